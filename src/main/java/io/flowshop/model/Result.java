@@ -1,0 +1,71 @@
+package io.flowshop.model;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one answer to a request.
+ *
+ * @param source null when the request did not come through Kafka
+ * @param algorithm what produced the schedule; null when there is none
+ * @param schedule null when the status is {@link Status#REJECTED} or {@link Status#FAILED}
+ * @param bestRuleMakespan the makespan of the best of the paper's rules that were run; null where none fits the shop
+ */
+public record Result(
+        String requestId,
+        @Nullable Source source,
+        Status status,
+        @Nullable String algorithm,
+        @Nullable Schedule schedule,
+        @Nullable Long bestRuleMakespan,
+        TimeUnit timeUnit,
+        @Nullable Instant origin,
+        List<Diagnostic> warnings,
+        List<Diagnostic> errors) {
+    public Result {
+        warnings = List.copyOf(warnings);
+        errors = List.copyOf(errors);
+    }
+
+    /** The answer to a request that is at fault. */
+    public static Result rejected(String requestId, List<Diagnostic> errors) {
+        return unanswered(requestId, Status.REJECTED, errors);
+    }
+
+    /** The answer to a request that Flowshop should have scheduled and could not. */
+    public static Result failed(String requestId, Diagnostic error) {
+        return unanswered(requestId, Status.FAILED, List.of(error));
+    }
+
+    private static Result unanswered(String requestId, Status status, List<Diagnostic> errors) {
+        return new Result(requestId, null, status, null, null, null, TimeUnit.MINUTES, null, List.of(), errors);
+    }
+
+    /**
+     * The schedule of a result that should have one.
+     *
+     * @throws IllegalStateException with the errors, if it has none
+     */
+    public Schedule scheduleOrThrow() {
+        if (schedule == null) {
+            throw new IllegalStateException("Request '" + requestId + "' has status " + status + ": " + errors);
+        }
+        return schedule;
+    }
+
+    public Result withSource(@Nullable Source source) {
+        return new Result(
+                requestId, source, status, algorithm, schedule, bestRuleMakespan, timeUnit, origin, warnings, errors);
+    }
+
+    public Result withClock(TimeUnit timeUnit, @Nullable Instant origin) {
+        return new Result(
+                requestId, source, status, algorithm, schedule, bestRuleMakespan, timeUnit, origin, warnings, errors);
+    }
+
+    public Result withWarnings(List<Diagnostic> warnings) {
+        return new Result(
+                requestId, source, status, algorithm, schedule, bestRuleMakespan, timeUnit, origin, warnings, errors);
+    }
+}

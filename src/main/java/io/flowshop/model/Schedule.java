@@ -1,0 +1,32 @@
+package io.flowshop.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A feasible schedule, with a proof of how good it is.
+ *
+ * @param operations by start
+ * @param lowerBound no schedule of the shop has a shorter makespan
+ * @param tardinessLowerBound no schedule of the shop has less total tardiness
+ * @param lateJobs the latest first
+ * @param bottleneck null when there is no work
+ */
+public record Schedule(
+        List<Operation> operations,
+        long makespan,
+        long lowerBound,
+        long totalTardiness,
+        long tardinessLowerBound,
+        List<LateJob> lateJobs,
+        @Nullable Bottleneck bottleneck) {
+    public Schedule {
+        operations = List.copyOf(operations);
+        lateJobs = List.copyOf(lateJobs);
+    }
+
+    /** The most that the makespan can be above the best possible, in percent. */
+    public double gapPercent() {
+        return lowerBound == 0 ? 0 : 100.0 * (makespan - lowerBound) / lowerBound;
+    }
+}

@@ -1,0 +1,5 @@
+/** Flowshop. The public API is {@code model}, {@code solver} and {@code client}; the rest is {@link Internal}. */
+@NullMarked
+package io.flowshop;
+
+import org.jspecify.annotations.NullMarked;
