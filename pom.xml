@@ -254,6 +254,18 @@
   </build>
 
   <profiles>
+    <!-- The build that ./flowshop runs. It has its own folder, so that unchecked classes never pass for checked ones. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
+
     <!-- Formatting and lints. On by default; -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

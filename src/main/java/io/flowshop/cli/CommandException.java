@@ -1,0 +1,33 @@
+package io.flowshop.cli;
+
+import org.jspecify.annotations.Nullable;
+
+/** Ends a command with one line on standard error. The message names the item, the value and the remedy. */
+final class CommandException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final int status;
+
+    private CommandException(int status, String message, @Nullable Throwable cause) {
+        super(message, cause);
+        this.status = status;
+    }
+
+    /** The user's options or files are at fault. */
+    static CommandException badInput(String message) {
+        return new CommandException(ExitStatus.BAD_INPUT, message, null);
+    }
+
+    static CommandException badInput(String message, Throwable cause) {
+        return new CommandException(ExitStatus.BAD_INPUT, message, cause);
+    }
+
+    /** The command was in order and could not be carried out. */
+    static CommandException failure(String message, @Nullable Throwable cause) {
+        return new CommandException(ExitStatus.FAILURE, message, cause);
+    }
+
+    int status() {
+        return status;
+    }
+}

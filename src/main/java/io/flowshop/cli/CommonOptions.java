@@ -1,0 +1,70 @@
+package io.flowshop.cli;
+
+import io.flowshop.cli.logging.LogFormat;
+import io.flowshop.cli.logging.LogLevel;
+import io.flowshop.cli.logging.Logging;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** The options that every command has without declaring them. */
+final class CommonOptions {
+    private static final String NAME = "common";
+
+    @Option(
+            names = "--log-level",
+            paramLabel = "LEVEL",
+            order = 1001,
+            description = "off, error, warn, info or debug. Default: info for a service, else warn.")
+    private @Nullable LogLevel level;
+
+    @Option(
+            names = "--kafka-log-level",
+            paramLabel = "LEVEL",
+            order = 1002,
+            description = "The same, for Kafka's own classes. Default: off.")
+    private LogLevel kafkaLevel = LogLevel.OFF;
+
+    @Option(
+            names = "--log-format",
+            paramLabel = "FORMAT",
+            order = 1003,
+            description = "text, or json for one object a line. Default: text.")
+    private LogFormat format = LogFormat.TEXT;
+
+    static void addTo(CommandLine program, EnvironmentOptions environment) {
+        addHelp(program.getCommandSpec());
+        for (CommandLine command : program.getSubcommands().values()) {
+            CommandSpec spec = command.getCommandSpec();
+            if (spec.helpCommand()) {
+                continue;
+            }
+            spec.addMixin(NAME, CommandSpec.forAnnotatedObject(new CommonOptions()));
+            addHelp(spec);
+            if (spec.userObject() instanceof LongRunning) {
+                spec.preprocessor(environment).usageMessage().footer(EnvironmentOptions.HELP);
+            }
+        }
+    }
+
+    static void startLogging(CommandSpec command) {
+        CommandSpec mixin = command.mixins().get(NAME);
+        if (mixin != null && mixin.userObject() instanceof CommonOptions options) {
+            LogLevel usual = command.userObject() instanceof LongRunning ? LogLevel.INFO : LogLevel.WARN;
+            Logging.start(Objects.requireNonNullElse(options.level, usual), options.kafkaLevel, options.format);
+        }
+    }
+
+    private static void addHelp(CommandSpec command) {
+        String version = Main.class.getPackage().getImplementationVersion();
+        command.mixinStandardHelpOptions(true)
+                .version("flowshop " + Objects.requireNonNullElse(version, "(not packaged)"));
+        command.usageMessage()
+                .abbreviateSynopsis(true)
+                .sortOptions(false)
+                .width(100)
+                .longOptionsMaxWidth(30);
+    }
+}

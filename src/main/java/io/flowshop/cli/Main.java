@@ -1,0 +1,94 @@
+package io.flowshop.cli;
+
+import java.time.Duration;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IFactory;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
+
+/** The {@code flowshop} program. */
+@Command(
+        name = "flowshop",
+        description = "Schedules jobs on a hybrid flowshop with shared resources, locally or through Kafka.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "%nStart with 'flowshop demo'. 'flowshop COMMAND --help' lists a command's options.",
+            "Exit status: 0 done, 1 failure, 2 bad usage or a rejected request."
+        })
+public final class Main {
+    /** In the order of the help page. */
+    private static final List<Class<?>> COMMANDS = List.of(
+            // One command a line.
+            CommandLine.HelpCommand.class);
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(Terminal.system(), args));
+    }
+
+    /** Runs one command and returns its exit status. */
+    static int run(Terminal terminal, String... args) {
+        return run(terminal, commandsFor(args), args);
+    }
+
+    static int run(Terminal terminal, List<Class<?>> commands, String... args) {
+        var environment = new EnvironmentOptions(terminal.environment());
+        var problems = new Problems(terminal.err(), environment);
+        CommandLine program = new CommandLine(new Main(), factory(terminal));
+        commands.forEach(program::addSubcommand);
+        CommonOptions.addTo(program, environment);
+        program.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Duration.class, new DurationConverter())
+                .setParameterExceptionHandler((problem, unused) -> problems.badUsage(problem))
+                .setExecutionExceptionHandler((problem, command, parsed) -> problems.thrown(problem))
+                .setExecutionStrategy(Main::execute);
+        try {
+            int status = program.execute(args);
+            return terminal.out().checkError() && status == ExitStatus.DONE
+                    ? problems.say(
+                            ExitStatus.FAILURE, "Standard output is closed or full, so the output is incomplete.")
+                    : status;
+        } catch (OutOfMemoryError e) {
+            return problems.thrown(e);
+        }
+    }
+
+    private static int execute(ParseResult parsed) {
+        if (parsed.hasSubcommand()) {
+            CommonOptions.startLogging(parsed.subcommand().commandSpec());
+        } else if (!parsed.isUsageHelpRequested() && !parsed.isVersionHelpRequested()) {
+            CommandLine program = parsed.commandSpec().commandLine();
+            program.usage(program.getErr());
+            return ExitStatus.BAD_INPUT;
+        }
+        return new RunLast().execute(parsed);
+    }
+
+    /** Only the command that is named, if one is: the others would load Kafka's classes for nothing. */
+    private static List<Class<?>> commandsFor(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0 && command != CommandLine.HelpCommand.class)
+                .filter(command -> command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        return named.isEmpty() ? COMMANDS : named;
+    }
+
+    private static IFactory factory(Terminal terminal) {
+        return new IFactory() {
+            @Override
+            public <T> T create(Class<T> type) throws Exception {
+                try {
+                    return type.getDeclaredConstructor(Terminal.class).newInstance(terminal);
+                } catch (NoSuchMethodException needsNoTerminal) {
+                    return CommandLine.defaultFactory().create(type);
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,47 @@
+package io.flowshop.cli;
+
+import io.flowshop.text.Printable;
+import java.io.PrintWriter;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Tells the user in one line why a command ended, and picks the exit status. */
+final class Problems {
+    private final PrintWriter err;
+    private final EnvironmentOptions environment;
+
+    Problems(PrintWriter err, EnvironmentOptions environment) {
+        this.err = err;
+        this.environment = environment;
+    }
+
+    int badUsage(ParameterException problem) {
+        String origin = environment
+                .variableBehind(problem.getArgSpec())
+                .map(variable -> " (set by " + variable + ")")
+                .orElse("");
+        String remedy = problem instanceof UnmatchedArgumentException unmatched
+                        && !unmatched.getSuggestions().isEmpty()
+                ? "Did you mean " + unmatched.getSuggestions().get(0) + "?"
+                : "See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
+        String message = String.valueOf(problem.getMessage()).replaceFirst("\\.$", "");
+        return say(ExitStatus.BAD_INPUT, message + origin + ". " + remedy);
+    }
+
+    int thrown(Throwable problem) {
+        LoggerFactory.getLogger(Problems.class).debug("The command ended with an exception", problem);
+        if (problem instanceof CommandException expected) {
+            return say(expected.status(), String.valueOf(expected.getMessage()));
+        }
+        if (problem instanceof OutOfMemoryError) {
+            return say(ExitStatus.FAILURE, "Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx4g.");
+        }
+        return say(ExitStatus.FAILURE, problem + " (--log-level debug shows where)");
+    }
+
+    int say(int status, String message) {
+        err.println("flowshop: " + Printable.of(message));
+        return status;
+    }
+}

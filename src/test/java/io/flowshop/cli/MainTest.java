@@ -1,0 +1,112 @@
+package io.flowshop.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+class MainTest {
+    @Command(name = "serve")
+    static final class Serve implements Runnable, LongRunning {
+        private final Terminal terminal;
+
+        @Option(names = "--http-port", required = true)
+        int port;
+
+        @Option(names = "--grace")
+        Duration grace = Duration.ZERO;
+
+        @Option(names = "--dry")
+        boolean dry;
+
+        @Option(names = "--lanes", split = ",")
+        List<String> lanes = List.of("both");
+
+        Serve(Terminal terminal) {
+            this.terminal = terminal;
+        }
+
+        @Override
+        public void run() {
+            if (port == 0) {
+                throw CommandException.failure("Port\n0 is taken", null);
+            }
+            terminal.out().print(port + " " + grace.toMillis() + " " + dry + " " + lanes);
+        }
+    }
+
+    private static Run run(Map<String, String> environment, String... args) {
+        return Run.capture("", environment, terminal -> Main.run(terminal, List.of(Serve.class), args));
+    }
+
+    @Test
+    void readsOptionsFromTheEnvironment() {
+        var environment = Map.of(
+                "FLOWSHOP_HTTP_PORT", "80", "FLOWSHOP_GRACE", "1.5s", "FLOWSHOP_DRY", "true", "FLOWSHOP_LANES", "a,b");
+        assertThat(run(environment, "serve")).isEqualTo(new Run(0, "80 1500 true [a, b]", ""));
+    }
+
+    @Test
+    void typedOptionsWinOverTheEnvironment() {
+        var environment = Map.of("FLOWSHOP_HTTP_PORT", "80", "FLOWSHOP_DRY", "true", "FLOWSHOP_LANES", "a,b");
+        assertThat(run(environment, "serve", "--http-port=81", "--dry", "--lanes", "c")
+                        .out())
+                .isEqualTo("81 0 true [c]");
+    }
+
+    @Test
+    void namesTheVariableThatHoldsABadValue() {
+        Run run = run(Map.of("FLOWSHOP_GRACE", "10"), "serve", "--http-port", "1");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).hasLineCount(1).contains("FLOWSHOP_GRACE", "'10'", "500ms");
+    }
+
+    @Test
+    void aFailureIsOneLine() {
+        Run run = run(Map.of(), "serve", "--http-port", "0");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err().strip()).isEqualTo("flowshop: Port\\n0 is taken");
+    }
+
+    @Test
+    void suggestsTheNearestCommand() {
+        Run run = run(Map.of(), "serv");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).hasLineCount(1).contains("Did you mean serve?");
+    }
+
+    @Test
+    void helpAndVersionGoToStandardOutput() {
+        assertThat(Run.of("--help").out()).startsWith("Usage: flowshop");
+        assertThat(Run.of("--version").out()).startsWith("flowshop ");
+        assertThat(run(Map.of(), "serve", "--help").out()).contains("--log-format", "FLOWSHOP_LOG_LEVEL");
+    }
+
+    @Test
+    void noCommandIsBadUsage() {
+        Run run = Run.of();
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains("Usage: flowshop");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,0", "500ms,500", "10s,10000", "0.25s,250", "2m,120000", "2 min,120000", "1H,3600000"})
+    void readsDurations(String text, long millis) {
+        assertThat(new DurationConverter().convert(text)).hasMillis(millis);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"10", "-1s", "1,5s", "0.5ms", "s", "99999999999999999999h"})
+    void refusesWhatIsNoDuration(String text) {
+        assertThatThrownBy(() -> new DurationConverter().convert(text)).hasMessageContaining("'" + text + "'");
+    }
+}
