@@ -1,0 +1,92 @@
+package io.flowshop.solver.rules;
+
+import io.flowshop.solver.instance.Instance;
+import java.util.Arrays;
+
+/** Picks an operation's machine by the digit in a rule's name. */
+final class MachineChoice {
+    private final Instance instance;
+    private final Shares shares;
+    private final Timetable timetable;
+    private final Rule.Criterion criterion;
+    private final long seed;
+
+    /** Whether no other option of the same operation has a better key, so that this one may be picked. */
+    private final boolean[] contends;
+
+    MachineChoice(Instance instance, Shares shares, Timetable timetable, Rule.Criterion criterion, long seed) {
+        this.instance = instance;
+        this.shares = shares;
+        this.timetable = timetable;
+        this.criterion = criterion;
+        this.seed = seed;
+        contends = new boolean[instance.options()];
+        for (int operation = 0; operation < instance.operations(); operation++) {
+            markContenders(instance.firstOption(operation), instance.firstOption(operation + 1));
+        }
+    }
+
+    private void markContenders(int from, int to) {
+        int best = from;
+        contends[best] = true;
+        for (int option = from + 1; option < to; option++) {
+            int order = compareKeys(option, best);
+            if (order < 0) {
+                Arrays.fill(contends, best, option, false);
+                best = option;
+            }
+            contends[option] = order <= 0;
+        }
+    }
+
+    private int compareKeys(int option, int other) {
+        return switch (criterion) {
+            case RANDOM, FIRST_FREE -> 0;
+            case SHORTEST_DURATION -> Long.compare(instance.duration(option), instance.duration(other));
+            case SMALLEST_SHARE -> shares.compare(option, other);
+        };
+    }
+
+    boolean contends(int option) {
+        return contends[option];
+    }
+
+    boolean isRandom() {
+        return criterion == Rule.Criterion.RANDOM;
+    }
+
+    /** The option for an attempt at this time. † Ties go to the machine that is free first, then to the first listed. */
+    int pick(int operation, long time) {
+        int from = instance.firstOption(operation);
+        int to = instance.firstOption(operation + 1);
+        if (isRandom()) {
+            return from + draw(seed, instance.jobOf(operation), time, to - from);
+        }
+        int picked = from;
+        long firstFree = Long.MAX_VALUE;
+        for (int option = from; option < to; option++) {
+            if (contends[option] && timetable.freeAt(instance.machineOf(option)) < firstFree) {
+                picked = option;
+                firstFree = timetable.freeAt(instance.machineOf(option));
+            }
+        }
+        return picked;
+    }
+
+    /**
+     * A random number below {@code bound}, † afresh for each attempt. It is a hash and not the next of a sequence, so
+     * that skipping an attempt which cannot succeed changes no other.
+     */
+    static int draw(long seed, int job, long time, int bound) {
+        long bits = scramble(scramble(scramble(seed) + job) + time);
+        return (int) (((bits >>> Integer.SIZE) * bound) >>> Integer.SIZE);
+    }
+
+    /** One step of SplitMix64 (Steele, Lea and Flood, 2014). */
+    private static long scramble(long value) {
+        long bits = value + 0x9e3779b97f4a7c15L;
+        bits = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
+        bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
+        return bits ^ (bits >>> 31);
+    }
+}

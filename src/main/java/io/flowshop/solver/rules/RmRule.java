@@ -1,0 +1,36 @@
+package io.flowshop.solver.rules;
+
+import io.flowshop.solver.instance.Instance;
+import io.flowshop.solver.instance.Plan;
+import java.util.Comparator;
+import java.util.List;
+
+/** RM1 to RM4: parallel machines with resources, then one machine without. */
+final class RmRule {
+    private RmRule() {}
+
+    static Plan schedule(Instance instance, Rule.Criterion criterion, long seed) {
+        var timetable = new Timetable(instance);
+        var choice = new MachineChoice(instance, new Shares(instance), timetable, criterion, seed);
+
+        // 1. List the jobs by Johnson's rule. The sort is stable, so † jobs that tie keep request order.
+        List<TwoStageJob> jobs = TwoStageJob.listOf(instance);
+        jobs.sort(TwoStageJob::johnsonOrder);
+
+        // 2. In list order, pick each job's machine and place it.
+        for (TwoStageJob job : jobs) {
+            timetable.place(job.first(), choice.pick(job.first(), 0), Profile.ORIGIN);
+        }
+
+        // 3. Stage 2 takes the jobs in order of stage-1 completion († ties in list order), each as soon as it can.
+        jobs.sort(Comparator.comparingLong(job -> timetable.end(job.first())));
+        long free = 0;
+        for (TwoStageJob job : jobs) {
+            long ready = timetable.end(job.first());
+            long start = job.s() == 0 ? ready : Math.max(ready, free);
+            timetable.enter(job.second(), job.secondOption(), start);
+            free = Math.max(free, start + job.s());
+        }
+        return timetable.toPlan();
+    }
+}

@@ -1,0 +1,115 @@
+package io.flowshop.solver.rules;
+
+import io.flowshop.solver.instance.Instance;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * Packs amounts of many resources into one long, a <em>sketch</em>, so that they are compared all at once. Each field
+ * has a spare bit above it that catches the borrow of a subtraction.
+ *
+ * <p>Where they do not all fit, large amounts lose their low bits and the least used resources are left out. Demands
+ * that fit together still have sketches that do, so a sketch can rule a placement out but never in.
+ */
+final class Sketches {
+    private static final int LEAST_USEFUL_WIDTH = 5;
+
+    private final Instance instance;
+    private final int width;
+    private final int fields;
+    private final long spareBits;
+
+    // For each resource: where its field begins, and how many low bits it loses (all of them if it is left out).
+    private final int[] offset;
+    private final int[] dropped;
+
+    Sketches(Instance instance) {
+        this.instance = instance;
+        int resources = instance.resources();
+        int fullWidth = 2;
+        for (int resource = 0; resource < resources; resource++) {
+            fullWidth = Math.max(fullWidth, bits(instance.capacity(resource)) + 1);
+        }
+        width = Math.min(fullWidth, Math.max(LEAST_USEFUL_WIDTH, Long.SIZE / Math.max(1, resources)));
+        fields = Math.min(resources, Long.SIZE / width);
+        offset = new int[resources];
+        dropped = new int[resources];
+        Arrays.fill(dropped, Long.SIZE - 1);
+        int[] kept = fields < resources
+                ? busiestFirst()
+                : IntStream.range(0, resources).toArray();
+        long spare = 0;
+        for (int field = 0; field < fields; field++) {
+            offset[kept[field]] = field * width;
+            dropped[kept[field]] = Math.max(0, bits(instance.capacity(kept[field])) - (width - 1));
+            spare |= 1L << (field * width + width - 1);
+        }
+        spareBits = spare;
+    }
+
+    private static int bits(long amount) {
+        return Long.SIZE - Long.numberOfLeadingZeros(amount);
+    }
+
+    private int[] busiestFirst() {
+        double[] load = new double[instance.resources()];
+        for (int option = 0; option < instance.options(); option++) {
+            for (int demand = instance.firstDemand(option); demand < instance.firstDemand(option + 1); demand++) {
+                int resource = instance.resourceOf(demand);
+                double share = (double) instance.units(demand) / instance.capacity(resource);
+                load[resource] += share * instance.duration(option);
+            }
+        }
+        return IntStream.range(0, load.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(resource -> -load[resource]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    long ofCapacities() {
+        long sketch = 0;
+        for (int resource = 0; resource < instance.resources(); resource++) {
+            sketch += of(resource, instance.capacity(resource));
+        }
+        return sketch;
+    }
+
+    long of(int option) {
+        long sketch = 0;
+        for (int demand = instance.firstDemand(option); demand < instance.firstDemand(option + 1); demand++) {
+            sketch += of(instance.resourceOf(demand), instance.units(demand));
+        }
+        return sketch;
+    }
+
+    private long of(int resource, long units) {
+        return (units >>> dropped[resource]) << offset[resource];
+    }
+
+    int fields() {
+        return fields;
+    }
+
+    long field(long sketch, int field) {
+        return (sketch >>> (field * width)) & (-1L >>> (Long.SIZE - width));
+    }
+
+    /** Whether each field of {@code room} is at least that of {@code need}. */
+    boolean covers(long room, long need) {
+        return (((room | spareBits) - need) & spareBits) == spareBits;
+    }
+
+    /** The smaller of each field. */
+    long min(long x, long y) {
+        long notSmaller = ((x | spareBits) - y) & spareBits;
+        long fromY = notSmaller - (notSmaller >>> (width - 1));
+        return (y & fromY) | (x & ~fromY);
+    }
+
+    /** The larger of each field. */
+    long max(long x, long y) {
+        return x ^ y ^ min(x, y);
+    }
+}
