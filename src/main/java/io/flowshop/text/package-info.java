@@ -1,4 +1,4 @@
-/** Turns times, and text that users wrote, into something fit to show a person. */
+/** Reads text as people save it, and turns times and what users wrote into something fit to show a person. */
 @Internal
 @NullMarked
 package io.flowshop.text;
