@@ -41,6 +41,11 @@ public record ClockTimes(Instant origin, TimeUnit unit, ZoneId zone) {
         return at(time).map(this::format).orElseGet(() -> Long.toString(time));
     }
 
+    /** The zone as a reader knows it, such as {@code Europe/Berlin}, {@code UTC} or {@code UTC+02:00}. */
+    public String zoneName() {
+        return zone.normalized() instanceof ZoneOffset offset ? ZoneId.ofOffset("UTC", offset).getId() : zone.getId();
+    }
+
     private String format(ZonedDateTime moment) {
         boolean needsSeconds = unit == TimeUnit.SECONDS || moment.getSecond() != 0;
         boolean comesTwice =

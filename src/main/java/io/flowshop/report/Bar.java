@@ -1,0 +1,6 @@
+package io.flowshop.report;
+
+import io.flowshop.model.Operation;
+
+/** An operation as a chart draws it. */
+public record Bar(Operation operation, boolean fixed, boolean late) {}

@@ -1,0 +1,20 @@
+package io.flowshop.report;
+
+import io.flowshop.model.Window;
+import java.util.List;
+
+/**
+ * One machine's row of a chart.
+ *
+ * @param bars by start
+ * @param downtime by start, within the schedule, and none overlapping another
+ */
+public record Lane(String stage, String machine, List<Bar> bars, List<Window> downtime) {
+    /** The share of a span that the machine spends on operations, setups included, from 0 to 1. */
+    public double utilisation(long makespan) {
+        long busy = bars.stream()
+                .mapToLong(bar -> bar.operation().end() - bar.operation().start())
+                .sum();
+        return makespan == 0 ? 0 : (double) busy / makespan;
+    }
+}

@@ -1,0 +1,102 @@
+package io.flowshop.report;
+
+import io.flowshop.model.Algorithm;
+import io.flowshop.model.Bottleneck;
+import io.flowshop.model.Operation;
+import io.flowshop.model.Request;
+import io.flowshop.model.Result;
+import io.flowshop.model.Schedule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The headlines of a schedule. */
+public final class Summary {
+    private Summary() {}
+
+    public static String name(Result result) {
+        return result.requestId().isBlank() ? "(a request without an id)" : result.requestId();
+    }
+
+    /** What the status means for this result, in a phrase. */
+    public static String verdict(Result result) {
+        return switch (result.status()) {
+            case OPTIMAL -> "no better schedule exists";
+            case FEASIBLE -> "ready to run";
+            case REJECTED -> "the request has " + Wording.count(result.errors().size(), "error");
+            case FAILED -> "the fault is Flowshop's, not the request's";
+        };
+    }
+
+    /** The size of the schedule and what made it. */
+    public static String scope(Result result, Timeline timeline) {
+        List<Operation> operations = result.scheduleOrThrow().operations();
+        return String.join(
+                ", ",
+                Wording.count(operations.stream().map(Operation::job).distinct().count(), "job"),
+                Wording.count(operations.size(), "operation"),
+                Wording.count(timeline.lanes().size(), "machine"),
+                "scheduled by " + result.algorithm());
+    }
+
+    public static List<Figure> figures(Answer answer, Wording wording) {
+        Schedule schedule = answer.result().scheduleOrThrow();
+        var figures = new ArrayList<Figure>();
+        figures.add(makespan(schedule, wording));
+        figures.add(new Figure("Lower bound", wording.length(schedule.lowerBound()), "no schedule is shorter"));
+        figures.add(new Figure("Gap", Wording.percent(schedule.gapPercent()), "above the lower bound"));
+        Bottleneck bottleneck = schedule.bottleneck();
+        if (bottleneck != null) {
+            String kind = bottleneck.kind().name().toLowerCase(Locale.ROOT);
+            figures.add(new Figure("Bottleneck", bottleneck.name(), "the " + kind + " that sets the bound"));
+        }
+        saving(answer.result(), wording).ifPresent(figures::add);
+        if (schedule.totalTardiness() > 0 || hasDueDates(answer.request())) {
+            figures.add(tardiness(schedule, wording));
+        }
+        long setups = schedule.operations().stream().filter(o -> o.setup() > 0).count();
+        if (setups > 0) {
+            long total = schedule.operations().stream().mapToLong(Operation::setup).sum();
+            figures.add(new Figure("Setups", wording.length(total), "in " + Wording.count(setups, "setup")));
+        }
+        return figures;
+    }
+
+    private static Figure makespan(Schedule schedule, Wording wording) {
+        long makespan = schedule.makespan();
+        Optional<String> end = wording.clock().map(clock -> "ends " + clock.format(makespan));
+        String note = Stream.concat(wording.inLargerUnits(makespan).stream(), end.stream())
+                .collect(Collectors.joining(", "));
+        return new Figure("Makespan", wording.length(makespan), note);
+    }
+
+    /** Left out where a rule made the schedule, or where meeting due dates made it longer than a rule's. */
+    private static Optional<Figure> saving(Result result, Wording wording) {
+        Long rule = result.bestRuleMakespan();
+        long makespan = result.scheduleOrThrow().makespan();
+        if (rule == null || rule == 0 || rule < makespan || !Algorithm.AUTO.name().equals(result.algorithm())) {
+            return Optional.empty();
+        }
+        String share = Wording.percent(100.0 * (rule - makespan) / rule);
+        String note = share + " off the paper's best rule (" + wording.length(rule) + ")";
+        return Optional.of(new Figure("Saving", wording.length(rule - makespan), note));
+    }
+
+    private static Figure tardiness(Schedule schedule, Wording wording) {
+        String note = schedule.lateJobs().isEmpty()
+                ? "every job is on time"
+                : Wording.count(schedule.lateJobs().size(), "late job");
+        if (schedule.tardinessLowerBound() > 0) {
+            note += "; " + wording.length(schedule.tardinessLowerBound()) + " cannot be avoided";
+        }
+        return new Figure("Tardiness", wording.length(schedule.totalTardiness()), note);
+    }
+
+    private static boolean hasDueDates(@Nullable Request request) {
+        return request != null && request.shop().jobs().stream().anyMatch(job -> job.due() != null);
+    }
+}

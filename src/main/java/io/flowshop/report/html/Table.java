@@ -1,0 +1,42 @@
+package io.flowshop.report.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** A table whose columns each know their title and how to show a row. */
+public final class Table<T> {
+    private record Column<T>(String title, String style, Function<T, Object> cell) {}
+
+    private final List<Column<T>> columns = new ArrayList<>();
+
+    /** Adds a column of text, which may wrap, or of {@link Html}. */
+    public Table<T> text(String title, Function<T, Object> cell) {
+        return add(title, "text", cell);
+    }
+
+    /** Adds a column of short values, which never wrap. */
+    public Table<T> word(String title, Function<T, Object> cell) {
+        return add(title, "word", cell);
+    }
+
+    public Table<T> number(String title, Function<T, Object> cell) {
+        return add(title, "number", cell);
+    }
+
+    public Html of(List<T> rows) {
+        return Html.of(
+                "<div class='list'><table><thead><tr>{}</tr></thead><tbody>{}</tbody></table></div>",
+                Html.each(columns, column -> Html.of("<th class='{}'>{}</th>", column.style(), column.title())),
+                Html.each(rows, row -> Html.of("<tr>{}</tr>", Html.each(columns, column -> cell(column, row)))));
+    }
+
+    private Html cell(Column<T> column, T row) {
+        return Html.of("<td class='{}'>{}</td>", column.style(), column.cell().apply(row));
+    }
+
+    private Table<T> add(String title, String style, Function<T, Object> cell) {
+        columns.add(new Column<>(title, style, cell));
+        return this;
+    }
+}

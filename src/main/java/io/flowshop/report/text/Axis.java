@@ -1,0 +1,103 @@
+package io.flowshop.report.text;
+
+import io.flowshop.report.Wording;
+import io.flowshop.text.ClockTimes;
+import io.flowshop.text.Screen;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** The time axis under the chart: a rule with ticks at round times, and their labels. */
+final class Axis {
+    private static final int DAY = 86_400;
+    private static final int[] CLOCK_STEPS = {
+        60, 120, 300, 600, 900, 1_800, 3_600, 7_200, 10_800, 14_400, 21_600, 43_200, DAY, 2 * DAY, 7 * DAY, 14 * DAY
+    };
+    private static final int COLUMNS_PER_TICK = 8;
+    private static final DateTimeFormatter HOUR = DateTimeFormatter.ofPattern("HH:mm", Locale.ENGLISH);
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
+
+    private final Scale scale;
+    private final Strip rule;
+    private final Strip labels;
+    private final Strip dates;
+
+    private Axis(Scale scale) {
+        this.scale = scale;
+        rule = new Strip(scale.width());
+        labels = new Strip(scale.width());
+        dates = new Strip(scale.width());
+        rule.fill(0, scale.width(), "─", Ink.NONE);
+    }
+
+    static List<String> lines(Scale scale, Wording wording) {
+        var axis = new Axis(scale);
+        wording.clock()
+                .filter(axis::suits)
+                .ifPresentOrElse(axis::markClockTimes, () -> axis.markNumbers(wording.unit()));
+        return Stream.of(axis.rule, axis.labels, axis.dates)
+                .map(strip -> strip.on(Screen.PLAIN).stripTrailing())
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+
+    /** Whether the schedule is long enough for ticks in minutes, and short enough for ticks in weeks. */
+    private boolean suits(ClockTimes clock) {
+        double seconds = (double) scale.makespan() * clock.unit().duration().toSeconds();
+        return seconds >= 2 * CLOCK_STEPS[0]
+                && seconds <= 365.0 * DAY
+                && clock.at(0).isPresent()
+                && clock.at(scale.makespan()).isPresent();
+    }
+
+    private void markNumbers(String unit) {
+        double least = scale.timeIn(Math.max(COLUMNS_PER_TICK, Wording.number(scale.makespan()).length() + 2));
+        long power = (long) Math.pow(10, Math.floor(Math.log10(Math.max(1, least))));
+        long step = LongStream.of(power, 2 * power, 5 * power).filter(s -> s >= least).findFirst().orElse(10 * power);
+        for (long time = 0; time < scale.makespan(); time += step) {
+            mark(scale.column(time), time == 0 ? "0 " + unit : Wording.number(time));
+        }
+    }
+
+    private void markClockTimes(ClockTimes clock) {
+        double secondsPerColumn = scale.timeIn(1) * clock.unit().duration().toSeconds();
+        int step = Arrays.stream(CLOCK_STEPS)
+                .filter(seconds -> seconds >= secondsPerColumn * COLUMNS_PER_TICK)
+                .findFirst()
+                .orElse(28 * DAY);
+        ZonedDateTime first = clock.at(0).orElseThrow();
+        LocalDateTime last = clock.at(scale.makespan()).orElseThrow().toLocalDateTime();
+        LocalDate shown = null;
+        for (var tick = first.toLocalDate().atStartOfDay(); tick.isBefore(last); tick = tick.plusSeconds(step)) {
+            ZonedDateTime moment = tick.atZone(clock.zone());
+            int column = (int) Math.round(ChronoUnit.SECONDS.between(first, moment) / secondsPerColumn);
+            boolean marked = !moment.isBefore(first) && mark(column, (step < DAY ? HOUR : DATE).format(moment));
+            if (marked && step < DAY && !tick.toLocalDate().equals(shown) && put(dates, column, DATE.format(moment))) {
+                shown = tick.toLocalDate();
+            }
+        }
+    }
+
+    private boolean mark(int column, String label) {
+        boolean fits = put(labels, column, label);
+        if (fits) {
+            rule.write(column, "┬", Ink.NONE);
+        }
+        return fits;
+    }
+
+    private static boolean put(Strip strip, int column, String label) {
+        boolean fits = strip.isBlank(column - 1, column + label.length());
+        if (fits) {
+            strip.write(column, label, Ink.NONE);
+        }
+        return fits;
+    }
+}

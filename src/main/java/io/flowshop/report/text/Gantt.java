@@ -1,0 +1,83 @@
+package io.flowshop.report.text;
+
+import io.flowshop.report.JobLabels;
+import io.flowshop.report.Lane;
+import io.flowshop.report.Load;
+import io.flowshop.report.Timeline;
+import io.flowshop.report.Wording;
+import io.flowshop.text.Printable;
+import io.flowshop.text.Screen;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A Gantt chart that fits the screen: a line for each machine and resource, ending in how busy it is. */
+final class Gantt {
+    private static final String INDENT = "  ";
+    private static final String LEVELS = " ▁▂▃▄▅▆▇█";
+    private static final int SHARE_WIDTH = " 100%".length();
+
+    private final Timeline timeline;
+    private final Screen screen;
+    private final int nameWidth;
+    private final Scale scale;
+
+    Gantt(Timeline timeline, Screen screen) {
+        this.timeline = timeline;
+        this.screen = screen;
+        int longest = Stream.concat(
+                        timeline.lanes().stream().map(Lane::machine),
+                        timeline.loads().stream().map(Load::resource))
+                .mapToInt(name -> Columns.of(Printable.of(name)))
+                .max()
+                .orElse(0);
+        nameWidth = Math.min(longest, screen.width() / 5);
+        scale = new Scale(timeline.makespan(), screen.width() - margin().length() - SHARE_WIDTH);
+    }
+
+    List<String> lines(Wording wording) {
+        var lines = new ArrayList<String>();
+        var painter = new LanePainter(scale, JobLabels.of(timeline));
+        String stage = null;
+        for (Lane lane : timeline.lanes()) {
+            if (!lane.stage().equals(stage)) {
+                stage = lane.stage();
+                lines.add(heading(stage, lines.isEmpty() ? "busy" : ""));
+            }
+            lines.add(row(lane.machine(), painter.paint(lane).on(screen), Optional.of(lane.utilisation(scale.makespan()))));
+        }
+        if (!timeline.loads().isEmpty()) {
+            lines.add(heading("resources in use", ""));
+        }
+        timeline.loads().forEach(load -> lines.add(row(load.resource(), levels(load), load.utilisation(scale.makespan()))));
+        Axis.lines(scale, wording).forEach(line -> lines.add(margin() + line));
+        Columns.wrap(painter.legend(), scale.width()).forEach(line -> lines.add(margin() + Ink.FAINT.on(screen, line.strip())));
+        return lines;
+    }
+
+    private String margin() {
+        return INDENT + " ".repeat(nameWidth + 1);
+    }
+
+    private String heading(String title, String lastColumn) {
+        String fitted = Columns.fit(Printable.of(title), screen.width() - SHARE_WIDTH);
+        return Ink.BOLD.on(screen, (fitted + " " + lastColumn).stripTrailing());
+    }
+
+    private String row(String name, String chart, Optional<Double> utilisation) {
+        return INDENT + Columns.fit(Printable.of(name), nameWidth) + " " + chart
+                + utilisation.map(share -> String.format(Locale.ROOT, " %3.0f%%", 100 * share)).orElse("");
+    }
+
+    private String levels(Load load) {
+        var line = new StringBuilder();
+        double perLevel = (double) load.ceiling() / (LEVELS.length() - 1);
+        for (double mean : load.use().means(scale.makespan(), scale.width())) {
+            long level = mean > 0 ? Math.max(1, Math.round(mean / perLevel)) : 0;
+            line.append(LEVELS.charAt((int) Math.min(level, LEVELS.length() - 1)));
+        }
+        return line.toString();
+    }
+}

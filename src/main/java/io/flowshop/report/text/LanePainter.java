@@ -1,0 +1,98 @@
+package io.flowshop.report.text;
+
+import java.util.Map;
+import java.util.HashMap;
+import io.flowshop.report.JobLabels;
+import io.flowshop.text.Printable;
+import io.flowshop.model.Operation;
+import io.flowshop.model.Window;
+import io.flowshop.report.Bar;
+import io.flowshop.report.Lane;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Draws machines' lines, and remembers what it used so that the legend explains only that. */
+final class LanePainter {
+    private final Scale scale;
+    private final JobLabels jobs;
+    private final Set<Mark> used = EnumSet.noneOf(Mark.class);
+    private final Map<String, Ink> inks = new HashMap<>();
+ private boolean labelled;
+
+    LanePainter(Scale scale, JobLabels jobs) {
+        this.scale = scale;
+        this.jobs = jobs;
+    }
+
+    Strip paint(Lane lane) {
+        var strip = new Strip(scale.width());
+        for (Window down : lane.downtime()) {
+            fill(strip, scale.column(down.start()), scale.column(down.end()), Mark.DOWN, Ink.FAINT);
+        }
+        lane.bars().forEach(bar -> paint(strip, bar));
+        lane.bars().forEach(bar -> keepVisible(strip, bar));
+        return strip;
+    }
+
+    String legend() {
+        Stream<String> prefix = Stream.of("job ids begin with " + Printable.of(jobs.prefix()))
+                .filter(unused -> labelled && !jobs.prefix().isEmpty());
+        return Stream.concat(used.stream().map(Mark::legend), prefix).collect(Collectors.joining("   "));
+    }
+
+    private void paint(Strip strip, Bar bar) {
+        Operation operation = bar.operation();
+        int from = scale.column(operation.start() + operation.setup());
+        int to = scale.column(operation.end());
+        Ink ink = ink(bar);
+        fill(strip, scale.column(operation.start()), from, Mark.SETUP, Ink.NONE);
+        fill(strip, from, to, mark(bar, to - from), ink);
+        if (to - from < 2) {
+            return;
+        }
+        // A late or fixed bar keeps one column for its mark, and any bar gives up its closing bracket for its label.
+        int room = to - from - (bar.late() || bar.fixed() ? 2 : 1);
+        String label = jobs.label(operation.job());
+        int needed = Columns.of(label);
+        strip.write(from, "[", ink);
+        if (needed <= room) {
+            strip.write(from + 1, label, ink);
+            labelled = true;
+        }
+        if (needed != room && room > 0) {
+            strip.write(to - 1, "]", ink);
+        }
+    }
+
+    /** Work that rounds to no column still shows, if it has a column to itself. */
+    private void keepVisible(Strip strip, Bar bar) {
+        Operation operation = bar.operation();
+        int column = Math.min(scale.column(operation.start()), scale.width() - 1);
+        if (operation.end() > operation.start() && strip.isBlank(column, column + 1)) {
+            fill(strip, column, column + 1, mark(bar, 1), ink(bar));
+        }
+    }
+
+    private Ink ink(Bar bar) {
+ return bar.late() ? Ink.LATE : inks.computeIfAbsent(bar.operation().job(), unused -> Ink.ofJob(inks.size()));
+}
+
+private static Mark mark(Bar bar, int width) {
+        if (bar.fixed()) {
+            return Mark.FIXED;
+        }
+        if (bar.late()) {
+            return Mark.LATE;
+        }
+        return width > 1 ? Mark.WORK : Mark.SHORT;
+    }
+
+    private void fill(Strip strip, int from, int to, Mark mark, Ink ink) {
+        if (from < to) {
+            strip.fill(from, to, mark.glyph(), ink);
+            used.add(mark);
+        }
+    }
+}

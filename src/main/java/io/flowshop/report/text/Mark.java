@@ -1,0 +1,27 @@
+package io.flowshop.report.text;
+
+/** The characters of a machine's line, in the order of the legend. */
+enum Mark {
+    WORK("=", "work"),
+    SHORT("|", "short work"),
+    SETUP("░", "setup"),
+    FIXED("#", "fixed"),
+    LATE("!", "late job"),
+    DOWN("x", "unavailable");
+
+    private final String glyph;
+    private final String meaning;
+
+    Mark(String glyph, String meaning) {
+        this.glyph = glyph;
+        this.meaning = meaning;
+    }
+
+    String glyph() {
+        return glyph;
+    }
+
+    String legend() {
+        return glyph + " " + meaning;
+    }
+}

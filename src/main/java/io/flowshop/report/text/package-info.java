@@ -1,0 +1,7 @@
+/** The report for a terminal. */
+@Internal
+@NullMarked
+package io.flowshop.report.text;
+
+import io.flowshop.Internal;
+import org.jspecify.annotations.NullMarked;

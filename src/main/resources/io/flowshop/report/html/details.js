@@ -1,0 +1,62 @@
+import { html } from "./dom.js";
+import { levelAt } from "./search.js";
+
+/**
+ * @typedef {import("./schedule.js").Schedule} Schedule
+ * @typedef {{title: string, facts: [string, string | false | undefined][]}} Details A fact without a value is left out.
+ */
+
+/** @param {Schedule} schedule @param {import("./schedule.js").Visit} visit @returns {Details} */
+export function describeVisit({ data, clock }, { lane, bar }) {
+  const job = data.jobs[bar.job];
+  return {
+    title: job.id,
+    facts: [
+      ["Machine", `${data.lanes[lane].machine} (${data.lanes[lane].stage})`],
+      ["When", clock.span(bar.start, bar.end)],
+      ["Setup", bar.setup > 0 && clock.length(bar.setup)],
+      ["Runs for", clock.length(bar.end - bar.start - bar.setup)],
+      ["Holds", bar.holds?.join(", ")],
+      ["Fixed", bar.fixed && "must not move"],
+      ["Family", job.family],
+      ["Released", job.release !== undefined && clock.time(job.release)],
+      ["Due", job.due !== undefined && clock.time(job.due)],
+      ["Late by", job.lateBy !== undefined && clock.length(job.lateBy)],
+    ],
+  };
+}
+
+/** @param {Schedule} schedule @param {import("./schedule.js").Lane} lane @param {number} time @returns {Details | undefined} */
+export function describeDowntime({ clock }, lane, time) {
+  const down = lane.downtime.find(({ start, end }) => start <= time && time < end);
+  return down && { title: lane.machine, facts: [["Unavailable", clock.span(down.start, down.end)]] };
+}
+
+/** @param {Schedule} schedule @param {import("./schedule.js").Load} load @param {number} time @returns {Details} */
+export function describeLoad({ clock }, { name, use, capacity }, time) {
+  const inUse = levelAt(use, time);
+  return {
+    title: name,
+    facts: [
+      ["At", clock.time(Math.floor(time))],
+      ["In use", capacity ? `${inUse} of ${levelAt(capacity, time)}` : String(inUse)],
+    ],
+  };
+}
+
+const TIP_GAP = 14;
+
+/**
+ * Shows details beside a point of the window, or hides them if there are none.
+ * @param {HTMLElement} tip @param {Details | undefined} details @param {number} x @param {number} y
+ */
+export function showDetails(tip, details, x = 0, y = 0) {
+  tip.hidden = !details;
+  if (!details) return;
+  const facts = details.facts.flatMap(([name, value]) => (value ? [html("dt", "", name), html("dd", "", value)] : []));
+  tip.replaceChildren(html("strong", "", details.title), html("dl", "", ...facts));
+  const { clientWidth, clientHeight } = document.documentElement;
+  const { width, height } = tip.getBoundingClientRect();
+  tip.style.left = `${Math.max(0, x + TIP_GAP + width > clientWidth ? x - TIP_GAP - width : x + TIP_GAP)}px`;
+  tip.style.top = `${Math.max(0, y + TIP_GAP + height > clientHeight ? y - TIP_GAP - height : y + TIP_GAP)}px`;
+}

@@ -1,0 +1,71 @@
+import { describeDowntime, describeLoad, describeVisit, showDetails } from "./details.js";
+import { barAt } from "./lane.js";
+
+/** @typedef {import("./chart.js").Chart} Chart */
+
+/** How far, in pixels, a pointer may miss a bar, or slip during a click. */
+const SLACK = 3;
+
+/** Hover for details, click for a route, drag to move, and Ctrl with the wheel (or a pinch) to zoom. @param {Chart} chart */
+export function followPointer(chart) {
+  const { board, view, tip } = chart;
+  /** @type {{x: number, from: number, isDrag: boolean} | undefined} */
+  let press;
+
+  board.addEventListener("pointerdown", (event) => {
+    if (event.button === 0) press = { x: event.clientX, from: view.from, isDrag: false };
+  });
+  board.addEventListener("pointermove", (event) => {
+    if (press && event.buttons === 1 && (press.isDrag || Math.abs(event.clientX - press.x) > SLACK)) {
+      press.isDrag = true;
+      board.setPointerCapture(event.pointerId);
+      view.show(press.from - view.timeIn(event.clientX - press.x), view.span);
+      showDetails(tip, undefined);
+    } else {
+      showDetails(tip, under(chart, event).details, event.clientX, event.clientY);
+    }
+  });
+  board.addEventListener("pointerup", (event) => {
+    const job = under(chart, event).bar?.job;
+    if (press && !press.isDrag) chart.select(job === chart.selected ? undefined : job);
+    press = undefined;
+  });
+  board.addEventListener("pointerleave", () => showDetails(tip, undefined));
+  board.addEventListener("dblclick", (event) => view.zoom(3, timeAt(chart, event)));
+  board.addEventListener("wheel", (event) => turnWheel(chart, event), { passive: false });
+}
+
+/** A plain wheel is left to scroll the page. @param {Chart} chart @param {WheelEvent} event */
+function turnWheel(chart, event) {
+  const { view } = chart;
+  showDetails(chart.tip, undefined);
+  if (event.ctrlKey || event.metaKey) {
+    view.zoom(Math.exp(-Math.max(-40, Math.min(40, event.deltaY)) / 100), timeAt(chart, event));
+  } else if (event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY)) {
+    view.show(view.from + view.timeIn(event.deltaX || event.deltaY), view.span);
+  } else {
+    return;
+  }
+  event.preventDefault();
+}
+
+/** @param {Chart} chart @param {MouseEvent} event */
+function timeAt({ view, rows }, event) {
+  return view.from + view.timeIn(event.clientX - rows.axis.plot.getBoundingClientRect().left);
+}
+
+/**
+ * @param {Chart} chart @param {MouseEvent} event
+ * @returns {{bar?: import("./schedule.js").Bar, details?: import("./details.js").Details}}
+ */
+function under(chart, event) {
+  const { schedule, view, rows } = chart;
+  const { lane, load } = rows.all.find((row) => row.plot === event.target)?.shows ?? {};
+  const time = timeAt(chart, event);
+  if (load !== undefined) return { details: describeLoad(schedule, schedule.data.loads[load], time) };
+  if (lane === undefined) return {};
+  const bar = barAt(schedule.data.lanes[lane], time, view.timeIn(SLACK));
+  return bar
+    ? { bar, details: describeVisit(schedule, { lane, bar }) }
+    : { details: describeDowntime(schedule, schedule.data.lanes[lane], time) };
+}

@@ -1,0 +1,83 @@
+import { drawAxis, drawGrid, drawMarkers } from "./axis.js";
+import { html, part, svg } from "./dom.js";
+import { LANE_HEIGHT, drawLane } from "./lane.js";
+import { LOAD_HEIGHT, drawLoad } from "./load.js";
+
+/**
+ * @typedef {import("./axis.js").Frame} Frame
+ * @typedef {(frame: Frame) => SVGElement[]} Drawing
+ */
+
+/** One strip of the plot. It is redrawn only while it is near the screen. */
+export class Row {
+  isNear = true;
+  /** @type {Frame | undefined} */
+  #drawn;
+
+  /** @param {number} height @param {Drawing} drawing @param {{lane?: number, load?: number}} shows */
+  constructor(height, drawing, shows = {}) {
+    this.height = height;
+    this.drawing = drawing;
+    this.shows = shows;
+    this.plot = svg("svg", { height, preserveAspectRatio: "none", "aria-hidden": "true" });
+  }
+
+  /** @param {Frame} frame */
+  draw(frame) {
+    if (frame === this.#drawn) return;
+    this.#drawn = frame;
+    this.plot.setAttribute("viewBox", `0 0 ${frame.view.width} ${this.height}`);
+    this.plot.replaceChildren(...this.drawing(frame));
+  }
+}
+
+/**
+ * Fills a chart's table with the axis, then a row for each machine, stage by stage, and for each resource.
+ * @param {HTMLTableElement} table @param {import("./schedule.js").Schedule} schedule
+ */
+export function addRows(table, schedule) {
+  const { lanes, loads, clock } = schedule.data;
+  const axisHeight = clock ? 38 : 24;
+  const axis = new Row(axisHeight, (frame) => drawAxis(frame, axisHeight));
+  part(table, "thead td", HTMLElement).append(axis.plot);
+
+  const laneRows = lanes.map((lane, index) => {
+    if (lane.stage !== lanes[index - 1]?.stage) addGroup(table, lane.stage, schedule.isBottleneck("STAGE", lane.stage));
+    const row = gridded(LANE_HEIGHT, (frame) => drawLane(frame, lane), { lane: index });
+    return addRow(table, row, [lane.machine, ...flag(schedule.isBottleneck("MACHINE", lane.machine))], lane.busy);
+  });
+  if (loads.length > 0) addGroup(table, "Resources", false);
+  const loadRows = loads.map((load, index) => {
+    const row = gridded(LOAD_HEIGHT, (frame) => drawLoad(frame, load), { load: index });
+    const scale = html("small", "", `${load.capacity ? "capacity" : "peak"} ${load.ceiling.toLocaleString("en-US")}`);
+    return addRow(table, row, [load.name, scale, ...flag(schedule.isBottleneck("RESOURCE", load.name))], load.busy);
+  });
+  return { axis, laneRows, all: [axis, ...laneRows, ...loadRows] };
+}
+
+/** @param {number} height @param {Drawing} drawing @param {Row["shows"]} shows */
+function gridded(height, drawing, shows) {
+  return new Row(height, (frame) => [...drawGrid(frame, 0, height), ...drawing(frame), ...drawMarkers(frame, height)], shows);
+}
+
+/** @param {HTMLTableElement} table @param {string} title @param {boolean} isBottleneck */
+function addGroup(table, title, isBottleneck) {
+  const heading = html("th", "", title, ...flag(isBottleneck));
+  heading.colSpan = 3;
+  table.createTBody().append(html("tr", "group", heading));
+}
+
+/** @param {HTMLTableElement} table @param {Row} row @param {(string | Node)[]} name @param {number | undefined} busy */
+function addRow(table, row, name, busy) {
+  const heading = html("th", "", ...name);
+  heading.title = String(name[0]);
+  const share = html("td", "busy", busy === undefined ? "" : `${Math.round(100 * busy)}%`);
+  const kind = row.shows.lane === undefined ? "load" : "lane";
+  table.lastElementChild?.append(html("tr", kind, heading, html("td", "plot", row.plot), share));
+  return row;
+}
+
+/** @param {boolean} isBottleneck */
+function flag(isBottleneck) {
+  return isBottleneck ? [html("mark", "", "bottleneck")] : [];
+}
