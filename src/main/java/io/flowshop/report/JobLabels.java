@@ -11,7 +11,8 @@ import java.util.List;
  */
 public record JobLabels(String prefix) {
     public static JobLabels of(Timeline timeline) {
-        List<String> jobs = timeline.bars().map(bar -> bar.operation().job()).distinct().toList();
+        List<String> jobs =
+                timeline.bars().map(bar -> bar.operation().job()).distinct().toList();
         if (jobs.size() < 2) {
             return new JobLabels("");
         }

@@ -18,8 +18,10 @@ final class Loads {
     static List<Load> of(Schedule schedule, @Nullable Shop shop) {
         Map<String, Changes> use = new TreeMap<>();
         for (Operation operation : schedule.operations()) {
-            operation.demands().forEach((resource, units) -> use.computeIfAbsent(resource, unused -> new Changes())
-                    .hold(operation.start(), operation.end(), units));
+            operation
+                    .demands()
+                    .forEach((resource, units) -> use.computeIfAbsent(resource, unused -> new Changes())
+                            .hold(operation.start(), operation.end(), units));
         }
         if (shop == null) {
             return use.entrySet().stream()

@@ -28,7 +28,8 @@ final class Routing {
         Map<String, String> lastStageOfJob = new HashMap<>();
         for (Operation operation : operations) {
             String stage = operation.stage();
-            machines.computeIfAbsent(stage, unused -> new TreeSet<>(MACHINE_ORDER)).add(operation.machine());
+            machines.computeIfAbsent(stage, unused -> new TreeSet<>(MACHINE_ORDER))
+                    .add(operation.machine());
             Set<String> earlier = earlierStages.computeIfAbsent(stage, unused -> new HashSet<>());
             Optional.ofNullable(lastStageOfJob.put(operation.job(), stage)).ifPresent(earlier::add);
         }

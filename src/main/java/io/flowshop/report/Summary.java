@@ -60,7 +60,8 @@ public final class Summary {
         }
         long setups = schedule.operations().stream().filter(o -> o.setup() > 0).count();
         if (setups > 0) {
-            long total = schedule.operations().stream().mapToLong(Operation::setup).sum();
+            long total =
+                    schedule.operations().stream().mapToLong(Operation::setup).sum();
             figures.add(new Figure("Setups", wording.length(total), "in " + Wording.count(setups, "setup")));
         }
         return figures;
@@ -78,7 +79,10 @@ public final class Summary {
     private static Optional<Figure> saving(Result result, Wording wording) {
         Long rule = result.bestRuleMakespan();
         long makespan = result.scheduleOrThrow().makespan();
-        if (rule == null || rule == 0 || rule < makespan || !Algorithm.AUTO.name().equals(result.algorithm())) {
+        if (rule == null
+                || rule == 0
+                || rule < makespan
+                || !Algorithm.AUTO.name().equals(result.algorithm())) {
             return Optional.empty();
         }
         String share = Wording.percent(100.0 * (rule - makespan) / rule);

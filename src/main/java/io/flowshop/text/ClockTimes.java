@@ -4,6 +4,7 @@ import io.flowshop.model.Result;
 import io.flowshop.model.TimeUnit;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -43,7 +44,9 @@ public record ClockTimes(Instant origin, TimeUnit unit, ZoneId zone) {
 
     /** The zone as a reader knows it, such as {@code Europe/Berlin}, {@code UTC} or {@code UTC+02:00}. */
     public String zoneName() {
-        return zone.normalized() instanceof ZoneOffset offset ? ZoneId.ofOffset("UTC", offset).getId() : zone.getId();
+        return zone.normalized() instanceof ZoneOffset offset
+                ? ZoneId.ofOffset("UTC", offset).getId()
+                : zone.getId();
     }
 
     private String format(ZonedDateTime moment) {

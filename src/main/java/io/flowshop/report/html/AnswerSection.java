@@ -51,7 +51,8 @@ public final class AnswerSection {
     }
 
     private static Html chart(Html data) {
-        return Html.of("<section class='chart'>{}<script type='application/json'>{}</script></section>", Assets.CHART, data);
+        return Html.of(
+                "<section class='chart'>{}<script type='application/json'>{}</script></section>", Assets.CHART, data);
     }
 
     private static Html lateJobs(List<LateJob> jobs, Wording wording) {
@@ -72,6 +73,8 @@ public final class AnswerSection {
     }
 
     private static <T> Html titled(String title, Table<T> table, List<T> rows) {
-        return rows.isEmpty() ? Html.NONE : Html.of("<h2>{} ({})</h2>{}", title, Wording.number(rows.size()), table.of(rows));
+        return rows.isEmpty()
+                ? Html.NONE
+                : Html.of("<h2>{} ({})</h2>{}", title, Wording.number(rows.size()), table.of(rows));
     }
 }

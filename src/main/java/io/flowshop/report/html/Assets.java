@@ -15,8 +15,22 @@ import java.util.stream.Collectors;
 final class Assets {
     /** Each after those that it imports. */
     private static final List<String> MODULES = List.of(
-            "dom", "search", "clock", "view", "schedule", "axis", "lane", "load", "rows", "details", "route", "chart",
-            "pointer", "keyboard", "toolbar", "main");
+            "dom",
+            "search",
+            "clock",
+            "view",
+            "schedule",
+            "axis",
+            "lane",
+            "load",
+            "rows",
+            "details",
+            "route",
+            "chart",
+            "pointer",
+            "keyboard",
+            "toolbar",
+            "main");
 
     static final String STYLE = read("page.css") + read("chart.css");
     static final String SCRIPT = joinModules();

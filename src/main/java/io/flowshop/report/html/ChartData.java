@@ -1,6 +1,5 @@
 package io.flowshop.report.html;
 
-import io.flowshop.report.JobLabels;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -14,6 +13,7 @@ import io.flowshop.model.Request;
 import io.flowshop.model.Schedule;
 import io.flowshop.report.Answer;
 import io.flowshop.report.Bar;
+import io.flowshop.report.JobLabels;
 import io.flowshop.report.Lane;
 import io.flowshop.report.Load;
 import io.flowshop.report.Profile;
@@ -47,7 +47,10 @@ final class ChartData {
     static Html of(Answer answer, Timeline timeline, Wording wording) {
         Schedule schedule = answer.result().scheduleOrThrow();
         var data = new ChartData();
-        data.root.put("makespan", schedule.makespan()).put("lowerBound", schedule.lowerBound()).put("unit", wording.unit());
+        data.root
+                .put("makespan", schedule.makespan())
+                .put("lowerBound", schedule.lowerBound())
+                .put("unit", wording.unit());
         Optional.ofNullable(schedule.bottleneck()).ifPresent(data::addBottleneck);
         wording.clock().ifPresent(clock -> data.addClock(clock, schedule.makespan()));
         timeline.lanes().forEach(lane -> data.addLane(lane, schedule.makespan()));
@@ -79,7 +82,9 @@ final class ChartData {
         Instant from = clock.origin().minus(Duration.ofDays(366));
         Instant until = end.get().plus(Duration.ofDays(366));
         while (from.isBefore(until)) {
-            offsets.addObject().put("time", from.toEpochMilli()).put("level", rules.getOffset(from).getTotalSeconds() * 1000L);
+            offsets.addObject()
+                    .put("time", from.toEpochMilli())
+                    .put("level", rules.getOffset(from).getTotalSeconds() * 1000L);
             ZoneOffsetTransition next = rules.nextTransition(from);
             from = next == null ? until : next.getInstant();
         }
@@ -92,7 +97,8 @@ final class ChartData {
                 .put("machine", Printable.of(lane.machine()))
                 .put("busy", lane.utilisation(makespan));
         ArrayNode downtime = node.putArray("downtime");
-        lane.downtime().forEach(down -> downtime.addObject().put("start", down.start()).put("end", down.end()));
+        lane.downtime()
+                .forEach(down -> downtime.addObject().put("start", down.start()).put("end", down.end()));
         ArrayNode bars = node.putArray("bars");
         lane.bars().forEach(bar -> addBar(bars.addObject(), bar));
     }
@@ -107,7 +113,10 @@ final class ChartData {
         if (bar.fixed()) {
             node.put("fixed", true);
         }
-        operation.demands().forEach((resource, units) -> node.withArrayProperty("holds").add(Printable.of(resource) + " × " + units));
+        operation
+                .demands()
+                .forEach((resource, units) ->
+                        node.withArrayProperty("holds").add(Printable.of(resource) + " × " + units));
     }
 
     private void addLoad(Load load, long makespan) {
@@ -121,21 +130,29 @@ final class ChartData {
     }
 
     private static void addSteps(ArrayNode steps, Profile profile) {
-        profile.steps().forEach(step -> steps.addObject().put("time", step.time()).put("level", step.level()));
+        profile.steps()
+                .forEach(step -> steps.addObject().put("time", step.time()).put("level", step.level()));
     }
 
     private void addJobs(@Nullable Request request, Schedule schedule, JobLabels labels) {
         Map<String, ObjectNode> nodes = new HashMap<>();
         ArrayNode jobs = root.putArray("jobs");
-        jobIndexes.keySet().forEach(id -> nodes.put(id, jobs.addObject().put("id", Printable.of(id)).put("label", labels.label(id))));
+        jobIndexes
+                .keySet()
+                .forEach(id -> nodes.put(
+                        id, jobs.addObject().put("id", Printable.of(id)).put("label", labels.label(id))));
         for (Job job : request == null ? List.<Job>of() : request.shop().jobs()) {
             ObjectNode node = nodes.getOrDefault(job.id(), JSON.createObjectNode());
             Optional.ofNullable(job.family()).ifPresent(family -> node.put("family", Printable.of(family)));
             Optional.ofNullable(job.due()).ifPresent(due -> node.put("due", due));
-            Optional.of(job.release()).filter(release -> release > 0).ifPresent(release -> node.put("release", release));
+            Optional.of(job.release())
+                    .filter(release -> release > 0)
+                    .ifPresent(release -> node.put("release", release));
         }
         for (LateJob late : schedule.lateJobs()) {
-            nodes.getOrDefault(late.job(), JSON.createObjectNode()).put("due", late.due()).put("lateBy", late.tardiness());
+            nodes.getOrDefault(late.job(), JSON.createObjectNode())
+                    .put("due", late.due())
+                    .put("lateBy", late.tardiness());
         }
     }
 }

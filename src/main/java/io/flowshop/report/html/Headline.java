@@ -19,7 +19,10 @@ public record Headline(String name, Status status, String makespan, String gap, 
         String name = shortened(Summary.name(result));
         Schedule schedule = result.schedule();
         if (schedule == null) {
-            String error = result.errors().stream().findFirst().map(Diagnostic::message).orElse("");
+            String error = result.errors().stream()
+                    .findFirst()
+                    .map(Diagnostic::message)
+                    .orElse("");
             return new Headline(name, result.status(), "", "", "", shortened(error));
         }
         Bottleneck bottleneck = schedule.bottleneck();
@@ -35,7 +38,12 @@ public record Headline(String name, Status status, String makespan, String gap, 
     /** The columns of a list whose rows each have a headline and a link. */
     public static <T> Table<T> table(Function<T, Headline> headline, Function<T, String> link) {
         return new Table<T>()
-                .text("Request", row -> Html.of("<a href='{}'>{}</a>", link.apply(row), headline.apply(row).name()))
+                .text(
+                        "Request",
+                        row -> Html.of(
+                                "<a href='{}'>{}</a>",
+                                link.apply(row),
+                                headline.apply(row).name()))
                 .word("Status", headline.andThen(line -> badge(line.status())))
                 .number("Makespan", headline.andThen(Headline::makespan))
                 .number("Gap", headline.andThen(Headline::gap))

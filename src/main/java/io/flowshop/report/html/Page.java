@@ -9,7 +9,8 @@ public final class Page {
     private Page() {}
 
     public static Html of(String title, Html body) {
-        return Html.of("""
+        return Html.of(
+                """
                 <!doctype html>
                 <html lang="en">
                 <head>

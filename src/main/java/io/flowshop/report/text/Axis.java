@@ -58,9 +58,13 @@ final class Axis {
     }
 
     private void markNumbers(String unit) {
-        double least = scale.timeIn(Math.max(COLUMNS_PER_TICK, Wording.number(scale.makespan()).length() + 2));
+        double least = scale.timeIn(
+                Math.max(COLUMNS_PER_TICK, Wording.number(scale.makespan()).length() + 2));
         long power = (long) Math.pow(10, Math.floor(Math.log10(Math.max(1, least))));
-        long step = LongStream.of(power, 2 * power, 5 * power).filter(s -> s >= least).findFirst().orElse(10 * power);
+        long step = LongStream.of(power, 2 * power, 5 * power)
+                .filter(s -> s >= least)
+                .findFirst()
+                .orElse(10 * power);
         for (long time = 0; time < scale.makespan(); time += step) {
             mark(scale.column(time), time == 0 ? "0 " + unit : Wording.number(time));
         }

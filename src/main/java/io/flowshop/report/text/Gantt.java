@@ -46,14 +46,17 @@ final class Gantt {
                 stage = lane.stage();
                 lines.add(heading(stage, lines.isEmpty() ? "busy" : ""));
             }
-            lines.add(row(lane.machine(), painter.paint(lane).on(screen), Optional.of(lane.utilisation(scale.makespan()))));
+            lines.add(row(
+                    lane.machine(), painter.paint(lane).on(screen), Optional.of(lane.utilisation(scale.makespan()))));
         }
         if (!timeline.loads().isEmpty()) {
             lines.add(heading("resources in use", ""));
         }
-        timeline.loads().forEach(load -> lines.add(row(load.resource(), levels(load), load.utilisation(scale.makespan()))));
+        timeline.loads()
+                .forEach(load -> lines.add(row(load.resource(), levels(load), load.utilisation(scale.makespan()))));
         Axis.lines(scale, wording).forEach(line -> lines.add(margin() + line));
-        Columns.wrap(painter.legend(), scale.width()).forEach(line -> lines.add(margin() + Ink.FAINT.on(screen, line.strip())));
+        Columns.wrap(painter.legend(), scale.width())
+                .forEach(line -> lines.add(margin() + Ink.FAINT.on(screen, line.strip())));
         return lines;
     }
 
@@ -68,7 +71,9 @@ final class Gantt {
 
     private String row(String name, String chart, Optional<Double> utilisation) {
         return INDENT + Columns.fit(Printable.of(name), nameWidth) + " " + chart
-                + utilisation.map(share -> String.format(Locale.ROOT, " %3.0f%%", 100 * share)).orElse("");
+                + utilisation
+                        .map(share -> String.format(Locale.ROOT, " %3.0f%%", 100 * share))
+                        .orElse("");
     }
 
     private String levels(Load load) {

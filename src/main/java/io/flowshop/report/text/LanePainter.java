@@ -1,14 +1,14 @@
 package io.flowshop.report.text;
 
-import java.util.Map;
-import java.util.HashMap;
-import io.flowshop.report.JobLabels;
-import io.flowshop.text.Printable;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Window;
 import io.flowshop.report.Bar;
+import io.flowshop.report.JobLabels;
 import io.flowshop.report.Lane;
+import io.flowshop.text.Printable;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,7 +19,7 @@ final class LanePainter {
     private final JobLabels jobs;
     private final Set<Mark> used = EnumSet.noneOf(Mark.class);
     private final Map<String, Ink> inks = new HashMap<>();
- private boolean labelled;
+    private boolean labelled;
 
     LanePainter(Scale scale, JobLabels jobs) {
         this.scale = scale;
@@ -76,10 +76,10 @@ final class LanePainter {
     }
 
     private Ink ink(Bar bar) {
- return bar.late() ? Ink.LATE : inks.computeIfAbsent(bar.operation().job(), unused -> Ink.ofJob(inks.size()));
-}
+        return bar.late() ? Ink.LATE : inks.computeIfAbsent(bar.operation().job(), unused -> Ink.ofJob(inks.size()));
+    }
 
-private static Mark mark(Bar bar, int width) {
+    private static Mark mark(Bar bar, int width) {
         if (bar.fixed()) {
             return Mark.FIXED;
         }

@@ -64,8 +64,14 @@ public final class TextReport implements Report {
 
     private void lateJobs(List<LateJob> jobs, Wording wording) {
         heading("Late jobs", jobs);
-        int longest = jobs.stream().mapToInt(late -> Columns.of(Printable.of(late.job()))).max().orElse(0);
-        int digits = jobs.stream().mapToInt(late -> wording.length(late.tardiness()).length()).max().orElse(0);
+        int longest = jobs.stream()
+                .mapToInt(late -> Columns.of(Printable.of(late.job())))
+                .max()
+                .orElse(0);
+        int digits = jobs.stream()
+                .mapToInt(late -> wording.length(late.tardiness()).length())
+                .max()
+                .orElse(0);
         for (LateJob late : jobs) {
             String by = wording.length(late.tardiness());
             String line = Columns.pad(Printable.of(late.job()), Math.min(longest, screen.width() / 3)) + "  "
@@ -78,7 +84,10 @@ public final class TextReport implements Report {
     private void diagnostics(String title, List<Diagnostic> diagnostics) {
         heading(title, diagnostics);
         for (Diagnostic diagnostic : diagnostics) {
-            paragraph("  ", diagnostic.code() + (diagnostic.path().isEmpty() ? "" : " at " + diagnostic.path()), Ink.NONE);
+            paragraph(
+                    "  ",
+                    diagnostic.code() + (diagnostic.path().isEmpty() ? "" : " at " + diagnostic.path()),
+                    Ink.NONE);
             paragraph("    ", diagnostic.message(), Ink.NONE);
         }
     }
