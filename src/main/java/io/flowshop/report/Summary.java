@@ -27,7 +27,8 @@ public final class Summary {
         return switch (result.status()) {
             case OPTIMAL -> "no better schedule exists";
             case FEASIBLE -> "ready to run";
-            case REJECTED -> "the request has " + Wording.count(result.errors().size(), "error");
+            case REJECTED ->
+                "the request has " + Quantities.count(result.errors().size(), "error");
             case FAILED -> "the fault is Flowshop's, not the request's";
         };
     }
@@ -37,46 +38,47 @@ public final class Summary {
         List<Operation> operations = result.scheduleOrThrow().operations();
         return String.join(
                 ", ",
-                Wording.count(operations.stream().map(Operation::job).distinct().count(), "job"),
-                Wording.count(operations.size(), "operation"),
-                Wording.count(timeline.lanes().size(), "machine"),
+                Quantities.count(
+                        operations.stream().map(Operation::job).distinct().count(), "job"),
+                Quantities.count(operations.size(), "operation"),
+                Quantities.count(timeline.lanes().size(), "machine"),
                 "scheduled by " + result.algorithm());
     }
 
-    public static List<Figure> figures(Answer answer, Wording wording) {
+    public static List<Figure> figures(Answer answer, Quantities quantities) {
         Schedule schedule = answer.result().scheduleOrThrow();
         var figures = new ArrayList<Figure>();
-        figures.add(makespan(schedule, wording));
-        figures.add(new Figure("Lower bound", wording.length(schedule.lowerBound()), "no schedule is shorter"));
-        figures.add(new Figure("Gap", Wording.percent(schedule.gapPercent()), "above the lower bound"));
+        figures.add(makespan(schedule, quantities));
+        figures.add(new Figure("Lower bound", quantities.length(schedule.lowerBound()), "no schedule is shorter"));
+        figures.add(new Figure("Gap", Quantities.percent(schedule.gapPercent()), "above the lower bound"));
         Bottleneck bottleneck = schedule.bottleneck();
         if (bottleneck != null) {
             String kind = bottleneck.kind().name().toLowerCase(Locale.ROOT);
             figures.add(new Figure("Bottleneck", bottleneck.name(), "the " + kind + " that sets the bound"));
         }
-        saving(answer.result(), wording).ifPresent(figures::add);
+        saving(answer.result(), quantities).ifPresent(figures::add);
         if (schedule.totalTardiness() > 0 || hasDueDates(answer.request())) {
-            figures.add(tardiness(schedule, wording));
+            figures.add(tardiness(schedule, quantities));
         }
         long setups = schedule.operations().stream().filter(o -> o.setup() > 0).count();
         if (setups > 0) {
             long total =
                     schedule.operations().stream().mapToLong(Operation::setup).sum();
-            figures.add(new Figure("Setups", wording.length(total), "in " + Wording.count(setups, "setup")));
+            figures.add(new Figure("Setups", quantities.length(total), "in " + Quantities.count(setups, "setup")));
         }
         return figures;
     }
 
-    private static Figure makespan(Schedule schedule, Wording wording) {
+    private static Figure makespan(Schedule schedule, Quantities quantities) {
         long makespan = schedule.makespan();
-        Optional<String> end = wording.clock().map(clock -> "ends " + clock.format(makespan));
-        String note = Stream.concat(wording.inLargerUnits(makespan).stream(), end.stream())
+        Optional<String> end = quantities.clock().map(clock -> "ends " + clock.format(makespan));
+        String note = Stream.concat(quantities.inLargerUnits(makespan).stream(), end.stream())
                 .collect(Collectors.joining(", "));
-        return new Figure("Makespan", wording.length(makespan), note);
+        return new Figure("Makespan", quantities.length(makespan), note);
     }
 
     /** Left out where a rule made the schedule, or where meeting due dates made it longer than a rule's. */
-    private static Optional<Figure> saving(Result result, Wording wording) {
+    private static Optional<Figure> saving(Result result, Quantities quantities) {
         Long rule = result.bestRuleMakespan();
         long makespan = result.scheduleOrThrow().makespan();
         if (rule == null
@@ -85,19 +87,19 @@ public final class Summary {
                 || !Algorithm.AUTO.name().equals(result.algorithm())) {
             return Optional.empty();
         }
-        String share = Wording.percent(100.0 * (rule - makespan) / rule);
-        String note = share + " off the paper's best rule (" + wording.length(rule) + ")";
-        return Optional.of(new Figure("Saving", wording.length(rule - makespan), note));
+        String share = Quantities.percent(100.0 * (rule - makespan) / rule);
+        String note = share + " off the paper's best rule, which takes " + quantities.length(rule);
+        return Optional.of(new Figure("Saving", quantities.length(rule - makespan), note));
     }
 
-    private static Figure tardiness(Schedule schedule, Wording wording) {
+    private static Figure tardiness(Schedule schedule, Quantities quantities) {
         String note = schedule.lateJobs().isEmpty()
                 ? "every job is on time"
-                : Wording.count(schedule.lateJobs().size(), "late job");
+                : Quantities.count(schedule.lateJobs().size(), "late job");
         if (schedule.tardinessLowerBound() > 0) {
-            note += "; " + wording.length(schedule.tardinessLowerBound()) + " cannot be avoided";
+            note += "; " + quantities.length(schedule.tardinessLowerBound()) + " cannot be avoided";
         }
-        return new Figure("Tardiness", wording.length(schedule.totalTardiness()), note);
+        return new Figure("Tardiness", quantities.length(schedule.totalTardiness()), note);
     }
 
     private static boolean hasDueDates(@Nullable Request request) {

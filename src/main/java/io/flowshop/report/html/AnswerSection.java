@@ -5,9 +5,9 @@ import io.flowshop.model.LateJob;
 import io.flowshop.model.Result;
 import io.flowshop.report.Answer;
 import io.flowshop.report.Figure;
+import io.flowshop.report.Quantities;
 import io.flowshop.report.Summary;
 import io.flowshop.report.Timeline;
-import io.flowshop.report.Wording;
 import java.time.ZoneId;
 import java.util.List;
 
@@ -23,23 +23,24 @@ public final class AnswerSection {
                 Summary.name(result),
                 Headline.badge(result.status()),
                 Summary.verdict(result),
-                result.schedule() == null ? Html.NONE : schedule(answer, new Wording(result, zone)),
+                result.schedule() == null ? Html.NONE : schedule(answer, new Quantities(result, zone)),
                 diagnostics("Errors", result.errors()),
                 diagnostics("Warnings", result.warnings()));
     }
 
-    private static Html schedule(Answer answer, Wording wording) {
+    private static Html schedule(Answer answer, Quantities quantities) {
         Timeline timeline = Timeline.of(answer);
-        String start = wording.clock()
+        String start = quantities
+                .clock()
                 .map(clock -> " Starts " + clock.format(0) + "; clock times are in " + clock.zoneName() + ".")
                 .orElse("");
         return Html.of(
                 "<p class='scope'>{}.{}</p><dl class='figures'>{}</dl>\n{}\n{}",
                 Summary.scope(answer.result(), timeline),
                 start,
-                Html.each(Summary.figures(answer, wording), AnswerSection::figure),
-                timeline.makespan() == 0 ? Html.NONE : chart(ChartData.of(answer, timeline, wording)),
-                lateJobs(answer.result().scheduleOrThrow().lateJobs(), wording));
+                Html.each(Summary.figures(answer, quantities), AnswerSection::figure),
+                timeline.makespan() == 0 ? Html.NONE : chart(ChartData.of(answer, timeline, quantities)),
+                lateJobs(answer.result().scheduleOrThrow().lateJobs(), quantities));
     }
 
     private static Html figure(Figure figure) {
@@ -55,12 +56,12 @@ public final class AnswerSection {
                 "<section class='chart'>{}<script type='application/json'>{}</script></section>", Assets.CHART, data);
     }
 
-    private static Html lateJobs(List<LateJob> jobs, Wording wording) {
+    private static Html lateJobs(List<LateJob> jobs, Quantities quantities) {
         var table = new Table<LateJob>()
                 .text("Job", late -> Html.of("<button class='job' title='Show its route'>{}</button>", late.job()))
-                .number("Late by", late -> wording.length(late.tardiness()))
-                .word("Due", late -> wording.time(late.due()))
-                .word("Ends", late -> wording.time(late.end()));
+                .number("Late by", late -> quantities.length(late.tardiness()))
+                .word("Due", late -> quantities.time(late.due()))
+                .word("Ends", late -> quantities.time(late.end()));
         return titled("Late jobs", table, jobs);
     }
 
@@ -75,6 +76,6 @@ public final class AnswerSection {
     private static <T> Html titled(String title, Table<T> table, List<T> rows) {
         return rows.isEmpty()
                 ? Html.NONE
-                : Html.of("<h2>{} ({})</h2>{}", title, Wording.number(rows.size()), table.of(rows));
+                : Html.of("<h2>{} ({})</h2>{}", title, Quantities.number(rows.size()), table.of(rows));
     }
 }

@@ -17,8 +17,8 @@ import io.flowshop.report.JobLabels;
 import io.flowshop.report.Lane;
 import io.flowshop.report.Load;
 import io.flowshop.report.Profile;
+import io.flowshop.report.Quantities;
 import io.flowshop.report.Timeline;
-import io.flowshop.report.Wording;
 import io.flowshop.text.ClockTimes;
 import io.flowshop.text.Printable;
 import java.io.UncheckedIOException;
@@ -44,15 +44,15 @@ final class ChartData {
 
     private ChartData() {}
 
-    static Html of(Answer answer, Timeline timeline, Wording wording) {
+    static Html of(Answer answer, Timeline timeline, Quantities quantities) {
         Schedule schedule = answer.result().scheduleOrThrow();
         var data = new ChartData();
         data.root
                 .put("makespan", schedule.makespan())
                 .put("lowerBound", schedule.lowerBound())
-                .put("unit", wording.unit());
+                .put("unit", quantities.unit());
         Optional.ofNullable(schedule.bottleneck()).ifPresent(data::addBottleneck);
-        wording.clock().ifPresent(clock -> data.addClock(clock, schedule.makespan()));
+        quantities.clock().ifPresent(clock -> data.addClock(clock, schedule.makespan()));
         timeline.lanes().forEach(lane -> data.addLane(lane, schedule.makespan()));
         data.root.putArray("loads");
         timeline.loads().forEach(load -> data.addLoad(load, schedule.makespan()));

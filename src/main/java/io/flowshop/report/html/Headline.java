@@ -5,8 +5,8 @@ import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
 import io.flowshop.model.Status;
+import io.flowshop.report.Quantities;
 import io.flowshop.report.Summary;
-import io.flowshop.report.Wording;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.function.Function;
@@ -29,9 +29,9 @@ public record Headline(String name, Status status, String makespan, String gap, 
         return new Headline(
                 name,
                 result.status(),
-                new Wording(result, ZoneOffset.UTC).length(schedule.makespan()),
-                Wording.percent(schedule.gapPercent()),
-                Wording.number(schedule.lateJobs().size()),
+                new Quantities(result, ZoneOffset.UTC).length(schedule.makespan()),
+                Quantities.percent(schedule.gapPercent()),
+                Quantities.number(schedule.lateJobs().size()),
                 bottleneck == null ? "" : shortened(bottleneck.name()));
     }
 

@@ -1,6 +1,6 @@
 package io.flowshop.report.text;
 
-import io.flowshop.report.Wording;
+import io.flowshop.report.Quantities;
 import io.flowshop.text.ClockTimes;
 import io.flowshop.text.Screen;
 import java.time.LocalDate;
@@ -37,11 +37,12 @@ final class Axis {
         rule.fill(0, scale.width(), "─", Ink.NONE);
     }
 
-    static List<String> lines(Scale scale, Wording wording) {
+    static List<String> lines(Scale scale, Quantities quantities) {
         var axis = new Axis(scale);
-        wording.clock()
+        quantities
+                .clock()
                 .filter(axis::suits)
-                .ifPresentOrElse(axis::markClockTimes, () -> axis.markNumbers(wording.unit()));
+                .ifPresentOrElse(axis::markClockTimes, () -> axis.markNumbers(quantities.unit()));
         return Stream.of(axis.rule, axis.labels, axis.dates)
                 .map(strip -> strip.on(Screen.PLAIN).stripTrailing())
                 .filter(line -> !line.isEmpty())
@@ -59,14 +60,14 @@ final class Axis {
 
     private void markNumbers(String unit) {
         double least = scale.timeIn(
-                Math.max(COLUMNS_PER_TICK, Wording.number(scale.makespan()).length() + 2));
+                Math.max(COLUMNS_PER_TICK, Quantities.number(scale.makespan()).length() + 2));
         long power = (long) Math.pow(10, Math.floor(Math.log10(Math.max(1, least))));
         long step = LongStream.of(power, 2 * power, 5 * power)
                 .filter(s -> s >= least)
                 .findFirst()
                 .orElse(10 * power);
         for (long time = 0; time < scale.makespan(); time += step) {
-            mark(scale.column(time), time == 0 ? "0 " + unit : Wording.number(time));
+            mark(scale.column(time), time == 0 ? "0 " + unit : Quantities.number(time));
         }
     }
 

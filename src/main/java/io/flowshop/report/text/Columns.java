@@ -13,6 +13,8 @@ final class Columns {
         {0xFFE0, 0xFFE6}, {0x1F300, 0x1FAFF}, {0x20000, 0x3FFFD}
     };
 
+    private static final String GUTTER = "   ";
+
     private Columns() {}
 
     static int of(String text) {
@@ -42,6 +44,20 @@ final class Columns {
             rest = rest.substring(space > 0 ? space + 1 : line.length());
         }
         lines.add(rest);
+        return lines;
+    }
+
+    /** Sets entries side by side, starting a new line only between two. */
+    static List<String> flow(List<String> entries, int width) {
+        var lines = new ArrayList<String>();
+        for (String entry : entries) {
+            int last = lines.size() - 1;
+            if (last >= 0 && of(lines.get(last) + GUTTER + entry) <= width) {
+                lines.set(last, lines.get(last) + GUTTER + entry);
+            } else {
+                lines.addAll(wrap(entry, width));
+            }
+        }
         return lines;
     }
 

@@ -3,8 +3,8 @@ package io.flowshop.report.text;
 import io.flowshop.report.JobLabels;
 import io.flowshop.report.Lane;
 import io.flowshop.report.Load;
+import io.flowshop.report.Quantities;
 import io.flowshop.report.Timeline;
-import io.flowshop.report.Wording;
 import io.flowshop.text.Printable;
 import io.flowshop.text.Screen;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ final class Gantt {
         scale = new Scale(timeline.makespan(), screen.width() - margin().length() - SHARE_WIDTH);
     }
 
-    List<String> lines(Wording wording) {
+    List<String> lines(Quantities quantities) {
         var lines = new ArrayList<String>();
         var painter = new LanePainter(scale, JobLabels.of(timeline));
         String stage = null;
@@ -54,9 +54,8 @@ final class Gantt {
         }
         timeline.loads()
                 .forEach(load -> lines.add(row(load.resource(), levels(load), load.utilisation(scale.makespan()))));
-        Axis.lines(scale, wording).forEach(line -> lines.add(margin() + line));
-        Columns.wrap(painter.legend(), scale.width())
-                .forEach(line -> lines.add(margin() + Ink.FAINT.on(screen, line.strip())));
+        Axis.lines(scale, quantities).forEach(line -> lines.add(margin() + line));
+        Columns.flow(painter.legend(), scale.width()).forEach(line -> lines.add(margin() + Ink.FAINT.on(screen, line)));
         return lines;
     }
 

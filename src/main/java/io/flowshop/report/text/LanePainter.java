@@ -8,9 +8,9 @@ import io.flowshop.report.Lane;
 import io.flowshop.text.Printable;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Draws machines' lines, and remembers what it used so that the legend explains only that. */
@@ -36,10 +36,10 @@ final class LanePainter {
         return strip;
     }
 
-    String legend() {
+    List<String> legend() {
         Stream<String> prefix = Stream.of("job ids begin with " + Printable.of(jobs.prefix()))
                 .filter(unused -> labelled && !jobs.prefix().isEmpty());
-        return Stream.concat(used.stream().map(Mark::legend), prefix).collect(Collectors.joining("   "));
+        return Stream.concat(used.stream().map(Mark::legend), prefix).toList();
     }
 
     private void paint(Strip strip, Bar bar) {

@@ -6,10 +6,10 @@ import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
 import io.flowshop.report.Answer;
 import io.flowshop.report.Figure;
+import io.flowshop.report.Quantities;
 import io.flowshop.report.Report;
 import io.flowshop.report.Summary;
 import io.flowshop.report.Timeline;
-import io.flowshop.report.Wording;
 import io.flowshop.text.Printable;
 import io.flowshop.text.Screen;
 import java.io.PrintWriter;
@@ -42,41 +42,44 @@ public final class TextReport implements Report {
         Schedule schedule = result.schedule();
         fact("Status", result.status() + ": " + Summary.verdict(result), schedule == null ? Ink.ALARM : Ink.NONE);
         if (schedule != null) {
-            schedule(answer, schedule, new Wording(result, zone));
+            schedule(answer, schedule, new Quantities(result, zone));
         }
         diagnostics("Errors", result.errors());
         diagnostics("Warnings", result.warnings());
     }
 
-    private void schedule(Answer answer, Schedule schedule, Wording wording) {
+    private void schedule(Answer answer, Schedule schedule, Quantities quantities) {
         Timeline timeline = Timeline.of(answer);
         fact("Work", Summary.scope(answer.result(), timeline), Ink.NONE);
-        wording.clock().ifPresent(clock -> fact("Starts", clock.format(0) + " " + clock.zoneName(), Ink.NONE));
-        for (Figure figure : Summary.figures(answer, wording)) {
-            fact(figure.label(), figure.value() + (figure.note().isEmpty() ? "" : ": " + figure.note()), Ink.NONE);
+        quantities.clock().ifPresent(clock -> fact("Starts", clock.format(0) + " " + clock.zoneName(), Ink.NONE));
+        for (Figure figure : Summary.figures(answer, quantities)) {
+            fact(
+                    figure.label(),
+                    figure.value() + (figure.note().isEmpty() ? "" : " (" + figure.note() + ")"),
+                    Ink.NONE);
         }
         if (schedule.makespan() > 0) {
             out.println();
-            new Gantt(timeline, screen).lines(wording).forEach(out::println);
+            new Gantt(timeline, screen).lines(quantities).forEach(out::println);
         }
-        lateJobs(schedule.lateJobs(), wording);
+        lateJobs(schedule.lateJobs(), quantities);
     }
 
-    private void lateJobs(List<LateJob> jobs, Wording wording) {
+    private void lateJobs(List<LateJob> jobs, Quantities quantities) {
         heading("Late jobs", jobs);
         int longest = jobs.stream()
                 .mapToInt(late -> Columns.of(Printable.of(late.job())))
                 .max()
                 .orElse(0);
         int digits = jobs.stream()
-                .mapToInt(late -> wording.length(late.tardiness()).length())
+                .mapToInt(late -> quantities.length(late.tardiness()).length())
                 .max()
                 .orElse(0);
         for (LateJob late : jobs) {
-            String by = wording.length(late.tardiness());
+            String by = quantities.length(late.tardiness());
             String line = Columns.pad(Printable.of(late.job()), Math.min(longest, screen.width() / 3)) + "  "
-                    + " ".repeat(digits - by.length()) + by + " late: due " + wording.time(late.due()) + ", ends "
-                    + wording.time(late.end());
+                    + " ".repeat(digits - by.length()) + by + " late: due " + quantities.time(late.due()) + ", ends "
+                    + quantities.time(late.end());
             paragraph("  ", line, Ink.NONE);
         }
     }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes the numbers and times of one result. */
-public final class Wording {
+public final class Quantities {
     private static final long DAY = 86_400;
     private static final long HOUR = 3_600;
     private static final long MINUTE = 60;
@@ -19,7 +19,7 @@ public final class Wording {
     private final TimeUnit unit;
     private final Optional<ClockTimes> clock;
 
-    public Wording(Result result, ZoneId zone) {
+    public Quantities(Result result, ZoneId zone) {
         this.unit = result.timeUnit();
         this.clock = ClockTimes.of(result, zone);
     }

@@ -1,0 +1,124 @@
+package io.flowshop.report.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.flowshop.report.Answer;
+import io.flowshop.report.SampleAnswers;
+import io.flowshop.text.Screen;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextReportTest {
+    private static String text(Answer answer, Screen screen, ZoneId zone) {
+        var out = new StringWriter();
+        new TextReport(new PrintWriter(out), screen, zone).add(answer);
+        return out.toString().replace(System.lineSeparator(), "\n");
+    }
+
+    private static String text(Answer answer, int width) {
+        return text(answer, new Screen(width, false), ZoneOffset.UTC);
+    }
+
+    @Test
+    void showsAFactoryOnTheLocalClock() {
+        // Fifty columns stand for 200 minutes, so each is 4 minutes.
+        String text = text(
+                SampleAnswers.factory(SampleAnswers.MONDAY_MORNING), new Screen(62, false), ZoneId.of("Europe/Berlin"));
+        assertThat(text).isEqualTo("""
+                week-10
+                  Status       FEASIBLE: ready to run
+                  Work         2 jobs, 4 operations, 3 machines, scheduled by
+                               AUTO
+                  Starts       2027-03-08 07:00 Europe/Berlin
+                  Makespan     200 min (3 h 20 min, ends 2027-03-08 10:20)
+                  Lower bound  160 min (no schedule is shorter)
+                  Gap          25.0% (above the lower bound)
+                  Bottleneck   M1 (the machine that sets the bound)
+                  Saving       50 min (20.0% off the paper's best rule, which
+                               takes 250 min)
+                  Tardiness    30 min (1 late job; 10 min cannot be avoided)
+                  Setups       20 min (in 1 setup)
+
+                mixing                                                    busy
+                  M1   [1############]░░░░░[2!!!!!!!!!!!!]                 70%
+                  M2   xxxxxxxxxxxxxxx                                      0%
+                packing
+                  P1                  [1=======]          [2!!!!!!!!!!!!]  50%
+                resources in use
+                  crew ███████████████▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄                 63%
+                       ┬──────────────┬──────────────┬──────────────┬────
+                       07:00          08:00          09:00          10:00
+                       Mon 8 Mar
+                       = work   ░ setup   # fixed   ! late job
+                       x unavailable   job ids begin with WO-
+
+                Late jobs
+                  WO-2  30 min late: due 2027-03-08 09:50, ends 2027-03-08
+                  10:20
+                """);
+    }
+
+    @Test
+    void listsTheErrorsOfARejectedRequest() {
+        assertThat(text(SampleAnswers.rejected(), 80)).isEqualTo("""
+                typo
+                  Status       REJECTED: the request has 1 error
+
+                Errors
+                  UNKNOWN_MACHINE at jobs[0].options[0].machine
+                    There is no machine 'M9'.
+                """);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {0, 1, 2, 7, 1_000, 100_000, 500_000, 1_000_000_000_000L, 9_000_000_000_000_000L})
+    void fitsEveryScreen(long length) {
+        for (String name : List.of("a", "very long name ".repeat(40), "射出成形機".repeat(9), "e\u0301🙂")) {
+            for (Instant origin : Arrays.asList(null, SampleAnswers.MONDAY_MORNING)) {
+                for (int width : new int[] {40, 41, 80, 133}) {
+                    assertThat(text(SampleAnswers.named(name, length, origin), width)
+                                    .lines())
+                            .allSatisfy(line ->
+                                    assertThat(Columns.of(line)).as(line).isLessThanOrEqualTo(width));
+                }
+            }
+        }
+    }
+
+    @Test
+    void wideLettersTakeTwoColumns() {
+        assertThat(Columns.fit("成形機A", 8)).isEqualTo("成形機A ");
+        assertThat(Columns.fit("injection-press-12", 9)).isEqualTo("inje…s-12");
+    }
+
+    @Test
+    void namesCannotControlTheTerminal() {
+        String text = text(SampleAnswers.named("a\u001b[2J\r\n\u009b\u202eb", 100, null), 200);
+        assertThat(text)
+                .contains("a\\u001b[2J\\r\\n\\u009b\\u202eb")
+                .doesNotContain("\u001b", "\r", "\u009b", "\u202e");
+    }
+
+    @Test
+    void colourAddsNothingButColour() {
+        Answer answer = SampleAnswers.factory(null);
+        String coloured = text(answer, new Screen(80, true), ZoneOffset.UTC);
+        assertThat(coloured).contains("\u001b[");
+        assertThat(coloured.replaceAll("\u001b\\[[0-9;]*m", "")).isEqualTo(text(answer, 80));
+    }
+
+    @Test
+    void theAxisSkipsTheHourThatDaylightSavingSkips() {
+        Answer night = SampleAnswers.named("a", 240, Instant.parse("2027-03-27T23:00:00Z"));
+        assertThat(text(night, new Screen(50, false), ZoneId.of("Europe/Berlin")))
+                .containsPattern("00:00 +01:00 +03:00 +04:00");
+    }
+}
