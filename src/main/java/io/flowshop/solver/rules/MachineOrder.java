@@ -22,8 +22,10 @@ final class MachineOrder {
 
     /** Catches up after a machine has been given work. */
     void update(int machine) {
-        for (int other = 0; other < sooner.length; other++) {
+        for (int other = 0; other < Math.min(sooner.length, Long.SIZE); other++) {
             relate(machine, other);
+        }
+        for (int other = 0; other < sooner.length && bit(machine) != 0; other++) {
             relate(other, machine);
         }
     }

@@ -1,10 +1,14 @@
 package io.flowshop.solver.rules;
 
 import io.flowshop.solver.instance.Instance;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What is free of each resource over time, as a linked list of segments. A segment keeps its number and its starting
+ * What is free of the resources over time, as a linked list of segments. A segment keeps its number and its starting
  * time for good, so callers can hold on to one instead of searching for a time.
+ *
+ * <p>A segment holds one {@link Sketches sketch}. In most shops that says everything; a resource of which it loses
+ * something also has a {@link Ledger}, which has the last word.
  */
 final class Profile {
     /** The segment that begins at time 0. */
@@ -17,26 +21,24 @@ final class Profile {
 
     private final Instance instance;
     private final Sketches sketches;
-    private final int resources;
+    private final @Nullable Ledger[] ledgers;
     private final long[] time;
     private final int[] next;
-    private final long[] free;
     private final long[] room;
     private int segments = END + 1;
 
     Profile(Instance instance) {
         this.instance = instance;
         sketches = new Sketches(instance);
-        resources = instance.resources();
+        ledgers = new Ledger[instance.resources()];
+        for (int resource = 0; resource < ledgers.length; resource++) {
+            ledgers[resource] = sketches.isExact(resource) ? null : new Ledger(instance.capacity(resource));
+        }
         // An operation starts where a segment does, so it adds at most one.
         int most = segments + instance.operations();
         time = new long[most];
         next = new int[most];
-        free = new long[Math.multiplyExact(most, resources)];
         room = new long[most];
-        for (int resource = 0; resource < resources; resource++) {
-            free[resource] = instance.capacity(resource);
-        }
         room[ORIGIN] = sketches.ofCapacities();
         next[ORIGIN] = END;
         time[END] = NEVER;
@@ -62,40 +64,56 @@ final class Profile {
     /** The first segment from {@code from} on at which the option can start, or NONE if none begins before the limit. */
     int earliest(int option, int from, long limit) {
         long duration = instance.duration(option);
+        long need = sketches.of(option);
         int start = from;
-        for (int segment = from; time[start] < limit; segment = next[segment]) {
-            if (time[segment] - time[start] >= duration) {
+        int segment = from;
+        while (time[start] < limit) {
+            if (time[segment] - time[start] < duration) {
+                boolean suffices = sketches.covers(room[segment], need);
+                segment = next[segment];
+                start = suffices ? start : segment;
+                continue;
+            }
+            long allowed = allowedByLedgers(option, time[start], limit);
+            if (allowed == time[start]) {
                 return start;
             }
-            if (!suffices(segment, option)) {
-                start = next[segment];
+            while (time[start] < Math.min(allowed, limit)) {
+                start = next[start];
             }
+            segment = time[segment] < time[start] ? start : segment;
         }
         return NONE;
     }
 
-    private boolean suffices(int segment, int option) {
+    /** The given start if no ledger objects, or else a later time before which the option cannot start. */
+    private long allowedByLedgers(int option, long start, long limit) {
+        long allowed = start;
         for (int demand = instance.firstDemand(option); demand < instance.firstDemand(option + 1); demand++) {
-            if (free[segment * resources + instance.resourceOf(demand)] < instance.units(demand)) {
-                return false;
+            Ledger ledger = ledgers[instance.resourceOf(demand)];
+            if (ledger != null && allowed < limit) {
+                allowed = ledger.earliest(instance.units(demand), instance.duration(option), allowed, limit);
             }
         }
-        return true;
+        return allowed;
     }
 
     /** Takes the option's demands from this segment on, and returns the segment that begins when the option ends. */
     int book(int option, int from) {
         long end = time[from] + instance.duration(option);
-        long sketch = sketches.of(option);
+        for (int demand = instance.firstDemand(option); demand < instance.firstDemand(option + 1); demand++) {
+            Ledger ledger = ledgers[instance.resourceOf(demand)];
+            if (ledger != null) {
+                ledger.book(instance.units(demand), time[from], end);
+            }
+        }
+        long need = sketches.of(option);
         int segment = from;
         for (; time[segment] < end; segment = next[segment]) {
             if (time[next[segment]] > end) {
                 split(segment, end);
             }
-            room[segment] -= sketch;
-            for (int demand = instance.firstDemand(option); demand < instance.firstDemand(option + 1); demand++) {
-                free[segment * resources + instance.resourceOf(demand)] -= instance.units(demand);
-            }
+            room[segment] -= need;
         }
         return segment;
     }
@@ -104,7 +122,6 @@ final class Profile {
         int later = segments++;
         time[later] = at;
         room[later] = room[segment];
-        System.arraycopy(free, segment * resources, free, later * resources, resources);
         next[later] = next[segment];
         next[segment] = later;
     }

@@ -3,42 +3,42 @@ package io.flowshop.solver.rules;
 import io.flowshop.solver.instance.Instance;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Compares the shares of options exactly. A share is the mean over all resources of demand / capacity; scaled by the
- * capacities' least common multiple, it is a whole number.
- */
+/** Compares the shares of options exactly. A share is the mean over all resources of demand / capacity. */
 final class Shares {
-    /** Far above the rounding error of a sum over the most resources that a shop may have. */
+    /** Far above the relative rounding error of a sum over the most resources that a shop may have. */
     private static final double CLEARLY_APART = 1e-9;
 
     private final Instance instance;
 
-    /** The scaled share of one unit of each resource. */
-    private final BigInteger[] weights;
-
-    /** The same, where every scaled share fits in a long. */
-    private final long @Nullable [] smallWeights;
+    /** The share of one unit of each resource, scaled to a whole number; null if scaled shares could overflow. */
+    private final long @Nullable [] weights;
 
     Shares(Instance instance) {
         this.instance = instance;
-        BigInteger multiple = BigInteger.ONE;
-        weights = new BigInteger[instance.resources()];
-        for (int resource = 0; resource < weights.length; resource++) {
-            multiple = multiple.multiply(capacity(resource).divide(multiple.gcd(capacity(resource))));
-        }
-        for (int resource = 0; resource < weights.length; resource++) {
-            weights[resource] = multiple.divide(capacity(resource));
-        }
-        boolean small = multiple.multiply(BigInteger.valueOf(weights.length)).bitLength() < Long.SIZE;
-        smallWeights =
-                small ? Arrays.stream(weights).mapToLong(BigInteger::longValue).toArray() : null;
+        weights = weights(instance);
     }
 
-    /** No option demands a resource of capacity 0, so any divisor will do for one. */
-    private BigInteger capacity(int resource) {
-        return BigInteger.valueOf(Math.max(1, instance.capacity(resource)));
+    private static long @Nullable [] weights(Instance instance) {
+        // No option demands a resource of capacity 0, so any divisor will do for one.
+        long[] capacities = new long[instance.resources()];
+        Arrays.setAll(capacities, resource -> Math.max(1, instance.capacity(resource)));
+        long multiple = 1;
+        for (long capacity : capacities) {
+            long factor = capacity
+                    / BigInteger.valueOf(capacity)
+                            .gcd(BigInteger.valueOf(multiple))
+                            .longValue();
+            if (multiple > Long.MAX_VALUE / capacities.length / factor) {
+                return null;
+            }
+            multiple *= factor;
+        }
+        long scale = multiple;
+        return Arrays.stream(capacities).map(capacity -> scale / capacity).toArray();
     }
 
     boolean isZero(int option) {
@@ -51,9 +51,9 @@ final class Shares {
 
     /** Compares {@code factor} times the share of {@code option} with the same product of the other two. */
     int compareProducts(long factor, int option, long otherFactor, int other) {
-        if (smallWeights != null) {
-            long share = smallShare(option, smallWeights);
-            long otherShare = smallShare(other, smallWeights);
+        if (weights != null) {
+            long share = scaledShare(option, weights);
+            long otherShare = scaledShare(other, weights);
             int byHighBits = Long.compare(Math.multiplyHigh(factor, share), Math.multiplyHigh(otherFactor, otherShare));
             return byHighBits != 0 ? byHighBits : Long.compareUnsigned(factor * share, otherFactor * otherShare);
         }
@@ -62,10 +62,13 @@ final class Shares {
         if (Math.abs(product - otherProduct) > CLEARLY_APART * product) {
             return Double.compare(product, otherProduct);
         }
-        return exactProduct(factor, option).compareTo(exactProduct(otherFactor, other));
+        var difference = new HashMap<Long, BigInteger>();
+        addTerms(difference, factor, option);
+        addTerms(difference, -otherFactor, other);
+        return signOfSum(difference);
     }
 
-    private long smallShare(int option, long[] unitShares) {
+    private long scaledShare(int option, long[] unitShares) {
         long share = 0;
         for (int demand = instance.firstDemand(option); demand < instance.firstDemand(option + 1); demand++) {
             share += instance.units(demand) * unitShares[instance.resourceOf(demand)];
@@ -81,12 +84,23 @@ final class Shares {
         return share;
     }
 
-    private BigInteger exactProduct(long factor, int option) {
-        BigInteger share = BigInteger.ZERO;
+    private void addTerms(Map<Long, BigInteger> byDenominator, long factor, int option) {
         for (int demand = instance.firstDemand(option); demand < instance.firstDemand(option + 1); demand++) {
-            share = share.add(
-                    weights[instance.resourceOf(demand)].multiply(BigInteger.valueOf(instance.units(demand))));
+            BigInteger term = BigInteger.valueOf(factor).multiply(BigInteger.valueOf(instance.units(demand)));
+            byDenominator.merge(instance.capacity(instance.resourceOf(demand)), term, BigInteger::add);
         }
-        return share.multiply(BigInteger.valueOf(factor));
+    }
+
+    private static int signOfSum(Map<Long, BigInteger> byDenominator) {
+        BigInteger over = BigInteger.ZERO;
+        BigInteger under = BigInteger.ONE;
+        for (Map.Entry<Long, BigInteger> term : byDenominator.entrySet()) {
+            if (term.getValue().signum() != 0) {
+                BigInteger denominator = BigInteger.valueOf(term.getKey());
+                over = over.multiply(denominator).add(term.getValue().multiply(under));
+                under = under.multiply(denominator);
+            }
+        }
+        return over.signum();
     }
 }

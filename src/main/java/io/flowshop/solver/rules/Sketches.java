@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * has a spare bit above it that catches the borrow of a subtraction.
  *
  * <p>Where they do not all fit, large amounts lose their low bits and the least used resources are left out. Demands
- * that fit together still have sketches that do, so a sketch can rule a placement out but never in.
+ * that fit together still have sketches that do, so a sketch never rules out a placement that is possible.
  */
 final class Sketches {
     private static final int LEAST_USEFUL_WIDTH = 5;
@@ -86,6 +86,11 @@ final class Sketches {
 
     private long of(int resource, long units) {
         return (units >>> dropped[resource]) << offset[resource];
+    }
+
+    /** Whether sketches lose nothing of this resource. */
+    boolean isExact(int resource) {
+        return dropped[resource] == 0;
     }
 
     int fields() {

@@ -27,6 +27,9 @@ final class WaitingJobs {
     private final BitSet waiting = new BitSet();
     private final Attempts attempts = new Attempts();
 
+    /** The machines whose trees may hold something. */
+    private final BitSet wanted = new BitSet();
+
     WaitingJobs(
             Instance instance, List<TwoStageJob> jobs, Timetable timetable, MachineChoice choice, Interval interval) {
         this.instance = instance;
@@ -71,6 +74,7 @@ final class WaitingJobs {
                 leaf.rivals = rivals;
                 leaf.earlierRivals = rivals & listedEarlier;
                 trees[instance.machineOf(option)].add(leaf);
+                wanted.set(instance.machineOf(option));
                 listedEarlier |= MachineOrder.bit(instance.machineOf(option));
             }
         }
@@ -99,11 +103,12 @@ final class WaitingJobs {
         }
         int first = NONE;
         attempts.after = after;
-        for (int machine = 0; machine < trees.length; machine++) {
-            if (!trees[machine].isEmpty()) {
-                attempts.machine = machine;
-                attempts.from = timetable.freeFrom(machine, interval.firstSegment());
-                first = trees[machine].first(attempts, first);
+        for (int machine = wanted.nextSetBit(0); machine >= 0; machine = wanted.nextSetBit(machine + 1)) {
+            attempts.machine = machine;
+            attempts.from = timetable.freeFrom(machine, interval.firstSegment());
+            first = trees[machine].first(attempts, first);
+            if (trees[machine].isEmpty()) {
+                wanted.clear(machine);
             }
         }
         return first;

@@ -1,0 +1,53 @@
+package io.flowshop.experiment;
+
+import io.flowshop.model.Machine;
+import io.flowshop.model.Option;
+import io.flowshop.model.Resource;
+import io.flowshop.model.Stage;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** What the generators have in common. */
+final class Parts {
+    private Parts() {}
+
+    /** A stream of its own for each name and seed. {@link Random} alone starts alike from seeds that are near. */
+    static Random random(String name, long seed) {
+        return new Random(new SplittableRandom(new SplittableRandom(seed).nextLong() + name.hashCode()).nextLong());
+    }
+
+    /** The items that a function makes of the numbers 1 to {@code count}. */
+    static <T> List<T> numbered(int count, IntFunction<T> item) {
+        return IntStream.rangeClosed(1, count).mapToObj(item).toList();
+    }
+
+    /** Stage 2 has the machines B1, B2 and so on. */
+    static Stage stage(int number, int machines) {
+        char letter = (char) ('A' + number - 1);
+        return new Stage("stage" + number, numbered(machines, machine -> Machine.named("" + letter + machine)), null);
+    }
+
+    static List<Resource> resources(int count, long capacity) {
+        return numbered(count, resource -> Resource.of("R" + resource, capacity));
+    }
+
+    static Map<String, Long> demandsOnEach(List<Resource> resources, Range units, Random random) {
+        var demands = new HashMap<String, Long>();
+        resources.forEach(resource -> demands.put(resource.name(), (long) units.draw(random)));
+        demands.values().removeIf(demand -> demand == 0);
+        return demands;
+    }
+
+    /** An option on each of the stage's machines. */
+    static List<Option> options(Stage stage, Range durations, Supplier<Map<String, Long>> demands, Random random) {
+        return stage.machines().stream()
+                .map(machine -> new Option(machine.name(), durations.draw(random), demands.get()))
+                .toList();
+    }
+}
