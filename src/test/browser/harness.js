@@ -1,0 +1,80 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { after } from "node:test";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+
+/** @typedef {import("playwright-core").Page} Page */
+
+export const ROOT = fileURLToPath(new URL("../../../", import.meta.url));
+/** The pages and their screenshots stay here, for a person to look at. */
+export const OUTPUT = `${ROOT}target/browser/`;
+mkdirSync(OUTPUT, { recursive: true });
+
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-quic"] });
+after(() => browser.close());
+
+/**
+ * Runs the command line on some requests, and returns what it prints.
+ * @param {string[]} args @param {object[]} requests
+ */
+export function flowshop(args, requests) {
+  const input = requests.map((request) => JSON.stringify(request)).join("\n");
+  const run = spawnSync(`${ROOT}flowshop`, [...args, "-"], { input, encoding: "utf8", maxBuffer: 2 ** 28 });
+  assert.ok(run.stdout, run.stderr);
+  return run.stdout;
+}
+
+/** Writes the report of some requests, and returns its address. @param {string} name @param {object[]} requests */
+export function report(name, requests, zone = "UTC") {
+  writeFileSync(`${OUTPUT}${name}.html`, flowshop(["solve", "--format", "html", "--zone", zone], requests));
+  return pathToFileURL(`${OUTPUT}${name}.html`).href;
+}
+
+/**
+ * Tries a page, and fails if it reports an error, opens a dialog or fetches anything.
+ * @param {string} url @param {(page: Page) => Promise<void>} steps
+ */
+export async function visit(url, steps) {
+  const page = await browser.newPage({ viewport: { width: 1360, height: 860 }, timezoneId: "Asia/Tokyo" });
+  /** @type {string[]} */
+  const problems = [];
+  page.on("pageerror", (error) => problems.push(String(error)));
+  page.on("console", (message) => problems.push(message.text()));
+  page.on("dialog", (dialog) => {
+    problems.push(`dialog: ${dialog.message()}`);
+    return dialog.dismiss();
+  });
+  page.on("request", (request) => request.isNavigationRequest() || problems.push(`fetched ${request.url()}`));
+  try {
+    await page.goto(url);
+    await painted(page);
+    await steps(page);
+  } finally {
+    await page.close();
+    assert.deepEqual(problems, []);
+  }
+}
+
+/** Waits until the page has drawn what it was last asked to. @param {Page} page */
+export function painted(page) {
+  return page.evaluate(async () => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  });
+}
+
+/** @param {Page} page @param {string} selector */
+export async function textOf(page, selector) {
+  await painted(page);
+  return (await page.locator(selector).first().innerText()).replace(/\s+/g, " ");
+}
+
+/** Puts the mouse on a row of the chart, some share of the way across. @param {Page} page @param {number} row @param {number} share */
+export async function pointAt(page, row, share) {
+  const box = await page.locator("tbody .plot").nth(row).boundingBox();
+  assert.ok(box);
+  const point = { x: box.x + share * box.width, y: box.y + box.height / 2 };
+  await page.mouse.move(point.x, point.y);
+  return point;
+}
