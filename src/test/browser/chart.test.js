@@ -29,7 +29,10 @@ test("marks setups, downtime, fixed work and late jobs where they are", () =>
 
 test("the axis shows the plant's clock, not the browser's, and skips the hour that daylight saving skips", () =>
   visit(URL, async (page) => {
-    assert.match((await page.locator(".tick").allTextContents()).join(" "), /^00:00 Sun 28 Mar 00:30 01:00 01:30 03:00/);
+    assert.match(
+      (await page.locator(".tick").allTextContents()).join(" "),
+      /^00:00 Sun 28 Mar 00:30 01:00 01:30 03:00/,
+    );
   }));
 
 test("hovering gives the details of an operation, of downtime and of a resource", () =>

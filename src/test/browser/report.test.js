@@ -18,7 +18,17 @@ for (const [index, name] of HOSTILE_NAMES.entries()) {
     visit(report(`hostile-${index}`, [named(name), misspelt(name)]), async (page) => {
       await page.getByLabel("Find a job").fill(name);
       await pointAt(page, 0, 0.5);
-      for (const place of ["nav a", "article h1", ".group th", ".lane th", ".load th", ".tip", ".route", ".legend", "#result-2 td"]) {
+      for (const place of [
+        "nav a",
+        "article h1",
+        ".group th",
+        ".lane th",
+        ".load th",
+        ".tip",
+        ".route",
+        ".legend",
+        "#result-2 td",
+      ]) {
         assert.ok((await textOf(page, place)).includes(name), place);
       }
       assert.equal(await page.locator("img").count(), 0);

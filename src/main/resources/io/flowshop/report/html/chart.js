@@ -40,7 +40,10 @@ export class Chart extends EventTarget {
     requestAnimationFrame(() => {
       this.#isPending = false;
       const width = Math.max(1, this.rows.axis.plot.getBoundingClientRect().width);
-      this.#draw(width, this.rows.all.filter((row) => row.isNear));
+      this.#draw(
+        width,
+        this.rows.all.filter((row) => row.isNear),
+      );
     });
   }
 

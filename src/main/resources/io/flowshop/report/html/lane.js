@@ -19,7 +19,8 @@ const labelWidths = new Map();
 export function drawLane(frame, lane) {
   const { view, selected, focused } = frame;
   const down = new Shapes();
-  for (const { start, end } of within(lane.downtime, view)) down.add("down", view.x(start), view.x(end), 0, LANE_HEIGHT);
+  for (const { start, end } of within(lane.downtime, view))
+    down.add("down", view.x(start), view.x(end), 0, LANE_HEIGHT);
   const bars = within(lane.bars, view);
   const marks = new Shapes();
   for (const bar of bars) {
@@ -31,7 +32,14 @@ export function drawLane(frame, lane) {
   return [
     ...down.elements(),
     svg("g", { class: selected === undefined ? "bars" : "bars dimmed" }, ...drawBars(frame, bars)),
-    svg("g", { class: "picked" }, ...drawBars(frame, bars.filter((bar) => bar.job === selected))),
+    svg(
+      "g",
+      { class: "picked" },
+      ...drawBars(
+        frame,
+        bars.filter((bar) => bar.job === selected),
+      ),
+    ),
     ...marks.elements(),
   ];
 }
@@ -43,7 +51,8 @@ export function drawLane(frame, lane) {
  */
 export function barAt({ bars }, time, reach) {
   /** @param {Bar} bar */
-  const distance = (bar) => (bar.start === bar.end ? Math.abs(bar.start - time) - reach : Math.max(bar.start - time, time - bar.end, 0));
+  const distance = (bar) =>
+    bar.start === bar.end ? Math.abs(bar.start - time) - reach : Math.max(bar.start - time, time - bar.end, 0);
   return bars.filter((bar) => distance(bar) <= reach).sort((a, b) => distance(a) - distance(b))[0];
 }
 
@@ -53,7 +62,12 @@ export function barAt({ bars }, time, reach) {
  * @param {import("./view.js").View} view
  */
 function within(spans, view) {
-  return spans.slice(0, firstIndex(spans, ({ start }) => start > view.to)).filter(({ end }) => end >= view.from);
+  return spans
+    .slice(
+      0,
+      firstIndex(spans, ({ start }) => start > view.to),
+    )
+    .filter(({ end }) => end >= view.from);
 }
 
 /** @param {Frame} frame @param {Bar[]} bars */

@@ -9,7 +9,10 @@ export function drawLoad({ view }, load) {
   /** @param {import("./search.js").Step[]} steps */
   const trace = (steps) =>
     columnsOf(steps, view)
-      .map(({ right, level }) => `V${(LOAD_HEIGHT - (level / load.ceiling) * (LOAD_HEIGHT - HEADROOM)).toFixed(1)}H${right}`)
+      .map(
+        ({ right, level }) =>
+          `V${(LOAD_HEIGHT - (level / load.ceiling) * (LOAD_HEIGHT - HEADROOM)).toFixed(1)}H${right}`,
+      )
       .join("");
   const floor = `M-2 ${LOAD_HEIGHT}`;
   const use = svg("path", { class: "use", d: `${floor}${trace(load.use)}V${LOAD_HEIGHT}Z` });

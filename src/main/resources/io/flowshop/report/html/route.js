@@ -9,7 +9,8 @@ export function describeRoute({ data, clock, routes }, job) {
     return index === 0 ? [step] : [html("span", "wait", wait > 0 ? `→ waits ${clock.length(wait)} →` : "→"), step];
   });
   const outcome = lateBy === undefined ? "on time" : `${clock.length(lateBy)} late`;
-  const deadline = due === undefined ? [] : [html("span", lateBy ? "is-late" : "", `${outcome} (due ${clock.time(due)})`)];
+  const deadline =
+    due === undefined ? [] : [html("span", lateBy ? "is-late" : "", `${outcome} (due ${clock.time(due)})`)];
   return [html("strong", "", id), ...steps, ...deadline];
 }
 

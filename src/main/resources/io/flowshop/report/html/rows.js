@@ -57,7 +57,11 @@ export function addRows(table, schedule) {
 
 /** @param {number} height @param {Drawing} drawing @param {Row["shows"]} shows */
 function gridded(height, drawing, shows) {
-  return new Row(height, (frame) => [...drawGrid(frame, 0, height), ...drawing(frame), ...drawMarkers(frame, height)], shows);
+  return new Row(
+    height,
+    (frame) => [...drawGrid(frame, 0, height), ...drawing(frame), ...drawMarkers(frame, height)],
+    shows,
+  );
 }
 
 /** @param {HTMLTableElement} table @param {string} title @param {boolean} isBottleneck */

@@ -54,7 +54,9 @@ export class Schedule {
     const jobs = this.data.jobs;
     /** @param {number} job */
     const rank = (job) => (jobs[job].id === text ? 0 : jobs[job].id.length);
-    return [...jobs.keys()].filter((job) => jobs[job].id.toLowerCase().includes(wanted)).sort((a, b) => rank(a) - rank(b));
+    return [...jobs.keys()]
+      .filter((job) => jobs[job].id.toLowerCase().includes(wanted))
+      .sort((a, b) => rank(a) - rank(b));
   }
 
   /** @param {string} kind @param {string} name */

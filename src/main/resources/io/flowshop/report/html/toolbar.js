@@ -23,7 +23,9 @@ function connectZoom(chart) {
   });
   zoomOut.addEventListener("click", () => view.zoom(1 / 2));
   fit.addEventListener("click", () => view.show(0, view.total));
-  slider.addEventListener("input", () => view.show((slider.valueAsNumber / 1000) * (view.total - view.span), view.span));
+  slider.addEventListener("input", () =>
+    view.show((slider.valueAsNumber / 1000) * (view.total - view.span), view.span),
+  );
   chart.addEventListener("draw", () => {
     zoomOut.disabled = fit.disabled = slider.disabled = view.isWhole;
     slider.valueAsNumber = view.isWhole ? 0 : (1000 * view.from) / (view.total - view.span);
@@ -52,7 +54,10 @@ function connectSearch(chart) {
     matches = chart.schedule.find(field.value);
     show(0);
   });
-  field.addEventListener("keydown", (event) => event.key === "Enter" && show(matches.indexOf(chart.selected ?? -1) + 1));
+  field.addEventListener(
+    "keydown",
+    (event) => event.key === "Enter" && show(matches.indexOf(chart.selected ?? -1) + 1),
+  );
 }
 
 /** Explains the marks that this chart has. @param {Chart} chart */
