@@ -101,12 +101,6 @@
       <version>4.4.0</version>
       <optional>true</optional>
     </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-      <optional>true</optional>
-    </dependency>
 
     <!-- Tests. -->
     <dependency>

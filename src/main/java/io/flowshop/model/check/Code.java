@@ -38,6 +38,11 @@ public enum Code {
     FIXED_IN_DOWNTIME,
     FIXED_OVER_CAPACITY,
 
+    // A table cannot be read. Only the command line reads tables.
+    BAD_HEADER,
+    BAD_ROW,
+    BAD_CELL,
+
     // Flowshop is at fault.
     INTERNAL_ERROR,
     RESULT_TOO_LARGE,
@@ -47,6 +52,8 @@ public enum Code {
     OPTION_DROPPED,
     FIELD_IGNORED,
     PAST_HORIZON,
+    COLUMN_IGNORED,
+    TABLE_ASSUMPTION,
     MORE_WARNINGS;
 
     public Diagnostic at(String path, String message) {

@@ -6,6 +6,7 @@ import io.flowshop.model.Shop;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.LongFunction;
 
 /**
@@ -17,7 +18,15 @@ public final class Feasibility {
     /** The most violations that one check reports. */
     public static final int MOST_VIOLATIONS = 100;
 
+    /** The code of a violation that a resource's capacity or calendar causes. */
+    public static final String OVER_CAPACITY = "OVER_CAPACITY";
+
     private Feasibility() {}
+
+    /** The place in the schedule of the operation that a violation is about, unless it is about a missing one. */
+    public static OptionalInt operationOf(Diagnostic violation) {
+        return Violations.operationIn(violation.path());
+    }
 
     /**
      * What the operations break; nothing if they can be run. A path is {@code operations[i]}, or {@code jobs[j]} where

@@ -129,7 +129,7 @@ final class OperationCheck {
             long capacity = capacities.getOrDefault(resource, 0L);
             if (units > capacity) {
                 violations.add(
-                        "OVER_CAPACITY",
+                        Feasibility.OVER_CAPACITY,
                         visit,
                         () -> "Job %s needs %s of '%s', whose capacity is %s. Put it on another machine."
                                 .formatted(visit.name(), units, resource, capacity));

@@ -109,7 +109,7 @@ final class ResourceCheck {
                 .collect(Collectors.joining(", ", "", holders.size() > HOLDERS_NAMED ? ", among others" : ""));
         String calendar = pool.withdrawn > 0 ? " of its " + pool.resource.capacity() : "";
         violations.add(
-                "OVER_CAPACITY",
+                Feasibility.OVER_CAPACITY,
                 holders.get(holders.size() - 1),
                 () -> "Resource '%s' has %s%s available at %s, but %s in use: %s. Move one of these jobs."
                         .formatted(resource, pool.available(), calendar, violations.time(time), pool.used, named));

@@ -3,11 +3,14 @@ package io.flowshop.model.check;
 import io.flowshop.model.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 
 /** Collects what a schedule breaks. */
 final class Violations {
+    private static final String OPERATION = "operations[";
+
     private final List<Diagnostic> found = new ArrayList<>();
     private final LongFunction<String> clock;
 
@@ -31,7 +34,13 @@ final class Violations {
     }
 
     static String pathOf(int operation) {
-        return "operations[" + operation + "]";
+        return OPERATION + operation + "]";
+    }
+
+    static OptionalInt operationIn(String path) {
+        return path.startsWith(OPERATION)
+                ? OptionalInt.of(Integer.parseInt(path, OPERATION.length(), path.length() - 1, 10))
+                : OptionalInt.empty();
     }
 
     String time(long time) {

@@ -1,0 +1,43 @@
+package io.flowshop.replan;
+
+import io.flowshop.model.Job;
+import io.flowshop.model.Machine;
+import io.flowshop.model.Request;
+import io.flowshop.model.Shop;
+import io.flowshop.model.Window;
+import io.flowshop.model.check.Wording;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** What happens to a request after it is solved. */
+public final class Changes {
+    private Changes() {}
+
+    /** Adds a window of downtime to a machine. */
+    public static Request breakdown(Request request, String machine, Window down) {
+        Shop shop = request.shop();
+        List<String> machines = shop.stages().stream()
+                .flatMap(stage -> stage.machines().stream())
+                .map(Machine::name)
+                .toList();
+        if (!machines.contains(machine)) {
+            throw new IllegalArgumentException("The shop has no machine " + Wording.quote(machine) + "."
+                    + Wording.didYouMean(machine, machines) + " Its machines are " + Wording.quoteSome(machines) + ".");
+        }
+        UnaryOperator<Machine> change = each ->
+                each.name().equals(machine) ? each.withUnavailable(joined(each.unavailable(), List.of(down))) : each;
+        return request.withShop(shop.withStages(shop.stages().stream()
+                .map(stage ->
+                        stage.withMachines(stage.machines().stream().map(change).toList()))
+                .toList()));
+    }
+
+    public static Request moreJobs(Request request, List<Job> jobs) {
+        return request.withShop(request.shop().withJobs(joined(request.shop().jobs(), jobs)));
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

@@ -1,0 +1,120 @@
+package io.flowshop.replan;
+
+import io.flowshop.model.Algorithm;
+import io.flowshop.model.Diagnostic;
+import io.flowshop.model.Job;
+import io.flowshop.model.Operation;
+import io.flowshop.model.Request;
+import io.flowshop.model.Shop;
+import io.flowshop.model.Stage;
+import io.flowshop.model.check.Limits;
+import io.flowshop.model.check.RequestValidator;
+import io.flowshop.model.check.Wording;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+
+/**
+ * The request that carries on from a schedule. Times keep their meaning: 0 is still the origin.
+ *
+ * @param notes what a planner should hear of, such as work that starts again
+ */
+public record NextRequest(Request request, Tally tally, List<Diagnostic> notes) {
+    /** What became of the work, in operations. */
+    public record Tally(int finished, int fixed, int open) {}
+
+    // Whoever solves the next request judges its time limit.
+    private static final Duration ANY_TIME_LIMIT = Duration.ofMillis(Long.MAX_VALUE);
+
+    /**
+     * Moves a request on to {@code now}.
+     *
+     * @param request may have changed since it was solved: by new downtime, or by more or fewer jobs
+     * @param clock spells the times in messages
+     * @throws IllegalArgumentException if the request is invalid, or the schedule is not one of it
+     */
+    public static NextRequest at(long now, Request request, List<Operation> schedule, LongFunction<String> clock) {
+        if (now < 0 || now > Limits.MAX_TIME) {
+            throw new IllegalArgumentException("Now is " + clock.apply(now) + ". Use a time from " + clock.apply(0)
+                    + ", where the schedule begins, to " + clock.apply(Limits.MAX_TIME) + ".");
+        }
+        Request automatic = request.withAlgorithm(Algorithm.AUTO);
+        // Fixed work may collide with a breakdown, which is what replanning is there to mend.
+        List<Job> unfixed = request.shop().jobs().stream()
+                .map(job -> job.withFixed(List.of()))
+                .toList();
+        requireValid(automatic.withShop(request.shop().withJobs(unfixed)), "The request is not valid.");
+
+        var notes = new ArrayList<Diagnostic>();
+        List<Progress> jobs = new ProgressReader(request.shop(), now, clock).read(schedule, notes);
+        new Interruptions(request.shop(), now, clock, notes).reopenIn(jobs);
+        if (request.algorithm() != Algorithm.AUTO) {
+            notes.add(new Diagnostic(
+                    "ALGORITHM_CHANGED",
+                    "algorithm",
+                    "The next request uses AUTO, because " + request.algorithm()
+                            + " serves only a shop that starts empty."));
+        }
+        Request next = automatic.withShop(nextShop(request.shop(), jobs));
+        requireValid(next, "The next request would not be valid.");
+        return new NextRequest(next, tally(jobs), List.copyOf(notes));
+    }
+
+    /**
+     * Refuses a result that has no schedule, or that answers another request. An id may change between plans, so a
+     * different one counts only if the jobs differ too.
+     */
+    public static void requireSameRequest(Request request, String scheduleId, List<Operation> schedule) {
+        Set<String> jobs = request.shop().jobs().stream().map(Job::id).collect(Collectors.toSet());
+        if (!scheduleId.equals(request.requestId())
+                && schedule.stream().anyMatch(operation -> !jobs.contains(operation.job()))) {
+            throw new IllegalArgumentException("The schedule answers request " + Wording.quote(scheduleId) + ", not "
+                    + Wording.quote(request.requestId())
+                    + ", and has other jobs. Give the request that it was made from.");
+        }
+    }
+
+    private static Shop nextShop(Shop shop, List<Progress> jobs) {
+        Map<String, Step> lastSetUp = new HashMap<>();
+        jobs.stream()
+                .flatMap(Progress::setupsDone)
+                .forEach(step -> lastSetUp.merge(
+                        step.machine(), step, (one, other) -> one.start() > other.start() ? one : other));
+        List<Stage> stages = new ArrayList<>();
+        for (Stage stage : shop.stages()) {
+            stages.add(stage.withMachines(stage.machines().stream()
+                    .map(machine -> {
+                        Step last = lastSetUp.get(machine.name());
+                        return last == null
+                                ? machine
+                                : machine.withInitialFamily(last.job().family());
+                    })
+                    .toList()));
+        }
+        return shop.withStages(stages)
+                .withJobs(jobs.stream().flatMap(job -> job.remaining().stream()).toList());
+    }
+
+    private static Tally tally(List<Progress> jobs) {
+        return new Tally(
+                jobs.stream().mapToInt(job -> job.finished().size()).sum(),
+                jobs.stream().mapToInt(job -> job.fixed().size()).sum(),
+                jobs.stream().mapToInt(Progress::openOperations).sum());
+    }
+
+    private static void requireValid(Request request, String complaint) {
+        List<Diagnostic> errors =
+                RequestValidator.validate(request, ANY_TIME_LIMIT).errors();
+        if (!errors.isEmpty()) {
+            throw new IllegalArgumentException(errors.stream()
+                    .limit(5)
+                    .map(Diagnostic::message)
+                    .collect(Collectors.joining(" ", complaint + " ", "")));
+        }
+    }
+}

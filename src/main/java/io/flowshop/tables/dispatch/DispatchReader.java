@@ -1,0 +1,172 @@
+package io.flowshop.tables.dispatch;
+
+import io.flowshop.model.Job;
+import io.flowshop.model.Machine;
+import io.flowshop.model.Operation;
+import io.flowshop.model.Request;
+import io.flowshop.model.Shop;
+import io.flowshop.model.check.Code;
+import io.flowshop.model.check.Wording;
+import io.flowshop.tables.sheet.Cell;
+import io.flowshop.tables.sheet.Heading;
+import io.flowshop.tables.sheet.Remarks;
+import io.flowshop.tables.sheet.Row;
+import io.flowshop.tables.sheet.Table;
+import io.flowshop.tables.sheet.TableException;
+import io.flowshop.tables.values.BadValue;
+import io.flowshop.tables.values.Lengths;
+import io.flowshop.tables.values.WrittenTime;
+import io.flowshop.text.ClockInput;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a dispatch list back. Only job, machine, start, end and setup count; the other columns follow from these. */
+public final class DispatchReader {
+    private static final String LAYOUT =
+            "A dispatch list needs job, machine, start and end, and setup where there are setups.";
+
+    private final Table table;
+    private final Request request;
+    private final Remarks remarks;
+    private final int start;
+    private final int end;
+
+    public DispatchReader(Table table, Request request) throws TableException {
+        this.table = table;
+        this.request = request;
+        remarks = new Remarks(table);
+        start = table.require(Heading.START, LAYOUT);
+        end = table.require(Heading.END, LAYOUT);
+    }
+
+    /**
+     * Reads the request's rows.
+     *
+     * @param chosen the zone of times without an offset; null to go by the offsets of the other times
+     * @param usual the zone to prefer then, if it agrees with those
+     */
+    public GivenSchedule read(@Nullable ZoneId chosen, ZoneId usual) throws TableException {
+        Shop shop = request.shop();
+        var jobs = new SavedNames(shop.jobs().stream().map(Job::id));
+        var machines = new SavedNames(shop.stages().stream()
+                .flatMap(stage -> stage.machines().stream())
+                .map(Machine::name));
+        int job = table.column(Heading.JOB);
+        int machine = table.require(Heading.MACHINE, LAYOUT);
+        int setup = table.column(Heading.SETUP);
+        Selection selection = select();
+        ZoneId zone = chosen != null ? chosen : zoneOf(selection.rows(), usual);
+
+        var operations = new ArrayList<Operation>();
+        var places = new ArrayList<String>();
+        for (Row row : selection.rows()) {
+            String id = remarks.required(row, job, jobs::in);
+            String on = remarks.required(row, machine, machines::in);
+            Long from = remarks.required(row, start, cell -> time(cell, zone));
+            Long to = remarks.required(row, end, cell -> time(cell, zone));
+            Long setupTime = remarks.optional(row, setup, cell -> cell.length(shop.timeUnit()));
+            if (id != null && on != null && from != null && to != null) {
+                operations.add(new Operation(id, "", on, from, to, setupTime == null ? 0 : setupTime, Map.of()));
+                places.add(table.place(row));
+            }
+        }
+        remarks.throwErrors();
+        return new GivenSchedule(selection.requestId(), operations, places, zone == null ? usual : zone)
+                .completedFrom(shop);
+    }
+
+    private record Selection(@Nullable String requestId, List<Row> rows) {}
+
+    /** One list can hold several requests' schedules. A row that names none was added by hand, and counts. */
+    private Selection select() throws TableException {
+        int column = table.column(Heading.REQUEST);
+        var ids = new SavedNames(Stream.of(request.requestId()));
+        var named = new LinkedHashSet<String>();
+        var own = new ArrayList<Row>();
+        for (Row row : table.rows()) {
+            String id = remarks.optional(row, column, ids::in);
+            if (id != null) {
+                named.add(id);
+            }
+            if (id == null || id.equals(request.requestId())) {
+                own.add(row);
+            }
+        }
+        if (named.size() <= 1) {
+            return new Selection(named.stream().findFirst().orElse(null), table.rows());
+        }
+        if (!named.contains(request.requestId())) {
+            throw new TableException(
+                    Code.BAD_HEADER,
+                    table.place(table.header(), column),
+                    "The list has the schedules of " + Wording.quoteSome(List.copyOf(named)) + ", but none of "
+                            + Wording.quote(request.requestId()) + ". Give the list that was made from this request.");
+        }
+        return new Selection(request.requestId(), own);
+    }
+
+    /** Null if the list spans a change of the clocks in a zone that is not the usual one. */
+    private @Nullable ZoneId zoneOf(List<Row> rows, ZoneId usual) throws TableException {
+        var offsets = new HashSet<ZoneOffset>();
+        boolean usualAgrees = true;
+        for (Row row : rows) {
+            for (int column : new int[] {start, end}) {
+                WrittenTime time = stamped(row.cell(column));
+                ZoneOffset offset = time == null ? null : time.offset();
+                LocalTime clock = time == null ? null : time.time();
+                if (time != null && offset != null && clock != null) {
+                    offsets.add(offset);
+                    usualAgrees &= usual.getRules().isValidOffset(time.date().atTime(clock), offset);
+                }
+            }
+        }
+        return usualAgrees ? usual : offsets.size() == 1 ? offsets.iterator().next() : null;
+    }
+
+    private static @Nullable WrittenTime stamped(Cell cell) {
+        try {
+            return cell.date().orElse(null);
+        } catch (BadValue reportedWhenTheRowIsRead) {
+            return null;
+        }
+    }
+
+    private long time(Cell cell, @Nullable ZoneId zone) throws BadValue {
+        Shop shop = request.shop();
+        Instant origin = shop.origin();
+        WrittenTime written = cell.date().orElse(null);
+        if (written == null) {
+            if (cell.text().contains(":")) {
+                throw new BadValue("has no date. Write a number of " + Lengths.word(shop.timeUnit())
+                        + ", or a time like 2027-03-04 14:00.");
+            }
+            return cell.length(shop.timeUnit());
+        }
+        if (origin == null) {
+            throw new BadValue(
+                    "is a date, but the request has no origin. Give the --origin that the list was made with.");
+        }
+        if (zone == null && written.offset() == null) {
+            throw new BadValue(
+                    "has no offset, and the list's other times have several. Add the offset, or give --zone.");
+        }
+        Instant moment = written.in(zone == null ? ZoneOffset.UTC : zone);
+        long time = ClockInput.floor(origin, shop.timeUnit(), moment);
+        if (time != ClockInput.ceiling(origin, shop.timeUnit(), moment)) {
+            LongFunction<String> clock = StampedTimes.of(origin, shop.timeUnit(), zone == null ? ZoneOffset.UTC : zone);
+            throw new BadValue("is not a whole number of " + Lengths.word(shop.timeUnit()) + " from the origin. Write "
+                    + clock.apply(time) + " or " + clock.apply(time + 1) + ".");
+        }
+        return time;
+    }
+}

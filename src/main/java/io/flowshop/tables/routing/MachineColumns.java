@@ -1,0 +1,192 @@
+package io.flowshop.tables.routing;
+
+import io.flowshop.model.check.Code;
+import io.flowshop.model.check.Wording;
+import io.flowshop.tables.sheet.Heading;
+import io.flowshop.tables.sheet.Remarks;
+import io.flowshop.tables.sheet.Row;
+import io.flowshop.tables.sheet.Table;
+import io.flowshop.tables.sheet.TableException;
+import io.flowshop.tables.values.TextGuard;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells which of a wide table's columns are machines, and at which stage each stands. */
+final class MachineColumns {
+    /**
+     * A machine's column.
+     *
+     * @param stage null where the plant or a column of stages says it
+     * @param demands the columns that hold this machine's demands, by resource
+     */
+    record MachineColumn(
+            int column, String machine, @Nullable String stage, Map<String, Integer> demands) {}
+
+    private static final String ONLY_STAGE = "production";
+    private static final Pattern QUALIFIED = Pattern.compile("([^:/]+)[:/](.+)");
+
+    /** Numbers that order books often carry, and that no machine is called. */
+    private static final Set<String> NOT_MACHINES = Set.of(
+            "quantity",
+            "qty",
+            "amount",
+            "priority",
+            "total",
+            "sum",
+            "price",
+            "note",
+            "notes",
+            "comment",
+            "comments",
+            "remark",
+            "remarks",
+            "description",
+            "customer",
+            "product",
+            "item",
+            "part",
+            "no",
+            "#");
+
+    private final Columns columns;
+    private final Table table;
+    private final StageDraft stages;
+    private final Remarks remarks;
+
+    MachineColumns(Columns columns, StageDraft stages, Remarks remarks) {
+        this.columns = columns;
+        this.table = columns.table();
+        this.stages = stages;
+        this.remarks = remarks;
+    }
+
+    List<MachineColumn> find() throws TableException {
+        Map<String, Integer> shared = columns.demands("");
+        var found = new ArrayList<MachineColumn>();
+        for (MachineColumn candidate : candidates()) {
+            var demands = new HashMap<>(shared);
+            demands.putAll(columns.demands(candidate.machine() + " "));
+            if (!candidate.machine().equals(table.title(candidate.column()))) {
+                demands.putAll(columns.demands(table.title(candidate.column()) + " "));
+            }
+            found.add(new MachineColumn(candidate.column(), candidate.machine(), candidate.stage(), demands));
+        }
+        // A column such as "M1 operators" looks like a machine until M1 has claimed it.
+        found.removeIf(candidate -> columns.isUsed(candidate.column()));
+        for (MachineColumn machine : found) {
+            columns.use(machine.column());
+        }
+        columns.checkResources();
+        if (found.isEmpty()) {
+            throw new TableException(
+                    Code.BAD_HEADER,
+                    table.place(table.header()),
+                    "No column holds a machine's durations. Use the columns job, stage, machine and duration, or a column for each machine"
+                            + (stages.areGiven()
+                                    ? " of the shop: " + Wording.quoteSome(stages.machines()) + "."
+                                    : "."));
+        }
+        warnOfLayout(found);
+        return found;
+    }
+
+    private List<MachineColumn> candidates() {
+        List<Integer> free = IntStream.range(0, table.header().width())
+                .filter(column ->
+                        !columns.isUsed(column) && !table.title(column).isEmpty())
+                .boxed()
+                .toList();
+        boolean stagesElsewhere = stages.areGiven() || columns.of(Heading.STAGE) != Table.ABSENT;
+        boolean qualified = !stagesElsewhere
+                && table.above() == null
+                && free.stream()
+                        .anyMatch(column -> QUALIFIED.matcher(name(column)).matches() && columns.hasNumbers(column));
+        var found = new ArrayList<MachineColumn>();
+        for (int column : free) {
+            String name = name(column);
+            Matcher parts = QUALIFIED.matcher(name);
+            if (stages.knows(name)) {
+                found.add(new MachineColumn(column, name, null, Map.of()));
+            } else if (parts.matches()
+                    && (stages.areGiven()
+                            ? stages.knows(parts.group(2).strip())
+                            : qualified && holdsDurations(column))) {
+                found.add(new MachineColumn(
+                        column, parts.group(2).strip(), parts.group(1).strip(), Map.of()));
+            } else if (!stages.areGiven() && !qualified && holdsDurations(column)) {
+                String stage = stagesElsewhere ? null : stageAbove(column);
+                if (stagesElsewhere || stage != null) {
+                    found.add(new MachineColumn(column, name, stage, Map.of()));
+                }
+            }
+        }
+        return found;
+    }
+
+    /** The heading, less a unit in brackets. */
+    private String name(int column) {
+        String title = TextGuard.off(table.title(column));
+        int bracket = Math.max(title.lastIndexOf('('), title.lastIndexOf('['));
+        return bracket > 0 && Heading.unit(title).isPresent()
+                ? title.substring(0, bracket).strip()
+                : title;
+    }
+
+    private boolean holdsDurations(int column) {
+        return !NOT_MACHINES.contains(Heading.key(table.title(column)))
+                && table.rows().stream()
+                        .map(row -> row.cell(column))
+                        .anyMatch(cell -> cell.looksNumeric() || cell.fault() != null);
+    }
+
+    /** A stage's name covers the columns from its own up to the next name. */
+    private @Nullable String stageAbove(int column) {
+        Row above = table.above();
+        if (above == null) {
+            return ONLY_STAGE;
+        }
+        for (int left = column; left >= 0 && left != columns.of(Heading.JOB); left--) {
+            if (!above.cell(left).isEmpty()) {
+                return above.cell(left).text();
+            }
+        }
+        return null;
+    }
+
+    /** Without a plant, the last columns are machines only by their looks. */
+    private void warnOfLayout(List<MachineColumn> found) {
+        MachineColumn last = found.get(found.size() - 1);
+        String stage = last.stage();
+        Row above = table.above();
+        if (stage == null || stages.areGiven() || !last.machine().equals(name(last.column()))) {
+            return;
+        }
+        String machines = Wording.quoteSome(found.stream()
+                .filter(each -> stage.equals(each.stage()))
+                .map(MachineColumn::machine)
+                .toList());
+        if (above == null) {
+            remarks.assume(
+                    "layout",
+                    table.header(),
+                    Table.ABSENT,
+                    () -> "The table names no stages, so " + machines
+                            + " are read as one stage, and each job runs on just one of them. For more stages, write headings such as"
+                            + " 'moulding: M1', put the stages in a row above the machines, or give --shop.");
+        } else if (above.cell(last.column()).isEmpty()) {
+            remarks.assume(
+                    "layout",
+                    table.header(),
+                    last.column(),
+                    () -> "The stage " + Wording.quote(stage) + " is read as the machines " + machines
+                            + ". Remove any of these columns that is not a machine, or give --shop.");
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package io.flowshop.tables.routing;
+
+import io.flowshop.model.check.Wording;
+import io.flowshop.tables.routing.MachineColumns.MachineColumn;
+import io.flowshop.tables.sheet.Cell;
+import io.flowshop.tables.sheet.Heading;
+import io.flowshop.tables.sheet.Remarks;
+import io.flowshop.tables.sheet.Row;
+import io.flowshop.tables.sheet.Table;
+import io.flowshop.tables.sheet.TableException;
+import io.flowshop.tables.values.BadValue;
+import io.flowshop.tables.values.Names;
+import java.util.HashSet;
+import java.util.List;
+
+/** A row for each job and a column for each machine. An empty cell means that the job cannot run there. */
+final class WideForm implements Form {
+    private final Columns columns;
+    private final ShopDraft draft;
+    private final Remarks remarks;
+    private final List<MachineColumn> machines;
+
+    WideForm(Columns columns, ShopDraft draft, Remarks remarks) throws TableException {
+        this.columns = columns;
+        this.draft = draft;
+        this.remarks = remarks;
+        machines = new MachineColumns(columns, draft.stages(), remarks).find();
+        // The header gives the order of the stages, whichever of them the first job skips.
+        Row header = columns.table().header();
+        var seen = new HashSet<String>();
+        for (MachineColumn each : machines) {
+            String stage = each.stage();
+            if (!seen.add(Names.key(each.machine()))) {
+                remarks.error(
+                        header,
+                        each.column(),
+                        "Machine " + Wording.quote(each.machine())
+                                + " has a column already. Give each machine one, and a name of its own.");
+            } else if (stage != null) {
+                remarks.optional(
+                        header,
+                        each.column(),
+                        cell -> draft.stages()
+                                .machine(each.machine(), draft.stages().stage(stage), header));
+            }
+        }
+        remarks.throwErrors();
+    }
+
+    @Override
+    public void read(Row row) throws TableException {
+        int jobColumn = columns.of(Heading.JOB);
+        if (TOTALS.matcher(row.cell(jobColumn).text()).matches()) {
+            remarks.error(
+                    row,
+                    jobColumn,
+                    Wording.quote(row.cell(jobColumn).text())
+                            + " looks like a row of totals. Delete the row, or rename the job.");
+            return;
+        }
+        JobDraft job = draft.job(row);
+        if (job == null) {
+            return;
+        }
+        int stageColumn = columns.of(Heading.STAGE);
+        Remarks.Reading<String> stageName = cell -> draft.stages().stage(cell.name());
+        String stage = stageColumn == Table.ABSENT || draft.stages().areGiven()
+                ? remarks.optional(row, stageColumn, stageName)
+                : remarks.required(row, stageColumn, stageName);
+        for (MachineColumn each : machines) {
+            Long length = remarks.optional(row, each.column(), this::duration);
+            String machine = length == null
+                    ? null
+                    : remarks.optional(
+                            row, each.column(), cell -> draft.stages().machine(each.machine(), stage, row));
+            if (length != null && machine != null) {
+                draft.addOption(job, machine, length, new JobDraft.Source(row, each.column(), each.demands()));
+            }
+        }
+    }
+
+    private long duration(Cell cell) throws BadValue {
+        if (cell.fault() == null && !cell.looksNumeric()) {
+            throw new BadValue(
+                    "is not a number. Write the duration, or leave the cell empty if the job cannot run there.");
+        }
+        return draft.length(cell);
+    }
+}

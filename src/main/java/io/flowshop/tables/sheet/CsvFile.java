@@ -1,0 +1,148 @@
+package io.flowshop.tables.sheet;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import io.flowshop.model.check.Code;
+import io.flowshop.model.check.Wording;
+import io.flowshop.tables.values.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Finds the table in separated text. The separator is the one that makes a header of one of the first rows. */
+final class CsvFile {
+    private static final Pattern DECLARATION =
+            Pattern.compile("\"?sep=([^\"\\r\\n])\"?[,;\\t ]*(?=[\\r\\n])", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SPLIT_OFF = Pattern.compile("\\d{3}(\\.\\d+)?|0+");
+
+    private final String source;
+    private final String text;
+
+    CsvFile(String source, String text) {
+        this.source = source;
+        this.text = text;
+    }
+
+    Table table() throws TableException {
+        Matcher declaration = DECLARATION.matcher(text);
+        boolean declared = declaration.lookingAt();
+        char separator = declared ? declaration.group(1).charAt(0) : likeliestSeparator();
+        var rows = new ArrayList<Row>();
+        // The declaration's line stays, empty, so that rows keep their numbers.
+        String body = declared ? text.substring(declaration.end()) : text;
+        try {
+            read(body, separator, rows, Table.MAX_ROWS + 1);
+        } catch (CsvParseException e) {
+            throw malformed(rows, e);
+        }
+        if (rows.size() > Table.MAX_ROWS) {
+            throw new TableException(
+                    Code.LIMIT_EXCEEDED,
+                    source,
+                    "The table has more than " + Wording.number(Table.MAX_ROWS) + " rows. Split it.");
+        }
+        Table table = Table.find(source, rows).orElseThrow(() -> Table.noHeader(source));
+        if (separator == ',') {
+            refuseSplitValues(table);
+        }
+        return table;
+    }
+
+    private char likeliestSeparator() {
+        char best = ',';
+        long bestScore = 0;
+        for (char separator : new char[] {',', ';', '\t', '|'}) {
+            long score =
+                    firstRows(separator).stream().mapToLong(Table::score).max().orElse(0);
+            if (score > bestScore) {
+                best = separator;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private List<Row> firstRows(char separator) {
+        var rows = new ArrayList<Row>();
+        try {
+            read(text, separator, rows, Table.HEADER_WITHIN);
+            return rows;
+        } catch (CsvParseException wrongSeparatorOrBadRow) {
+            return rows;
+        }
+    }
+
+    private static void read(String text, char separator, List<Row> rows, int most) {
+        var records = CsvReader.builder()
+                .fieldSeparator(separator)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
+                .trimWhitespacesAroundQuotes(separator != '\t')
+                .ofCsvRecord(text)
+                .iterator();
+        while (rows.size() < most && records.hasNext()) {
+            CsvRecord record = records.next();
+            var cells = new Cell[record.getFieldCount()];
+            Arrays.setAll(cells, column -> Cell.of(record.getField(column)));
+            var row = new Row((int) record.getStartingLineNumber(), List.of(cells));
+            if (row.filled() > 0 && !isCodeFence(row)) {
+                rows.add(row);
+            }
+        }
+    }
+
+    private static boolean isCodeFence(Row row) {
+        return row.width() == 1 && row.cell(0).text().startsWith("```");
+    }
+
+    private TableException malformed(List<Row> before, CsvParseException cause) {
+        int row = before.isEmpty() ? 1 : before.get(before.size() - 1).number() + 1;
+        var problem = new TableException(
+                Code.UNREADABLE,
+                source + ", row " + row,
+                "From here the file is not CSV: a quotation mark is never closed or has text after it, or a row has over "
+                        + Wording.number(Table.MAX_COLUMNS) + " cells. Mend the row, or save the table again.");
+        problem.initCause(cause);
+        return problem;
+    }
+
+    /** An unquoted {@code 1,500} makes two cells, and moves the rest of its row under the wrong headings. */
+    private static void refuseSplitValues(Table table) throws TableException {
+        int width = table.header().width();
+        boolean othersFit = table.rows().stream().anyMatch(row -> row.width() <= width);
+        var remarks = new Remarks(table);
+        for (Row row : table.rows()) {
+            if (row.width() > width) {
+                int split = splitNumber(row);
+                boolean spills = row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty());
+                if (spills || (othersFit && split != Table.ABSENT)) {
+                    String suspect = split == Table.ABSENT
+                            ? "a value"
+                            : Wording.quote(row.cell(split).text() + ","
+                                    + row.cell(split + 1).text());
+                    remarks.error(
+                            row,
+                            split,
+                            "The row has " + row.width() + " cells and the header " + width + ", as if a comma split "
+                                    + suspect
+                                    + ". Write numbers without commas, quote text that has one, and give every column a heading.");
+                }
+            }
+        }
+        remarks.throwErrors();
+    }
+
+    private static int splitNumber(Row row) {
+        return IntStream.range(0, row.width() - 1)
+                .filter(column -> Numbers.isDigits(row.cell(column).text())
+                        && SPLIT_OFF.matcher(row.cell(column + 1).text()).matches())
+                .findFirst()
+                .orElse(Table.ABSENT);
+    }
+}

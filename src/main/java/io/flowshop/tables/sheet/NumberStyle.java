@@ -1,0 +1,77 @@
+package io.flowshop.tables.sheet;
+
+import io.flowshop.tables.values.Numbers;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * What a number format makes of a stored number. Dates, times and ids such as 007 are all numbers with a format.
+ *
+ * @param digits to which a whole number is padded with zeros
+ */
+record NumberStyle(Kind kind, int digits) {
+    enum Kind {
+        NUMBER,
+        DAY,
+        DAY_AND_TIME,
+        TIME_OF_DAY,
+        ELAPSED
+    }
+
+    static final NumberStyle GENERAL = new NumberStyle(Kind.NUMBER, 0);
+
+    /** A spreadsheet shows 15 digits, which hides the noise of binary arithmetic such as 0.1 * 3 * 100. */
+    private static final MathContext SHOWN = new MathContext(15);
+
+    private static final int LONGEST_FORMAT = 255;
+    private static final long LAST_DAY = 2_958_465;
+
+    /** A date may be formatted to show only its time of day. No length that is shown that way runs to years. */
+    private static final long LONGEST_LENGTH_IN_DAYS = 1_000;
+
+    private static final BigDecimal SECONDS_A_DAY = BigDecimal.valueOf(86_400);
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
+
+    static NumberStyle of(String format) {
+        if (format.length() > LONGEST_FORMAT) {
+            return GENERAL;
+        }
+        String codes = LITERALS.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
+        boolean time = codes.contains("h") || codes.contains("s");
+        if (codes.contains("y") || codes.contains("d")) {
+            return new NumberStyle(time ? Kind.DAY_AND_TIME : Kind.DAY, 0);
+        }
+        Kind kind = codes.contains("[") ? Kind.ELAPSED : time ? Kind.TIME_OF_DAY : Kind.NUMBER;
+        return new NumberStyle(kind, format.matches("0+") ? format.length() : 0);
+    }
+
+    /** The cell as its user sees it. */
+    Cell show(String stored, LocalDate dayZero) {
+        BigDecimal exact = Numbers.looksNumeric(stored) ? new BigDecimal(stored) : null;
+        if (exact == null) {
+            return Cell.error(stored);
+        }
+        BigDecimal number = exact.scale() == 0 ? exact : exact.round(SHOWN).stripTrailingZeros();
+        if (kind == Kind.NUMBER || number.signum() < 0 || number.doubleValue() > LAST_DAY) {
+            String text = number.toPlainString();
+            return new Cell(
+                    text.length() < digits && Numbers.isDigits(text) ? "0".repeat(digits - text.length()) + text : text,
+                    number,
+                    null);
+        }
+        long seconds =
+                number.multiply(SECONDS_A_DAY).setScale(0, RoundingMode.HALF_UP).longValue();
+        if (kind == Kind.ELAPSED || (kind == Kind.TIME_OF_DAY && number.doubleValue() < LONGEST_LENGTH_IN_DAYS)) {
+            return Cell.of(String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60));
+        }
+        LocalDateTime moment = dayZero.atStartOfDay().plusSeconds(seconds);
+        boolean dayAlone = kind == Kind.DAY && moment.toLocalTime().equals(LocalTime.MIDNIGHT);
+        return Cell.of(dayAlone ? moment.toLocalDate().toString() : moment.toString());
+    }
+}

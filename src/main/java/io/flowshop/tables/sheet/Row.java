@@ -1,0 +1,27 @@
+package io.flowshop.tables.sheet;
+
+import java.util.List;
+
+/**
+ * A row that is not blank.
+ *
+ * @param number from 1, as a spreadsheet or an editor shows it
+ */
+public record Row(int number, List<Cell> cells) {
+    /** Empty beyond the row's end, and for a column that the table lacks. */
+    public Cell cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    }
+
+    public int width() {
+        return cells.size();
+    }
+
+    public int filled() {
+        int filled = 0;
+        for (Cell cell : cells) {
+            filled += cell.isEmpty() ? 0 : 1;
+        }
+        return filled;
+    }
+}

@@ -1,0 +1,141 @@
+package io.flowshop.tables.sheet;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the cells of one sheet of a workbook. */
+final class SheetReader {
+    /** Empty cells count up to the last value of their row. */
+    static final long MAX_CELLS = 32 << 20;
+
+    private static final Pattern DOWNWARD = Pattern.compile("([A-Z]{1,3})(\\d{1,7}):\\1(\\d{1,7})");
+
+    private final Workbook workbook;
+    private final Xml xml;
+    private long cells;
+    private boolean sawHiddenRow;
+
+    SheetReader(Workbook workbook, Xml xml) {
+        this.workbook = workbook;
+        this.xml = xml;
+    }
+
+    /** The first rows that are not blank. It stops early once it {@link #isTooLarge}. */
+    List<Row> rows(int most) throws IOException {
+        var rows = new ArrayList<Row>();
+        int number = 0;
+        while (rows.size() < most && !isTooLarge() && xml.next("row", "sheetData")) {
+            number = xml.attribute("r").isEmpty() ? number + 1 : Integer.parseInt(xml.attribute("r"));
+            boolean hidden = Set.of("1", "true").contains(xml.attribute("hidden"));
+            List<Cell> row = cellsOfRow();
+            if (!row.isEmpty()) {
+                rows.add(new Row(number, row));
+                cells += row.size();
+                sawHiddenRow |= hidden;
+            }
+        }
+        return rows;
+    }
+
+    boolean isTooLarge() {
+        return cells > MAX_CELLS;
+    }
+
+    boolean sawHiddenRow() {
+        return sawHiddenRow;
+    }
+
+    /** Gives the value of a cell that is merged downwards, such as a job's id, to each of its rows. Call it after all are read. */
+    List<Row> withMergesFilled(List<Row> rows) throws IOException {
+        var byNumber = new TreeMap<Integer, Row>();
+        while (!isTooLarge() && xml.next("mergeCell", "")) {
+            Matcher range = DOWNWARD.matcher(xml.attribute("ref"));
+            if (range.matches()) {
+                if (byNumber.isEmpty()) {
+                    rows.forEach(row -> byNumber.put(row.number(), row));
+                }
+                Row top = byNumber.get(Integer.parseInt(range.group(2)));
+                int column = columnOf(range.group(1));
+                if (top != null) {
+                    byNumber.subMap(top.number(), false, Integer.parseInt(range.group(3)), true)
+                            .replaceAll((number, row) -> with(row, column, top.cell(column)));
+                }
+            }
+        }
+        return byNumber.isEmpty() ? rows : List.copyOf(byNumber.values());
+    }
+
+    private Row with(Row row, int column, Cell cell) {
+        var changed = new ArrayList<>(row.cells());
+        put(changed, column, cell);
+        cells += changed.size();
+        return isTooLarge() ? row : new Row(row.number(), changed);
+    }
+
+    private List<Cell> cellsOfRow() throws IOException {
+        var row = new ArrayList<Cell>();
+        int column = -1;
+        while (xml.next("c", "row")) {
+            String address = xml.attribute("r");
+            column = address.isEmpty() ? column + 1 : columnOf(address);
+            put(row, column, cell());
+        }
+        return List.copyOf(row);
+    }
+
+    private static void put(List<Cell> row, int column, Cell cell) {
+        if (!cell.isEmpty()) {
+            Objects.checkIndex(column, Table.MAX_COLUMNS);
+            while (row.size() <= column) {
+                row.add(Cell.EMPTY);
+            }
+            row.set(column, cell);
+        }
+    }
+
+    private Cell cell() throws IOException {
+        String type = xml.attribute("t");
+        String style = xml.attribute("s");
+        String formula = null;
+        String value = "";
+        while (xml.nextWithin("c")) {
+            if (xml.is("f")) {
+                formula = xml.text();
+            } else if (xml.is("v") || xml.is("is")) {
+                value = xml.is("v") ? xml.text() : xml.richText();
+            }
+        }
+        // A formula may give an empty text, as IF(...,"") does. Only a program that does not calculate leaves no
+        // result.
+        if (value.isEmpty()) {
+            return formula == null || type.equals("str")
+                    ? Cell.EMPTY
+                    : new Cell(
+                            "=" + formula,
+                            null,
+                            "is a formula whose result was not saved. Open the workbook in a spreadsheet and save it again.");
+        }
+        return switch (type) {
+            case "s" -> workbook.text(Integer.parseInt(value));
+            case "e" -> Cell.error(value);
+            case "b" -> Cell.of(value.equals("0") ? "FALSE" : "TRUE");
+            case "", "n" -> workbook.number(value, style.isEmpty() ? 0 : Integer.parseInt(style));
+            case "d" -> Cell.of(value.replaceFirst("Z$", "")); // Some writers add a Z, but a sheet knows no zones.
+            default -> Cell.of(value);
+        };
+    }
+
+    private static int columnOf(String address) {
+        int column = 0;
+        for (int i = 0; i < address.length() && address.charAt(i) >= 'A'; i++) {
+            column = 26 * column + address.charAt(i) - 'A' + 1;
+        }
+        return column - 1;
+    }
+}

@@ -1,0 +1,26 @@
+package io.flowshop.tables.sheet;
+
+import io.flowshop.model.Diagnostic;
+import io.flowshop.model.check.Code;
+import java.util.List;
+
+/** A file that cannot be read as the table it should be. */
+public final class TableException extends Exception {
+    private static final long serialVersionUID = 1;
+
+    private final transient List<Diagnostic> errors;
+
+    public TableException(List<Diagnostic> errors) {
+        super(errors.get(0).path() + ": " + errors.get(0).message());
+        this.errors = List.copyOf(errors);
+    }
+
+    public TableException(Code code, String place, String message) {
+        this(List.of(code.at(place, message)));
+    }
+
+    /** Each path names the file, and the row and column where there is one. */
+    public List<Diagnostic> errors() {
+        return errors;
+    }
+}

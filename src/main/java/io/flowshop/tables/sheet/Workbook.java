@@ -1,0 +1,123 @@
+package io.flowshop.tables.sheet;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** What the sheets of a workbook share, as ECMA-376 lays it out: their list, their texts and their number formats. */
+final class Workbook {
+    record Sheet(String name, boolean visible, String part) {}
+
+    private record Link(String type, String part) {}
+
+    /** The built-in formats that show a date or a time, as far as that is all that matters of them. */
+    private static final Map<String, List<Integer>> BUILT_IN = Map.of(
+            "d", List.of(14, 15, 16, 17, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58),
+            "d h", List.of(22),
+            "h", List.of(18, 19, 20, 21, 32, 33, 45, 47),
+            "[h]", List.of(46));
+
+    private final Archive archive;
+    private final Map<String, Sheet> sheetsByPart = new LinkedHashMap<>();
+    private final List<Cell> texts = new ArrayList<>();
+    private final List<NumberStyle> styles = new ArrayList<>();
+    private LocalDate dayZero = LocalDate.of(1899, 12, 30);
+
+    Workbook(Archive archive) throws IOException {
+        this.archive = archive;
+        String main = partOfType("/officeDocument", links("", "")).orElse("xl/workbook.xml");
+        int name = main.lastIndexOf('/') + 1;
+        Map<String, Link> links = links(main.substring(0, name), main.substring(name));
+        readSheets(main, links);
+        Optional<String> sharedTexts = partOfType("/sharedStrings", links);
+        if (sharedTexts.isPresent()) {
+            readTexts(sharedTexts.get());
+        }
+        Optional<String> formats = partOfType("/styles", links);
+        if (formats.isPresent()) {
+            readStyles(formats.get());
+        }
+    }
+
+    List<Sheet> sheets() {
+        return List.copyOf(sheetsByPart.values());
+    }
+
+    Cell text(int index) {
+        return texts.get(index);
+    }
+
+    Cell number(String stored, int style) {
+        return (style < styles.size() ? styles.get(style) : NumberStyle.GENERAL).show(stored, dayZero);
+    }
+
+    /** What a part refers to, by id. */
+    private Map<String, Link> links(String folder, String file) throws IOException {
+        var links = new HashMap<String, Link>();
+        String list = folder + "_rels/" + file + ".rels";
+        if (archive.has(list)) {
+            try (Xml xml = archive.open(list)) {
+                while (xml.next("Relationship", "")) {
+                    String target = xml.attribute("Target");
+                    links.put(
+                            xml.attribute("Id"),
+                            new Link(
+                                    xml.attribute("Type"),
+                                    target.startsWith("/") ? target.substring(1) : folder + target));
+                }
+            }
+        }
+        return links;
+    }
+
+    private Optional<String> partOfType(String type, Map<String, Link> links) {
+        return links.values().stream()
+                .filter(link -> link.type().endsWith(type))
+                .map(Link::part)
+                .filter(archive::has)
+                .findFirst();
+    }
+
+    private void readSheets(String main, Map<String, Link> links) throws IOException {
+        try (Xml xml = archive.open(main)) {
+            while (xml.nextWithin("sheets")) {
+                Link link = xml.is("sheet") ? links.get(xml.attribute("id")) : null;
+                if (link != null) {
+                    boolean visible = Set.of("", "visible").contains(xml.attribute("state"));
+                    sheetsByPart.put(link.part(), new Sheet(xml.attribute("name"), visible, link.part()));
+                } else if (Set.of("1", "true").contains(xml.attribute("date1904"))) {
+                    dayZero = LocalDate.of(1904, 1, 1);
+                }
+            }
+        }
+    }
+
+    private void readTexts(String part) throws IOException {
+        try (Xml xml = archive.open(part)) {
+            while (xml.next("si", "")) {
+                texts.add(Cell.of(xml.richText()));
+            }
+        }
+    }
+
+    private void readStyles(String part) throws IOException {
+        var formats = new HashMap<String, NumberStyle>();
+        BUILT_IN.forEach((code, ids) -> ids.forEach(id -> formats.put(id.toString(), NumberStyle.of(code))));
+        try (Xml xml = archive.open(part)) {
+            while (xml.nextWithin("cellXfs") && !xml.is("cellXfs")) {
+                if (xml.is("numFmt")) {
+                    formats.put(xml.attribute("numFmtId"), NumberStyle.of(xml.attribute("formatCode")));
+                }
+            }
+            while (xml.next("xf", "cellXfs")) {
+                styles.add(formats.getOrDefault(xml.attribute("numFmtId"), NumberStyle.GENERAL));
+            }
+        }
+    }
+}

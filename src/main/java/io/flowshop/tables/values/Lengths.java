@@ -1,0 +1,71 @@
+package io.flowshop.tables.values;
+
+import io.flowshop.model.TimeUnit;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads lengths of time: a number of the request's units, or one that names its own. */
+public final class Lengths {
+    private static final Pattern WITH_UNIT = Pattern.compile("(.{1,40}?) ?(\\p{Alpha}{1,7})\\.?");
+    private static final Pattern STOPWATCH = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?");
+
+    private Lengths() {}
+
+    /** The unit that a word such as {@code min} stands for. */
+    public static Optional<TimeUnit> unit(String word) {
+        return Optional.ofNullable(
+                switch (word.toLowerCase(Locale.ROOT)) {
+                    case "s", "sec", "secs", "second", "seconds" -> TimeUnit.SECONDS;
+                    case "min", "mins", "minute", "minutes" -> TimeUnit.MINUTES;
+                    case "h", "hr", "hrs", "hour", "hours" -> TimeUnit.HOURS;
+                    default -> null;
+                });
+    }
+
+    public static String word(TimeUnit unit) {
+        return unit.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Reads {@code 90}, {@code 1.5 h} or {@code 1:30:00}. */
+    public static long parse(String text, TimeUnit unit) throws BadValue {
+        if (Numbers.isDigits(text)) {
+            return whole(Numbers.parse(text), unit);
+        }
+        Matcher stopwatch = STOPWATCH.matcher(text);
+        if (stopwatch.matches()) {
+            if (stopwatch.group(3) == null) {
+                throw new BadValue(
+                        "could be hours and minutes, or minutes and seconds. Write a number of " + word(unit) + ".");
+            }
+            long minutes = 60 * Long.parseLong(stopwatch.group(1)) + Long.parseLong(stopwatch.group(2));
+            return fromSeconds(BigDecimal.valueOf(60 * minutes + Long.parseLong(stopwatch.group(3))), unit);
+        }
+        Matcher withUnit = WITH_UNIT.matcher(text);
+        Optional<TimeUnit> named = withUnit.matches() ? unit(withUnit.group(2)) : Optional.empty();
+        return named.isPresent()
+                ? fromSeconds(Numbers.parse(withUnit.group(1)).multiply(seconds(named.get())), unit)
+                : whole(Numbers.parse(text), unit);
+    }
+
+    public static long whole(BigDecimal number, TimeUnit unit) throws BadValue {
+        return Numbers.whole(
+                number,
+                switch (unit) {
+                    case SECONDS -> " of seconds. Round it.";
+                    case MINUTES -> " of minutes. Round it, or count all times in seconds, with --time-unit seconds.";
+                    case HOURS -> " of hours. Round it, or count all times in minutes, with --time-unit minutes.";
+                });
+    }
+
+    private static long fromSeconds(BigDecimal seconds, TimeUnit unit) throws BadValue {
+        return whole(seconds.divide(seconds(unit), MathContext.DECIMAL128), unit);
+    }
+
+    private static BigDecimal seconds(TimeUnit unit) {
+        return BigDecimal.valueOf(unit.duration().toSeconds());
+    }
+}

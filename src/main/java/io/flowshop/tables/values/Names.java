@@ -1,0 +1,63 @@
+package io.flowshop.tables.values;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Cleans typed text, and tells which spellings are the same name. */
+public final class Names {
+    private static final Pattern SPACES = Pattern.compile("\\s{2,}|[\\s&&[^ ]]");
+    private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Zs}&&[^ ]]");
+
+    private Names() {}
+
+    /** Without the spaces and invisible characters around it, with plain spaces inside, and with accents composed. */
+    public static String clean(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isInvisible(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isInvisible(text.charAt(end - 1))) {
+            end--;
+        }
+        String trimmed = text.substring(start, end);
+        return isPlain(trimmed)
+                ? trimmed
+                : Normalizer.normalize(ODD_SPACE.matcher(trimmed).replaceAll(" "), Normalizer.Form.NFC);
+    }
+
+    /** Equal for names that differ only in letter case, spacing or the width of their letters. */
+    public static String key(String name) {
+        if (isPlain(name)) {
+            return name.toLowerCase(Locale.ROOT);
+        }
+        return SPACES.matcher(narrow(clean(name))).replaceAll(" ").toLowerCase(Locale.ROOT);
+    }
+
+    /** With the full-width letters and digits of East Asian keyboards as ASCII. */
+    static String narrow(String text) {
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            if (letters[i] >= '\uFF01' && letters[i] <= '\uFF5E') {
+                letters[i] = (char) (letters[i] - '\uFF01' + '!');
+            }
+        }
+        return new String(letters);
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isInvisible(char letter) {
+        return Character.isISOControl(letter)
+                || Character.isSpaceChar(letter)
+                || Character.getType(letter) == Character.FORMAT;
+    }
+}

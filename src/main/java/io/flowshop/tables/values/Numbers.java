@@ -1,0 +1,71 @@
+package io.flowshop.tables.values;
+
+import io.flowshop.model.check.Limits;
+import io.flowshop.model.check.Wording;
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads numbers in any country's spelling, without knowing the country. */
+public final class Numbers {
+    private static final int LONGEST = 60;
+    private static final int SAFE_DIGITS = 18;
+    private static final Pattern TWO_READINGS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,3})?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' \u2019])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
+
+    private Numbers() {}
+
+    /** Whether the text is written as a number, even an ambiguous one. */
+    public static boolean looksNumeric(String text) {
+        return text.length() <= LONGEST
+                && (isDigits(text)
+                        || DECIMAL.matcher(plain(text)).matches()
+                        || GROUPED.matcher(plain(text)).matches());
+    }
+
+    public static BigDecimal parse(String text) throws BadValue {
+        if (text.length() <= SAFE_DIGITS && isDigits(text)) {
+            return BigDecimal.valueOf(Long.parseLong(text));
+        }
+        String plain = plain(text);
+        if (!looksNumeric(plain)) {
+            throw new BadValue("is not a number. Write a whole number, such as 30.");
+        }
+        if (TWO_READINGS.matcher(plain).matches()) {
+            String thousands = plain.replaceAll("[.,]", "");
+            throw new BadValue("could mean " + thousands + " or "
+                    + new BigDecimal(plain.replace(',', '.'))
+                            .stripTrailingZeros()
+                            .toPlainString()
+                    + ". Write a whole number without separators, such as " + thousands + ".");
+        }
+        Matcher grouped = GROUPED.matcher(plain);
+        return new BigDecimal((grouped.matches() ? plain.replace(grouped.group(1), "") : plain).replace(',', '.'));
+    }
+
+    /** The remedy completes the message if the number has a fraction. */
+    public static long whole(BigDecimal number, String remedy) throws BadValue {
+        if (number.scale() > 0 && number.stripTrailingZeros().scale() > 0) {
+            throw new BadValue("is not a whole number" + remedy);
+        }
+        if (number.precision() - number.scale() > SAFE_DIGITS) {
+            throw new BadValue("is too large. Use at most " + Wording.number(Limits.MAX_TIME) + ".");
+        }
+        return number.longValue();
+    }
+
+    public static boolean isDigits(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
+
+    private static String plain(String text) {
+        return Names.narrow(text).replace('\u2212', '-');
+    }
+}
