@@ -36,6 +36,7 @@ public final class RandomShops {
         RESOURCES,
         MANY_RESOURCES,
         PARTIAL_ELIGIBILITY,
+        SHUFFLED_OPTIONS,
         TIES,
         ZERO_DURATIONS,
         DROPPED_OPTIONS,
@@ -118,7 +119,9 @@ public final class RandomShops {
                     options.addAll(options(stages.get(s), longest[s], s < stagesWithDemands ? resources : List.of()));
                 }
             }
-            Collections.shuffle(options, new Random(random.nextLong()));
+            if (has(Feature.SHUFFLED_OPTIONS)) {
+                Collections.shuffle(options, new Random(random.nextLong()));
+            }
             jobs.add(job("J" + jobs.size(), options));
         }
         Shop shop = Shop.of(stages, resources, jobs);

@@ -3,8 +3,13 @@ package io.flowshop.solver.rules;
 import java.util.Arrays;
 import java.util.List;
 
-/** Steps through the intervals that an SM rule's stage-1 completions cut, and says quickly what cannot start in one. */
+/** Steps through the intervals that an SM rule's stage-1 completions cut, and finds the openings in each. */
 final class Interval {
+    /** Not a sketch, since its spare bits are set. */
+    private static final long NO_ROOM = -1;
+
+    private static final long ENDLESS = Profile.NEVER - 1;
+
     private final Profile profile;
     private final Sketches sketches;
     private final Peaks peaks;
@@ -73,35 +78,46 @@ final class Interval {
     }
 
     /**
-     * False only if nothing that is at least this long and needs at least this sketch can start between the given
-     * segment and the end of the interval, which must not be the last.
+     * Searches a tree with each <em>opening</em>: a stretch of time that begins in this interval, from the given segment
+     * on, and the least room in it. The interval must not be the last.
      */
-    boolean mayStart(int from, long duration, long need) {
-        long closes = profile.time(boundary[current + 1]);
-        long start = profile.time(from);
-        long time = start;
-        int segment = from;
-        while (time < closes && time - start < duration) {
-            boolean suffices = sketches.covers(profile.room(segment), need);
-            segment = profile.next(segment);
-            time = profile.time(segment);
-            if (!suffices) {
-                start = time;
-            }
+    int firstInOpenings(int from, OptionTree tree, OptionTree.Judge judge, int limit) {
+        int first = tree.leastDuration() == 0 ? tree.first(0, 0, judge, limit) : limit;
+        long closes = closes();
+        long roomBefore = NO_ROOM;
+        for (int start = from; profile.time(start) < closes && tree.leastRank() < first; start = profile.next(start)) {
+            first = firstStartingAt(start, roomBefore, tree, judge, first);
+            roomBefore = profile.room(start);
         }
-        return duration == 0 || (start < closes && lastsUntil(start + duration, need));
+        return first;
     }
 
-    /** No stage-2 work starts after this interval yet, so room can only shrink where stage 1 reaches a new peak. */
-    private boolean lastsUntil(long end, long need) {
-        for (int i = 0; ; i++) {
-            int peak = peaks.get(i);
-            if (peak == last || profile.time(boundary[peak]) >= end) {
-                return true;
+    /** An opening ends where the room shrinks; a longer one with less room then takes its place. */
+    private int firstStartingAt(int start, long roomBefore, OptionTree tree, OptionTree.Judge judge, int limit) {
+        int first = limit;
+        long closes = closes();
+        long room = profile.room(start);
+        int segment = start;
+        int peak = 0;
+        // What fits into the room before this start was covered by an earlier one.
+        while (sketches.covers(room, tree.leastNeed())
+                && (roomBefore == NO_ROOM || !sketches.covers(roomBefore, room))) {
+            do {
+                segment = profile.time(profile.next(segment)) < closes ? profile.next(segment) : peakSegment(peak++);
+            } while (segment != Profile.NONE && sketches.covers(profile.room(segment), room));
+            long length = segment == Profile.NONE ? ENDLESS : profile.time(segment) - profile.time(start);
+            first = tree.first(length, room, judge, first);
+            if (length >= tree.longest() || tree.leastRank() >= first) {
+                break;
             }
-            if (!sketches.covers(profile.room(boundary[peak]), need)) {
-                return false;
-            }
+            room = sketches.min(room, profile.room(segment));
         }
+        return first;
+    }
+
+    /** No stage-2 work starts after this interval yet, so there room only shrinks where stage 1 reaches a new peak. */
+    private int peakSegment(int i) {
+        int peak = peaks.get(i);
+        return peak == last ? Profile.NONE : boundary[peak];
     }
 }

@@ -51,6 +51,19 @@ final class MachineChoice {
         return contends[option];
     }
 
+    /** Whether two operations are sure to pick the same machine: they have the same contenders in the same order. */
+    boolean alwaysAgree(int operation, int other) {
+        int from = instance.firstOption(operation);
+        int otherFrom = instance.firstOption(other);
+        int count = instance.firstOption(operation + 1) - from;
+        boolean agree = !isRandom() && count == instance.firstOption(other + 1) - otherFrom;
+        for (int i = 0; agree && i < count; i++) {
+            agree = contends[from + i] == contends[otherFrom + i]
+                    && instance.machineOf(from + i) == instance.machineOf(otherFrom + i);
+        }
+        return agree;
+    }
+
     boolean isRandom() {
         return criterion == Rule.Criterion.RANDOM;
     }

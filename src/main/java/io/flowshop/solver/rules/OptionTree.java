@@ -1,130 +1,141 @@
 package io.flowshop.solver.rules;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
 /**
- * The waiting options of one machine, in a binary trie of their {@link OptionKeys keys}. Each node describes the most
- * modest option that could lie below it, so one test can rule out a whole branch.
+ * The options of one machine as the leaves of a tree, with similar ones side by side. Each is present while its job
+ * waits. A node holds the least rank, duration and sketch present below it, so one test can rule out a whole branch.
  */
 final class OptionTree {
-    /** One option, or the least of each figure and the common rivals of all the options in a branch. */
-    static final class Node {
-        private final long key;
+    static final int NONE = Integer.MAX_VALUE;
 
-        /** The bit of the key that tells the two children apart; 0 in a leaf. */
-        private final long fork;
-
-        private @Nullable Node low;
-        private @Nullable Node high;
-
-        int rank;
-        long duration;
-        long need;
-
-        /** The machines that the job takes instead if they are free sooner, as {@link MachineOrder} bits. */
-        long rivals;
-
-        /** The rivals that also win a tie. */
-        long earlierRivals;
-
-        Node(long key) {
-            this(key, 0);
-        }
-
-        private Node(long key, long fork) {
-            this.key = key;
-            this.fork = fork;
-        }
-    }
-
-    /** What a search looks for. */
-    interface Filter {
-        /** False only if no option that the node describes can be accepted. */
-        boolean mayAccept(Node node);
-
-        boolean accepts(int rank);
-    }
+    /** The children of node i are FAN * i + 1 to FAN * i + FAN. */
+    private static final int FAN = 8;
 
     private final Sketches sketches;
-    private @Nullable Node root;
+    private final int[] options;
+    private final int firstLeaf;
+    private final int[] rank;
+    private final long[] duration;
+    private final long[] need;
 
-    OptionTree(Sketches sketches) {
+    private long longest;
+
+    /** Decides about an option that fits an opening. */
+    @FunctionalInterface
+    interface Judge {
+        boolean accepts(int rank, int option);
+    }
+
+    /** An option's place in the array is its slot. None is present at first. */
+    OptionTree(Sketches sketches, int[] options) {
         this.sketches = sketches;
+        this.options = options;
+        int inner = 1;
+        for (int leaves = FAN; leaves < options.length; leaves *= FAN) {
+            inner += leaves;
+        }
+        firstLeaf = inner;
+        rank = new int[inner + options.length + FAN];
+        duration = new long[rank.length];
+        need = new long[rank.length];
+        Arrays.fill(rank, NONE);
+        Arrays.fill(duration, Long.MAX_VALUE);
+        Arrays.fill(need, sketches.largest());
     }
 
-    boolean isEmpty() {
-        return root == null;
+    int leastRank() {
+        return rank[0];
     }
 
-    void add(Node leaf) {
-        root = add(root, leaf);
+    long leastDuration() {
+        return duration[0];
     }
 
-    private Node add(@Nullable Node node, Node leaf) {
-        if (node == null) {
-            return leaf;
-        }
-        long firstDifference = Long.highestOneBit(node.key ^ leaf.key);
-        if (firstDifference > node.fork) {
-            var parent = new Node(leaf.key, firstDifference);
-            boolean leafIsLow = (leaf.key & firstDifference) == 0;
-            parent.low = leafIsLow ? leaf : node;
-            parent.high = leafIsLow ? node : leaf;
-            return summarise(parent, node, leaf);
-        }
-        if ((leaf.key & node.fork) == 0) {
-            node.low = add(node.low, leaf);
-        } else {
-            node.high = add(node.high, leaf);
-        }
-        return summarise(node, node, leaf);
+    long leastNeed() {
+        return need[0];
     }
 
-    /** Removes an option that is in the tree. */
-    void remove(long key) {
-        root = remove(root, key);
+    /** No option present is longer. */
+    long longest() {
+        return longest;
     }
 
-    private @Nullable Node remove(@Nullable Node node, long key) {
-        if (node == null || node.fork == 0) {
-            return null;
+    void add(int slot, int itsRank, long itsDuration, long itsNeed) {
+        longest = Math.max(longest, itsDuration);
+        for (int node = firstLeaf + slot; node >= 0; node = Math.floorDiv(node - 1, FAN)) {
+            rank[node] = Math.min(rank[node], itsRank);
+            duration[node] = Math.min(duration[node], itsDuration);
+            need[node] = sketches.min(need[node], itsNeed);
         }
-        if ((key & node.fork) == 0) {
-            node.low = remove(node.low, key);
-        } else {
-            node.high = remove(node.high, key);
-        }
-        if (node.low == null || node.high == null) {
-            return node.low == null ? node.high : node.low;
-        }
-        return summarise(node, node.low, node.high);
     }
 
-    private Node summarise(Node node, Node x, Node y) {
-        node.rank = Math.min(x.rank, y.rank);
-        node.duration = Math.min(x.duration, y.duration);
-        node.need = sketches.min(x.need, y.need);
-        node.rivals = x.rivals & y.rivals;
-        node.earlierRivals = x.earlierRivals & y.earlierRivals;
-        return node;
+    void remove(int slot) {
+        int node = firstLeaf + slot;
+        boolean changed = set(node, NONE, Long.MAX_VALUE, sketches.largest());
+        while (changed && node > 0) {
+            node = (node - 1) / FAN;
+            changed = summarise(node);
+        }
     }
 
-    /** The lowest rank that the filter accepts, or {@code limit} if there is none below it. */
-    int first(Filter filter, int limit) {
-        return root == null ? limit : first(root, filter, limit);
+    private boolean summarise(int node) {
+        int leastRank = NONE;
+        long leastDuration = Long.MAX_VALUE;
+        long leastNeed = sketches.largest();
+        for (int child = FAN * node + 1; child <= FAN * node + FAN; child++) {
+            leastRank = Math.min(leastRank, rank[child]);
+            leastDuration = Math.min(leastDuration, duration[child]);
+            leastNeed = sketches.min(leastNeed, need[child]);
+        }
+        return set(node, leastRank, leastDuration, leastNeed);
     }
 
-    private static int first(Node node, Filter filter, int limit) {
-        if (node.rank >= limit || !filter.mayAccept(node)) {
-            return limit;
+    private boolean set(int node, int newRank, long newDuration, long newNeed) {
+        boolean changes = rank[node] != newRank || duration[node] != newDuration || need[node] != newNeed;
+        rank[node] = newRank;
+        duration[node] = newDuration;
+        need[node] = newNeed;
+        return changes;
+    }
+
+    /**
+     * The least rank among the options that fit an opening of this length and room and that the judge accepts, or
+     * {@code limit} if there is none below it. The judge may remove an option that it refuses.
+     */
+    int first(long length, long room, Judge judge, int limit) {
+        return length < duration[0] ? limit : first(0, length, room, judge, limit);
+    }
+
+    private int first(int node, long length, long room, Judge judge, int limit) {
+        if (node >= firstLeaf) {
+            return judge.accepts(rank[node], options[node - firstLeaf]) ? rank[node] : limit;
         }
-        Node low = node.low;
-        Node high = node.high;
-        if (low == null || high == null) {
-            return filter.accepts(node.rank) ? node.rank : limit;
+        int children = FAN * node + 1;
+        // Without a jump, since whether a child fits is anyone's guess.
+        int fitting = 0;
+        for (int i = 0; i < FAN; i++) {
+            long shortfall = sketches.shortfall(room, need[children + i]) | ((length - duration[children + i]) >>> 63);
+            fitting |= (int) (~(shortfall | -shortfall) >>> 63) << i;
         }
-        return low.rank == node.rank
-                ? first(high, filter, first(low, filter, limit))
-                : first(low, filter, first(high, filter, limit));
+        int best = limit;
+        while (fitting != 0) {
+            int child = leastRanked(children, fitting);
+            if (rank[child] >= best) {
+                break;
+            }
+            fitting &= ~(1 << (child - children));
+            best = first(child, length, room, judge, best);
+        }
+        return best;
+    }
+
+    private int leastRanked(int children, int among) {
+        long least = Long.MAX_VALUE;
+        for (int rest = among; rest != 0; rest &= rest - 1) {
+            int child = children + Integer.numberOfTrailingZeros(rest);
+            least = Math.min(least, ((long) rank[child] << Integer.SIZE) | child);
+        }
+        return (int) least;
     }
 }

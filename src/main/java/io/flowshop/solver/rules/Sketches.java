@@ -103,7 +103,17 @@ final class Sketches {
 
     /** Whether each field of {@code room} is at least that of {@code need}. */
     boolean covers(long room, long need) {
-        return (((room | spareBits) - need) & spareBits) == spareBits;
+        return shortfall(room, need) == 0;
+    }
+
+    /** A bit for each field in which {@code room} is less than {@code need}. */
+    long shortfall(long room, long need) {
+        return ~((room | spareBits) - need) & spareBits;
+    }
+
+    /** The sketch that covers every other. */
+    long largest() {
+        return spareBits - (spareBits >>> (width - 1));
     }
 
     /** The smaller of each field. */

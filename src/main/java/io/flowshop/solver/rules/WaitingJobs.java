@@ -1,34 +1,36 @@
 package io.flowshop.solver.rules;
 
 import io.flowshop.solver.instance.Instance;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 
 /**
  * The jobs between the two stages of an SM rule, known by their rank: their place in the list.
  *
- * <p>Trying every one in every interval would take quadratic time. So each machine keeps the options that may be picked
- * for it in a tree, and only those attempts are made which the tree cannot rule out.
+ * <p>Trying every one in every interval would take quadratic time. So each machine keeps the waiting options in a tree,
+ * and an attempt is made only with those that fit one of the interval's openings.
  */
 final class WaitingJobs {
-    static final int NONE = Integer.MAX_VALUE;
+    static final int NONE = OptionTree.NONE;
 
     private final Instance instance;
     private final List<TwoStageJob> jobs;
     private final Timetable timetable;
     private final MachineChoice choice;
     private final Interval interval;
-    private final Sketches sketches;
-    private final OptionKeys keys;
-    private final MachineOrder order;
-    private final OptionTree[] trees;
+    private final OptionForest forest;
+    private final boolean allPickAlike;
     private final BitSet waiting = new BitSet();
-    private final Attempts attempts = new Attempts();
+    private final OptionTree.Judge attempt = this::attempt;
 
-    /** The machines whose trees may hold something. */
-    private final BitSet wanted = new BitSet();
+    /** By machine, the options kept out of the forest because their jobs prefer it until it gets more work. */
+    private final Map<Integer, List<Integer>> outranked = new HashMap<>();
+
+    /** The jobs up to this rank have had their turn in this interval. */
+    private int passed;
 
     WaitingJobs(
             Instance instance, List<TwoStageJob> jobs, Timetable timetable, MachineChoice choice, Interval interval) {
@@ -37,45 +39,30 @@ final class WaitingJobs {
         this.timetable = timetable;
         this.choice = choice;
         this.interval = interval;
-        sketches = timetable.profile().sketches();
-        keys = new OptionKeys(instance, sketches, jobs, choice);
-        order = new MachineOrder(timetable, instance.machines());
-        trees = new OptionTree[instance.machines()];
-        Arrays.setAll(trees, machine -> new OptionTree(sketches));
+        forest = new OptionForest(instance, timetable.profile().sketches(), jobs, choice);
+        allPickAlike = jobs.stream()
+                .allMatch(job -> choice.alwaysAgree(job.second(), jobs.get(0).second()));
     }
 
     /** Adds the jobs that leave stage 1 as the interval opens. At time 0, those are the ones that take no time there. */
     void admitArrivals() {
-        if (interval.isFirst()) {
-            IntStream.range(0, jobs.size())
-                    .filter(rank -> jobs.get(rank).p() == 0)
-                    .forEach(this::add);
-        } else {
+        if (!interval.isFirst()) {
             add(interval.arrival());
+            return;
+        }
+        for (int rank = 0; rank < jobs.size(); rank++) {
+            if (jobs.get(rank).p() == 0) {
+                add(rank);
+            }
         }
     }
 
     private void add(int rank) {
         waiting.set(rank);
-        int from = instance.firstOption(jobs.get(rank).second());
-        int to = instance.firstOption(jobs.get(rank).second() + 1);
-        long rivals = 0;
-        for (int option = from; option < to && !choice.isRandom(); option++) {
-            rivals |= choice.contends(option) ? MachineOrder.bit(instance.machineOf(option)) : 0;
-        }
-        long listedEarlier = 0;
-        for (int option = from; option < to; option++) {
+        int operation = jobs.get(rank).second();
+        for (int option = instance.firstOption(operation); option < instance.firstOption(operation + 1); option++) {
             if (choice.contends(option)) {
-                long need = sketches.of(option);
-                var leaf = new OptionTree.Node(keys.of(rank, instance.duration(option), need));
-                leaf.rank = rank;
-                leaf.duration = instance.duration(option);
-                leaf.need = need;
-                leaf.rivals = rivals;
-                leaf.earlierRivals = rivals & listedEarlier;
-                trees[instance.machineOf(option)].add(leaf);
-                wanted.set(instance.machineOf(option));
-                listedEarlier |= MachineOrder.bit(instance.machineOf(option));
+                forest.add(option);
             }
         }
     }
@@ -84,14 +71,19 @@ final class WaitingJobs {
     void remove(int rank) {
         waiting.clear(rank);
         if (interval.isLast()) {
-            return; // The trees have done their work.
+            return; // The forest has done its work.
         }
         int operation = jobs.get(rank).second();
-        order.update(timetable.machineOf(operation));
         for (int option = instance.firstOption(operation); option < instance.firstOption(operation + 1); option++) {
             if (choice.contends(option)) {
-                trees[instance.machineOf(option)].remove(keys.of(rank, instance.duration(option), sketches.of(option)));
+                forest.remove(option);
             }
+        }
+        List<Integer> returning = outranked.remove(timetable.machineOf(operation));
+        if (returning != null) {
+            returning.stream()
+                    .filter(option -> waiting.get(forest.rankOf(option)))
+                    .forEach(forest::add);
         }
     }
 
@@ -101,38 +93,37 @@ final class WaitingJobs {
             int next = waiting.nextSetBit(after + 1);
             return next < 0 ? NONE : next;
         }
+        passed = after;
+        if (allPickAlike) {
+            return firstOn(instance.machineOf(choice.pick(jobs.get(0).second(), interval.opens())), NONE);
+        }
         int first = NONE;
-        attempts.after = after;
-        for (int machine = wanted.nextSetBit(0); machine >= 0; machine = wanted.nextSetBit(machine + 1)) {
-            attempts.machine = machine;
-            attempts.from = timetable.freeFrom(machine, interval.firstSegment());
-            first = trees[machine].first(attempts, first);
-            if (trees[machine].isEmpty()) {
-                wanted.clear(machine);
-            }
+        for (int machine = forest.nextMachine(-1); machine >= 0; machine = forest.nextMachine(machine)) {
+            first = firstOn(machine, first);
         }
         return first;
     }
 
-    /** The attempts on one machine, by the jobs whose turn in this interval is still to come. */
-    private final class Attempts implements OptionTree.Filter {
-        private int after;
-        private int machine;
-        private int from;
+    private int firstOn(int machine, int limit) {
+        int from = timetable.freeFrom(machine, interval.firstSegment());
+        return interval.firstInOpenings(from, forest.tree(machine), attempt, limit);
+    }
 
-        @Override
-        public boolean mayAccept(OptionTree.Node node) {
-            return !order.losesTo(machine, node.rivals, node.earlierRivals)
-                    && interval.mayStart(from, node.duration, node.need);
+    private boolean attempt(int rank, int option) {
+        if (rank <= passed) {
+            return false;
         }
-
-        @Override
-        public boolean accepts(int rank) {
-            if (rank <= after) {
-                return false;
-            }
-            int option = choice.pick(jobs.get(rank).second(), interval.opens());
-            return instance.machineOf(option) == machine && timetable.wouldStartBefore(interval.closes(), option, from);
+        int picked = choice.pick(jobs.get(rank).second(), interval.opens());
+        if (picked != option && choice.isRandom()) {
+            return false;
         }
+        boolean starts = timetable.wouldStartBefore(interval.closes(), picked, interval.firstSegment());
+        if (picked != option && !starts) {
+            forest.remove(option);
+            outranked
+                    .computeIfAbsent(instance.machineOf(picked), machine -> new ArrayList<>())
+                    .add(option);
+        }
+        return starts;
     }
 }

@@ -1,0 +1,83 @@
+package io.flowshop.solver.rules;
+
+import io.flowshop.solver.instance.Instance;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** An {@link OptionTree} for each machine, of the stage-2 options that may be picked. */
+final class OptionForest {
+    private final Instance instance;
+    private final Sketches sketches;
+    private final OptionTree[] trees;
+
+    // By option.
+    private final int[] slot;
+    private final int[] rank;
+    private final long[] need;
+
+    /** The machines whose trees are not empty. */
+    private final BitSet wanted = new BitSet();
+
+    OptionForest(Instance instance, Sketches sketches, List<TwoStageJob> jobs, MachineChoice choice) {
+        this.instance = instance;
+        this.sketches = sketches;
+        slot = new int[instance.options()];
+        rank = new int[instance.options()];
+        need = new long[instance.options()];
+        int[] options = new int[instance.options()];
+        int count = 0;
+        for (int place = 0; place < jobs.size(); place++) {
+            int operation = jobs.get(place).second();
+            for (int option = instance.firstOption(operation); option < instance.firstOption(operation + 1); option++) {
+                if (choice.contends(option)) {
+                    rank[option] = place;
+                    need[option] = instance.duration(option) == 0 ? 0 : sketches.of(option);
+                    options[count++] = option;
+                }
+            }
+        }
+        trees = new OptionTree[instance.machines()];
+        plant(new Similarity(instance, sketches, need).sort(Arrays.copyOf(options, count)));
+    }
+
+    private void plant(int[] options) {
+        int[] sizes = new int[trees.length];
+        for (int option : options) {
+            slot[option] = sizes[instance.machineOf(option)]++;
+        }
+        int[][] byMachine = new int[trees.length][];
+        Arrays.setAll(byMachine, machine -> new int[sizes[machine]]);
+        for (int option : options) {
+            byMachine[instance.machineOf(option)][slot[option]] = option;
+        }
+        Arrays.setAll(trees, machine -> new OptionTree(sketches, byMachine[machine]));
+    }
+
+    OptionTree tree(int machine) {
+        return trees[machine];
+    }
+
+    /** The next machine after this one that has an option present, or -1. */
+    int nextMachine(int after) {
+        return wanted.nextSetBit(after + 1);
+    }
+
+    int rankOf(int option) {
+        return rank[option];
+    }
+
+    void add(int option) {
+        int machine = instance.machineOf(option);
+        trees[machine].add(slot[option], rank[option], instance.duration(option), need[option]);
+        wanted.set(machine);
+    }
+
+    void remove(int option) {
+        int machine = instance.machineOf(option);
+        trees[machine].remove(slot[option]);
+        if (trees[machine].leastRank() == OptionTree.NONE) {
+            wanted.clear(machine);
+        }
+    }
+}
