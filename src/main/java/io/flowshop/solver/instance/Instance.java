@@ -223,6 +223,10 @@ public final class Instance {
         return firstMachine[stage];
     }
 
+    public int machinesAt(int stage) {
+        return firstMachine[stage + 1] - firstMachine[stage];
+    }
+
     public @Nullable SetupTimes setups(int stage) {
         return setups[stage];
     }
@@ -278,6 +282,23 @@ public final class Instance {
 
     public int firstOption(int operation) {
         return firstOption[operation];
+    }
+
+    /** The operation's option on this machine, or -1. */
+    public int optionOn(int operation, int machine) {
+        int first = firstOption[operation];
+        int end = firstOption[operation + 1];
+        // Most jobs list all of a stage's machines, in order.
+        int likely = first + machine - optionMachine[first];
+        if (likely >= first && likely < end && optionMachine[likely] == machine) {
+            return likely;
+        }
+        for (int option = first; option < end; option++) {
+            if (optionMachine[option] == machine) {
+                return option;
+            }
+        }
+        return -1;
     }
 
     /** The option as the request lists it. */

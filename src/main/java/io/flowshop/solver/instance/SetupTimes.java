@@ -38,6 +38,11 @@ public final class SetupTimes {
         Arrays.parallelPrefix(first, Integer::sum);
     }
 
+    /** Whether every setup is the same, whatever the families. */
+    public boolean isConstant() {
+        return sameFamily == standard && Arrays.stream(durations).allMatch(duration -> duration == standard);
+    }
+
     public long between(int before, int after) {
         if (from.length > 0) {
             int pair = Arrays.binarySearch(from, first[after], first[after + 1], before);

@@ -1,0 +1,124 @@
+package io.flowshop.solver;
+
+import io.flowshop.model.Algorithm;
+import io.flowshop.model.Objective;
+import io.flowshop.model.Request;
+import io.flowshop.solver.bounds.Bound;
+import io.flowshop.solver.bounds.QuickBound;
+import io.flowshop.solver.bounds.StrongBound;
+import io.flowshop.solver.bounds.TardinessBound;
+import io.flowshop.solver.instance.Budget;
+import io.flowshop.solver.instance.Instance;
+import io.flowshop.solver.instance.OpenWork;
+import io.flowshop.solver.instance.Plan;
+import io.flowshop.solver.rules.Rules;
+import io.flowshop.solver.search.Goal;
+import io.flowshop.solver.search.Search;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+
+/** One request's way through {@code AUTO}. Each step runs only while the best plan is not yet proven optimal. */
+final class Auto {
+    /** Shops of up to this many open operations are always solved exactly. */
+    private static final int TINY = 8;
+
+    private static final long TINY_STEPS = 40_000_000;
+
+    /** Past this many, trying everything does not end in any time that a planner would wait. */
+    private static final int SMALL = 24;
+
+    private final Request request;
+    private final Instance instance;
+    private final Effort effort;
+    private final OpenWork work;
+    private final Search search;
+
+    private Bound bound;
+    private long tardinessBound;
+    private boolean exhausted;
+
+    Auto(Request request, Instance instance, Effort effort) {
+        this.request = request;
+        this.instance = instance;
+        this.effort = effort;
+        work = new OpenWork(instance);
+        search = new Search(work, request.seed());
+        bound = QuickBound.of(work);
+        tardinessBound = TardinessBound.of(work);
+    }
+
+    Answer solve() {
+        Optional<Plan> byRule = bestRule();
+        Plan plan = byRule.or(() -> search.firstPlan(goal(), effort.untilCancelled()))
+                .orElseThrow(CancellationException::new);
+        if (!isProven(plan)) {
+            plan = improve(plan, effort.budget(instance));
+        }
+        effort.throwIfCancelled();
+        return new Answer(
+                instance,
+                plan,
+                bound,
+                tardinessBound,
+                exhausted,
+                byRule.map(Plan::makespan).orElse(null));
+    }
+
+    private Optional<Plan> bestRule() {
+        return Arrays.stream(Algorithm.values())
+                .filter(rule -> rule != Algorithm.AUTO
+                        && Rules.misfit(instance, rule, request.objective()).isEmpty())
+                .map(rule -> Rules.schedule(instance, rule, request.seed()))
+                .reduce(goal()::better);
+    }
+
+    private Plan improve(Plan first, Budget budget) {
+        StrongBound strong = StrongBound.of(work, bound, budget.part(effort.searches() ? 0.25 : 0.5));
+        bound = strong.bound();
+        if (isProven(first) || budget.isOver()) {
+            return first;
+        }
+        Search.Guided guided = search.guidedBy(strong.prices(), goal());
+        Plan plan = guided.construct(first, budget.part(effort.searches() ? 0.1 : 1));
+        if (!effort.searches()) {
+            return plan;
+        }
+        if (work.size() <= TINY) {
+            plan = guided.anneal(plan, budget.partOfSteps(20_000), 1);
+            plan = enumerate(
+                    guided,
+                    plan,
+                    effort.isTimed()
+                            ? budget.part(0.8)
+                            : effort.untilCancelled().partOfSteps(TINY_STEPS));
+        } else if (work.size() <= SMALL) {
+            plan = guided.anneal(plan, budget.part(0.5).partOfSteps(1_000_000), 1);
+            plan = enumerate(guided, plan, budget.part(0.15));
+        }
+        return isProven(plan) ? plan : guided.anneal(plan, budget, effort.isTimed() ? effort.threads() : 1);
+    }
+
+    private Plan enumerate(Search.Guided guided, Plan plan, Budget budget) {
+        if (isProven(plan)) {
+            return plan;
+        }
+        Search.Enumeration enumeration = guided.enumerate(plan, budget);
+        Plan best = enumeration.best();
+        exhausted = enumeration.complete();
+        if (exhausted && request.objective() == Objective.MAKESPAN) {
+            bound = new Bound(best.makespan(), bound.bottleneck());
+        } else if (exhausted) {
+            tardinessBound = best.tardiness();
+        }
+        return best;
+    }
+
+    private boolean isProven(Plan plan) {
+        return exhausted || goal().isMetBy(plan);
+    }
+
+    private Goal goal() {
+        return new Goal(request.objective(), bound.makespan(), tardinessBound);
+    }
+}

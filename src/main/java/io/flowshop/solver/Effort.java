@@ -1,0 +1,54 @@
+package io.flowshop.solver;
+
+import io.flowshop.solver.instance.Budget;
+import io.flowshop.solver.instance.Instance;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How hard {@code AUTO} tries.
+ *
+ * @param timeLimitMs as in the request
+ * @param began by {@link System#nanoTime}
+ */
+record Effort(@Nullable Long timeLimitMs, long began, int threads, BooleanSupplier cancelled) {
+    /** About 50 ms. Changing it changes the schedules that requests without a time limit get. */
+    private static final long DEFAULT_STEPS = 3_000_000;
+
+    private static final long CONSTRUCTION_STEPS = 500_000;
+
+    /** Prices and a choice of first schedules pay on a large shop too, where they take more steps. */
+    private static final long STEPS_PER_OPTION = 100;
+
+    /** Kept back from a time limit for writing the schedule down and checking it. */
+    private static final long CLOSING_NANOS_PER_OPERATION = 2_500;
+
+    boolean searches() {
+        return timeLimitMs == null || timeLimitMs > 0;
+    }
+
+    boolean isTimed() {
+        return timeLimitMs != null && timeLimitMs > 0;
+    }
+
+    Budget budget(Instance instance) {
+        if (timeLimitMs == null || timeLimitMs == 0) {
+            long steps = searches() ? DEFAULT_STEPS : CONSTRUCTION_STEPS;
+            return Budget.ofSteps(steps + STEPS_PER_OPTION * instance.options(), cancelled);
+        }
+        long nanos = java.util.concurrent.TimeUnit.MILLISECONDS.toNanos(timeLimitMs);
+        return Budget.until(began + nanos - CLOSING_NANOS_PER_OPERATION * instance.operations(), cancelled);
+    }
+
+    /** For work that must be finished whatever the limit. */
+    Budget untilCancelled() {
+        return Budget.ofSteps(Long.MAX_VALUE, cancelled);
+    }
+
+    void throwIfCancelled() {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException("The search was cancelled.");
+        }
+    }
+}

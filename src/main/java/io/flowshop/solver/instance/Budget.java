@@ -1,0 +1,94 @@
+package io.flowshop.solver.instance;
+
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How much work one thread may still do: a count of steps, which is repeatable, or a span of time.
+ *
+ * <p>A step is a few nanoseconds of work. Whoever works reports it through {@link #spend}.
+ */
+public final class Budget {
+    private static final long STEPS_BETWEEN_LOOKS = 20_000;
+
+    private final @Nullable Budget whole;
+    private final boolean timed;
+    private final BooleanSupplier stop;
+    private final long begin;
+    private final long length;
+
+    private long steps;
+    private long nextLook;
+    private double used;
+
+    private Budget(@Nullable Budget whole, boolean timed, long begin, long length, BooleanSupplier stop) {
+        this.whole = whole;
+        this.timed = timed;
+        this.begin = begin;
+        this.length = length;
+        this.stop = stop;
+    }
+
+    public static Budget ofSteps(long steps, BooleanSupplier stop) {
+        return new Budget(null, false, 0, steps, stop);
+    }
+
+    /** Lasts until {@link System#nanoTime} reaches the deadline. */
+    public static Budget until(long deadline, BooleanSupplier stop) {
+        long now = System.nanoTime();
+        return new Budget(null, true, now, deadline - now, stop);
+    }
+
+    /** A share of what is left. What it spends is spent here too. */
+    public Budget part(double share) {
+        long now = now();
+        return new Budget(this, timed, now, (long) (Math.min(1, share) * (begin + length - now)), stop);
+    }
+
+    /** A part that lasts this many steps, and ends early if this budget does. */
+    public Budget partOfSteps(long most) {
+        return new Budget(this, false, steps(), most, this::isOver);
+    }
+
+    /** What is left, for another thread, which also stops when told to. */
+    public Budget fork(BooleanSupplier alsoStop) {
+        long now = now();
+        return new Budget(
+                null,
+                timed,
+                timed ? now : 0,
+                begin + length - now,
+                () -> alsoStop.getAsBoolean() || stop.getAsBoolean());
+    }
+
+    /** Reports work done, and says whether more may follow. */
+    public boolean spend(long work) {
+        Budget root = root();
+        root.steps += work;
+        return root.steps < nextLook ? used < 1 : !isOver();
+    }
+
+    public boolean isOver() {
+        nextLook = root().steps + STEPS_BETWEEN_LOOKS;
+        used = length <= 0 || stop.getAsBoolean() ? 1 : (double) (now() - begin) / length;
+        return used >= 1;
+    }
+
+    /** How much is gone, from 0 to 1, as of the last look. */
+    public double used() {
+        return used;
+    }
+
+    /** The steps spent here and in every related part. */
+    public long steps() {
+        return root().steps;
+    }
+
+    private long now() {
+        return timed ? System.nanoTime() : root().steps;
+    }
+
+    private Budget root() {
+        return whole == null ? this : whole.root();
+    }
+}

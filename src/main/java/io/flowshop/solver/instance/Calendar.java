@@ -1,0 +1,106 @@
+package io.flowshop.solver.instance;
+
+import io.flowshop.model.Withdrawal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** How many units of a machine or resource are open to new work, as steps in time. The last step has them all. */
+public final class Calendar {
+    /** A machine that never stops. */
+    static final Calendar ALWAYS_OPEN = of(1, List.of());
+
+    private final long[] starts;
+    private final long[] units;
+
+    private Calendar(long[] starts, long[] units) {
+        this.starts = starts;
+        this.units = units;
+    }
+
+    static Calendar of(long capacity, List<Withdrawal> withdrawals) {
+        var changes = new TreeMap<Long, Long>();
+        changes.put(0L, 0L);
+        for (Withdrawal withdrawal : withdrawals) {
+            long away = Math.min(capacity, withdrawal.units());
+            changes.merge(Math.max(0, withdrawal.start()), away, Long::sum);
+            changes.merge(Math.max(0, withdrawal.end()), -away, Long::sum);
+        }
+        long[] starts = new long[changes.size()];
+        long[] units = new long[changes.size()];
+        int steps = 0;
+        long away = 0;
+        for (Map.Entry<Long, Long> change : changes.entrySet()) {
+            away += change.getValue();
+            long open = Math.max(0, capacity - away);
+            if (steps == 0 || open != units[steps - 1]) {
+                starts[steps] = change.getKey();
+                units[steps++] = open;
+            }
+        }
+        return new Calendar(Arrays.copyOf(starts, steps), Arrays.copyOf(units, steps));
+    }
+
+    /** This calendar in negated time, for scheduling backwards from an end. */
+    public Calendar mirrored() {
+        int steps = starts.length;
+        if (steps == 1) {
+            return this;
+        }
+        long[] mirroredStarts = new long[steps + 1];
+        long[] mirroredUnits = new long[steps + 1];
+        for (int step = 0; step < steps; step++) {
+            mirroredStarts[steps - step] = -starts[step];
+            mirroredUnits[steps - 1 - step] = units[step];
+        }
+        mirroredStarts[0] = Long.MIN_VALUE;
+        mirroredUnits[steps] = capacity();
+        return new Calendar(mirroredStarts, mirroredUnits);
+    }
+
+    public boolean isConstant() {
+        return starts.length == 1;
+    }
+
+    public int steps() {
+        return starts.length;
+    }
+
+    public long start(int step) {
+        return starts[step];
+    }
+
+    public long end(int step) {
+        return step + 1 < starts.length ? starts[step + 1] : Long.MAX_VALUE;
+    }
+
+    public long units(int step) {
+        return units[step];
+    }
+
+    public long capacity() {
+        return units[units.length - 1];
+    }
+
+    public int stepAt(long time) {
+        int step = 0;
+        for (int span = starts.length; span > 1; ) {
+            int half = span >>> 1;
+            step = starts[step + half] <= time ? step + half : step;
+            span -= half;
+        }
+        return step;
+    }
+
+    /** The first time, not before {@code from}, at which this many units stay open for the whole length. */
+    public long earliest(long from, long length, long needed) {
+        long start = from;
+        for (int step = stepAt(from); step < starts.length - 1 && starts[step] < start + length; step++) {
+            if (units[step] < needed) {
+                start = starts[step + 1];
+            }
+        }
+        return start;
+    }
+}

@@ -1,0 +1,13 @@
+package io.flowshop.solver.search;
+
+import io.flowshop.solver.instance.Budget;
+import io.flowshop.solver.instance.Plan;
+
+/** A randomised search that does better the longer one run of it may take. It belongs to one thread. */
+interface Improver {
+    /** The steps beyond which several runs do better than one longer one. */
+    long longestUsefulRun();
+
+    /** Spends the whole budget on one run from this plan, unless it meets the goal, and returns the best that it saw. */
+    Plan run(Plan start, Budget budget);
+}

@@ -1,0 +1,67 @@
+package io.flowshop.solver.search;
+
+import io.flowshop.solver.instance.Budget;
+import io.flowshop.solver.instance.Plan;
+import java.util.ArrayList;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+
+/** Runs improvers on one or more threads, which share the best plan so far and stop together when it meets the goal. */
+final class Team {
+    private final Goal goal;
+    private final AtomicReference<Plan> best;
+    private volatile boolean done;
+
+    Team(Goal goal, Plan first) {
+        this.goal = goal;
+        best = new AtomicReference<>(first);
+        done = goal.isMetBy(first);
+    }
+
+    Plan search(int threads, Budget budget, Supplier<Improver> improvers) {
+        if (done || budget.isOver()) {
+            return best();
+        }
+        var others = new ArrayList<CompletableFuture<Void>>();
+        try {
+            for (int thread = 1; thread < threads; thread++) {
+                Improver improver = improvers.get();
+                Budget own = budget.fork(() -> done);
+                others.add(CompletableFuture.runAsync(() -> work(improver, own), Team::startThread));
+            }
+            work(improvers.get(), budget.fork(() -> done));
+        } finally {
+            done = true;
+        }
+        others.forEach(CompletableFuture::join);
+        return best();
+    }
+
+    private static void startThread(Runnable task) {
+        var thread = new Thread(task, "flowshop-search");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** A short run ends easy shops early and tells how many steps the budget holds. The rest is cut into equal runs. */
+    private void work(Improver improver, Budget budget) {
+        offer(improver.run(best(), budget.part(0.05)));
+        while (!budget.isOver()) {
+            double stepsLeft = (double) budget.steps() * (1 - budget.used()) / Math.max(1e-9, budget.used());
+            offer(improver.run(
+                    best(), budget.part(1 / Math.max(1, Math.rint(stepsLeft / (double) improver.longestUsefulRun())))));
+        }
+    }
+
+    private void offer(Plan plan) {
+        if (goal.isMetBy(best.accumulateAndGet(plan, goal::better))) {
+            done = true;
+        }
+    }
+
+    private Plan best() {
+        return Objects.requireNonNull(best.get());
+    }
+}
