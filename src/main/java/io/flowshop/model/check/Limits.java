@@ -16,6 +16,9 @@ public final class Limits {
     /** Of JSON, and of a writer's Avro data. A request itself needs 7 levels. */
     public static final int MAX_NESTING = 32;
 
+    /** Of a writer's schema, from a container file or a registry. */
+    public static final int MAX_SCHEMA_CHARACTERS = 1_000_000;
+
     public static final int MAX_JOBS = 50_000;
     public static final int MAX_STAGES = 1_000;
     public static final int MAX_MACHINES = 10_000;

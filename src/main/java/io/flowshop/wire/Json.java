@@ -1,0 +1,87 @@
+package io.flowshop.wire;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.flowshop.model.Request;
+import io.flowshop.model.Result;
+import io.flowshop.model.Shop;
+import io.flowshop.text.TextEncoding;
+import io.flowshop.wire.codec.Faults.UnknownField;
+import io.flowshop.wire.codec.JsonInput;
+import io.flowshop.wire.codec.JsonOutput;
+import io.flowshop.wire.codec.JsonOutput.Style;
+import io.flowshop.wire.codec.MalformedException;
+import io.flowshop.wire.codec.Output;
+import io.flowshop.wire.codec.Values;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Function;
+
+/** The contract's JSON form, for files and terminals. It never loads Avro, which keeps a command's start quick. */
+public final class Json {
+    private Json() {}
+
+    /** One line, without the fields that are null, zero or empty by default. */
+    public static String write(Request request) {
+        return text(request, RequestWriter::request, Style.TERSE);
+    }
+
+    /** One line, with every field. */
+    public static String write(Result result) {
+        return text(result, ResultWriter::result, Style.FULL);
+    }
+
+    /** Indented, for people to edit. */
+    public static String pretty(Request request) {
+        return text(request, RequestWriter::request, Style.PRETTY);
+    }
+
+    /** Reads a request that needs no id, stages or jobs, or throws {@link UnreadableException}. */
+    public static Shop readShop(byte[] json) {
+        return read(json, UnknownField.ERROR, values -> new RequestReader(values).standingData());
+    }
+
+    /** Reads a result, or throws {@link UnreadableException}. */
+    public static Result readResult(byte[] json) {
+        return read(json, UnknownField.NOTHING, values -> new ResultReader(values).result());
+    }
+
+    /** Whether the first character, past a byte-order mark and white space, opens an object. */
+    static boolean opensObject(byte[] bytes) {
+        if (bytes.length > 0 && bytes[0] == '{') {
+            return true;
+        }
+        TextEncoding encoding = TextEncoding.evident(bytes).orElse(new TextEncoding(ISO_8859_1, 0));
+        var rest = new ByteArrayInputStream(bytes, encoding.markLength(), bytes.length);
+        try (var text = new InputStreamReader(rest, encoding.charset())) {
+            int next;
+            do {
+                next = text.read();
+            } while (next == ' ' || next == '\t' || next == '\n' || next == '\r');
+            return next == '{';
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static <T> T read(byte[] json, UnknownField unknownField, Function<Values, T> reader) {
+        try {
+            return Decoding.message(new JsonInput(json, 1), unknownField, reader);
+        } catch (MalformedException e) {
+            throw new UnreadableException(List.of(e.error()));
+        }
+    }
+
+    private static <T> String text(T message, Output.Writer<T> writer, Style style) {
+        try (var buffer = new BoundedBuffer(BoundedBuffer.UNBOUNDED)) {
+            new JsonOutput(buffer, style).message(message, writer);
+            return buffer.toString(UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package io.flowshop.wire;
+
+import io.flowshop.model.Request;
+import io.flowshop.model.Result;
+import io.flowshop.model.Schedule;
+import io.flowshop.model.Shop;
+import io.flowshop.model.Source;
+import io.flowshop.model.Status;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One request's figures, as ScheduleMetrics.avsc describes them. */
+public record Metrics(
+        String requestId,
+        @Nullable Source source,
+        String worker,
+        Instant finishedAt,
+        Status status,
+        @Nullable String algorithm,
+        int jobs,
+        int stages,
+        int machines,
+        int resources,
+        int operations,
+        double queueWaitMs,
+        double solveTimeMs,
+        @Nullable Long makespan,
+        @Nullable Long lowerBound,
+        @Nullable Double gapPercent,
+        @Nullable Long totalTardiness,
+        @Nullable Long bestRuleMakespan,
+        Map<String, Double> machineUtilisation,
+        Map<String, Double> resourceUtilisation) {
+
+    private static final Shop NO_SHOP = Shop.of(List.of(), List.of(), List.of());
+
+    /** Without a request, the sizes are 0 and there is no utilisation. */
+    public static Metrics of(
+            @Nullable Request request,
+            Result result,
+            String worker,
+            Instant finishedAt,
+            Duration queueWait,
+            Duration solveTime) {
+        Shop shop = request == null ? NO_SHOP : request.shop();
+        Schedule schedule = result.schedule();
+        return new Metrics(
+                result.requestId(),
+                result.source(),
+                worker,
+                finishedAt.truncatedTo(ChronoUnit.MILLIS),
+                result.status(),
+                result.algorithm(),
+                shop.jobs().size(),
+                shop.stages().size(),
+                shop.stages().stream()
+                        .mapToInt(stage -> stage.machines().size())
+                        .sum(),
+                shop.resources().size(),
+                schedule == null ? 0 : schedule.operations().size(),
+                millis(queueWait),
+                millis(solveTime),
+                schedule == null ? null : schedule.makespan(),
+                schedule == null ? null : schedule.lowerBound(),
+                schedule == null ? null : schedule.gapPercent(),
+                schedule == null ? null : schedule.totalTardiness(),
+                result.bestRuleMakespan(),
+                schedule == null ? Map.of() : Utilisation.ofMachines(shop, schedule),
+                schedule == null ? Map.of() : Utilisation.ofResources(shop, schedule));
+    }
+
+    /** The same record at a size that does not depend on the shop's. */
+    public Metrics withoutUtilisation() {
+        return new Metrics(
+                requestId,
+                source,
+                worker,
+                finishedAt,
+                status,
+                algorithm,
+                jobs,
+                stages,
+                machines,
+                resources,
+                operations,
+                queueWaitMs,
+                solveTimeMs,
+                makespan,
+                lowerBound,
+                gapPercent,
+                totalTardiness,
+                bestRuleMakespan,
+                Map.of(),
+                Map.of());
+    }
+
+    private static double millis(Duration duration) {
+        return duration.toSeconds() * 1e3 + duration.toNanosPart() / 1e6;
+    }
+}

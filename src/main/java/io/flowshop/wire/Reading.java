@@ -1,0 +1,22 @@
+package io.flowshop.wire;
+
+import io.flowshop.model.Diagnostic;
+import io.flowshop.model.Request;
+import java.util.List;
+
+/** What came of reading a request. */
+public sealed interface Reading {
+    /** A request of the right shape, not yet validated. The warnings belong in its result. */
+    record Parsed(Request request, List<Diagnostic> warnings) implements Reading {}
+
+    /**
+     * A request that could be read to its end but has the wrong shape. The errors include what validation makes of the
+     * rest of it.
+     *
+     * @param requestId empty if it has none
+     */
+    record Invalid(String requestId, List<Diagnostic> errors) implements Reading {}
+
+    /** Bytes that are no request. */
+    record Unreadable(Diagnostic error) implements Reading {}
+}

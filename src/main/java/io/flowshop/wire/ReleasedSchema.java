@@ -1,0 +1,52 @@
+package io.flowshop.wire;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.avro.Schema;
+import org.apache.avro.SchemaNormalization;
+
+/**
+ * One version of a message's schema. Every version ever released stays in the jar, under {@code schemas/v<version>}, so
+ * that stored records stay readable.
+ *
+ * @param text as it stands in the file, which is what an administrator would have registered
+ */
+record ReleasedSchema(int version, String text, Schema schema, long fingerprint) {
+    private static final Map<MessageType, List<ReleasedSchema>> LOADED = new ConcurrentHashMap<>();
+
+    /** The oldest first. */
+    static List<ReleasedSchema> all(MessageType type) {
+        return LOADED.computeIfAbsent(type, ReleasedSchema::load);
+    }
+
+    /** The version that is written. An upgrade never changes it. */
+    static ReleasedSchema written(MessageType type) {
+        return all(type).get(0);
+    }
+
+    private static List<ReleasedSchema> load(MessageType type) {
+        var versions = new ArrayList<ReleasedSchema>();
+        while (true) {
+            int version = versions.size() + 1;
+            String name = "schemas/v" + version + "/" + type.schemaName() + ".avsc";
+            try (InputStream file = ReleasedSchema.class.getResourceAsStream(name)) {
+                if (file == null) {
+                    return List.copyOf(versions);
+                }
+                var text = new String(file.readAllBytes(), UTF_8);
+                Schema schema = new Schema.Parser().parse(text);
+                versions.add(
+                        new ReleasedSchema(version, text, schema, SchemaNormalization.parsingFingerprint64(schema)));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+}

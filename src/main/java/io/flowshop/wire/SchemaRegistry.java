@@ -1,0 +1,149 @@
+package io.flowshop.wire;
+
+import static io.flowshop.model.check.Wording.quote;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.flowshop.model.check.Code;
+import io.flowshop.wire.RegistryConnection.Answer;
+import io.flowshop.wire.codec.MalformedException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.avro.Schema;
+
+/**
+ * A client of Confluent's schema registry API. Safe for many threads.
+ *
+ * <p>Only "there is no such schema" is a message's fault. Everything else, bad credentials included, is a {@link
+ * RegistryUnavailableException}. What a registry has once answered never changes, so it is remembered.
+ */
+public final class SchemaRegistry {
+    private static final int MAX_REMEMBERED = 256;
+    private static final int MAX_REFERENCES = 64;
+
+    private final RegistryConnection connection;
+    private final Map<String, Schema> schemasByPath = new ConcurrentHashMap<>();
+    private final Map<List<String>, Integer> idsBySubjectAndSchema = new ConcurrentHashMap<>();
+
+    private SchemaRegistry(RegistryConnection connection) {
+        this.connection = connection;
+    }
+
+    /**
+     * Connects to nothing yet. The settings have the names that Confluent's clients give them.
+     *
+     * @throws IllegalArgumentException naming the setting that is wrong, and no secret
+     */
+    public static SchemaRegistry at(URI address, Properties settings) {
+        return new SchemaRegistry(new RegistryConnection(new RegistrySettings(address, settings)));
+    }
+
+    Schema schema(int id) {
+        if (id < 0) {
+            throw unknown("id " + id);
+        }
+        return schema("/schemas/ids/" + id, "id " + id);
+    }
+
+    Schema schema(UUID guid) {
+        return schema("/schemas/guids/" + guid, "GUID " + guid);
+    }
+
+    /** Looks the schema up before registering it, so no right to register is needed once somebody has done so. */
+    int id(String subject, String schema) {
+        List<String> key = List.of(subject, schema);
+        Integer id = idsBySubjectAndSchema.get(key);
+        if (id == null) {
+            id = lookUpOrRegister(subject, schema);
+            idsBySubjectAndSchema.put(key, id);
+        }
+        return id;
+    }
+
+    private int lookUpOrRegister(String subject, String schema) {
+        String path = "/subjects/" + encode(subject);
+        Answer answer = connection.post(path, schema);
+        if (answer.status() == 404) {
+            answer = connection.post(path + "/versions", schema);
+        }
+        if (!answer.isSuccess() || !answer.body().path("id").isInt()) {
+            throw connection.refusal(
+                    path,
+                    answer,
+                    "Allow Flowshop to register its schema under the subject " + quote(subject)
+                            + ", or register the file in schemas/ there yourself.");
+        }
+        return answer.body().path("id").intValue();
+    }
+
+    private Schema schema(String path, String name) {
+        Schema schema = schemasByPath.get(path);
+        if (schema == null) {
+            var texts = new ArrayList<String>();
+            fetch(path, name, new HashSet<>(), texts);
+            schema = WriterSchemas.parse(texts);
+            if (schemasByPath.size() >= MAX_REMEMBERED) {
+                schemasByPath.clear();
+            }
+            schemasByPath.put(path, schema);
+        }
+        return schema;
+    }
+
+    /** Adds the schemas that this one refers to, and then this one. */
+    private void fetch(String path, String name, Set<String> visited, List<String> texts) {
+        if (!visited.add(path)) {
+            return;
+        }
+        if (visited.size() > MAX_REFERENCES) {
+            throw WriterSchemas.incompatible("refers to more than " + MAX_REFERENCES + " others");
+        }
+        JsonNode found = get(path, name);
+        String type = found.path("schemaType").asText("AVRO");
+        if (!type.equals("AVRO")) {
+            throw WriterSchemas.incompatible("is of the type " + quote(type) + ", not Avro");
+        }
+        for (JsonNode reference : found.path("references")) {
+            String subject = reference.path("subject").asText();
+            String version = "/subjects/" + encode(subject) + "/versions/"
+                    + reference.path("version").asInt();
+            fetch(version, "subject " + quote(subject), visited, texts);
+        }
+        texts.add(found.path("schema").asText());
+    }
+
+    private JsonNode get(String path, String name) {
+        Answer answer = connection.get(path);
+        if (answer.isSuccess() && answer.body().path("schema").isTextual()) {
+            return answer.body();
+        }
+        if (answer.status() == 404 && (answer.isNoSuchSchema() || isReallyARegistry())) {
+            throw unknown(name);
+        }
+        throw connection.refusal(path, answer, "Check the registry, its URL and our credentials.");
+    }
+
+    /** A bare 404 comes from a registry too old for GUIDs, but also from a wrong URL or a proxy with nothing behind it. */
+    private boolean isReallyARegistry() {
+        Answer answer = connection.get("/schemas/types");
+        return answer.isSuccess() && answer.body().isArray();
+    }
+
+    private static MalformedException unknown(String name) {
+        return new MalformedException(
+                Code.UNKNOWN_SCHEMA,
+                "The registry has no schema with " + name + ". Check that the producer uses the same registry.");
+    }
+
+    private static String encode(String subject) {
+        return URLEncoder.encode(subject, UTF_8).replace("+", "%20");
+    }
+}

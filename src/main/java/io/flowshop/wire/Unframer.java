@@ -1,0 +1,172 @@
+package io.flowshop.wire;
+
+import static io.flowshop.model.check.Wording.number;
+import static io.flowshop.model.check.Wording.quote;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.flowshop.model.check.Code;
+import io.flowshop.wire.codec.AvroBytes;
+import io.flowshop.wire.codec.AvroInput;
+import io.flowshop.wire.codec.Input;
+import io.flowshop.wire.codec.JsonInput;
+import io.flowshop.wire.codec.MalformedException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.UUID;
+import java.util.function.Function;
+import org.apache.avro.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a record's framing from its first bytes and its headers, and finds the schema that it was written with. */
+final class Unframer {
+    static final byte[] SINGLE_OBJECT = {(byte) 0xC3, 0x01};
+    static final byte CONFLUENT_ID = 0;
+    private static final byte CONFLUENT_GUID = 1;
+
+    private final MessageType type;
+    private final @Nullable SchemaRegistry registry;
+
+    Unframer(MessageType type, @Nullable SchemaRegistry registry) {
+        this.type = type;
+        this.registry = registry;
+    }
+
+    /** Throws {@link MalformedException} if the bytes are at fault. */
+    <T> T read(byte[] value, Headers headers, Function<Input, T> reader) {
+        checkSize(value.length);
+        byte[] schemaId = headers.get(Headers.SCHEMA_ID);
+        if (schemaId != null) {
+            return reader.apply(avro(value, 0, registered(ByteBuffer.wrap(schemaId))));
+        }
+        try {
+            Input framed = framed(value);
+            return framed != null ? reader.apply(framed) : readPlain(value, headers, reader);
+        } catch (MalformedException e) {
+            // Plain Avro looks framed if its id is empty, or has 5 or 16 bytes (read as white space) and begins with
+            // '{'.
+            if (value[0] != 0 && value[0] != '\n' && value[0] != ' ') {
+                throw e;
+            }
+            try {
+                return readPlain(value, headers, reader);
+            } catch (MalformedException notPlainEither) {
+                throw e;
+            }
+        }
+    }
+
+    private void checkSize(int bytes) {
+        if (bytes == 0) {
+            throw new MalformedException("The message is empty. Send a " + type.schemaName() + " in Avro or JSON.");
+        }
+        if (bytes > type.maxBytes()) {
+            throw tooLarge(type, "takes " + number(bytes) + " bytes");
+        }
+    }
+
+    static MalformedException tooLarge(MessageType type, String howLarge) {
+        return new MalformedException(
+                Code.LIMIT_EXCEEDED,
+                "The " + type.schemaName() + " " + howLarge + "; the limit is " + number(type.maxBytes()) + " ("
+                        + (type.maxBytes() >> 20) + " MiB). Split it into smaller ones.");
+    }
+
+    private @Nullable Input framed(byte[] value) {
+        if (startsWith(value, SINGLE_OBJECT)) {
+            int start = SINGLE_OBJECT.length + Long.BYTES;
+            var frame = ByteBuffer.wrap(new AvroBytes(value, SINGLE_OBJECT.length).readFixed(Long.BYTES));
+            return avro(
+                    value, start, released(frame.order(ByteOrder.LITTLE_ENDIAN).getLong()));
+        }
+        if (startsWith(value, ContainerFile.MAGIC)) {
+            ContainerFile file = ContainerFile.open(value, type);
+            return avro(file.datum(), 0, file.schema());
+        }
+        if (Json.opensObject(value)) {
+            return new JsonInput(value, 1);
+        }
+        if (value[0] == CONFLUENT_ID || value[0] == CONFLUENT_GUID) {
+            var frame = ByteBuffer.wrap(value);
+            Schema writer = registered(frame);
+            return avro(value, frame.position(), writer);
+        }
+        return null;
+    }
+
+    private <T> T readPlain(byte[] value, Headers headers, Function<Input, T> reader) {
+        ReleasedSchema writer = released(headers.get(Headers.SCHEMA_VERSION));
+        try {
+            return reader.apply(avro(value, 0, writer.schema()));
+        } catch (MalformedException e) {
+            throw new MalformedException(
+                    "The message is not a JSON object and has no Avro framing, so it was taken for a" + " plain "
+                            + type.schemaName() + " of version " + writer.version() + ". " + e.getMessage());
+        }
+    }
+
+    private Input avro(byte[] bytes, int start, Schema writer) {
+        var input = new AvroInput(new AvroBytes(bytes, start), writer);
+        if (input.kind() != Input.Kind.OBJECT) {
+            throw WriterSchemas.incompatible(
+                    "is " + quote(writer.getName()) + ", not a " + type.schemaName() + " record");
+        }
+        return input;
+    }
+
+    private Schema released(long fingerprint) {
+        for (ReleasedSchema released : ReleasedSchema.all(type)) {
+            if (released.fingerprint() == fingerprint) {
+                return released.schema();
+            }
+        }
+        throw new MalformedException(
+                Code.UNKNOWN_SCHEMA,
+                "The schema fingerprint " + Long.toHexString(fingerprint) + " is that of no " + type.schemaName()
+                        + " that this release knows. Write with the schema in schemas/, or send your own through a"
+                        + " registry or in a container file.");
+    }
+
+    private ReleasedSchema released(byte @Nullable [] versionHeader) {
+        String version = versionHeader == null ? "1" : new String(versionHeader, UTF_8).strip();
+        for (ReleasedSchema released : ReleasedSchema.all(type)) {
+            if (Integer.toString(released.version()).equals(version)) {
+                return released;
+            }
+        }
+        throw new MalformedException(
+                Code.UNKNOWN_SCHEMA,
+                "The header " + Headers.SCHEMA_VERSION + " is " + quote(version) + ", and the latest version that this"
+                        + " release knows is " + ReleasedSchema.all(type).size()
+                        + ". Correct it, or upgrade Flowshop.");
+    }
+
+    /** Reads an id or a GUID, each after its marker. */
+    private Schema registered(ByteBuffer frame) {
+        int marker = frame.hasRemaining() ? frame.get() : -1;
+        if (marker == CONFLUENT_ID && frame.remaining() >= Integer.BYTES) {
+            int id = frame.getInt();
+            return registryFor("id " + id).schema(id);
+        }
+        if (marker == CONFLUENT_GUID && frame.remaining() >= 2 * Long.BYTES) {
+            var guid = new UUID(frame.getLong(), frame.getLong());
+            return registryFor("GUID " + guid).schema(guid);
+        }
+        throw new MalformedException(
+                "Confluent's framing is cut short or garbled. It needs 00 and a 4-byte id, or 01 and a 16-byte GUID.");
+    }
+
+    private SchemaRegistry registryFor(String schema) {
+        if (registry == null) {
+            throw new MalformedException(
+                    Code.UNKNOWN_SCHEMA,
+                    "The message names the schema with " + schema + " in a registry, and none is set. Give"
+                            + " --schema-registry-url, or use Avro's single-object framing.");
+        }
+        return registry;
+    }
+
+    static boolean startsWith(byte[] bytes, byte[] prefix) {
+        return bytes.length >= prefix.length && Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
+    }
+}

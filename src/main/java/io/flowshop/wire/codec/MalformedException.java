@@ -1,0 +1,33 @@
+package io.flowshop.wire.codec;
+
+import io.flowshop.model.Diagnostic;
+import io.flowshop.model.check.Code;
+import io.flowshop.model.check.Limits;
+
+/** Reading cannot go on. Anyone can cause this, so it is cheap: it has no stack trace. */
+public final class MalformedException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final Code code;
+    private final String reason;
+
+    public MalformedException(String reason) {
+        this(Code.UNREADABLE, reason);
+    }
+
+    public MalformedException(Code code, String reason) {
+        super(reason, null, false, false);
+        this.code = code;
+        this.reason = reason;
+    }
+
+    static MalformedException tooDeep() {
+        return new MalformedException(
+                Code.LIMIT_EXCEEDED,
+                "The nesting is deeper than the limit of " + Limits.MAX_NESTING + " levels. Remove the nested data.");
+    }
+
+    public Diagnostic error() {
+        return code.at("", reason);
+    }
+}
