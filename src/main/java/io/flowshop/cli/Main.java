@@ -21,7 +21,7 @@ public final class Main {
     /** In the order of the help page. */
     private static final List<Class<?>> COMMANDS = List.of(
             // One command a line.
-            CommandLine.HelpCommand.class);
+            SolveCommand.class, CommandLine.HelpCommand.class);
 
     private Main() {}
 
@@ -51,8 +51,7 @@ public final class Main {
         try {
             int status = program.execute(args);
             return terminal.out().checkError() && status == ExitStatus.DONE
-                    ? problems.say(
-                            ExitStatus.FAILURE, "Standard output is closed or full, so the output is incomplete.")
+                    ? problems.say(ExitStatus.FAILURE, Problems.OUTPUT_LOST)
                     : status;
         } catch (OutOfMemoryError e) {
             return problems.thrown(e);

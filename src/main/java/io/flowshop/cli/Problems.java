@@ -8,6 +8,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Tells the user in one line why a command ended, and picks the exit status. */
 final class Problems {
+    static final String OUTPUT_LOST = "Standard output is closed or full, so the output is incomplete.";
+
     private final PrintWriter err;
     private final EnvironmentOptions environment;
 

@@ -1,0 +1,83 @@
+package io.flowshop.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SolveCommandTest {
+    private static final String MOULDING = "examples/requests/moulding.json";
+
+    /** One job that takes 7. */
+    static String request(String id, String machine) {
+        return """
+                {"requestId": "%s", "stages": [{"name": "s", "machines": [{"name": "M1"}]}], \
+                "jobs": [{"id": "j", "options": [{"machine": "%s", "duration": 7}]}]}
+                """.formatted(id, machine);
+    }
+
+    static List<JsonNode> results(Run run) throws IOException {
+        var results = new ArrayList<JsonNode>();
+        for (String line : run.out().lines().toList()) {
+            results.add(new ObjectMapper().readTree(line));
+        }
+        return results;
+    }
+
+    @Test
+    void answersEveryLineInOrderAndSaysThatSomeWereRejected() throws IOException {
+        String input =
+                request("größe", "M1") + request("typo", "M9") + "{\"requestId\": nonsense}\n" + request("last", "M1");
+        Run run = Run.withInput(input, "solve", "-", "--format", "json");
+        assertThat(results(run))
+                .extracting(result -> result.get("requestId").asText() + " "
+                        + result.get("status").asText())
+                .containsExactly("größe OPTIMAL", "typo REJECTED", "standard input REJECTED", "last OPTIMAL");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).hasLineCount(2).contains("typo: REJECTED", "M9");
+    }
+
+    @Test
+    void optionsReplaceWhatTheRequestSays() throws IOException {
+        Run run = Run.of("solve", MOULDING, "--algorithm", "rm2", "--format", "json");
+        assertThat(results(run).get(0).get("algorithm").asText()).isEqualTo("RM2");
+        assertThat(Run.of("solve", MOULDING, "--time-limit", "11m").out()).contains("REJECTED", "timeLimitMs");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"moulding,RM3", "bakery,SM3", "joinery,AUTO", "paint-factory,AUTO"})
+    void everyExampleIsScheduledWithoutAWarning(String example, String algorithm) {
+        Run run = Run.of("solve", "examples/requests/" + example + ".json", "--algorithm", algorithm);
+        assertThat(run.status()).isZero();
+        assertThat(run.out())
+                .contains("Makespan", "Bottleneck", "resources in use")
+                .doesNotContain("Warnings");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "missing.json, no such file",
+        "examples, it is a folder",
+        "--threads=0, Give 1 to",
+        "--zone=Berlin, like Europe/Berlin",
+        "--format=pdf, HTML",
+        "--algorithm=RM9, RM4"
+    })
+    void badUsageEndsItBeforeAnyWork(String argument, String remedy) {
+        Run run = Run.of("solve", MOULDING, argument);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).hasLineCount(1).contains(remedy);
+    }
+
+    @Test
+    void anEmptyFileIsNoSuccess() {
+        assertThat(Run.withInput("", "solve", "-").status()).isEqualTo(2);
+    }
+}
