@@ -21,7 +21,11 @@ public final class Main {
     /** In the order of the help page. */
     private static final List<Class<?>> COMMANDS = List.of(
             // One command a line.
-            SolveCommand.class, CommandLine.HelpCommand.class);
+            SolveCommand.class,
+            WorkerCommand.class,
+            BrokerCommand.class,
+            DeadLettersCommand.class,
+            CommandLine.HelpCommand.class);
 
     private Main() {}
 

@@ -1,5 +1,6 @@
 package io.flowshop.cli;
 
+import io.flowshop.kafka.BadSettingException;
 import io.flowshop.text.Printable;
 import java.io.PrintWriter;
 import org.slf4j.LoggerFactory;
@@ -35,6 +36,9 @@ final class Problems {
         LoggerFactory.getLogger(Problems.class).debug("The command ended with an exception", problem);
         if (problem instanceof CommandException expected) {
             return say(expected.status(), String.valueOf(expected.getMessage()));
+        }
+        if (problem instanceof BadSettingException) {
+            return say(ExitStatus.BAD_INPUT, String.valueOf(problem.getMessage()));
         }
         if (problem instanceof OutOfMemoryError) {
             return say(ExitStatus.FAILURE, "Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx4g.");

@@ -1,0 +1,68 @@
+package io.flowshop.bench.worker;
+
+import io.flowshop.broker.Ports;
+import io.flowshop.kafka.KafkaAccess;
+import io.flowshop.testing.Deployment;
+import io.flowshop.testing.Program;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.kafka.common.utils.Utils;
+
+/** The processes and files of one trial. Closing it, or ending the trial with Ctrl-C, ends and deletes them all. */
+final class Yard implements AutoCloseable {
+    private final Path directory = Files.createTempDirectory("flowshop-trial-");
+    private final List<Program> programs = new CopyOnWriteArrayList<>();
+
+    Yard() throws IOException {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    }
+
+    Path file(String name) {
+        return directory.resolve(name);
+    }
+
+    Program run(String name, List<String> javaOptions, String mainClass, List<String> arguments) {
+        var program = new Program(file(name + "-" + programs.size() + ".log"), javaOptions, mainClass, arguments);
+        programs.add(program);
+        return program;
+    }
+
+    /** Runs {@code flowshop broker}, and returns once it listens. */
+    KafkaAccess broker() throws IOException {
+        int port = Ports.free();
+        Program broker = run(
+                "broker",
+                List.of("-Xmx1g"),
+                Program.FLOWSHOP,
+                List.of("broker", "--port=" + port, "--data-dir=" + file("data")));
+        Deployment.eventually(broker::output, output -> output.contains("listening"));
+        return KafkaAccess.of(Ports.LOOPBACK + ":" + port);
+    }
+
+    /** Runs {@code flowshop worker}, and returns at once. */
+    WorkerProcess worker(KafkaAccess kafka, List<String> javaOptions, String... options) throws IOException {
+        int port = Ports.free();
+        List<String> arguments = new ArrayList<>(List.of(
+                "worker",
+                "--bootstrap-servers=" + kafka.bootstrapServers(),
+                "--topic-prefix=" + kafka.topics().prefix(),
+                "--http-port=" + port));
+        arguments.addAll(List.of(options));
+        return new WorkerProcess(run("worker", javaOptions, Program.FLOWSHOP, arguments), port);
+    }
+
+    @Override
+    public synchronized void close() {
+        programs.forEach(Program::close);
+        try {
+            Utils.delete(directory.toFile());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Trials of whole workers and brokers, each a process on loopback. A trial exits with 1 if it misses its target. */
+@NullMarked
+package io.flowshop.bench.worker;
+
+import org.jspecify.annotations.NullMarked;

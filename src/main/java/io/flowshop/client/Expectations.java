@@ -1,0 +1,67 @@
+package io.flowshop.client;
+
+import io.flowshop.model.Result;
+import io.flowshop.model.check.Wording;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** The requests that wait for a result, by correlation id. Request ids will not do, since they need not be unique. */
+final class Expectations implements AutoCloseable {
+    private final Map<String, CompletableFuture<Result>> waiting = new ConcurrentHashMap<>();
+    private final ScheduledThreadPoolExecutor clock = new ScheduledThreadPoolExecutor(1, task -> {
+        var thread = new Thread(task, "flowshop-client-timeouts");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    Expectations() {
+        clock.setRemoveOnCancelPolicy(true);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The clean-up cannot fail.
+    CompletableFuture<Result> add(String correlationId, String requestId, Duration timeout) {
+        var result = new CompletableFuture<Result>();
+        waiting.put(correlationId, result);
+        try {
+            Future<?> alarm = clock.schedule(
+                    () -> result.completeExceptionally(late(requestId, timeout)),
+                    TimeUnit.NANOSECONDS.convert(timeout),
+                    TimeUnit.NANOSECONDS);
+            result.whenComplete((value, failure) -> {
+                alarm.cancel(false);
+                waiting.remove(correlationId);
+            });
+        } catch (RejectedExecutionException e) {
+            waiting.remove(correlationId);
+            throw new IllegalStateException("The client is closed.", e);
+        }
+        return result;
+    }
+
+    Optional<CompletableFuture<Result>> find(String correlationId) {
+        return Optional.ofNullable(waiting.get(correlationId));
+    }
+
+    void failAll(FlowshopException reason) {
+        waiting.values().forEach(result -> result.completeExceptionally(reason));
+    }
+
+    @Override
+    public void close() {
+        clock.shutdownNow();
+        failAll(new FlowshopException("The client was closed before the result came.", null));
+    }
+
+    private static TimeoutException late(String requestId, Duration timeout) {
+        return new TimeoutException("The request " + Wording.quote(requestId) + " had no result within "
+                + Wording.number(timeout.toMillis()) + " ms. Check that a worker is running, or wait longer.");
+    }
+}

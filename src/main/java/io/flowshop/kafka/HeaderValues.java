@@ -1,0 +1,65 @@
+package io.flowshop.kafka;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeader;
+
+/** Reads and writes record headers. A header that is missing, null or of the wrong length reads as empty. */
+public final class HeaderValues {
+    /** Ties a result to its request, under the name that Spring Kafka uses. */
+    public static final String CORRELATION_ID = "kafka_correlationId";
+
+    private HeaderValues() {}
+
+    public static Header ofText(String name, String value) {
+        return new RecordHeader(name, value.getBytes(UTF_8));
+    }
+
+    /** Big-endian, as Spring Kafka writes numbers. */
+    public static Header ofInt(String name, int value) {
+        return new RecordHeader(
+                name, ByteBuffer.allocate(Integer.BYTES).putInt(value).array());
+    }
+
+    public static Header ofLong(String name, long value) {
+        return new RecordHeader(
+                name, ByteBuffer.allocate(Long.BYTES).putLong(value).array());
+    }
+
+    public static Optional<byte[]> bytes(Headers headers, String name) {
+        return Optional.ofNullable(headers.lastHeader(name)).map(Header::value);
+    }
+
+    public static Optional<String> text(Headers headers, String name) {
+        return bytes(headers, name).map(value -> new String(value, UTF_8));
+    }
+
+    public static Optional<Long> number(Headers headers, String name) {
+        return bytes(headers, name)
+                .filter(value -> value.length == Integer.BYTES || value.length == Long.BYTES)
+                .map(value -> new BigInteger(value).longValue());
+    }
+
+    public static io.flowshop.wire.Headers forWire(Headers headers) {
+        return name -> bytes(headers, name).orElse(null);
+    }
+
+    /** The headers whose names pass a test, in their order, in a list that the caller may add to. */
+    public static List<Header> select(Headers headers, Predicate<String> wanted) {
+        List<Header> selected = new ArrayList<>();
+        for (Header header : headers) {
+            if (wanted.test(header.key())) {
+                selected.add(header);
+            }
+        }
+        return selected;
+    }
+}

@@ -1,0 +1,88 @@
+package io.flowshop.kafka;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.InvalidSessionTimeoutException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.apache.kafka.common.errors.TimeoutException;
+
+/** Puts Kafka's exceptions, which come wrapped several deep, into one line for an operator. */
+public final class KafkaProblems {
+    private KafkaProblems() {}
+
+    /** The outermost exception of a type among this one and its causes. */
+    public static <T extends Throwable> Optional<T> find(Throwable problem, Class<T> type) {
+        return chain(problem).filter(type::isInstance).map(type::cast).findFirst();
+    }
+
+    /** Whether the cluster has turned down our credentials or our rights, which waiting does not mend. */
+    public static boolean isRefusal(Throwable problem) {
+        return chain(problem)
+                .anyMatch(e -> e instanceof AuthenticationException || e instanceof AuthorizationException);
+    }
+
+    /** Whether the cluster does not allow a timeout that we asked for. */
+    public static boolean isOutOfRange(Throwable problem) {
+        return find(problem, InvalidSessionTimeoutException.class).isPresent()
+                || lastWords(problem).contains("transaction.max.timeout.ms");
+    }
+
+    public static String describe(Throwable problem, KafkaAccess kafka) {
+        String cluster = "Kafka at " + kafka.bootstrapServers();
+        if (find(problem, AuthenticationException.class).isPresent()) {
+            return "Authentication with " + cluster + " failed (" + lastWords(problem)
+                    + "). Check the certificates and credentials in the Kafka settings.";
+        }
+        if (find(problem, AuthorizationException.class).isPresent()) {
+            return cluster + " denied access (" + lastWords(problem) + "). Grant the ACLs that docs/security.md lists.";
+        }
+        if (find(problem, RecordTooLargeException.class).isPresent()) {
+            return cluster + " refused a record as too large. Raise its topic's max.message.bytes.";
+        }
+        if (isUnresolvedName(problem)) {
+            return cluster + " cannot be reached, because its name does not resolve. Check the bootstrap servers.";
+        }
+        if (find(problem, TimeoutException.class).isPresent()) {
+            return cluster + " does not answer. Check that it runs, and that security.protocol matches its listener.";
+        }
+        return cluster + " reported: " + lastWords(problem);
+    }
+
+    static boolean isUnresolvedName(Throwable problem) {
+        return lastWords(problem).startsWith("No resolvable bootstrap urls");
+    }
+
+    /** Why a client could not be constructed. The cause is left out, since the JAAS parser quotes what it chokes on. */
+    static BadSettingException badSetting(KafkaException problem) {
+        boolean inJaas = chain(problem)
+                .flatMap(e -> Arrays.stream(e.getStackTrace()))
+                .anyMatch(frame -> frame.getClassName().endsWith(".JaasConfig"));
+        if (inJaas) {
+            return new BadSettingException("The Kafka setting sasl.jaas.config cannot be parsed. Write it like: "
+                    + "org.apache.kafka.common.security.scram.ScramLoginModule required"
+                    + " username=\"NAME\" password=\"SECRET\";");
+        }
+        String reasons = chain(problem)
+                .map(e -> Objects.requireNonNullElse(e.getMessage(), ""))
+                .filter(message -> !message.matches("|Failed to (construct|create new) .*|([a-z]+\\.)+\\w+: .*"))
+                .distinct()
+                .collect(Collectors.joining(": "));
+        return new BadSettingException("The Kafka settings cannot be used: " + reasons);
+    }
+
+    private static String lastWords(Throwable problem) {
+        Throwable root = chain(problem).reduce(problem, (outer, inner) -> inner);
+        return Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName())
+                .replaceFirst("\\.$", "");
+    }
+
+    private static Stream<Throwable> chain(Throwable problem) {
+        return Stream.iterate(problem, Objects::nonNull, Throwable::getCause).limit(20);
+    }
+}

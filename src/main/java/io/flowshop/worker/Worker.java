@@ -1,0 +1,197 @@
+package io.flowshop.worker;
+
+import io.flowshop.kafka.KafkaAccess;
+import io.flowshop.kafka.Topics;
+import io.flowshop.solver.Solver;
+import io.flowshop.wire.Wire;
+import io.flowshop.worker.answer.AnswerMeters;
+import io.flowshop.worker.answer.Answerer;
+import io.flowshop.worker.answer.Forwarding;
+import io.flowshop.worker.answer.Records;
+import io.flowshop.worker.answer.Replies;
+import io.flowshop.worker.lane.Handler;
+import io.flowshop.worker.lane.Lane;
+import io.flowshop.worker.lane.LaneClients;
+import io.flowshop.worker.lane.LaneState;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Answers each request on a deployment's topics exactly once. Any number of workers share the load. */
+public final class Worker implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
+
+    /** After the grace period, for the last commit and for leaving the groups. */
+    private static final Duration TIME_TO_LEAVE = Duration.ofSeconds(3);
+
+    private static final Duration GLANCE = Duration.ofMillis(20);
+
+    private final WorkerSettings settings;
+    private final Parts parts;
+    private final String id;
+    private final PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final Map<LaneKind, LaneState> states = new EnumMap<>(LaneKind.class);
+    private final ClusterWatch watch;
+    private final Health health;
+    private final CompletableFuture<Void> ended = new CompletableFuture<>();
+    private final Thread watchThread;
+    private final List<Thread> laneThreads = new ArrayList<>();
+
+    /** Completed when the worker is told to stop, with the {@link System#nanoTime} by which work must end. */
+    private final CompletableFuture<Long> deadline = new CompletableFuture<>();
+
+    /** A worker that has not started. */
+    public Worker(WorkerSettings settings) {
+        this(settings, Parts.REAL);
+    }
+
+    Worker(WorkerSettings settings, Parts parts) {
+        this.settings = settings;
+        this.parts = parts;
+        this.id = Objects.requireNonNullElseGet(
+                settings.instanceId(),
+                () -> "worker-" + UUID.randomUUID().toString().substring(24));
+        List<LagGauge> gauges = new ArrayList<>();
+        for (LaneKind kind : settings.lanes()) {
+            var state = new LaneState(kind.toString(), meters);
+            states.put(kind, state);
+            gauges.add(new LagGauge(settings.kafka().topics().group(state.name()), state, meters));
+            Gauge.builder("flowshop.threads", settings::threads)
+                    .tag("lane", state.name())
+                    .register(meters);
+        }
+        this.watch = new ClusterWatch(settings.kafka(), settings.topicCreation(), gauges);
+        this.health = new Health(watch::whyNotReady, List.copyOf(states.values()));
+        Gauge.builder("flowshop.ready", () -> health.whyNotReady().isEmpty() ? 1 : 0)
+                .register(meters);
+        this.watchThread = thread("watch", watch::run);
+        states.forEach((kind, state) -> {
+            Handler handler = handler(kind);
+            laneThreads.add(thread(state.name(), () -> runLane(kind, state, handler)));
+        });
+    }
+
+    /** Returns at once. The worker waits for a broker that is not up yet. */
+    public Worker start() {
+        LOG.info(
+                "Worker {} starts: lanes {}, {} threads each, {}",
+                id,
+                settings.lanes(),
+                settings.threads(),
+                settings.kafka());
+        watchThread.start();
+        laneThreads.forEach(Thread::start);
+        return this;
+    }
+
+    /**
+     * Waits until the worker takes requests.
+     *
+     * @throws IllegalStateException with the reasons, if it has ended or the time is up
+     */
+    public Worker awaitReady(Duration timeout) throws InterruptedException {
+        long end = System.nanoTime() + timeout.toNanos();
+        for (List<String> reasons = health.whyNotReady(); !reasons.isEmpty(); reasons = health.whyNotReady()) {
+            if (ended.isDone() || System.nanoTime() - end > 0) {
+                throw new IllegalStateException("The worker is not ready. " + String.join(" ", reasons));
+            }
+            Thread.sleep(GLANCE.toMillis());
+        }
+        return this;
+    }
+
+    /** Completes when the worker has been closed, or exceptionally with what made it give up. */
+    public CompletableFuture<Void> ended() {
+        return ended.copy();
+    }
+
+    public Health health() {
+        return health;
+    }
+
+    public PrometheusMeterRegistry meters() {
+        return meters;
+    }
+
+    /** Publishes what can finish within the grace period, and leaves the rest to other workers. */
+    @Override
+    public void close() {
+        health.stopping();
+        deadline.complete(System.nanoTime() + settings.gracePeriod().toNanos());
+        watchThread.interrupt();
+        try {
+            for (Thread thread : laneThreads) {
+                TimeUnit.NANOSECONDS.timedJoin(thread, deadline.join() + TIME_TO_LEAVE.toNanos() - System.nanoTime());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        laneThreads.forEach(Thread::interrupt); // Any that still waits for a broker that is down.
+        if (ended.complete(null)) {
+            LOG.info("Worker {} has stopped", id);
+        }
+    }
+
+    private Handler handler(LaneKind kind) {
+        Topics topics = settings.kafka().topics();
+        boolean quick = kind == LaneKind.QUICK;
+        var wire = new Wire(settings.registry());
+        var records = new Records(wire, settings.resultFormat(), topics, id, kind.toString());
+        Solver solver = new Solver()
+                .withMaxTimeLimit(settings.maxTimeLimit())
+                .withThreads(quick ? 1 : settings.threadsPerSearch());
+        return new Answerer(
+                wire,
+                parts.solvers().apply(solver::solve),
+                new Replies(topics, records, new AnswerMeters(kind.toString(), meters)),
+                quick ? new Forwarding(settings.maxTimeLimit(), watch::searchPartitions) : null);
+    }
+
+    private void runLane(LaneKind kind, LaneState state, Handler handler) throws InterruptedException {
+        while (!watch.awaitTopics(GLANCE)) {
+            if (deadline.isDone()) {
+                return;
+            }
+        }
+        KafkaAccess kafka = settings.kafka();
+        boolean stable = settings.instanceId() != null;
+        var clients = new LaneClients(kafka, state.name(), kind.topic(kafka.topics()), id, stable, parts.producers());
+        try (var lane = new Lane(clients, kind.policy(settings.threads()), handler, state)) {
+            lane.runUntil(deadline);
+        }
+    }
+
+    private interface Loop {
+        void run() throws InterruptedException;
+    }
+
+    /** A loop that dies takes the worker with it: half a worker would look well and answer nothing. */
+    private Thread thread(String name, Loop loop) {
+        Runnable guarded = () -> {
+            try {
+                loop.run();
+            } catch (InterruptedException e) {
+                LOG.debug("The {} loop was stopped", name);
+            } catch (RuntimeException | Error e) {
+                LOG.debug("The {} loop died", name, e);
+                health.died(e);
+                ended.completeExceptionally(e);
+                deadline.complete(System.nanoTime());
+            }
+        };
+        var thread = new Thread(guarded, "flowshop-" + name);
+        thread.setDaemon(true);
+        return thread;
+    }
+}

@@ -1,0 +1,115 @@
+package io.flowshop.worker.answer;
+
+import io.flowshop.kafka.HeaderValues;
+import io.flowshop.model.Algorithm;
+import io.flowshop.model.Diagnostic;
+import io.flowshop.model.Request;
+import io.flowshop.model.Result;
+import io.flowshop.model.check.Code;
+import io.flowshop.model.check.Wording;
+import io.flowshop.wire.Reading;
+import io.flowshop.wire.RegistryUnavailableException;
+import io.flowshop.wire.Wire;
+import io.flowshop.worker.lane.Attempt;
+import io.flowshop.worker.lane.Handler;
+import io.flowshop.worker.lane.NotYetException;
+import io.flowshop.worker.lane.Reply;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+
+/** A lane's handler. Whatever a record holds and whatever goes wrong with it, it gets a reply, and its partition goes on. */
+public final class Answerer implements Handler {
+    static final String REQUEST_ID = "requestId";
+
+    private static final Logger LOG = LoggerFactory.getLogger(Answerer.class);
+
+    private final Wire wire;
+    private final Solving solver;
+    private final Replies replies;
+    private final @Nullable Forwarding forwarding;
+
+    /** A lane with no {@code forwarding} is the one that the others forward to. */
+    public Answerer(Wire wire, Solving solver, Replies replies, @Nullable Forwarding forwarding) {
+        this.wire = wire;
+        this.solver = solver;
+        this.replies = replies;
+        this.forwarding = forwarding;
+    }
+
+    @Override
+    public Reply handle(ConsumerRecord<byte[], byte[]> record, Attempt attempt) {
+        if (record.value() == null) {
+            return replies.tombstone();
+        }
+        Arrival arrival = forwarding == null ? Arrival.forwarded(record) : Arrival.sent(record);
+        Duration queueWait = arrival.age();
+        try {
+            replies.prepare();
+            return guarded(arrival, arrival.keyAsId(), queueWait, () -> read(arrival, queueWait, attempt));
+        } catch (RegistryUnavailableException e) {
+            throw new NotYetException(String.valueOf(e.getMessage()), e);
+        } finally {
+            MDC.remove(REQUEST_ID);
+        }
+    }
+
+    private Reply read(Arrival arrival, Duration queueWait, Attempt attempt) {
+        Reading reading = wire.readRequest(arrival.value(), HeaderValues.forWire(arrival.headers()));
+        if (reading instanceof Reading.Parsed parsed) {
+            String id = Ids.shorten(parsed.request().requestId());
+            MDC.put(REQUEST_ID, id);
+            return guarded(arrival, id, queueWait, () -> solveOrForward(arrival, parsed, queueWait, attempt));
+        }
+        if (reading instanceof Reading.Invalid invalid) {
+            String id = invalid.requestId().isEmpty() ? arrival.keyAsId() : invalid.requestId();
+            return replies.answer(
+                    arrival, Outcome.unsolved(Result.rejected(id, invalid.errors()), queueWait, false, null));
+        }
+        Result rejection = Result.rejected(arrival.keyAsId(), List.of(((Reading.Unreadable) reading).error()));
+        return replies.answer(arrival, Outcome.unsolved(rejection, queueWait, true, null));
+    }
+
+    private Reply solveOrForward(Arrival arrival, Reading.Parsed parsed, Duration queueWait, Attempt attempt) {
+        Request request = parsed.request();
+        if (forwarding != null && forwarding.takes(request)) {
+            return replies.forward(arrival, request.requestId(), forwarding.nextPartition());
+        }
+        long start = System.nanoTime();
+        Result result = solver.solve(request, attempt.cancellation(expectedTime(request)));
+        Duration solveTime = Duration.ofNanos(System.nanoTime() - start);
+        if (!parsed.warnings().isEmpty()) {
+            result = result.withWarnings(Stream.concat(parsed.warnings().stream(), result.warnings().stream())
+                    .toList());
+        }
+        return replies.answer(arrival, new Outcome(request, result, queueWait, solveTime, false, null));
+    }
+
+    private static Duration expectedTime(Request request) {
+        Long limit = request.algorithm() == Algorithm.AUTO ? request.timeLimitMs() : null;
+        return Duration.ofMillis(limit == null ? 0 : Math.max(0, Math.min(limit, Integer.MAX_VALUE)));
+    }
+
+    /** Errors are caught too: a request that overflows the heap would otherwise kill each worker that took it up. */
+    private Reply guarded(Arrival arrival, String requestId, Duration queueWait, Supplier<Reply> work) {
+        try {
+            return work.get();
+        } catch (CancellationException | RegistryUnavailableException e) {
+            throw e;
+        } catch (RuntimeException | Error fault) {
+            LOG.error("A fault in Flowshop stopped the request at {}", arrival.source(), fault);
+            String remedy = fault instanceof OutOfMemoryError
+                    ? "The worker ran out of memory. Give it a larger heap or fewer threads"
+                    : "Flowshop failed with " + Wording.printable(fault.toString(), 300) + ". Report it";
+            Diagnostic error = Code.INTERNAL_ERROR.at("", remedy + ", and then replay the dead letter.");
+            return replies.answer(arrival, Outcome.unsolved(Result.failed(requestId, error), queueWait, false, fault));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package io.flowshop.worker.answer;
+
+import io.flowshop.kafka.HeaderValues;
+import io.flowshop.model.Source;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request record as its client sent it, whichever topic it has just been read from.
+ *
+ * @param timestamp of the client's record, in milliseconds
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+record Arrival(
+        Source source, long timestamp, String timestampType, byte @Nullable [] key, byte[] value, Headers headers) {
+    private static final String FORWARDED = "flowshop-source";
+    private static final Pattern FORM = Pattern.compile("(\\S+) (\\d{1,9}) (\\d{1,18}) (-?\\d{1,19}) (\\w+)");
+
+    /** From the requests topic, where a forwarding header is only something that a client wrote. */
+    static Arrival sent(ConsumerRecord<byte[], byte[]> record) {
+        var source = new Source(record.topic(), record.partition(), record.offset());
+        return new Arrival(
+                source,
+                record.timestamp(),
+                record.timestampType().name(),
+                record.key(),
+                record.value(),
+                record.headers());
+    }
+
+    /** From the searches topic, where the last header is the one that {@link #forwardTo} added. */
+    static Arrival forwarded(ConsumerRecord<byte[], byte[]> record) {
+        Matcher parts =
+                FORM.matcher(HeaderValues.text(record.headers(), FORWARDED).orElse(""));
+        if (!parts.matches()) {
+            return sent(record);
+        }
+        return new Arrival(
+                new Source(parts.group(1), Integer.parseInt(parts.group(2)), Long.parseLong(parts.group(3))),
+                new BigInteger(parts.group(4)).longValue(),
+                parts.group(5),
+                record.key(),
+                record.value(),
+                new RecordHeaders(HeaderValues.select(record.headers(), name -> !name.equals(FORWARDED))));
+    }
+
+    ProducerRecord<byte[], byte[]> forwardTo(String topic, int partition) {
+        List<Header> all = HeaderValues.select(headers, name -> true);
+        String place = source.topic() + " " + source.partition() + " " + source.offset();
+        all.add(HeaderValues.ofText(FORWARDED, place + " " + timestamp + " " + timestampType));
+        return new ProducerRecord<>(topic, partition, key, value, all);
+    }
+
+    /** What stands for the request's id where that cannot be read. */
+    String keyAsId() {
+        return Ids.of(key);
+    }
+
+    /** Since it was sent, by the sender's clock and ours. */
+    Duration age() {
+        return Duration.ofMillis(timestamp < 0 ? 0 : Math.max(0, System.currentTimeMillis() - timestamp));
+    }
+}

@@ -1,0 +1,119 @@
+package io.flowshop.worker.answer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.flowshop.deadletters.DeadLetterHeaders;
+import io.flowshop.kafka.HeaderValues;
+import io.flowshop.kafka.Topics;
+import io.flowshop.model.Result;
+import io.flowshop.model.check.Limits;
+import io.flowshop.wire.Framing;
+import io.flowshop.wire.Metrics;
+import io.flowshop.wire.Wire;
+import io.flowshop.worker.answer.Bundle.Part;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.errors.SerializationException;
+import org.apache.kafka.common.header.Header;
+
+/** Makes the records of the schedules, metrics and dead-letters topics. */
+public final class Records {
+    /** Others are left behind: a schema id, for one, would mislead the result's readers. */
+    private static final Set<String> COPIED = Set.of("traceparent", "tracestate", HeaderValues.CORRELATION_ID);
+
+    private static final int LONGEST_SMALL_HEADER = 200;
+
+    private final Wire wire;
+    private final Framing framing;
+    private final Topics topics;
+    private final String workerId;
+    private final String group;
+
+    /** Whether the registry has given the ids of the two schemas, which are then kept. */
+    private volatile boolean prepared;
+
+    public Records(Wire wire, Framing framing, Topics topics, String workerId, String lane) {
+        this.wire = wire;
+        this.framing = framing;
+        this.topics = topics;
+        this.workerId = workerId;
+        this.group = topics.group(lane);
+    }
+
+    void prepare() {
+        if (!prepared) {
+            Result sample = Result.rejected("", List.of());
+            wire.write(sample, framing, topics.schedules());
+            wire.write(measure(Outcome.unsolved(sample, Duration.ZERO, false, null)), framing, topics.metrics());
+            prepared = true;
+        }
+    }
+
+    ProducerRecord<byte[], byte[]> result(Arrival arrival, Result result) {
+        byte[] value =
+                wire.write(result.withSource(arrival.source()), framing, topics.schedules(), Limits.MAX_RESULT_BYTES);
+        List<Header> headers = HeaderValues.select(arrival.headers(), COPIED::contains);
+        return new ProducerRecord<>(topics.schedules(), null, key(arrival, result), value, headers);
+    }
+
+    /** The same record with a short key and only short headers, for when those are what makes it large. */
+    static ProducerRecord<byte[], byte[]> stripped(ProducerRecord<byte[], byte[]> record) {
+        List<Header> headers = Arrays.stream(record.headers().toArray())
+                .filter(header -> header.value() != null && header.value().length <= LONGEST_SMALL_HEADER)
+                .limit(COPIED.size())
+                .toList();
+        return new ProducerRecord<>(record.topic(), null, Ids.shorten(record.key()), record.value(), headers);
+    }
+
+    Part metrics(Arrival arrival, Outcome outcome) {
+        Metrics metrics = measure(new Outcome(
+                outcome.request(),
+                outcome.result().withSource(arrival.source()),
+                outcome.queueWait(),
+                outcome.solveTime(),
+                outcome.unreadable(),
+                outcome.fault()));
+        byte[] key = key(arrival, outcome.result());
+        return Part.orElse(metrics(key, metrics), () -> metrics(Ids.shorten(key), metrics.withoutUtilisation()));
+    }
+
+    /** The lesser form says where the request stands in its own topic, from where it can still be replayed. */
+    Part deadLetter(Arrival arrival, Outcome outcome) {
+        Throwable fault = outcome.fault();
+        Class<?> usual = outcome.unreadable() ? SerializationException.class : IllegalStateException.class;
+        List<Header> added = new ArrayList<>(
+                DeadLetterHeaders.ofOrigin(arrival.source(), arrival.timestamp(), arrival.timestampType(), group));
+        added.addAll(
+                DeadLetterHeaders.ofReason(outcome.result().errors().get(0), fault == null ? usual : fault.getClass()));
+
+        List<Header> all = HeaderValues.select(arrival.headers(), name -> !DeadLetterHeaders.isAdded(name));
+        all.addAll(added);
+        if (fault != null) {
+            all.add(DeadLetterHeaders.ofStackTrace(fault));
+        }
+        byte[] key = arrival.key();
+        return Part.orElse(new ProducerRecord<>(topics.deadLetters(), null, key, arrival.value(), all), () -> {
+            added.add(DeadLetterHeaders.omitted());
+            return new ProducerRecord<>(
+                    topics.deadLetters(), null, key == null ? null : Ids.shorten(key), new byte[0], added);
+        });
+    }
+
+    private Metrics measure(Outcome outcome) {
+        return Metrics.of(
+                outcome.request(), outcome.result(), workerId, Instant.now(), outcome.queueWait(), outcome.solveTime());
+    }
+
+    private ProducerRecord<byte[], byte[]> metrics(byte[] key, Metrics metrics) {
+        return new ProducerRecord<>(topics.metrics(), key, wire.write(metrics, framing, topics.metrics()));
+    }
+
+    private static byte[] key(Arrival arrival, Result result) {
+        return arrival.key() == null ? result.requestId().getBytes(UTF_8) : arrival.key();
+    }
+}

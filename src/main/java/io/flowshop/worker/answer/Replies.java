@@ -1,0 +1,118 @@
+package io.flowshop.worker.answer;
+
+import io.flowshop.kafka.Topics;
+import io.flowshop.model.Diagnostic;
+import io.flowshop.model.Result;
+import io.flowshop.model.Source;
+import io.flowshop.model.Status;
+import io.flowshop.model.check.Code;
+import io.flowshop.model.check.Limits;
+import io.flowshop.model.check.Wording;
+import io.flowshop.wire.TooLargeException;
+import io.flowshop.worker.answer.Bundle.Part;
+import io.flowshop.worker.lane.Reply;
+import java.time.Duration;
+import java.util.List;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+import org.slf4j.event.Level;
+
+/** Puts together what is published for a request. */
+public final class Replies {
+    private static final Logger LOG = LoggerFactory.getLogger(Replies.class);
+
+    /** An answer that took longer is worth a line in the log. */
+    private static final Duration NOTABLE = Duration.ofMillis(500);
+
+    private final Topics topics;
+    private final Records records;
+    private final AnswerMeters meters;
+
+    public Replies(Topics topics, Records records, AnswerMeters meters) {
+        this.topics = topics;
+        this.records = records;
+        this.meters = meters;
+    }
+
+    /** Throws while results could not be written, so that no search is run in vain. */
+    void prepare() {
+        records.prepare();
+    }
+
+    Reply tombstone() {
+        return new Bundle(List.of(), meters::tombstone);
+    }
+
+    Reply forward(Arrival arrival, String requestId, int partition) {
+        var summary = new Summary(requestId, Status.FAILED, null, arrival.age(), Duration.ZERO, null, null, true);
+        var record = arrival.forwardTo(topics.searches(), partition);
+        return new Bundle(List.of(new Part(record, unused -> refused(arrival, summary, record))), meters::forwarded);
+    }
+
+    Reply answer(Arrival arrival, Outcome outcome) {
+        Summary summary = Summary.of(outcome);
+        try {
+            var result = records.result(arrival, outcome.result());
+            return bundle(arrival, outcome, summary, new Part(result, unused -> refused(arrival, summary, result)));
+        } catch (TooLargeException e) {
+            return tooLarge(
+                    arrival,
+                    summary,
+                    "The result is over the limit of " + Wording.number(Limits.MAX_RESULT_BYTES) + " bytes, the"
+                            + " max.message.bytes that " + topics.schedules() + " is created with. Use shorter names,"
+                            + " send fewer jobs, or have results written in Avro.");
+        }
+    }
+
+    private Bundle refused(Arrival arrival, Summary summary, ProducerRecord<byte[], byte[]> record) {
+        String what = record.topic().equals(topics.schedules()) ? "result" : "request";
+        return tooLarge(
+                arrival,
+                summary,
+                "The " + what + ", of " + Wording.number(record.value().length) + " bytes before its key and headers,"
+                        + " is too large for " + record.topic() + ". Raise that topic's max.message.bytes (and"
+                        + " max.request.size, if the worker sets it), and then replay the dead letter.");
+    }
+
+    private Bundle tooLarge(Arrival arrival, Summary original, String message) {
+        Diagnostic error = Code.RESULT_TOO_LARGE.at("", message);
+        Result failure = Result.failed(Ids.shorten(original.requestId()), error);
+        var outcome = new Outcome(null, failure, original.queueWait(), original.solveTime(), false, null);
+        var result = records.result(arrival, failure);
+        return bundle(
+                arrival, outcome, original.failedWith(error), Part.orElse(result, () -> Records.stripped(result)));
+    }
+
+    private Bundle bundle(Arrival arrival, Outcome outcome, Summary summary, Part result) {
+        Part metrics = records.metrics(arrival, outcome);
+        return new Bundle(
+                outcome.isDeadLetter()
+                        ? List.of(result, metrics, records.deadLetter(arrival, outcome))
+                        : List.of(result, metrics),
+                () -> {
+                    meters.answered(summary);
+                    log(summary, arrival.source());
+                });
+    }
+
+    private static void log(Summary answer, Source source) {
+        Diagnostic error = answer.error();
+        boolean notable = error != null || answer.solveTime().compareTo(NOTABLE) > 0;
+        Level level = answer.deadLetter() ? Level.WARN : notable ? Level.INFO : Level.DEBUG;
+        if (LOG.isEnabledForLevel(level)) {
+            MDC.put(Answerer.REQUEST_ID, Ids.shorten(answer.requestId()));
+            LOG.atLevel(level)
+                    .log(
+                            "{} in {} ms, for {} {}:{}{}",
+                            answer.status(),
+                            answer.solveTime().toMillis(),
+                            source.topic(),
+                            source.partition(),
+                            source.offset(),
+                            error == null ? "" : ". " + error.code() + ": " + error.message());
+            MDC.remove(Answerer.REQUEST_ID);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package io.flowshop.worker.answer;
+
+import io.flowshop.model.Algorithm;
+import io.flowshop.model.Diagnostic;
+import io.flowshop.model.Result;
+import io.flowshop.model.Status;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the meters and the log say of an answer. It outlives the request and the result, which are far larger.
+ *
+ * @param algorithm as asked for; null if the request could not be read
+ * @param error the first, if there is any
+ */
+record Summary(
+        String requestId,
+        Status status,
+        @Nullable Algorithm algorithm,
+        Duration queueWait,
+        Duration solveTime,
+        @Nullable Double gapPercent,
+        @Nullable Diagnostic error,
+        boolean deadLetter) {
+
+    static Summary of(Outcome outcome) {
+        Result result = outcome.result();
+        return new Summary(
+                result.requestId(),
+                result.status(),
+                outcome.request() == null ? null : outcome.request().algorithm(),
+                outcome.queueWait(),
+                outcome.solveTime(),
+                result.schedule() == null ? null : result.schedule().gapPercent(),
+                result.errors().isEmpty() ? null : result.errors().get(0),
+                outcome.isDeadLetter());
+    }
+
+    Summary failedWith(Diagnostic failure) {
+        return new Summary(requestId, Status.FAILED, algorithm, queueWait, solveTime, null, failure, true);
+    }
+}

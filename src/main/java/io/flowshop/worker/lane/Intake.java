@@ -1,0 +1,185 @@
+package io.flowshop.worker.lane;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Brings records from the consumer to the pool, as fast as the policy allows, and keeps a ledger for each partition. */
+final class Intake implements ConsumerRebalanceListener {
+    private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
+
+    /** After so many records the lane gets its turn to publish. */
+    private static final int MAX_PER_ROUND = 500;
+
+    private final Consumer<byte[], byte[]> consumer;
+    private final Policy policy;
+    private final Pool pool;
+    private final LaneState state;
+
+    /** Of the partitions that are ours and have been read from. */
+    private final Map<TopicPartition, Ledger> ledgers = new HashMap<>();
+
+    /** Of every task in the ledgers: counted anew each round, and added to as records come. */
+    private long bytes;
+
+    Intake(Consumer<byte[], byte[]> consumer, Policy policy, Pool pool, LaneState state) {
+        this.consumer = consumer;
+        this.policy = policy;
+        this.pool = pool;
+        this.state = state;
+    }
+
+    Map<TopicPartition, Ledger> ledgers() {
+        return ledgers;
+    }
+
+    Stream<Task> tasks() {
+        return ledgers.values().stream().flatMap(ledger -> ledger.tasks().stream());
+    }
+
+    boolean isIdle() {
+        return ledgers.values().stream().allMatch(ledger -> ledger.tasks().isEmpty());
+    }
+
+    /** Takes what the consumer has, a few records at a time, since each may have grown large in decompression. */
+    void poll(Duration timeout) {
+        takeStock();
+        int taken = accept(consumer.poll(timeout));
+        for (int total = taken; taken > 0 && total < MAX_PER_ROUND; total += taken) {
+            taken = accept(consumer.poll(Duration.ZERO));
+        }
+    }
+
+    /** Stays in the group and reads nothing. */
+    void keepAlive() {
+        consumer.pause(consumer.assignment());
+        ConsumerRecords<byte[], byte[]> justAssigned = consumer.poll(Duration.ZERO);
+        rewind(justAssigned);
+    }
+
+    @Override
+    public void onPartitionsAssigned(Collection<TopicPartition> added) {
+        state.assigned(consumer.assignment());
+        LOG.info(
+                "The {} lane has {} partitions",
+                state.name(),
+                consumer.assignment().size());
+    }
+
+    @Override
+    public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
+        partitions.forEach(this::forget);
+        state.revoked(partitions);
+    }
+
+    @Override
+    public void onPartitionsLost(Collection<TopicPartition> partitions) {
+        if (state.isMember()) {
+            LOG.warn("The {} lane was put out of its group, and drops its unfinished work", state.name());
+        }
+        partitions.forEach(this::forget);
+        state.lost();
+    }
+
+    /** Applies back-pressure, and tells the health routes and the meters how things stand. */
+    private void takeStock() {
+        int count = 0;
+        String obstacle = null;
+        bytes = 0;
+        for (Ledger ledger : ledgers.values()) {
+            for (Task task : ledger.tasks()) {
+                count++;
+                bytes += task.bytes();
+                obstacle = obstacle == null ? task.obstacle() : obstacle;
+            }
+        }
+        state.holding(count, bytes, obstacle);
+        Map<Boolean, List<TopicPartition>> full =
+                consumer.assignment().stream().collect(Collectors.partitioningBy(this::isFull));
+        consumer.pause(full.getOrDefault(true, List.of()));
+        consumer.resume(full.getOrDefault(false, List.of()));
+    }
+
+    private boolean isFull(TopicPartition partition) {
+        Ledger ledger = ledgers.get(partition);
+        Collection<Task> tasks = ledger == null ? List.of() : ledger.tasks();
+        int maxWaiting = policy.maxWaitingPerPartition();
+        return bytes >= policy.maxBytes()
+                || tasks.size() >= policy.maxPerPartition()
+                || (tasks.size() >= maxWaiting
+                        && tasks.stream().filter(Task::isWaiting).count() >= maxWaiting);
+    }
+
+    private int accept(ConsumerRecords<byte[], byte[]> records) {
+        openLedgers(records);
+        records.nextOffsets().forEach((partition, next) -> {
+            Ledger ledger = Objects.requireNonNull(ledgers.get(partition));
+            for (ConsumerRecord<byte[], byte[]> record : records.records(partition)) {
+                ledger.enter(record).ifPresent(task -> {
+                    bytes += task.bytes();
+                    pool.submit(task);
+                });
+            }
+            ledger.skipTo(next.offset());
+            if (isFull(partition)) {
+                consumer.pause(bytes >= policy.maxBytes() ? consumer.assignment() : Set.of(partition));
+            }
+        });
+        return records.count();
+    }
+
+    /**
+     * Reads a partition's progress with its first records, not when it is assigned: a dead owner's open transaction
+     * blocks that question for many seconds, and the other partitions should not wait for it.
+     */
+    private void openLedgers(ConsumerRecords<byte[], byte[]> records) {
+        Set<TopicPartition> unknown = new HashSet<>(records.nextOffsets().keySet());
+        unknown.removeAll(ledgers.keySet());
+        if (!unknown.isEmpty()) {
+            try {
+                Map<TopicPartition, OffsetAndMetadata> commits = consumer.committed(unknown);
+                unknown.forEach(partition -> ledgers.put(partition, new Ledger(Progress.of(commits.get(partition)))));
+            } catch (KafkaException e) {
+                rewind(records);
+                throw e;
+            }
+        }
+        for (TopicPartition partition : records.partitions()) {
+            long first = records.records(partition).get(0).offset();
+            if (first < Objects.requireNonNull(ledgers.get(partition)).position()) {
+                LOG.warn("{} has gone back to offset {}, as when a topic is made anew", partition, first);
+                forget(partition);
+                ledgers.put(partition, new Ledger(Progress.NONE));
+            }
+        }
+    }
+
+    private void rewind(ConsumerRecords<byte[], byte[]> records) {
+        for (TopicPartition partition : records.partitions()) {
+            consumer.seek(partition, records.records(partition).get(0).offset());
+        }
+    }
+
+    private void forget(TopicPartition partition) {
+        Ledger ledger = ledgers.remove(partition);
+        if (ledger != null) {
+            ledger.cancel();
+        }
+    }
+}

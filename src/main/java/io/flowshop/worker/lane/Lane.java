@@ -1,0 +1,179 @@
+package io.flowshop.worker.lane;
+
+import io.flowshop.kafka.BadSettingException;
+import io.flowshop.kafka.KafkaProblems;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.CloseOptions.GroupMembershipOperation;
+import org.apache.kafka.clients.consumer.CommitFailedException;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.FencedInstanceIdException;
+import org.apache.kafka.common.errors.InterruptException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Polls, hands records to a pool, and publishes finished replies with their offsets in short transactions. No
+ * transaction is open while a handler runs, and polling never stops, so a record may take any length of time.
+ */
+public final class Lane implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Lane.class);
+
+    private static final Duration IDLE_POLL = Duration.ofMillis(100);
+    private static final Duration PAUSE_AFTER_TROUBLE = Duration.ofMillis(200);
+    private static final Duration TIME_TO_LEAVE = Duration.ofSeconds(2);
+
+    /** Under a backlog, replies gather for this long, since a commit costs as much as hundreds of them. */
+    private static final Duration GATHER = Duration.ofMillis(100);
+
+    /** Offsets that have only passed transaction markers wait this long for a reply to travel with. */
+    private static final Duration MARKER_DELAY = Duration.ofSeconds(1);
+
+    private final LaneClients clients;
+    private final Policy policy;
+    private final LaneState state;
+    private final Consumer<byte[], byte[]> consumer;
+    private final Pool pool;
+    private final Intake intake;
+    private final Publisher publisher;
+
+    private long lastPublished = System.nanoTime();
+
+    /** Until then, a refusal by the cluster is a bad setting. Later it may be a passing one, and is ridden out. */
+    private boolean hasWorked;
+
+    public Lane(LaneClients clients, Policy policy, Handler handler, LaneState state) {
+        this.clients = clients;
+        this.policy = policy;
+        this.state = state;
+        this.consumer = clients.consumer(policy);
+        this.pool = new Pool(state.name(), policy, handler);
+        this.intake = new Intake(consumer, policy, pool, state);
+        this.publisher = new Publisher(clients::producer, consumer, state);
+    }
+
+    /**
+     * Runs until told to stop, or throws what it cannot ride out.
+     *
+     * @param deadline completed to stop the lane, with the {@link System#nanoTime} by which running work must finish
+     */
+    public void runUntil(CompletableFuture<Long> deadline) throws InterruptedException {
+        state.consumerMade(consumer);
+        consumer.subscribe(List.of(clients.topic()), intake);
+        while (!deadline.isDone()) {
+            round(this::work);
+        }
+        long end = deadline.join();
+        intake.tasks().forEach(task -> task.stopBy(end));
+        while (System.nanoTime() - end < 0 && hasWorkToFinish()) {
+            round(this::finishWork);
+        }
+    }
+
+    /** Leaves the group even as a static member, so that the others take over now and not after a timeout. */
+    @Override
+    public void close() {
+        intake.tasks().forEach(Task::cancel);
+        pool.close();
+        state.ended();
+        try (publisher) {
+            consumer.close(CloseOptions.timeout(TIME_TO_LEAVE)
+                    .withGroupMembershipOperation(GroupMembershipOperation.LEAVE_GROUP));
+        } catch (KafkaException e) {
+            LOG.debug("The {} lane could not say that it leaves", state.name(), e);
+        }
+    }
+
+    private interface Round {
+        void run() throws InterruptedException;
+    }
+
+    private void round(Round round) throws InterruptedException {
+        state.cameRound();
+        try {
+            round.run();
+            hasWorked |= state.isMember();
+            if (state.troubled(null)) {
+                LOG.info("The {} lane is working again", state.name());
+            }
+        } catch (InterruptException e) {
+            throw new InterruptedException();
+        } catch (KafkaException e) {
+            rideOut(e);
+            Thread.sleep(PAUSE_AFTER_TROUBLE.toMillis());
+        }
+    }
+
+    private void work() throws InterruptedException {
+        if (!hasWorked) {
+            publisher.recover(); // Ends a predecessor's transaction, which would block our offsets.
+        }
+        intake.poll(intake.isIdle() ? IDLE_POLL : Duration.ZERO);
+        if (!intake.isIdle()) {
+            awaitReplies();
+        }
+        if (!isGathering()) {
+            publish();
+        }
+    }
+
+    private void finishWork() throws InterruptedException {
+        intake.keepAlive();
+        pool.awaitAny(policy.pollInterval());
+        publish();
+    }
+
+    private void awaitReplies() throws InterruptedException {
+        if (policy.inOrder() && isGathering()) {
+            Thread.sleep(policy.pollInterval().toMillis()); // Waking for each reply would take time from the pool.
+        } else {
+            pool.awaitAny(policy.pollInterval());
+        }
+    }
+
+    private boolean isGathering() {
+        return pool.isSaturated() && sincePublished().compareTo(GATHER) < 0;
+    }
+
+    private void publish() {
+        publisher.recover();
+        boolean markersToo = sincePublished().compareTo(MARKER_DELAY) > 0;
+        Batch batch = Batch.collect(intake.ledgers(), policy.inOrder(), markersToo);
+        if (!batch.isEmpty()) {
+            publisher.publish(batch);
+            lastPublished = System.nanoTime();
+        }
+    }
+
+    private Duration sincePublished() {
+        return Duration.ofNanos(System.nanoTime() - lastPublished);
+    }
+
+    /** Running is looked at first, because a task moves from there to finished. */
+    private boolean hasWorkToFinish() {
+        return intake.tasks().anyMatch(Task::isRunning)
+                || !Batch.collect(intake.ledgers(), policy.inOrder(), true).isEmpty();
+    }
+
+    private void rideOut(KafkaException problem) {
+        if (KafkaProblems.find(problem, FencedInstanceIdException.class).isPresent()) {
+            throw new IllegalStateException("Another worker has taken the instance id '" + clients.instanceId()
+                    + "', so this one stops. Give each worker an id of its own.");
+        }
+        if (KafkaProblems.find(problem, CommitFailedException.class).isPresent()) {
+            LOG.debug("A rebalance overtook a commit; the next poll tells which partitions are still ours");
+            return;
+        }
+        String reason = KafkaProblems.describe(problem, clients.kafka());
+        if (!hasWorked && (KafkaProblems.isRefusal(problem) || KafkaProblems.isOutOfRange(problem))) {
+            throw new BadSettingException(reason);
+        }
+        if (state.troubled(reason)) {
+            LOG.warn("The {} lane will try again. {}", state.name(), reason);
+            LOG.debug("The cause", problem);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package io.flowshop.worker.lane;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
+import io.micrometer.core.instrument.binder.kafka.KafkaClientMetrics;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
+
+/** What a lane shows to the health routes and the meters. Its thread writes, and any thread reads. */
+public final class LaneState {
+    private final String name;
+    private final MeterRegistry meters;
+    private final Counter commits;
+    private final Counter aborts;
+    private final Counter rebalances;
+
+    /** The {@link System#nanoTime} at which the loop last came round; null until it runs. */
+    private volatile @Nullable Long lastRound;
+
+    /** Null while the lane is not a member of its group. */
+    private volatile @Nullable Set<TopicPartition> assignment;
+
+    /** Why the last round failed. */
+    private volatile @Nullable String trouble;
+
+    /** Why a record is being held back. */
+    private volatile @Nullable String obstacle;
+
+    private volatile int inFlight;
+    private volatile long inFlightBytes;
+
+    // Only the lane's thread touches these.
+    private @Nullable KafkaClientMetrics consumerMeters;
+    private @Nullable KafkaClientMetrics producerMeters;
+
+    public LaneState(String name, MeterRegistry meters) {
+        this.name = name;
+        this.meters = meters;
+        Tags lane = Tags.of("lane", name);
+        commits = meters.counter("flowshop.transactions", lane.and("outcome", "committed"));
+        aborts = meters.counter("flowshop.transactions", lane.and("outcome", "aborted"));
+        rebalances = meters.counter("flowshop.rebalances", lane);
+        Gauge.builder("flowshop.in.flight", () -> inFlight).tags(lane).register(meters);
+        Gauge.builder("flowshop.in.flight.size", () -> inFlightBytes)
+                .baseUnit("bytes")
+                .tags(lane)
+                .register(meters);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Set<TopicPartition> assignment() {
+        return Objects.requireNonNullElse(assignment, Set.of());
+    }
+
+    public Optional<String> whyNotReady() {
+        return Optional.ofNullable(trouble)
+                .or(() -> Optional.ofNullable(obstacle))
+                .or(() -> assignment == null ? Optional.of("Joining the consumer group.") : Optional.empty());
+    }
+
+    /** How long ago the loop last came round. */
+    public Duration silence() {
+        Long last = lastRound;
+        return last == null ? Duration.ZERO : Duration.ofNanos(System.nanoTime() - last);
+    }
+
+    boolean isMember() {
+        return assignment != null;
+    }
+
+    public void cameRound() {
+        lastRound = System.nanoTime();
+    }
+
+    /** Records why a round failed, or null that it did not, and returns whether that is news. */
+    boolean troubled(@Nullable String reason) {
+        boolean changed = !Objects.equals(trouble, reason);
+        trouble = reason;
+        return changed;
+    }
+
+    void holding(int records, long bytes, @Nullable String obstacle) {
+        this.inFlight = records;
+        this.inFlightBytes = bytes;
+        this.obstacle = obstacle;
+    }
+
+    void assigned(Set<TopicPartition> partitions) {
+        assignment = Set.copyOf(partitions);
+        rebalances.increment();
+    }
+
+    void revoked(Collection<TopicPartition> partitions) {
+        assignment = assignment().stream()
+                .filter(partition -> !partitions.contains(partition))
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    void lost() {
+        assignment = null;
+    }
+
+    void committed() {
+        commits.increment();
+    }
+
+    void aborted() {
+        aborts.increment();
+    }
+
+    void consumerMade(Consumer<?, ?> consumer) {
+        consumerMeters = bind(new KafkaClientMetrics(consumer, Tags.of("lane", name)), consumerMeters);
+    }
+
+    void producerMade(Producer<?, ?> producer) {
+        producerMeters = bind(new KafkaClientMetrics(producer, Tags.of("lane", name)), producerMeters);
+    }
+
+    void ended() {
+        assignment = null;
+        Stream.of(consumerMeters, producerMeters).filter(Objects::nonNull).forEach(KafkaClientMetrics::close);
+    }
+
+    private KafkaClientMetrics bind(KafkaClientMetrics binder, @Nullable KafkaClientMetrics replaced) {
+        if (replaced != null) {
+            replaced.close();
+        }
+        binder.bindTo(meters);
+        return binder;
+    }
+}

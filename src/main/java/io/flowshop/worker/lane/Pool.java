@@ -1,0 +1,117 @@
+package io.flowshop.worker.lane;
+
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.PriorityBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** The threads that run a lane's handler, oldest record first. */
+final class Pool implements AutoCloseable {
+    private static final Duration RETRY_DELAY = Duration.ofMillis(500);
+
+    private final Handler handler;
+    private final boolean inOrder;
+    private final ThreadPoolExecutor threads;
+    private final AtomicLong submitted = new AtomicLong();
+
+    /** Has a permit when a task has ended since the lane last looked. */
+    private final Semaphore ended = new Semaphore(0);
+
+    /** What a handler threw that it should not have. The lane cannot answer that record, so it ends. */
+    private volatile @Nullable Throwable defect;
+
+    Pool(String name, Policy policy, Handler handler) {
+        this.handler = handler;
+        this.inOrder = policy.inOrder();
+        var count = new AtomicInteger();
+        ThreadFactory factory = work -> {
+            var thread = new Thread(work, "flowshop-" + name + "-" + count.incrementAndGet());
+            thread.setDaemon(true);
+            return thread;
+        };
+        this.threads = new ThreadPoolExecutor(
+                policy.threads(),
+                policy.threads(),
+                0,
+                TimeUnit.SECONDS,
+                new PriorityBlockingQueue<>(),
+                factory,
+                new ThreadPoolExecutor.DiscardPolicy());
+    }
+
+    void submit(Task task) {
+        // A request's timestamp is its sender's to choose, so only forwarded records are ordered by it.
+        threads.execute(new Turn(task, inOrder ? 0 : task.record().timestamp(), submitted.incrementAndGet()));
+    }
+
+    /** Whether tasks are waiting for a thread. */
+    boolean isSaturated() {
+        return !threads.getQueue().isEmpty();
+    }
+
+    /** Waits until some task has ended, or for so long. */
+    void awaitAny(Duration timeout) throws InterruptedException {
+        if (ended.tryAcquire(timeout.toNanos(), TimeUnit.NANOSECONDS)) {
+            ended.drainPermits();
+        }
+        Throwable thrown = defect;
+        if (thrown != null) {
+            throw new IllegalStateException("A record could not be answered: " + thrown, thrown);
+        }
+    }
+
+    @Override
+    public void close() {
+        threads.shutdownNow();
+    }
+
+    /** A task's place in the queue. */
+    private final class Turn implements Runnable, Comparable<Turn> {
+        private final Task task;
+        private final long since;
+        private final long sequence;
+
+        Turn(Task task, long since, long sequence) {
+            this.task = task;
+            this.since = since;
+            this.sequence = sequence;
+        }
+
+        @Override
+        public void run() {
+            try {
+                if (task.start()) {
+                    task.finish(handler.handle(task.record(), task));
+                }
+            } catch (NotYetException e) {
+                task.putBack(e.getMessage());
+                retryLater();
+            } catch (CancellationException e) {
+                task.putBack(null);
+            } catch (RuntimeException | Error e) {
+                defect = e;
+            } finally {
+                ended.release();
+            }
+        }
+
+        /** At the back of the queue, and holding no thread meanwhile, so that other records are not held up. */
+        private void retryLater() {
+            long now = inOrder ? 0 : System.currentTimeMillis();
+            CompletableFuture.delayedExecutor(RETRY_DELAY.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+                    .execute(() -> threads.execute(new Turn(task, now, submitted.incrementAndGet())));
+        }
+
+        @Override
+        public int compareTo(Turn other) {
+            return since != other.since ? Long.compare(since, other.since) : Long.compare(sequence, other.sequence);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package io.flowshop.cli;
+
+import static io.flowshop.testing.SmallRequests.quick;
+import static io.flowshop.testing.SmallRequests.search;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.flowshop.client.FlowshopClient;
+import io.flowshop.client.FlowshopException;
+import io.flowshop.kafka.KafkaAccess;
+import io.flowshop.testing.Deployment;
+import io.flowshop.testing.SecuredBroker;
+import io.flowshop.worker.Worker;
+import io.flowshop.worker.WorkerSettings;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The worker, the client and the commands on a cluster that grants only what docs/security.md lists. */
+class SecurityTest {
+    private static final Pattern ACL_ROW = Pattern.compile("(?m)^\\| ([a-z-]+) \\| (\\w+) \\| `(.+)` \\| (.+) \\|$");
+    private static final String PASSWORD = "correct-horse";
+
+    @TempDir
+    private static Path directory;
+
+    @AutoClose
+    private static SecuredBroker broker;
+
+    @AutoClose
+    private static Deployment deployment;
+
+    @BeforeAll
+    static void grantWhatTheDocsList() throws Exception {
+        broker = new SecuredBroker(directory);
+        deployment = new Deployment(broker.superuser());
+        deployment.topics().all().forEach(topic -> deployment.createTopic(topic, 1, 1 << 20));
+        ACL_ROW.matcher(Files.readString(Path.of("docs", "security.md")))
+                .results()
+                .forEach(row -> Arrays.stream(row.group(4).split(", "))
+                        .forEach(operation -> broker.grant(row.group(1), row.group(2), row.group(3), operation)));
+        broker.grant("topics-only", "Topic", "flowshop.*", "Read");
+        Stream.of("worker", "client", "dead-letters", "topics-only").forEach(user -> broker.addUser(user, PASSWORD));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mutual TLS", "SCRAM"})
+    void theLeastRightsAreEnough(String workerLogin) throws Exception {
+        KafkaAccess kafka =
+                workerLogin.equals("SCRAM") ? broker.byPassword("worker", PASSWORD) : broker.workerByCertificate();
+        try (var worker = new Worker(WorkerSettings.builder(kafka).build()).start();
+                var client = connect(broker.byPassword("client", PASSWORD))) {
+            worker.awaitReady(Deployment.PATIENCE);
+            assertThat(client.submit(quick("a")).get().schedule()).isNotNull();
+            assertThat(client.submit(search("b")).get().schedule()).isNotNull();
+            deployment.awaitResult(deployment.send("poison", new byte[1]));
+
+            String config = write(broker.byPassword("dead-letters", PASSWORD));
+            String listed = Deployment.eventually(
+                    () -> Run.of("dead-letters", "--kafka-config", config).out(), out -> out.contains("poison"));
+            assertThat(Run.of("dead-letters", "--kafka-config", config, "--replay", listed.split(" ", 2)[0])
+                            .status())
+                    .isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "worker, wrong-horse, Authentication with Kafka",
+        "client, correct-horse, denied access",
+        "topics-only, correct-horse, denied access"
+    })
+    @Timeout(120)
+    void aWorkerThatIsRefusedEndsWithOneLineAndNoSecret(String user, String password, String reason)
+            throws IOException {
+        Run run = Run.of(
+                "worker",
+                "--http-port",
+                "0",
+                "--log-level",
+                "off",
+                "--kafka-config",
+                write(broker.byPassword(user, password)));
+
+        assertThat(run.status()).isEqualTo(ExitStatus.BAD_INPUT);
+        assertThat(run.err()).hasLineCount(1).contains(reason).doesNotContain("horse", "store-secret");
+    }
+
+    @Test
+    void aClientThatDoesNotTrustTheBrokerSaysSo() {
+        KafkaAccess untrusting = KafkaAccess.of(broker.workerByCertificate().bootstrapServers())
+                .withSettings(Map.of("security.protocol", "SSL"));
+
+        assertThatThrownBy(() -> connect(untrusting))
+                .isInstanceOf(FlowshopException.class)
+                .hasMessageContaining("certificates");
+    }
+
+    private static FlowshopClient connect(KafkaAccess kafka) {
+        return FlowshopClient.builder(kafka.bootstrapServers())
+                .kafkaConfig(kafka.settings())
+                .connect();
+    }
+
+    private static String write(KafkaAccess kafka) throws IOException {
+        var properties = new Properties();
+        properties.putAll(kafka.settings());
+        properties.put("bootstrap.servers", kafka.bootstrapServers());
+        Path file = Files.createTempFile(directory, "client", ".properties");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            properties.store(out, null);
+        }
+        return file.toString();
+    }
+}

@@ -1,0 +1,81 @@
+package io.flowshop.worker;
+
+import io.flowshop.kafka.KafkaAccess;
+import io.flowshop.testing.Deployment;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.errors.InterruptException;
+
+/** Starts workers for a test, behind one gate, and stops them after it. */
+final class Rig implements AutoCloseable {
+    private final KafkaAccess kafka;
+    private final int partitions;
+    private final Gate gate = new Gate();
+    private final List<Worker> workers = new ArrayList<>();
+
+    Rig(KafkaAccess kafka, int partitions) {
+        this.kafka = kafka;
+        this.partitions = partitions;
+    }
+
+    Gate gate() {
+        return gate;
+    }
+
+    /** Two threads a lane, with these Kafka settings added. */
+    WorkerSettings.Builder settings(Map<String, String> kafkaSettings) {
+        return WorkerSettings.builder(kafka.withSettings(kafkaSettings))
+                .threads(2)
+                .gracePeriod(Duration.ofSeconds(5))
+                .topicCreation(new TopicCreation(true, partitions, null));
+    }
+
+    WorkerSettings.Builder settings() {
+        return settings(Map.of());
+    }
+
+    /** A worker that is ready. */
+    Worker start() {
+        return start(settings());
+    }
+
+    Worker start(WorkerSettings.Builder settings) {
+        return start(settings, UnaryOperator.identity());
+    }
+
+    Worker start(WorkerSettings.Builder settings, UnaryOperator<Producer<byte[], byte[]>> producers) {
+        return ready(launch(settings, new Parts(gate, producers)));
+    }
+
+    /** A worker that may not be ready yet. */
+    Worker launch(WorkerSettings.Builder settings, Parts parts) {
+        var worker = new Worker(settings.build(), parts).start();
+        workers.add(worker);
+        return worker;
+    }
+
+    static Worker ready(Worker worker) {
+        try {
+            return worker.awaitReady(Deployment.PATIENCE);
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        }
+    }
+
+    /** A meter's counts or values, added up over its series with these tags. */
+    static double meter(Worker worker, String name, String... tags) {
+        return worker.meters().get(name).tags(tags).meters().stream()
+                .mapToDouble(meter -> meter.measure().iterator().next().getValue())
+                .sum();
+    }
+
+    @Override
+    public void close() {
+        gate.releaseAll();
+        workers.forEach(Worker::close);
+    }
+}

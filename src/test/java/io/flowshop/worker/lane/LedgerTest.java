@@ -1,0 +1,114 @@
+package io.flowshop.worker.lane;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LedgerTest {
+    private static final Reply NOTHING = new Reply() {
+        @Override
+        public List<ProducerRecord<byte[], byte[]>> records() {
+            return List.of();
+        }
+
+        @Override
+        public Optional<Reply> smallerOn(String topic) {
+            return Optional.empty();
+        }
+
+        @Override
+        public void published() {}
+    };
+
+    @Test
+    void aCommitStopsAtTheFirstOpenRecordAndListsTheRest() {
+        var ledger = new Ledger(Progress.NONE);
+        List<Task> tasks = LongStream.of(0, 2, 4, 6)
+                .mapToObj(offset -> ledger.enter(record(offset)).orElseThrow())
+                .toList();
+        tasks.get(2).finish(NOTHING);
+
+        assertThat(ledger.publishable(true)).isEmpty();
+        assertThat(ledger.progressAfter(ledger.publishable(false).toList()).toCommit("0123456789abcdef"))
+                .isEqualTo(new OffsetAndMetadata(0, "by=0123456789abcdef next=6 open=0,2"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "by hand",
+                "by=a next=9 open=3",
+                "by=a next=9 open=,",
+                "by=a next=9 open=99999999999999999999"
+            })
+    void metadataThatIsNotOursSkipsNothing(String metadata) {
+        assertThat(Progress.of(new OffsetAndMetadata(5, metadata))).isEqualTo(new Progress(5, List.of()));
+    }
+
+    @Test
+    void theLongestListFitsInACommit() {
+        long far = 100_000_000_000_000_000L;
+        var open = LongStream.range(far, far + Policy.forLongWork(1).maxPerPartition())
+                .boxed()
+                .toList();
+
+        assertThat(new Progress(2 * far, open).toCommit("0123456789abcdef").metadata())
+                .hasSizeLessThan(4096);
+    }
+
+    /** Owners come and go at random, each knowing only the last commit. The log has gaps where markers stand. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void everyRecordIsPublishedOnceWhateverTheOwnersDo(boolean inOrder) {
+        for (int seed = 0; seed < 500; seed++) {
+            var random = new Random(seed);
+            int end = 40;
+            List<Long> log = LongStream.range(0, end - 1)
+                    .filter(offset -> random.nextInt(3) > 0)
+                    .boxed()
+                    .toList();
+            List<Long> published = new ArrayList<>();
+            var stored = new OffsetAndMetadata(0);
+            while (stored.offset() < end) {
+                var ledger = new Ledger(Progress.of(stored));
+                long position = stored.offset();
+                for (int step = random.nextInt(30); step > 0; step--) {
+                    for (int read = random.nextInt(4); read > 0 && position < end; read--) {
+                        if (log.contains(position)) {
+                            ledger.enter(record(position));
+                        }
+                        ledger.skipTo(++position);
+                    }
+                    ledger.tasks().stream()
+                            .filter(task -> random.nextInt(5) == 0)
+                            .forEach(task -> task.finish(NOTHING));
+                    List<Task> batch =
+                            ledger.publishable(inOrder).limit(random.nextInt(4)).toList();
+                    Progress progress = ledger.progressAfter(batch);
+                    stored = progress.toCommit("0123456789abcdef");
+                    ledger.confirm(batch, progress);
+                    batch.forEach(task -> published.add(task.offset()));
+                    assertThat(Progress.of(stored)).isEqualTo(progress);
+                }
+            }
+            assertThat(inOrder ? published : published.stream().sorted().toList())
+                    .as("seed %d", seed)
+                    .isEqualTo(log);
+        }
+    }
+
+    private static ConsumerRecord<byte[], byte[]> record(long offset) {
+        return new ConsumerRecord<>("topic", 0, offset, null, new byte[1]);
+    }
+}
