@@ -1,0 +1,129 @@
+package io.flowshop.client;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.flowshop.model.FixedOperation;
+import io.flowshop.model.Job;
+import io.flowshop.model.Operation;
+import io.flowshop.model.Option;
+import io.flowshop.model.Request;
+import io.flowshop.model.Resource;
+import io.flowshop.model.Result;
+import io.flowshop.model.Shop;
+import io.flowshop.model.Withdrawal;
+import io.flowshop.model.check.Feasibility;
+import io.flowshop.model.check.Limits;
+import io.flowshop.solver.RandomShops;
+import io.flowshop.solver.Solver;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Replans shops with random mixes of all features again and again, with and without trouble in between. */
+class ReplannerPropertiesTest {
+    private static final int ROUNDS = 4;
+
+    @Test
+    void theNextRequestIsAlwaysValidAndCanBeReplannedAgain() {
+        var notes = new HashSet<String>();
+        for (long seed = 0; seed < 400; seed++) {
+            var random = new SplittableRandom(seed);
+            Request request = request(seed);
+            long now = 0;
+            for (int round = 0; round < ROUNDS; round++) {
+                Result result = solve(request, seed);
+                assertNothingNewBefore(now, request, result, seed);
+                now = later(now, result, random);
+                Replanner.Replan replan =
+                        withTrouble(request, result, now, random).at(now);
+                replan.notes().forEach(note -> notes.add(note.code()));
+                request = replan.request();
+            }
+            assertNothingNewBefore(now, request, solve(request, seed), seed);
+        }
+        assertThat(notes).contains("WORK_RESTARTS", "FIXED_WORK_FREED", "JOBS_ADDED");
+    }
+
+    /** This holds only if no work is lost or repeated, and every machine keeps its family. */
+    @Test
+    void withoutTroubleTheFinishedWorkAndTheNextScheduleTogetherRunTheFirstRequest() {
+        for (long seed = 0; seed < 400; seed++) {
+            Request request = request(seed);
+            Result first = solve(request, seed);
+            long now = later(0, first, new SplittableRandom(seed));
+            Result second = solve(Replanner.of(request, first).at(now).request(), seed);
+            List<Operation> whole = Stream.concat(
+                            first.scheduleOrThrow().operations().stream().filter(operation -> operation.end() <= now),
+                            second.scheduleOrThrow().operations().stream())
+                    .toList();
+            assertThat(Feasibility.violations(request.shop(), whole))
+                    .as("seed %s", seed)
+                    .isEmpty();
+        }
+    }
+
+    private static Request request(long seed) {
+        return Request.of("shop", seed % 8 == 0 ? RandomShops.midSized(seed) : RandomShops.tiny(seed))
+                .withTimeLimit(Duration.ZERO);
+    }
+
+    private static Result solve(Request request, long seed) {
+        Result result = new Solver().solve(request);
+        assertThat(result.errors()).as("seed %s", seed).isEmpty();
+        return result;
+    }
+
+    /** Often exactly where an operation starts or ends. */
+    private static long later(long now, Result result, SplittableRandom random) {
+        List<Operation> operations = result.scheduleOrThrow().operations();
+        if (operations.isEmpty()) {
+            return now;
+        }
+        Operation some = operations.get(random.nextInt(1 + operations.size() / 2));
+        long time = random.nextBoolean()
+                ? random.nextLong(some.start(), some.end() + 1)
+                : random.nextBoolean() ? some.start() : some.end();
+        return Math.min(Limits.MAX_TIME - 100, Math.max(now, time));
+    }
+
+    private static Replanner withTrouble(Request request, Result result, long now, SplittableRandom random) {
+        Shop shop = request.shop();
+        long start = Math.max(0, now + random.nextInt(-10, 10));
+        long end = start + random.nextInt(1, 50);
+        List<Resource> thinner = shop.resources().stream()
+                .map(resource -> random.nextInt(3) > 0
+                        ? resource
+                        : resource.withUnavailable(Stream.concat(
+                                        resource.unavailable().stream(),
+                                        Stream.of(new Withdrawal(start, end, 1 + resource.capacity() / 2)))
+                                .toList()))
+                .toList();
+        Replanner replanner = Replanner.of(request.withShop(shop.withResources(thinner)), result);
+        List<Operation> operations = result.scheduleOrThrow().operations();
+        if (operations.isEmpty()) {
+            return replanner;
+        }
+        String machine = operations.get(random.nextInt(operations.size())).machine();
+        replanner = random.nextBoolean() ? replanner.withBreakdown(machine, start, end) : replanner;
+        return random.nextBoolean()
+                ? replanner.withJob(Job.of("rush " + random.nextLong(), Option.of(machine, 3)))
+                : replanner;
+    }
+
+    private static void assertNothingNewBefore(long now, Request request, Result result, long seed) {
+        Map<String, Job> jobs = request.shop().jobs().stream().collect(Collectors.toMap(Job::id, job -> job));
+        assertThat(result.scheduleOrThrow().operations())
+                .as("seed %s", seed)
+                .filteredOn(operation -> operation.start() < now)
+                .allMatch(operation -> operation.end() > now
+                        && jobs.get(operation.job())
+                                .fixed()
+                                .contains(
+                                        new FixedOperation(operation.machine(), operation.start(), operation.setup())));
+    }
+}
