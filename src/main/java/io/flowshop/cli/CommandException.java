@@ -1,5 +1,7 @@
 package io.flowshop.cli;
 
+import io.flowshop.model.Diagnostic;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Ends a command with one line on standard error. The message names the item, the value and the remedy. */
@@ -7,6 +9,7 @@ final class CommandException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final int status;
+    private transient List<Diagnostic> details = List.of();
 
     private CommandException(int status, String message, @Nullable Throwable cause) {
         super(message, cause);
@@ -22,9 +25,20 @@ final class CommandException extends RuntimeException {
         return new CommandException(ExitStatus.BAD_INPUT, message, cause);
     }
 
+    /** A file has errors, each of which gets a line of its own. */
+    static CommandException badInput(String file, List<Diagnostic> errors) {
+        var problem = badInput("'" + file + "' has " + Notes.count(errors.size(), "error") + ".");
+        problem.details = errors;
+        return problem;
+    }
+
     /** The command was in order and could not be carried out. */
     static CommandException failure(String message, @Nullable Throwable cause) {
         return new CommandException(ExitStatus.FAILURE, message, cause);
+    }
+
+    List<Diagnostic> details() {
+        return details;
     }
 
     int status() {

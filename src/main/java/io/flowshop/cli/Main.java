@@ -22,6 +22,9 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             // One command a line.
             SolveCommand.class,
+            ConvertCommand.class,
+            CheckCommand.class,
+            ReplanCommand.class,
             WorkerCommand.class,
             BrokerCommand.class,
             DeadLettersCommand.class,

@@ -3,6 +3,7 @@ package io.flowshop.cli;
 import io.flowshop.report.Report;
 import io.flowshop.report.html.HtmlReport;
 import io.flowshop.report.text.TextReport;
+import io.flowshop.tables.dispatch.DispatchList;
 import io.flowshop.wire.Json;
 import java.io.PrintWriter;
 import java.time.ZoneId;
@@ -14,29 +15,35 @@ final class OutputOptions {
     enum Format {
         TEXT,
         JSON,
+        CSV,
         HTML
     }
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "text, json (one result a line) or html (one page). Default: text.")
+            description = "text, json (one result a line), csv (a dispatch list) or html (one page). Default: text.")
     private Format format = Format.TEXT;
 
     @Mixin
     private ZoneOption zone;
 
-    ZoneId zone() {
-        return zone.get();
+    ZoneOption zone() {
+        return zone;
     }
 
     Output open(Terminal terminal) {
+        return open(terminal, zone.get());
+    }
+
+    Output open(Terminal terminal, ZoneId zone) {
         PrintWriter out = terminal.out();
         Report report = switch (format) {
-            case TEXT -> new TextReport(out, terminal.screen().get(), zone());
+            case TEXT -> new TextReport(out, terminal.screen().get(), zone);
             case JSON -> answer -> out.append(Json.write(answer.result())).append('\n');
-            case HTML -> new HtmlReport(out, zone());
+            case CSV -> new AnnotatedReport(new DispatchList(out, zone), terminal);
+            case HTML -> new HtmlReport(out, zone);
         };
-        return new Output(report, terminal, format != Format.TEXT);
+        return new Output(report, terminal, format == Format.JSON || format == Format.HTML);
     }
 }

@@ -35,7 +35,9 @@ final class Problems {
     int thrown(Throwable problem) {
         LoggerFactory.getLogger(Problems.class).debug("The command ended with an exception", problem);
         if (problem instanceof CommandException expected) {
-            return say(expected.status(), String.valueOf(expected.getMessage()));
+            int status = say(expected.status(), String.valueOf(expected.getMessage()));
+            expected.details().forEach(error -> err.println("  " + Notes.line(error)));
+            return status;
         }
         if (problem instanceof BadSettingException) {
             return say(ExitStatus.BAD_INPUT, String.valueOf(problem.getMessage()));

@@ -3,11 +3,9 @@ package io.flowshop.cli;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Result;
 import io.flowshop.model.check.Code;
-import io.flowshop.wire.Reading;
 import io.flowshop.wire.RequestStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -17,61 +15,57 @@ import picocli.CommandLine.Parameters;
 
 /** What {@code solve} and {@code submit} read. */
 final class RequestFiles {
-    private static final String STANDARD_INPUT = "-";
     private static final Diagnostic EMPTY =
             Code.UNREADABLE.at("", "The input is empty. Give a request, like those in examples/requests.");
 
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "A request in JSON or Avro, or one JSON request a line. - is standard input.")
+            description =
+                    "A request in JSON or Avro, one JSON request a line, or a routing table (.csv, .xlsx). - is standard input.")
     private List<Path> files;
 
     @Mixin
     private RequestOverrides overrides;
 
+    @Mixin
+    private TableOptions tables;
+
     /** Finds a mistyped name before any work is done. */
     void requireReadable() {
-        for (Path file : files) {
-            if (!isStandardInput(file) && (Files.isDirectory(file) || !Files.isReadable(file))) {
-                throw CommandException.badInput("Cannot read '" + file + "': " + whyUnreadable(file));
-            }
-        }
+        files.forEach(InputFiles::requireReadable);
+        tables.requireATable(files.stream().anyMatch(InputFiles::isTable));
+    }
+
+    /** The zone in which to read and show clock times. */
+    ZoneOption zone(ZoneOption option) {
+        return tables.zone(option);
     }
 
     /** Hands over each entry as soon as it is read, so that input of any length takes little memory. */
-    void forEach(Terminal terminal, Consumer<Submission> action) {
+    void forEach(Terminal terminal, ZoneOption zone, Consumer<Submission> action) {
         for (Path file : files) {
-            String name = isStandardInput(file) ? "standard input" : file.toString();
-            var holdsAny = new AtomicBoolean();
-            try {
-                read(file, terminal, reading -> {
-                    holdsAny.set(true);
-                    action.accept(Submission.of(reading, name, overrides));
-                });
+            try (InputStream in = InputFiles.open(file, terminal)) {
+                if (InputFiles.isTable(file)) {
+                    action.accept(tables.read(file, in, zone, overrides::applyTo));
+                } else {
+                    forEachRequest(in, InputFiles.name(file), zone, action);
+                }
             } catch (IOException e) {
-                throw CommandException.badInput("Cannot read '" + name + "': " + e.getMessage(), e);
-            }
-            if (!holdsAny.get()) {
-                action.accept(new Submission.Refused(Result.rejected(name, List.of(EMPTY))));
+                throw InputFiles.unreadable(file, e);
             }
         }
     }
 
-    private void read(Path file, Terminal terminal, Consumer<Reading> action) throws IOException {
-        try (InputStream in = isStandardInput(file) ? terminal.in() : Files.newInputStream(file)) {
-            RequestStream.forEach(in, action);
+    private void forEachRequest(InputStream in, String name, ZoneOption zone, Consumer<Submission> action)
+            throws IOException {
+        var holdsAny = new AtomicBoolean();
+        RequestStream.forEach(in, reading -> {
+            holdsAny.set(true);
+            action.accept(Submission.of(reading, name, request -> overrides.applyTo(tables.withClock(request, zone))));
+        });
+        if (!holdsAny.get()) {
+            action.accept(new Submission.Refused(Result.rejected(name, List.of(EMPTY))));
         }
-    }
-
-    private static boolean isStandardInput(Path file) {
-        return file.toString().equals(STANDARD_INPUT);
-    }
-
-    private static String whyUnreadable(Path file) {
-        if (Files.isDirectory(file)) {
-            return "it is a folder. Name the files in it.";
-        }
-        return Files.exists(file) ? "permission is denied." : "there is no such file.";
     }
 }

@@ -44,9 +44,11 @@ final class SolveCommand implements Callable<Integer> {
         }
         requests.requireReadable();
         Solver solver = new Solver().withThreads(threads).withMaxTimeLimit(maxTimeLimit);
-        try (Output output = outputOptions.open(terminal)) {
+        ZoneOption zone = requests.zone(outputOptions.zone());
+        try (Output output = outputOptions.open(terminal, zone.get())) {
             requests.forEach(
                     terminal,
+                    zone,
                     submission -> output.add(
                             submission instanceof Submission.Valid valid
                                     ? valid.answeredBy(solver.solve(valid.request()))

@@ -3,19 +3,29 @@ package io.flowshop.cli;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
+import io.flowshop.model.Status;
 import io.flowshop.report.Answer;
 import io.flowshop.wire.Reading;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** One entry of the input: a request to answer, or the rejection of something that could not be made into one. */
 sealed interface Submission {
-    record Valid(Request request, List<Diagnostic> warnings) implements Submission {
+    /** The locator points a finding about the request at its place in the file. */
+    record Valid(Request request, List<Diagnostic> warnings, UnaryOperator<Diagnostic> locator) implements Submission {
         /** The request with its result, whose warnings now begin with those of reading it. */
         Answer answeredBy(Result result) {
             var all = new ArrayList<>(warnings);
-            all.addAll(result.warnings());
-            return new Answer(request, result.withWarnings(all));
+            result.warnings().stream().map(locator).forEach(all::add);
+            Result located = result.status() == Status.REJECTED
+                    ? Result.rejected(
+                                    result.requestId(),
+                                    result.errors().stream().map(locator).toList())
+                            .withSource(result.source())
+                            .withClock(result.timeUnit(), result.origin())
+                    : result;
+            return new Answer(request, located.withWarnings(all));
         }
     }
 
@@ -26,9 +36,9 @@ sealed interface Submission {
     }
 
     /** The name of the file stands in for an id that could not be read. */
-    static Submission of(Reading reading, String file, RequestOverrides overrides) {
+    static Submission of(Reading reading, String file, UnaryOperator<Request> overrides) {
         if (reading instanceof Reading.Parsed parsed) {
-            return new Valid(overrides.applyTo(parsed.request()), parsed.warnings());
+            return new Valid(overrides.apply(parsed.request()), parsed.warnings(), UnaryOperator.identity());
         }
         if (reading instanceof Reading.Invalid invalid) {
             return new Refused(

@@ -17,6 +17,16 @@ final class ZoneOption {
             description = "The time zone of clock times, such as Europe/Berlin. Default: this computer's.")
     private @Nullable ZoneId zone;
 
+    static ZoneOption of(ZoneId zone) {
+        var option = new ZoneOption();
+        option.zone = zone;
+        return option;
+    }
+
+    boolean isChosen() {
+        return zone != null;
+    }
+
     ZoneId get() {
         return Objects.requireNonNullElseGet(zone, ZoneId::systemDefault);
     }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
-import io.flowshop.model.Shop;
 import io.flowshop.text.TextEncoding;
 import io.flowshop.wire.codec.Faults.UnknownField;
 import io.flowshop.wire.codec.JsonInput;
@@ -41,7 +40,7 @@ public final class Json {
     }
 
     /** Reads a request that needs no id, stages or jobs, or throws {@link UnreadableException}. */
-    public static Shop readShop(byte[] json) {
+    public static Request readShop(byte[] json) {
         return read(json, UnknownField.ERROR, values -> new RequestReader(values).standingData());
     }
 

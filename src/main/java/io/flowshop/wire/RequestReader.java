@@ -53,8 +53,8 @@ final class RequestReader {
     }
 
     /** A request in which every field may be left out. */
-    Shop standingData() {
-        return request(STANDING_DATA).shop();
+    Request standingData() {
+        return request(STANDING_DATA);
     }
 
     private Request request(Shape shape) {

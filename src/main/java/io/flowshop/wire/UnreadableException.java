@@ -8,9 +8,16 @@ import java.util.stream.Collectors;
 public final class UnreadableException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final transient List<Diagnostic> errors;
+
     UnreadableException(List<Diagnostic> errors) {
         super(errors.stream()
                 .map(error -> error.path().isEmpty() ? error.message() : error.path() + ": " + error.message())
                 .collect(Collectors.joining("\n")));
+        this.errors = List.copyOf(errors);
+    }
+
+    public List<Diagnostic> errors() {
+        return errors;
     }
 }

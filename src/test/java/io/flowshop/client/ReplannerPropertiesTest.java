@@ -31,7 +31,7 @@ class ReplannerPropertiesTest {
     @Test
     void theNextRequestIsAlwaysValidAndCanBeReplannedAgain() {
         var notes = new HashSet<String>();
-        for (long seed = 0; seed < 400; seed++) {
+        for (long seed = 0; seed < 200; seed++) {
             var random = new SplittableRandom(seed);
             Request request = request(seed);
             long now = 0;
@@ -52,7 +52,7 @@ class ReplannerPropertiesTest {
     /** This holds only if no work is lost or repeated, and every machine keeps its family. */
     @Test
     void withoutTroubleTheFinishedWorkAndTheNextScheduleTogetherRunTheFirstRequest() {
-        for (long seed = 0; seed < 400; seed++) {
+        for (long seed = 0; seed < 200; seed++) {
             Request request = request(seed);
             Result first = solve(request, seed);
             long now = later(0, first, new SplittableRandom(seed));

@@ -1,0 +1,44 @@
+package io.flowshop.cli;
+
+import io.flowshop.wire.Json;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "convert", description = "Turns a routing table into a JSON request.")
+final class ConvertCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "TABLE", description = "A routing table (.csv, .xlsx). - is standard input.")
+    private Path table;
+
+    @Option(names = "--request-id", paramLabel = "ID", description = "Default: the file's name, without its ending.")
+    private @Nullable String requestId;
+
+    @Mixin
+    private OneRequest reader;
+
+    @Mixin
+    private RequestOverrides overrides;
+
+    ConvertCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        Submission.Valid read = reader.read(
+                table,
+                true,
+                request -> overrides
+                        .applyTo(request)
+                        .withRequestId(Objects.requireNonNullElse(requestId, request.requestId())),
+                terminal);
+        Notes.warn(terminal, OneRequest.validate(table, read));
+        terminal.out().append(Json.pretty(read.request()).stripTrailing()).append('\n');
+    }
+}

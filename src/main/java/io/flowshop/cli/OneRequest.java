@@ -1,0 +1,79 @@
+package io.flowshop.cli;
+
+import io.flowshop.model.Diagnostic;
+import io.flowshop.model.Request;
+import io.flowshop.model.check.Findings;
+import io.flowshop.model.check.RequestValidator;
+import io.flowshop.wire.RequestStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import picocli.CommandLine.Mixin;
+
+/** Reads the single request that {@code convert}, {@code check} and {@code replan} work on. */
+final class OneRequest {
+    /** Whoever solves the request judges its time limit. */
+    private static final Duration ANY_TIME_LIMIT = Duration.ofMillis(Long.MAX_VALUE);
+
+    @Mixin
+    private TableOptions tables;
+
+    @Mixin
+    private ZoneOption zone;
+
+    ZoneOption zone() {
+        return tables.zone(zone);
+    }
+
+    /** From JSON, Avro or a table, as the file's ending says. It is not yet validated. */
+    Submission.Valid read(Path file, Terminal terminal) {
+        return read(file, InputFiles.isTable(file), request -> request, terminal);
+    }
+
+    /** Prints the warnings of reading it. */
+    Submission.Valid read(Path file, boolean isTable, UnaryOperator<Request> overrides, Terminal terminal) {
+        tables.requireATable(isTable);
+        String name = InputFiles.name(file);
+        var found = new ArrayList<Submission>();
+        try (InputStream in = InputFiles.open(file, terminal)) {
+            if (isTable) {
+                found.add(tables.read(file, in, zone(), overrides));
+            } else {
+                RequestStream.forEach(in, reading -> {
+                    if (!found.isEmpty()) {
+                        throw CommandException.badInput(
+                                "'" + name + "' holds more than one request. Give a file with just one.");
+                    }
+                    found.add(Submission.of(
+                            reading, name, request -> overrides.apply(tables.withClock(request, zone()))));
+                });
+            }
+        } catch (IOException e) {
+            throw InputFiles.unreadable(file, e);
+        }
+        Submission only = found.stream()
+                .findFirst()
+                .orElseThrow(() -> CommandException.badInput("'" + name + "' is empty. Give a request."));
+        if (only instanceof Submission.Valid valid) {
+            Notes.warn(terminal, valid.warnings());
+            return valid;
+        }
+        throw CommandException.badInput(
+                name, ((Submission.Refused) only).rejection().errors());
+    }
+
+    /** Ends the command if the request has errors, and otherwise returns the validator's warnings. */
+    static List<Diagnostic> validate(Path file, Submission.Valid read) {
+        Findings findings = RequestValidator.validate(read.request(), ANY_TIME_LIMIT);
+        if (!findings.errors().isEmpty()) {
+            throw CommandException.badInput(
+                    InputFiles.name(file),
+                    findings.errors().stream().map(read.locator()).toList());
+        }
+        return findings.warnings().stream().map(read.locator()).toList();
+    }
+}

@@ -1,0 +1,115 @@
+package io.flowshop.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReplanCommandTest {
+    private static final String PLAN = "job,machine,start,end\na,M,0,30\nb,M,30,50\nc,M,50,60";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void saysWhichWorkABreakdownRestarts() throws IOException {
+        Run run = Run.withInput(PLAN, "replan", table(), "-", "--now", "40", "--breakdown", "M=35..100");
+        assertThat(run.err().lines())
+                .containsExactly(
+                        "At 40: 1 operation finished, 0 fixed, 2 to plan.",
+                        "Job 'b' on 'M', planned from 30 to 50, starts again: the machine is down from 35 to 100.");
+        assertThat(Run.withInput(run.out(), "solve", "-", "--format", "json").out())
+                .contains("\"makespan\":130");
+    }
+
+    @Test
+    void nowMayBeAClockTime() throws IOException {
+        Run byClock = Run.withInput(
+                PLAN, "replan", table(), "-", "--origin", "2027-03-08T06:00+01:00", "--now", "2027-03-08 06:39:10");
+        assertThat(byClock.err()).contains("At 2027-03-08 06:40", "1 fixed");
+        assertThat(Run.withInput(PLAN, "replan", table(), "-", "--origin", "2027-03-08T06:00+01:00", "--now", "40"))
+                .isEqualTo(byClock);
+    }
+
+    @Test
+    void takesRushOrdersFromATableOrFromJson() throws IOException {
+        String json = file(
+                "rush.json", "{\"jobs\": [{\"id\": \"r\", \"options\": [{\"machine\": \"M\", \"duration\": 5}]}]}");
+        Run run = Run.withInput(PLAN, "replan", table(), "-", "--now", "60", "--add", json);
+        assertThat(Run.withInput(run.out(), "solve", "-", "--format", "csv").out())
+                .contains("M,r,s,60,65");
+        assertThat(Run.withInput(PLAN, "replan", table(), "-", "--now", "60", "--add", file("rush.csv", "job,m\nr,5")))
+                .isEqualTo(run);
+    }
+
+    @Test
+    void theManualsWalkThroughRuns() throws IOException {
+        String zone = "--zone=Europe/Berlin";
+        String monday = output(
+                "monday.json", "convert", "examples/tables/week.csv", "--shop", "examples/tables/plant.json", zone);
+        String plan = output("plan.json", "solve", monday, "--format", "json");
+        String repaired = output(
+                "repaired.json",
+                "replan",
+                monday,
+                plan,
+                zone,
+                "--now",
+                "2027-03-08T07:30",
+                "--breakdown",
+                "M1=2027-03-08T09:00");
+        String second = output("plan-2.json", "solve", repaired, "--format", "json");
+        String rushed = output(
+                "rushed.json",
+                "replan",
+                repaired,
+                second,
+                zone,
+                "--now",
+                "2027-03-08T08:15",
+                "--add",
+                "examples/tables/rush.csv");
+        String list = output("list.csv", "solve", rushed, "--format", "csv", zone);
+        assertThat(Path.of(list)).content().contains("R-900");
+        assertThat(Run.of("check", rushed, list).status()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --now=09:30                      | is not a time
+            --now=2027-03-08T09:30           | has no origin
+            --now=-5                         | Now is -5
+            --now=40 --breakdown=M           | M1=180
+            --now=40 --breakdown=M=30        | not how long it is down
+            --now=40 --breakdown=N=90        | no machine 'N'
+            """)
+    void refusesOptionsThatMakeNoSense(String options, String mention) throws IOException {
+        Run run = Run.withInput(
+                PLAN,
+                Stream.concat(Stream.of("replan", table(), "-"), Stream.of(options.split(" ", -1)))
+                        .toArray(String[]::new));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains(mention);
+    }
+
+    private String output(String name, String... args) throws IOException {
+        Run run = Run.of(args);
+        assertThat(run.status()).as(run.err()).isZero();
+        return file(name, run.out());
+    }
+
+    private String table() throws IOException {
+        return file("t.csv", "job,stage,machine,duration\na,s,M,30\nb,s,M,20\nc,s,M,10");
+    }
+
+    private String file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text).toString();
+    }
+}

@@ -1,0 +1,121 @@
+package io.flowshop.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Routing tables through {@code solve} and {@code convert}. */
+class TablesTest {
+    private static final String ORDERS = "examples/tables/orders.csv";
+    private static final String WEEK = "examples/tables/week.csv";
+    private static final String PLANT = "examples/tables/plant.json";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aConvertedTableGivesTheSameResultAsTheTable() {
+        for (String options :
+                List.of(ORDERS + " --resource operators=5", WEEK + " --shop " + PLANT + " --zone Europe/Berlin")) {
+            Run converted = Run.of(("convert " + options).split(" ", -1));
+            Run direct = Run.of(("solve --format json " + options).split(" ", -1));
+            assertThat(converted.err() + direct.err()).isEmpty();
+            assertThat(direct.out()).contains("\"operators\"");
+            assertThat(Run.withInput(converted.out(), "solve", "--format", "json", "-"))
+                    .isEqualTo(direct);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"libreoffice.xlsx", "openpyxl.xlsx"})
+    void readsTheWorkbooksOfOtherPrograms(String name) {
+        Run csv = Run.of("convert", WEEK, "--shop", PLANT, "--zone", "Europe/Berlin", "--request-id", "week");
+        assertThat(Run.of(
+                        "convert",
+                        "src/test/resources/tables/" + name,
+                        "--shop",
+                        PLANT,
+                        "--zone",
+                        "Europe/Berlin",
+                        "--request-id",
+                        "week"))
+                .isEqualTo(csv);
+    }
+
+    @Test
+    void theOriginsOffsetIsTheZoneUnlessOneIsChosen() throws IOException {
+        String table = file("t.txt", "job\tstage\tmachine\tduration\trelease\na\ts\tM\t2\t2027-03-08 09:00");
+        assertThat(Run.of(
+                                "solve",
+                                table,
+                                "--origin",
+                                "2027-03-08T06:00+07:13",
+                                "--time-unit",
+                                "hours",
+                                "--format",
+                                "csv")
+                        .out())
+                .contains("M,a,s,2027-03-08 09:00+07:13,2027-03-08 11:00+07:13");
+        assertThat(Run.of("solve", table, "--origin", "2027-03-08 06:00", "--zone", "Asia/Tokyo", "--format", "csv")
+                        .out())
+                .contains("M,a,s,2027-03-08 09:00+09:00,2027-03-08 09:02+09:00");
+    }
+
+    @Test
+    void aResourceOptionChangesThePlantsCapacityAndKeepsItsCalendar() {
+        assertThat(Run.of("convert", WEEK, "--shop", PLANT, "--resource", "Operators=9")
+                        .out()
+                        .replaceAll("\\s", ""))
+                .contains("\"name\":\"operators\",\"capacity\":9,\"unavailable\":[{\"start\":480");
+    }
+
+    @Test
+    void errorsNameTheFileRowAndColumnInEveryOutput() throws IOException {
+        for (String duration : List.of("1,500", "-4")) {
+            String table = file("bad.csv", "job;stage;machine;duration\na;s;M;1\nb;s;M;" + duration);
+            for (String command : List.of("convert", "solve", "solve --format json", "solve --format csv")) {
+                Run run = Run.of(Stream.concat(Stream.of(command.split(" ", -1)), Stream.of(table))
+                        .toArray(String[]::new));
+                assertThat(run.status()).as(command).isEqualTo(2);
+                assertThat((run.out() + run.err()).replaceAll("\\s+", " "))
+                        .as(command)
+                        .contains("bad.csv, row 3, column D (duration)", duration);
+            }
+        }
+    }
+
+    @Test
+    void aDispatchListsWarningsGoToStandardError() {
+        Run run = Run.of("solve", ORDERS, "--format", "csv");
+        assertThat(run.err()).contains("'operators' is ignored");
+        assertThat(run.out().lines()).hasSize(9);
+    }
+
+    @Test
+    void refusesOptionsThatWouldBeLost() throws IOException {
+        assertThat(Run.of("solve", "examples/requests/bakery.json", "--resource", "a=1")
+                        .err())
+                .contains("apply to tables");
+        assertThat(Run.of("solve", ORDERS, "--shop", "examples/requests/bakery.json")
+                        .err())
+                .contains("has jobs");
+        assertThat(Run.of("solve", ORDERS, "--shop", file("p.json", "{\"stage\": []}"))
+                        .err())
+                .contains("p.json", "'stages'");
+        assertThat(Run.of("solve", ORDERS, "--resource", "operators").err()).contains("operators=5");
+        assertThat(Run.of("solve", ORDERS, "--origin", "03/04/2027").err())
+                .contains("--origin '03/04/2027' could be day first");
+    }
+
+    private String file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text).toString();
+    }
+}
