@@ -1,0 +1,128 @@
+package io.flowshop.wire;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.flowshop.model.Algorithm;
+import io.flowshop.model.Objective;
+import io.flowshop.model.Status;
+import io.flowshop.model.TimeUnit;
+import io.flowshop.model.check.Code;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.avro.Schema;
+import org.apache.avro.SchemaValidationException;
+import org.apache.avro.SchemaValidatorBuilder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What has been released stays as it is, and stays readable. */
+class CompatibilityTest {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private final Wire wire = new Wire(null);
+
+    private static byte[] golden(MessageType type) throws IOException {
+        try (InputStream in = CompatibilityTest.class.getResourceAsStream("v1/" + type.schemaName() + ".bin")) {
+            return in.readAllBytes();
+        }
+    }
+
+    private static String published(MessageType type) throws IOException {
+        return Files.readString(Path.of("schemas", type.schemaName() + ".avsc"));
+    }
+
+    private byte[] write(MessageType type, Framing framing) {
+        return switch (type) {
+            case REQUEST -> wire.write(Samples.REQUEST, framing, "");
+            case RESULT -> wire.write(Samples.RESULT, framing, "");
+            case METRICS -> wire.write(Samples.METRICS, framing, "");
+        };
+    }
+
+    @Test
+    void readsTheGoldenBytesOfVersion1() throws IOException {
+        assertThat(wire.readRequest(golden(MessageType.REQUEST), Headers.NONE)).isEqualTo(Samples.PARSED);
+        assertThat(wire.readResult(golden(MessageType.RESULT), Headers.NONE)).isEqualTo(Samples.RESULT);
+        assertThat(wire.readMetrics(golden(MessageType.METRICS), Headers.NONE)).isEqualTo(Samples.METRICS);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void stillWritesThem(MessageType type) throws IOException {
+        assertThat(write(type, Framing.AVRO)).isEqualTo(golden(type));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void thePublishedSchemaIsTheLatestInTheJarAndReadsAllBeforeIt(MessageType type)
+            throws IOException, SchemaValidationException {
+        List<Schema> released =
+                ReleasedSchema.all(type).stream().map(ReleasedSchema::schema).toList();
+        Schema published = new Schema.Parser().parse(published(type));
+
+        assertThat(published).isEqualTo(released.get(released.size() - 1));
+        new SchemaValidatorBuilder().canReadStrategy().validateAll().validate(published, released);
+    }
+
+    /** Catches a writer that swaps two fields of one type, which a round trip through Avro would not show. */
+    @ParameterizedTest
+    @EnumSource
+    void avroItselfFindsTheSameValuesAsTheJsonHas(MessageType type) throws IOException {
+        Schema schema = ReleasedSchema.written(type).schema();
+        var avro = (ObjectNode) JSON.readTree(
+                AvroLibrary.read(write(type, Framing.AVRO_RAW), schema, schema).toString());
+        byte[] asJson = avro.toString().getBytes(UTF_8);
+
+        switch (type) {
+            case REQUEST -> assertThat(wire.readRequest(asJson, Headers.NONE)).isEqualTo(Samples.PARSED);
+            case RESULT -> assertThat(wire.readResult(asJson, Headers.NONE)).isEqualTo(Samples.RESULT);
+            case METRICS -> assertThat(wire.readMetrics(asJson, Headers.NONE)).isEqualTo(Samples.METRICS);
+        }
+    }
+
+    @Test
+    void enumsKeepTheOrderOfTheirSchemas() {
+        assertSymbols(MessageType.REQUEST, "algorithm", Algorithm.values());
+        assertSymbols(MessageType.REQUEST, "objective", Objective.values());
+        assertSymbols(MessageType.REQUEST, "timeUnit", TimeUnit.values());
+        assertSymbols(MessageType.RESULT, "timeUnit", TimeUnit.values());
+        assertSymbols(MessageType.RESULT, "status", Status.values());
+        assertSymbols(MessageType.METRICS, "status", Status.values());
+    }
+
+    private static void assertSymbols(MessageType type, String field, Enum<?>[] constants) {
+        assertThat(ReleasedSchema.written(type)
+                        .schema()
+                        .getField(field)
+                        .schema()
+                        .getEnumSymbols())
+                .isEqualTo(Arrays.stream(constants).map(Enum::name).toList());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyFieldIsDocumented(MessageType type) throws IOException {
+        assertDocumented(JSON.readTree(published(type)));
+    }
+
+    private static void assertDocumented(JsonNode node) {
+        if (node.has("name")) {
+            assertThat(node.path("doc").asText()).as(node.get("name").asText()).isNotBlank();
+        }
+        node.forEach(CompatibilityTest::assertDocumented);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyCodeIsDocumented(Code code) throws IOException {
+        assertThat(Files.readString(Path.of("docs", "errors.md"))).contains("`" + code + "`");
+    }
+}

@@ -1,0 +1,119 @@
+package io.flowshop.wire;
+
+import static io.flowshop.wire.Samples.METRICS;
+import static io.flowshop.wire.Samples.PARSED;
+import static io.flowshop.wire.Samples.REQUEST;
+import static io.flowshop.wire.Samples.RESULT;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.flowshop.model.Request;
+import io.flowshop.model.Result;
+import io.flowshop.solver.RandomShops;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.apache.avro.generic.GenericData;
+import org.apache.avro.generic.GenericRecord;
+import org.apache.avro.message.BinaryMessageEncoder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FramingTest {
+    private final Wire wire = new Wire(null);
+
+    private Reading read(byte[] value) {
+        return wire.readRequest(value, Headers.NONE);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"AVRO", "AVRO_RAW", "JSON"})
+    void readsWhatItWrites(Framing framing) {
+        assertThat(read(wire.write(REQUEST, framing, ""))).isEqualTo(PARSED);
+        assertThat(wire.readResult(wire.write(RESULT, framing, ""), Headers.NONE))
+                .isEqualTo(RESULT);
+        assertThat(wire.readMetrics(wire.write(METRICS, framing, ""), Headers.NONE))
+                .isEqualTo(METRICS);
+        Result nameless = Result.rejected("", RESULT.errors());
+        assertThat(wire.readResult(wire.write(nameless, framing, ""), Headers.NONE))
+                .isEqualTo(nameless);
+        for (long seed = 0; seed < 50; seed++) {
+            Request request = Request.of("random", RandomShops.midSized(seed));
+            assertThat(read(wire.write(request, framing, ""))).isEqualTo(new Reading.Parsed(request, List.of()));
+        }
+    }
+
+    @Test
+    void framesAsAvroItselfDoes() throws IOException {
+        GenericRecord record = AvroLibrary.sampleAs(AvroLibrary.REQUEST);
+        var encoder = new BinaryMessageEncoder<GenericRecord>(GenericData.get(), AvroLibrary.REQUEST);
+
+        assertThat(wire.write(REQUEST, Framing.AVRO, ""))
+                .isEqualTo(encoder.encode(record).array());
+        assertThat(read(AvroLibrary.plain(record, true))).isEqualTo(PARSED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"null", "deflate", "snappy", "zstandard", "bzip2", "xz"})
+    void readsAContainerFile(String codec) throws IOException {
+        assertThat(read(AvroLibrary.container(codec, AvroLibrary.sampleAs(AvroLibrary.REQUEST), 1)))
+                .isEqualTo(PARSED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2})
+    void aContainerFileHoldsExactlyOneRequest(int copies) throws IOException {
+        assertThat(read(AvroLibrary.container("null", AvroLibrary.sampleAs(AvroLibrary.REQUEST), copies))
+                        .toString())
+                .contains("Unreadable", "exactly one");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "{abc}", "{0123456789abcd}", "  {x}", "Obj", "{", "\uFEFF{"})
+    void noRequestIdMakesPlainAvroLookFramed(String id) {
+        Request request = REQUEST.withRequestId(id);
+
+        assertThat(read(wire.write(request, Framing.AVRO_RAW, ""))).isEqualTo(new Reading.Parsed(request, List.of()));
+    }
+
+    @Test
+    void plainAvroMustBeConsumedToItsLastByte() {
+        byte[] plain = wire.write(REQUEST, Framing.AVRO_RAW, "");
+
+        assertThat(read(Arrays.copyOf(plain, plain.length + 1)).toString()).contains("UNREADABLE", "1 bytes follow");
+        assertThat(read(Arrays.copyOf(plain, plain.length - 1))).isInstanceOf(Reading.Unreadable.class);
+    }
+
+    @Test
+    void saysWhenItDoesNotKnowTheSchema() {
+        byte[] plain = wire.write(REQUEST, Framing.AVRO_RAW, "");
+
+        assertThat(wire.readRequest(plain, Map.of(Headers.SCHEMA_VERSION, "1".getBytes(UTF_8))::get))
+                .isEqualTo(PARSED);
+        assertThat(wire.readRequest(plain, Map.of(Headers.SCHEMA_VERSION, "99".getBytes(UTF_8))::get)
+                        .toString())
+                .contains("UNKNOWN_SCHEMA", "'99'");
+        assertThat(read(wire.write(RESULT, Framing.AVRO, "")).toString()).contains("UNKNOWN_SCHEMA", "fingerprint");
+        assertThat(read(AvroLibrary.confluent(7, plain)).toString()).contains("id 7", "--schema-registry-url");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"AVRO", "JSON"})
+    void stopsWritingAtTheSizeAllowed(Framing framing) {
+        int size = wire.write(RESULT, framing, "").length;
+
+        assertThat(wire.write(RESULT, framing, "", size)).hasSize(size);
+        assertThatThrownBy(() -> wire.write(RESULT, framing, "", size - 1)).isInstanceOf(TooLargeException.class);
+    }
+
+    @Test
+    void utilisationCountsOnlyWhatWasAvailable() {
+        // Up to 52: the oven is down from 40, and two of the four crew are away for 10.
+        assertThat(METRICS.machineUtilisation()).isEqualTo(Map.of("Öfen", 34 / 40.0, "P1", 12 / 52.0));
+        assertThat(METRICS.resourceUtilisation()).isEqualTo(Map.of("crew", 2 * 34 / (4 * 52 - 2 * 10.0)));
+    }
+}

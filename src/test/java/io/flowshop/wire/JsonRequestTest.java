@@ -1,0 +1,139 @@
+package io.flowshop.wire;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.flowshop.model.Diagnostic;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class JsonRequestTest {
+    private static final String LINE = Json.write(Samples.REQUEST);
+    private static final String PRETTY = Json.pretty(Samples.REQUEST);
+
+    private static Reading read(String json) {
+        return new Wire(null).readRequest(json.getBytes(UTF_8), Headers.NONE);
+    }
+
+    private static List<Reading> stream(byte[] bytes) throws IOException {
+        var readings = new ArrayList<Reading>();
+        RequestStream.forEach(new ByteArrayInputStream(bytes), readings::add);
+        return readings;
+    }
+
+    private static List<Reading> stream(String... lines) throws IOException {
+        return stream(String.join("\n", lines).getBytes(UTF_8));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8,false",
+        "UTF-8,true",
+        "UTF-16LE,false",
+        "UTF-16LE,true",
+        "UTF-16BE,false",
+        "UTF-16BE,true",
+        "UTF-32LE,true",
+        "UTF-32BE,false",
+        "windows-1252,false"
+    })
+    void readsEveryEncodingAlike(Charset charset, boolean marked) throws IOException {
+        byte[] bytes = ((marked ? "\uFEFF" : "") + " \r\n" + PRETTY.replace("\n", "\r\n")).getBytes(charset);
+
+        assertThat(new Wire(null).readRequest(bytes, Headers.NONE)).isEqualTo(Samples.PARSED);
+        assertThat(stream(bytes)).containsExactly(Samples.PARSED);
+    }
+
+    @Test
+    void takesOtherSpellingsOfTheSameValues() {
+        String json = LINE.replace("\"duration\":30", "\"duration\":30.0")
+                .replace("\"duration\":12", "\"duration\":1.2e1,\"demands\":null")
+                .replace("2027-03-01T05:00:00Z", "2027-03-01 06:00+01:00");
+
+        assertThat(read(json)).isEqualTo(Samples.PARSED);
+    }
+
+    @Test
+    void reportsShapeErrorsWithTheOthersButNotTheirEchoes() {
+        var invalid = (Reading.Invalid) read("""
+                {"stages": [{"name": "cut", "machines": [{"name": "Saw"}]}],
+                 "resources": [{"name": "crew", "capacity": "4"}],
+                 "jobs": [
+                   {"id": "a", "options": [{"machine": "Saw", "duration": 1.5, "demand": {}}]},
+                   {"id": 7, "options": [{"machine": "Saw", "duration": 1, "demands": {"crew": 1, "crew": 2}}]},
+                   {"id": "a", "options": [{"machine": "Lathe"}]}],
+                 "algorithm": "rm3", "origin": "2027-03-01T06:00", "seed": 1e30, "requestId": "last"}""");
+
+        assertThat(invalid.requestId()).isEqualTo("last");
+        assertThat(invalid.errors())
+                .extracting(Diagnostic::code, Diagnostic::path)
+                .containsExactly(
+                        tuple("WRONG_TYPE", "resources[0].capacity"),
+                        tuple("WRONG_TYPE", "jobs[0].options[0].duration"),
+                        tuple("UNKNOWN_FIELD", "jobs[0].options[0].demand"),
+                        tuple("WRONG_TYPE", "jobs[1].id"),
+                        tuple("DUPLICATE_FIELD", "jobs[1].options[0].demands.crew"),
+                        tuple("MISSING_FIELD", "jobs[2].options[0].duration"),
+                        tuple("UNKNOWN_SYMBOL", "algorithm"),
+                        tuple("WRONG_TYPE", "origin"),
+                        tuple("WRONG_TYPE", "seed"),
+                        tuple("DUPLICATE_NAME", "jobs[2].id"),
+                        tuple("UNKNOWN_MACHINE", "jobs[2].options[0].machine"));
+        assertThat(invalid.errors().get(2).message()).contains("'demand' in job 'a'", "'demands'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"{\"requestId\":\"cut", "{\"jobs\":[", "{\"jobs\":[]}}", "{\"jobs\":[]},", "oops", "[1]", "{]"})
+    void oneBrokenLineCostsOnlyItself(String broken) throws IOException {
+        List<Reading> readings = stream(broken, LINE, "", broken, LINE);
+
+        assertThat(readings).hasSize(4);
+        assertThat(List.of(readings.get(1), readings.get(3))).containsOnly(Samples.PARSED);
+        assertThat(readings.get(0)).isInstanceOf(Reading.Unreadable.class);
+        assertThat(readings.get(2).toString()).contains("UNREADABLE", "line 4");
+    }
+
+    @Test
+    void splitsFilesThatWereJoined() throws IOException {
+        String unindented = PRETTY.replaceAll("(?m)^ +", "");
+
+        assertThat(stream(PRETTY + LINE, "\uFEFF" + unindented, LINE + " " + LINE))
+                .hasSize(5)
+                .containsOnly(Samples.PARSED);
+        assertThat(stream(" ", "")).isEmpty();
+    }
+
+    @Test
+    void aBrokenIndentedRequestIsOneErrorWithItsLine() throws IOException {
+        assertThat(stream(LINE, PRETTY.replace("\"stages\": [", "\"stages\" [")))
+                .hasSize(2)
+                .last()
+                .asString()
+                .contains("line 4");
+    }
+
+    @Test
+    void aStreamMayHoldOneAvroRequest() throws IOException {
+        assertThat(stream(new Wire(null).write(Samples.REQUEST, Framing.AVRO, "")))
+                .containsExactly(Samples.PARSED);
+        assertThat(stream(new Wire(null).write(Samples.REQUEST, Framing.AVRO_RAW, "")))
+                .containsExactly(Samples.PARSED);
+    }
+
+    @Test
+    void anOversizedLineDoesNotLoseTheNext() throws IOException {
+        List<Reading> readings = stream("{\"requestId\":\"" + "x".repeat(17 << 20) + "\"}", LINE);
+
+        assertThat(readings).hasSize(2).endsWith(Samples.PARSED);
+        assertThat(readings.get(0).toString()).contains("LIMIT_EXCEEDED", "16 MiB");
+    }
+}
