@@ -1,0 +1,17 @@
+# From the project's root: docker build -f deploy/Dockerfile -t flowshop:1.0.0 .
+FROM maven:3.9.9-eclipse-temurin-17 AS build
+WORKDIR /build
+COPY . .
+RUN mvn --batch-mode --quiet -Dquick -Dmaven.test.skip package
+
+FROM eclipse-temurin:17.0.15_6-jre-jammy
+COPY --from=build /build/target/flowshop.jar /opt/flowshop/flowshop.jar
+COPY --from=build /build/examples/requests /opt/flowshop/examples
+# A number, so that Kubernetes can tell that it is not root.
+USER 10001:10001
+# Probes and Prometheus come from outside the container.
+ENV FLOWSHOP_HTTP_HOST=0.0.0.0 FLOWSHOP_HTTP_PORT=8080
+EXPOSE 8080
+# No shell in between, so SIGTERM reaches the worker and it hands its work over.
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=75", "-jar", "/opt/flowshop/flowshop.jar"]
+CMD ["worker"]

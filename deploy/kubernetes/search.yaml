@@ -1,0 +1,69 @@
+# The search lane. A StatefulSet, because its pods keep their names: a restarted worker resumes under its instance id.
+apiVersion: apps/v1
+kind: StatefulSet
+metadata:
+  name: flowshop-search
+spec:
+  # KEDA sets the replicas.
+  serviceName: flowshop
+  podManagementPolicy: Parallel
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: flowshop
+      app.kubernetes.io/component: search
+  template:
+    metadata:
+      labels:
+        app.kubernetes.io/name: flowshop
+        app.kubernetes.io/component: search
+    spec:
+      containers:
+        - name: worker
+          image: flowshop
+          env:
+            - name: FLOWSHOP_LANES
+              value: search
+          resources:
+            requests: {cpu: "2", memory: 2Gi}
+            limits: {cpu: "2", memory: 2Gi}
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
+  name: flowshop-search
+spec:
+  maxUnavailable: 1
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: flowshop
+      app.kubernetes.io/component: search
+---
+apiVersion: keda.sh/v1alpha1
+kind: ScaledObject
+metadata:
+  name: flowshop-search
+spec:
+  scaleTargetRef:
+    apiVersion: apps/v1
+    kind: StatefulSet
+    name: flowshop-search
+  minReplicaCount: 1
+  # A worker beyond the number of partitions would have nothing to read.
+  maxReplicaCount: 12
+  advanced:
+    horizontalPodAutoscalerConfig:
+      behavior:
+        scaleDown:
+          # As long as the longest search, since one that loses its worker starts again.
+          stabilizationWindowSeconds: 600
+  triggers:
+    - type: kafka
+      metadata:
+        bootstrapServersFromEnv: FLOWSHOP_BOOTSTRAP_SERVERS
+        consumerGroup: flowshop.search
+        topic: flowshop.searches
+        offsetResetPolicy: earliest
+        # A search takes up to two offsets, so this is about one search for each of a worker's two threads.
+        lagThreshold: "4"
+        # A partition's offset stands still during a long search, and the queue behind it is real.
+        excludePersistentLag: "false"

@@ -1,0 +1,139 @@
+# promtool test rules deploy/prometheus/alerts.test.yml
+rule_files:
+  - alerts.yml
+
+tests:
+  - name: the search lane's worker stops being ready, and later both vanish
+    interval: 1m
+    input_series:
+      - series: flowshop_threads{instance="a", lane="quick"}
+        values: 2+0x20
+      - series: flowshop_ready{instance="a"}
+        values: 1+0x20
+      - series: flowshop_threads{instance="b", lane="search"}
+        values: 2+0x20
+      - series: flowshop_ready{instance="b"}
+        values: 1+0x9 0+0x10
+    alert_rule_test:
+      - {alertname: FlowshopNoWorker, eval_time: 9m, exp_alerts: []}
+      - alertname: FlowshopNoWorker
+        eval_time: 15m
+        exp_alerts:
+          - exp_labels: {severity: critical, lane: search}
+            exp_annotations:
+              summary: No ready worker serves the search lane.
+              runbook: docs/monitoring.md#flowshopnoworker
+      - alertname: FlowshopNoWorker
+        eval_time: 30m
+        exp_alerts:
+          - exp_labels: {severity: critical, lane: quick}
+            exp_annotations:
+              summary: No ready worker serves the quick lane.
+              runbook: docs/monitoring.md#flowshopnoworker
+          - exp_labels: {severity: critical, lane: search}
+            exp_annotations:
+              summary: No ready worker serves the search lane.
+              runbook: docs/monitoring.md#flowshopnoworker
+
+  - name: one lane drains a long queue while the other's grows
+    interval: 1m
+    input_series:
+      - series: flowshop_lag{lane="quick"}
+        values: 9000-100x40
+      - series: flowshop_lag{lane="search"}
+        values: 0+0x10 0+10x30
+    alert_rule_test:
+      - {alertname: FlowshopBacklogGrowing, eval_time: 15m, exp_alerts: []}
+      - alertname: FlowshopBacklogGrowing
+        eval_time: 30m
+        exp_alerts:
+          - exp_labels: {severity: warning, lane: search}
+            exp_annotations:
+              summary: The search lane is falling behind.
+              runbook: docs/monitoring.md#flowshopbackloggrowing
+
+  - name: rejections are no failures
+    interval: 1m
+    input_series:
+      - series: flowshop_requests_total{status="REJECTED"}
+        values: 0+5x60
+      - series: flowshop_requests_total{status="FAILED"}
+        values: _x15 1+0x20 2+0x20
+    alert_rule_test:
+      - {alertname: FlowshopFailures, eval_time: 14m, exp_alerts: []}
+      - alertname: FlowshopFailures
+        eval_time: 17m
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations:
+              summary: Flowshop could not schedule a valid request.
+              runbook: docs/monitoring.md#flowshopfailures
+      - {alertname: FlowshopFailures, eval_time: 30m, exp_alerts: []}
+      - alertname: FlowshopFailures
+        eval_time: 38m
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations:
+              summary: Flowshop could not schedule a valid request.
+              runbook: docs/monitoring.md#flowshopfailures
+
+  - name: a dead letter
+    interval: 1m
+    input_series:
+      - series: flowshop_dead_letters_total{reason="failed"}
+        values: 0+0x40
+      - series: flowshop_dead_letters_total{reason="unreadable"}
+        values: 0+0x15 1+0x25
+    alert_rule_test:
+      - {alertname: FlowshopDeadLetters, eval_time: 14m, exp_alerts: []}
+      - alertname: FlowshopDeadLetters
+        eval_time: 18m
+        exp_alerts:
+          - exp_labels: {severity: warning, reason: unreadable}
+            exp_annotations:
+              summary: Requests went to the dead-letter topic as unreadable.
+              runbook: docs/monitoring.md#flowshopdeadletters
+      - {alertname: FlowshopDeadLetters, eval_time: 35m, exp_alerts: []}
+
+  - name: searches end far from their bounds
+    interval: 1m
+    input_series:
+      - series: flowshop_gap_percent_bucket{lane="search", le="20.0"}
+        values: 0+2x120
+      - series: flowshop_gap_percent_bucket{lane="search", le="50.0"}
+        values: 0+10x120
+      - series: flowshop_gap_percent_bucket{lane="search", le="+Inf"}
+        values: 0+10x120
+      - series: flowshop_gap_percent_count{lane="search"}
+        values: 0+10x120
+    alert_rule_test:
+      - {alertname: FlowshopPoorGaps, eval_time: 20m, exp_alerts: []}
+      - alertname: FlowshopPoorGaps
+        eval_time: 60m
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations:
+              summary: Half of the searches end more than 20% above their bound.
+              runbook: docs/monitoring.md#flowshoppoorgaps
+
+  - name: only quick answers end far from their bounds
+    interval: 1m
+    input_series:
+      - series: flowshop_gap_percent_bucket{lane="search", le="20.0"}
+        values: 0+9x120
+      - series: flowshop_gap_percent_bucket{lane="search", le="50.0"}
+        values: 0+10x120
+      - series: flowshop_gap_percent_bucket{lane="search", le="+Inf"}
+        values: 0+10x120
+      - series: flowshop_gap_percent_count{lane="search"}
+        values: 0+10x120
+      - series: flowshop_gap_percent_bucket{lane="quick", le="20.0"}
+        values: 0+0x120
+      - series: flowshop_gap_percent_bucket{lane="quick", le="50.0"}
+        values: 0+10x120
+      - series: flowshop_gap_percent_bucket{lane="quick", le="+Inf"}
+        values: 0+10x120
+      - series: flowshop_gap_percent_count{lane="quick"}
+        values: 0+10x120
+    alert_rule_test:
+      - {alertname: FlowshopPoorGaps, eval_time: 60m, exp_alerts: []}

@@ -1,0 +1,58 @@
+groups:
+  - name: flowshop
+    rules:
+      - alert: FlowshopNoWorker
+        # Each lane, unless a worker that runs it is scraped and ready.
+        expr: |
+          (label_replace(vector(1), "lane", "quick", "", "") or label_replace(vector(1), "lane", "search", "", ""))
+            unless on (lane) (flowshop_threads and on (job, instance) flowshop_ready == 1)
+        for: 2m
+        labels:
+          severity: critical
+        annotations:
+          summary: No ready worker serves the {{ $labels.lane }} lane.
+          runbook: docs/monitoring.md#flowshopnoworker
+
+      - alert: FlowshopBacklogGrowing
+        expr: |
+          sum by (lane) (flowshop_lag) > 20
+            and sum by (lane) (flowshop_lag) > sum by (lane) (flowshop_lag offset 10m)
+        for: 10m
+        labels:
+          severity: warning
+        annotations:
+          summary: The {{ $labels.lane }} lane is falling behind.
+          runbook: docs/monitoring.md#flowshopbackloggrowing
+
+      - alert: FlowshopFailures
+        # increase() misses a counter whose first sample is already above 0, hence the second line.
+        expr: |
+          sum(increase(flowshop_requests_total{status="FAILED"}[10m])) > 0
+            or count(flowshop_requests_total{status="FAILED"} > 0 unless flowshop_requests_total offset 10m)
+        labels:
+          severity: critical
+        annotations:
+          summary: Flowshop could not schedule a valid request.
+          runbook: docs/monitoring.md#flowshopfailures
+
+      - alert: FlowshopDeadLetters
+        expr: |
+          sum by (reason) (increase(flowshop_dead_letters_total[10m])) > 0
+            or count by (reason) (flowshop_dead_letters_total > 0 unless flowshop_dead_letters_total offset 10m)
+        labels:
+          severity: warning
+        annotations:
+          summary: Requests went to the dead-letter topic as {{ $labels.reason }}.
+          runbook: docs/monitoring.md#flowshopdeadletters
+
+      - alert: FlowshopPoorGaps
+        # Only searches count: a wide gap is what to expect of a named rule.
+        expr: |
+          histogram_quantile(0.5, sum by (le) (rate(flowshop_gap_percent_bucket{lane="search"}[1h]))) > 20
+            and on () sum(increase(flowshop_gap_percent_count{lane="search"}[1h])) >= 10
+        for: 30m
+        labels:
+          severity: warning
+        annotations:
+          summary: Half of the searches end more than 20% above their bound.
+          runbook: docs/monitoring.md#flowshoppoorgaps
