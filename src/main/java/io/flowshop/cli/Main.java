@@ -29,6 +29,7 @@ public final class Main {
             BrokerCommand.class,
             DeadLettersCommand.class,
             CommandLine.HelpCommand.class);
+            GenerateCommand.class, ExperimentCommand.class, CommandLine.HelpCommand.class);
 
     private Main() {}
 

@@ -1,0 +1,14 @@
+package io.flowshop.cli;
+
+/** Checks options that count from 1. */
+final class Counts {
+    private Counts() {}
+
+    static int require(String option, int value, int most) {
+        if (value < 1 || value > most) {
+            String range = most == Integer.MAX_VALUE ? "of 1 or more" : "from 1 to " + most;
+            throw CommandException.badInput(option + " is " + value + ". Give a number " + range + ".");
+        }
+        return value;
+    }
+}
