@@ -4,6 +4,7 @@ import io.flowshop.model.Algorithm;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Request;
 import io.flowshop.model.Schedule;
+import io.flowshop.solver.Solver;
 import io.flowshop.wire.Json;
 import io.flowshop.wire.Reading;
 import io.flowshop.wire.RequestStream;

@@ -3,6 +3,7 @@ package io.flowshop.bench.scale;
 import io.flowshop.bench.Timing;
 import io.flowshop.model.Request;
 import io.flowshop.model.Schedule;
+import io.flowshop.solver.Solver;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.stream.IntStream;
