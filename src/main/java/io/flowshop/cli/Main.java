@@ -28,8 +28,9 @@ public final class Main {
             WorkerCommand.class,
             BrokerCommand.class,
             DeadLettersCommand.class,
+            GenerateCommand.class,
+            ExperimentCommand.class,
             CommandLine.HelpCommand.class);
-            GenerateCommand.class, ExperimentCommand.class, CommandLine.HelpCommand.class);
 
     private Main() {}
 
