@@ -1,24 +1,15 @@
 package io.flowshop.cli;
 
-import io.flowshop.broker.EmbeddedBroker;
 import java.io.IOException;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "broker", description = "Runs a single-node Apache Kafka on loopback, for development.")
 final class BrokerCommand implements Runnable, LongRunning {
     private final Terminal terminal;
 
-    @Option(names = "--port", paramLabel = "PORT", description = "0 for any free one. Default: ${DEFAULT-VALUE}.")
-    private int port = 9092;
-
-    @Option(
-            names = "--data-dir",
-            paramLabel = "DIR",
-            description = "Keeps the topics between runs. Default: a temporary directory, deleted at the end.")
-    private @Nullable Path dataDir;
+    @Mixin
+    private BrokerOptions options;
 
     BrokerCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -27,7 +18,7 @@ final class BrokerCommand implements Runnable, LongRunning {
     @Override
     public void run() {
         try (var stop = new StopSignal();
-                var broker = EmbeddedBroker.start(port, dataDir)) {
+                var broker = options.start()) {
             terminal.out().println("Kafka is listening on " + broker.bootstrapServers());
             terminal.out().flush();
             stop.await();

@@ -20,12 +20,15 @@ import picocli.CommandLine.RunLast;
 public final class Main {
     /** In the order of the help page. */
     private static final List<Class<?>> COMMANDS = List.of(
-            // One command a line.
+            DemoCommand.class,
+            DevCommand.class,
             SolveCommand.class,
+            SubmitCommand.class,
             ConvertCommand.class,
             CheckCommand.class,
             ReplanCommand.class,
             WorkerCommand.class,
+            ConsoleCommand.class,
             BrokerCommand.class,
             DeadLettersCommand.class,
             GenerateCommand.class,

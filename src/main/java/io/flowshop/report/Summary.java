@@ -2,6 +2,7 @@ package io.flowshop.report;
 
 import io.flowshop.model.Algorithm;
 import io.flowshop.model.Bottleneck;
+import io.flowshop.model.Objective;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
@@ -50,7 +51,7 @@ public final class Summary {
         var figures = new ArrayList<Figure>();
         figures.add(makespan(schedule, quantities));
         figures.add(new Figure("Lower bound", quantities.length(schedule.lowerBound()), "no schedule is shorter"));
-        figures.add(new Figure("Gap", Quantities.percent(schedule.gapPercent()), "above the lower bound"));
+        figures.add(gap(schedule, answer.request()));
         Bottleneck bottleneck = schedule.bottleneck();
         if (bottleneck != null) {
             String kind = bottleneck.kind().name().toLowerCase(Locale.ROOT);
@@ -75,6 +76,14 @@ public final class Summary {
         String note = Stream.concat(quantities.inLargerUnits(makespan).stream(), end.stream())
                 .collect(Collectors.joining(", "));
         return new Figure("Makespan", quantities.length(makespan), note);
+    }
+
+    private static Figure gap(Schedule schedule, @Nullable Request request) {
+        boolean isTieBreak = request != null && request.objective() == Objective.TOTAL_TARDINESS;
+        return new Figure(
+                "Gap",
+                Quantities.percent(schedule.gapPercent()),
+                isTieBreak ? "due dates come first" : "above the lower bound");
     }
 
     /** Left out where a rule made the schedule, or where meeting due dates made it longer than a rule's. */

@@ -39,7 +39,12 @@ final class LanePainter {
     List<String> legend() {
         Stream<String> prefix = Stream.of("job ids begin with " + Printable.of(jobs.prefix()))
                 .filter(unused -> labelled && !jobs.prefix().isEmpty());
-        return Stream.concat(used.stream().map(Mark::legend), prefix).toList();
+        return Stream.concat(
+                        used.stream()
+                                .filter(mark -> used.size() > 1 || mark != Mark.WORK)
+                                .map(Mark::legend),
+                        prefix)
+                .toList();
     }
 
     private void paint(Strip strip, Bar bar) {

@@ -11,7 +11,9 @@ public record Goal(Objective objective, long makespanBound, long tardinessBound)
 
     /** Whether the first pair of figures is strictly better than the second. */
     boolean prefers(long makespan, long tardiness, long otherMakespan, long otherTardiness) {
-        return (countsTardiness() && tardiness != otherTardiness) ? tardiness < otherTardiness : makespan < otherMakespan;
+        return (countsTardiness() && tardiness != otherTardiness)
+                ? tardiness < otherTardiness
+                : makespan < otherMakespan;
     }
 
     boolean isMetBy(long makespan, long tardiness) {

@@ -35,10 +35,7 @@ export function drawGrid({ view, ticks }, top, bottom) {
   return [svg("path", { class: "grid", d })];
 }
 
-/** The lines that cross every row: the lower bound, and the highlighted job's due date. @param {Frame} frame @param {number} height */
-export function drawMarkers({ schedule, view, selected }, height) {
-  /** @param {string} style @param {number} time */
-  const line = (style, time) => svg("path", { class: style, d: `M${view.x(time)} 0V${height}` });
-  const due = selected === undefined ? undefined : schedule.data.jobs[selected].due;
-  return [line("bound", schedule.data.lowerBound), ...(due === undefined ? [] : [line("due", due)])];
+/** A line across a row, if there is a time for it. @param {Frame} frame @param {string} style @param {number | undefined} time @param {number} height */
+export function drawMarker({ view }, style, time, height) {
+  return time === undefined ? [] : [svg("path", { class: style, d: `M${view.x(time)} 0V${height}` })];
 }

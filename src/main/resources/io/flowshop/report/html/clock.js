@@ -36,6 +36,7 @@ export class Clock {
 
   /** A span, which names its day only once. @param {number} start @param {number} end */
   span(start, end) {
+    if (!this.data) return `${NUMBER.format(start)} – ${this.length(end)}`;
     const [from, to] = [this.#wall(start), this.#wall(end)];
     const sameDay = from && to && dateOf(from) === dateOf(to) && to.getTime() - from.getTime() < DAY;
     return `${this.time(start)} – ${sameDay ? hourOf(to, this.data?.unitMs === 1000) : this.time(end)}`;

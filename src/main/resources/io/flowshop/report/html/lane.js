@@ -74,14 +74,15 @@ function within(spans, view) {
 function drawBars({ schedule, view }, bars) {
   const shapes = new Shapes(["setup", "late", "fixed", "instant"]);
   const labels = [];
+  // Gaps tell neighbours apart, but among thin bars they would pass for idle time.
+  const hasGaps = bars.length < view.width / 8;
   let paintedUpTo = -Infinity;
   for (const bar of bars) {
     const job = schedule.data.jobs[bar.job];
     const [left, work, end] = [bar.start, bar.start + bar.setup, bar.end].map((time) => view.x(time));
     const isMarked = job.lateBy !== undefined || bar.fixed || bar.start === bar.end;
     if (end <= paintedUpTo && !isMarked) continue;
-    // A gap tells neighbours apart where there is room for one, and no bar is thinner than a pixel.
-    const right = end - left > 4 ? end - 1 : Math.max(end, left + 1);
+    const right = hasGaps && end - left > 3 ? end - 1 : Math.max(end, left + 1);
     paintedUpTo = Math.max(paintedUpTo, right);
     shapes.add(schedule.styles[bar.job], left, right, BAR_TOP, BAR_BOTTOM);
     if (work > left) shapes.add("setup", left, Math.min(work, right), BAR_TOP, BAR_BOTTOM);

@@ -1,4 +1,4 @@
-import { drawAxis, drawGrid, drawMarkers } from "./axis.js";
+import { drawAxis, drawGrid, drawMarker } from "./axis.js";
 import { html, part, svg } from "./dom.js";
 import { LANE_HEIGHT, drawLane } from "./lane.js";
 import { LOAD_HEIGHT, drawLoad } from "./load.js";
@@ -55,13 +55,22 @@ export function addRows(table, schedule) {
   return { axis, laneRows, all: [axis, ...laneRows, ...loadRows] };
 }
 
-/** @param {number} height @param {Drawing} drawing @param {Row["shows"]} shows */
+/**
+ * A row over the grid and the lower bound, which so crosses no label, and under the highlighted job's due date.
+ * @param {number} height @param {Drawing} drawing @param {Row["shows"]} shows
+ */
 function gridded(height, drawing, shows) {
-  return new Row(
-    height,
-    (frame) => [...drawGrid(frame, 0, height), ...drawing(frame), ...drawMarkers(frame, height)],
-    shows,
-  );
+  /** @type {Drawing} */
+  const layers = (frame) => {
+    const { lowerBound, jobs } = frame.schedule.data;
+    return [
+      ...drawGrid(frame, 0, height),
+      ...drawMarker(frame, "bound", lowerBound, height),
+      ...drawing(frame),
+      ...drawMarker(frame, "due", jobs[frame.selected ?? -1]?.due, height),
+    ];
+  };
+  return new Row(height, layers, shows);
 }
 
 /** @param {HTMLTableElement} table @param {string} title @param {boolean} isBottleneck */

@@ -74,6 +74,7 @@ function fillLegend({ root, schedule }) {
     ["use", "Resource in use", loads.length > 0],
     ["capacity", "Capacity", loads.some((load) => load.capacity)],
     ["bound", "Lower bound", true],
+    ["due", "Due date of the highlighted job", jobs.some((job) => job.due !== undefined)],
   ];
   /** @param {string} style @param {string} meaning */
   const key = (style, meaning) => html("li", "", html("i", `key ${style}`), meaning);

@@ -1,0 +1,63 @@
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createInterface } from "node:readline";
+import { after, test } from "node:test";
+import { OUTPUT, ROOT, flowshop, pointAt, textOf, visit } from "./harness.js";
+import { HOSTILE_NAMES, KNOWN, example, misspelt, named } from "./shops.js";
+
+const dev = spawn(
+  `${ROOT}flowshop`,
+  ["dev", "--port=0", "--http-port=0", "--console-port=0", "--zone=Europe/Berlin", "--log-level=warn"],
+  {
+    stdio: ["ignore", "pipe", "inherit"],
+  },
+);
+const exit = once(dev, "exit");
+after(async () => {
+  dev.kill("SIGTERM");
+  assert.deepEqual(await exit, [0, null]);
+});
+
+/** @type {Record<string, string>} The addresses that dev prints, by their labels. */
+const addresses = {};
+for await (const line of createInterface({ input: dev.stdout })) {
+  if (line.startsWith("Ready")) break;
+  const [label, address] = line.split(/ +/);
+  addresses[label] = address;
+}
+
+test("the list fills by itself as results arrive", () =>
+  visit(addresses.Console, async (page) => {
+    assert.match(await textOf(page, "main"), /No results yet/);
+    const requests = [KNOWN, example("bakery"), example("paint-factory"), ...HOSTILE_NAMES.map(named), misspelt("M9")];
+    flowshop(["submit", "--bootstrap-servers", addresses.Kafka], requests);
+    await page
+      .locator("tbody tr")
+      .nth(requests.length - 1)
+      .waitFor();
+    await page.getByRole("link", { name: "Pause" }).click();
+    await page.getByRole("link", { name: "Resume" }).waitFor();
+    await page.screenshot({ path: `${OUTPUT}console.png` });
+  }));
+
+test("a result opens its chart, with what only the request knows", () =>
+  visit(`${addresses.Console}?paused`, async (page) => {
+    await page.getByRole("link", { name: "known" }).click();
+    await page.locator(".label").first().waitFor();
+    await pointAt(page, 1, 0.1);
+    assert.equal(await textOf(page, ".tip"), "drill Unavailable Sun 28 Mar 00:00 – 01:00");
+    await page.getByRole("link", { name: "Recent results" }).click();
+    await page.getByRole("link", { name: "rejected M9" }).click();
+    assert.match(await textOf(page, "article"), /REJECTED .* UNKNOWN_MACHINE/);
+  }));
+
+for (const name of HOSTILE_NAMES) {
+  test(`${name} stays text in the console`, () =>
+    visit(`${addresses.Console}?paused`, async (page) => {
+      await page.getByRole("link", { name, exact: true }).click();
+      assert.equal(await textOf(page, ".lane th").then((text) => text.replace(" bottleneck", "")), name);
+      assert.equal(await page.title(), `${name} · Flowshop`);
+      assert.equal(await page.locator("img").count(), 0);
+    }));
+}

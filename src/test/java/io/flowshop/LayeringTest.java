@@ -1,0 +1,128 @@
+package io.flowshop;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class LayeringTest {
+    /** Each package, and the others that it may use. Only the command line may use them all. */
+    private static final Map<String, String> ARROWS = Map.ofEntries(
+            Map.entry("model", ""),
+            Map.entry("text", "model"),
+            Map.entry("avro", ""),
+            Map.entry("http", ""),
+            Map.entry("broker", ""),
+            Map.entry("solver", "model"),
+            Map.entry("experiment", "model solver text"),
+            Map.entry("tables", "model text report"),
+            Map.entry("replan", "model"),
+            Map.entry("wire", "model text avro"),
+            Map.entry("kafka", "model wire"),
+            Map.entry("client", "model text replan wire kafka"),
+            Map.entry("deadletters", "model kafka"),
+            Map.entry("worker", "model solver wire kafka deadletters http"),
+            Map.entry("report", "model text wire kafka http"));
+
+    private static final String[] JDK_AND_OWN = {"java..", "javax..", "org.jspecify..", "io.flowshop.."};
+
+    static final JavaClasses PRODUCT = importProduct();
+
+    private static JavaClasses importProduct() {
+        return new ClassFileImporter()
+                .importUrl(Internal.class.getProtectionDomain().getCodeSource().getLocation());
+    }
+
+    @Test
+    void packagesUseOnlyWhatTheirArrowsAllow() {
+        var strays = new TreeMap<String, String>();
+        for (JavaClass user : PRODUCT) {
+            String from = layerOf(user);
+            if (from.isEmpty() || from.equals("cli")) {
+                continue;
+            }
+            assertThat(ARROWS).as("the arrows of " + user.getName()).containsKey(from);
+            List<String> allowed = List.of((from + " " + ARROWS.get(from)).split(" "));
+            user.getDirectDependenciesFromSelf().forEach(use -> {
+                String to = layerOf(use.getTargetClass().getBaseComponentType());
+                if (!to.isEmpty() && !allowed.contains(to)) {
+                    strays.put(from + " -> " + to, use.getDescription());
+                }
+            });
+        }
+        assertThat(strays).isEmpty();
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("io.flowshop.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void theModelAndTheSolverNeedOnlyTheJdk() {
+        useOnly(List.of("model", "solver", "replan", "text"));
+    }
+
+    @Test
+    void theLibraryUsesNoOptionalDependency() {
+        useOnly(
+                List.of("avro", "wire", "kafka", "client"),
+                "org.apache.avro..",
+                "org.apache.commons.compress..",
+                "org.tukaani.xz..",
+                "com.fasterxml.jackson..",
+                "org.slf4j..",
+                "org.apache.kafka.clients..",
+                "org.apache.kafka.common..");
+    }
+
+    @Test
+    void ofTheReportsOnlyTheConsoleKnowsKafka() {
+        classes()
+                .that()
+                .resideInAPackage("io.flowshop.report..")
+                .and()
+                .resideOutsideOfPackage("..console")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideOutsideOfPackages("org.apache.kafka..", "io.flowshop.kafka..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> !layerOf(type).equals("avro"))
+                        .map(JavaClass::getPackage)
+                        .distinct())
+                .allSatisfy(found -> assertThat(found.isAnnotatedWith(NullMarked.class))
+                        .as(found.getName())
+                        .isTrue());
+    }
+
+    private static void useOnly(List<String> layers, String... libraries) {
+        classes()
+                .that()
+                .resideInAnyPackage(layers.stream()
+                        .map(layer -> "io.flowshop." + layer + "..")
+                        .toArray(String[]::new))
+                .should()
+                .onlyDependOnClassesThat(resideInAnyPackage(JDK_AND_OWN).or(resideInAnyPackage(libraries)))
+                .check(PRODUCT);
+    }
+
+    /** The package just below {@code io.flowshop}; empty for a class that is in none. */
+    private static String layerOf(JavaClass type) {
+        String[] parts = type.getPackageName().split("\\.", -1);
+        return type.getPackageName().startsWith("io.flowshop.") ? parts[2] : "";
+    }
+}
