@@ -1,6 +1,5 @@
 package io.flowshop.cli;
 
-import io.flowshop.wire.Json;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +38,6 @@ final class ConvertCommand implements Runnable {
                         .withRequestId(Objects.requireNonNullElse(requestId, request.requestId())),
                 terminal);
         Notes.warn(terminal, OneRequest.validate(table, read));
-        terminal.out().append(Json.pretty(read.request()).stripTrailing()).append('\n');
+        OneRequest.print(read.request(), terminal);
     }
 }

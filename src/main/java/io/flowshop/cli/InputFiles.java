@@ -1,7 +1,9 @@
 package io.flowshop.cli;
 
-import io.flowshop.model.Request;
+import io.flowshop.model.Diagnostic;
 import io.flowshop.model.check.Limits;
+import io.flowshop.tables.sheet.CodePage;
+import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.sheet.TableFile;
 import io.flowshop.text.TextEncoding;
 import io.flowshop.wire.Json;
@@ -11,7 +13,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 
 /** Opens the files that commands are given, of which {@code -} is standard input. */
 final class InputFiles {
@@ -67,7 +71,7 @@ final class InputFiles {
     }
 
     /** A JSON request that may lack its id, its stages or its jobs. */
-    static Request partialRequest(Path file) {
+    static Submission.Valid partialRequest(Path file) {
         requireReadable(file);
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(Limits.MAX_REQUEST_BYTES + 1);
@@ -75,7 +79,10 @@ final class InputFiles {
                 throw CommandException.badInput("'" + file + "' is larger than the limit of "
                         + (Limits.MAX_REQUEST_BYTES >> 20) + " MiB. Shorten its calendars.");
             }
-            return Json.readShop(bytes);
+            List<Diagnostic> warnings = CodePage.warnings(file.toString(), bytes);
+            return new Submission.Valid(Json.readShop(bytes), warnings, UnaryOperator.identity());
+        } catch (TableException e) {
+            throw CommandException.badInput(file.toString(), e.errors());
         } catch (UnreadableException e) {
             throw CommandException.badInput(file.toString(), e.errors());
         } catch (IOException e) {

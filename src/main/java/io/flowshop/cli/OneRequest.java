@@ -3,10 +3,13 @@ package io.flowshop.cli;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Request;
 import io.flowshop.model.check.Findings;
+import io.flowshop.model.check.Limits;
 import io.flowshop.model.check.RequestValidator;
+import io.flowshop.wire.Json;
 import io.flowshop.wire.RequestStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -64,6 +67,13 @@ final class OneRequest {
         }
         throw CommandException.badInput(
                 name, ((Submission.Refused) only).rejection().errors());
+    }
+
+    /** Indented for people to edit, unless that would take it past the limit on a request. */
+    static void print(Request request, Terminal terminal) {
+        String json = Json.pretty(request).stripTrailing();
+        boolean fits = json.getBytes(StandardCharsets.UTF_8).length < Limits.MAX_REQUEST_BYTES;
+        terminal.out().append(fits ? json : Json.write(request)).append('\n');
     }
 
     /** Ends the command if the request has errors, and otherwise returns the validator's warnings. */

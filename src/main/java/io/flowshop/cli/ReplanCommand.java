@@ -12,7 +12,6 @@ import io.flowshop.tables.routing.TableSettings;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.sheet.TableFile;
 import io.flowshop.text.Printable;
-import io.flowshop.wire.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -90,7 +89,7 @@ final class ReplanCommand implements Runnable {
         } catch (IllegalArgumentException refusal) {
             throw CommandException.badInput(String.valueOf(refusal.getMessage()), refusal);
         }
-        terminal.out().append(Json.pretty(next.request()).stripTrailing()).append('\n');
+        OneRequest.print(next.request(), terminal);
         NextRequest.Tally tally = next.tally();
         String zone = request.shop().origin() == null ? "" : " (" + schedule.zone() + ")";
         terminal.err()
@@ -132,13 +131,17 @@ final class ReplanCommand implements Runnable {
 
     /** A table is read against the request's own plant. */
     private List<Job> jobsIn(Path file, Request request, ZoneId zone) {
-        List<Job> jobs = InputFiles.isTable(file)
-                ? jobsInTable(file, request, zone)
-                : InputFiles.partialRequest(file).shop().jobs();
+        List<Job> jobs = InputFiles.isTable(file) ? jobsInTable(file, request, zone) : jobsInJson(file);
         if (jobs.isEmpty()) {
             throw CommandException.badInput("--add '" + file + "' has no jobs. Give a file with the new ones.");
         }
         return jobs;
+    }
+
+    private List<Job> jobsInJson(Path file) {
+        Submission.Valid read = InputFiles.partialRequest(file);
+        Notes.warn(terminal, read.warnings());
+        return read.request().shop().jobs();
     }
 
     private List<Job> jobsInTable(Path file, Request request, ZoneId zone) {

@@ -1,7 +1,9 @@
 package io.flowshop.cli;
 
 import io.flowshop.model.Request;
+import io.flowshop.model.check.Code;
 import io.flowshop.model.check.Limits;
+import io.flowshop.model.check.Wording;
 import io.flowshop.tables.dispatch.DispatchReader;
 import io.flowshop.tables.dispatch.GivenSchedule;
 import io.flowshop.tables.sheet.Table;
@@ -27,6 +29,20 @@ final class ScheduleFile {
     private ScheduleFile() {}
 
     static GivenSchedule read(Path file, Request request, ZoneOption zone, Terminal terminal) {
+        GivenSchedule schedule = readAnyFormat(file, request, zone, terminal);
+        String id = schedule.requestId();
+        if (id != null && !id.equals(request.requestId())) {
+            Notes.warn(
+                    terminal,
+                    List.of(Code.TABLE_ASSUMPTION.at(
+                            InputFiles.name(file),
+                            "The schedule was made for request " + Wording.quote(id) + ", and is used for "
+                                    + Wording.quote(request.requestId()) + ".")));
+        }
+        return schedule;
+    }
+
+    private static GivenSchedule readAnyFormat(Path file, Request request, ZoneOption zone, Terminal terminal) {
         String name = InputFiles.name(file);
         try (InputStream in = InputFiles.open(file, terminal)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);

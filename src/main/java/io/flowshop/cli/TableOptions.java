@@ -1,5 +1,6 @@
 package io.flowshop.cli;
 
+import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Request;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Result;
@@ -99,23 +100,27 @@ final class TableOptions {
     /** A table that cannot be read is refused like any other bad request. Its id is its file's name. */
     Submission read(Path file, InputStream in, ZoneOption zone, UnaryOperator<Request> overrides) throws IOException {
         String id = InputFiles.stem(file);
-        Request plant = withClock(plant(), zone).withRequestId(id);
+        var warnings = new ArrayList<Diagnostic>();
+        Request plant = withClock(plant(warnings), zone).withRequestId(id);
         Map<String, Long> capacities = capacities(plant.shop());
         var settings =
                 new TableSettings(withCapacities(plant, capacities), capacities.keySet(), zone.get(), zone.isChosen());
         try {
             var table = new RoutingTable(TableFile.read(InputFiles.name(file), in, sheet), settings);
-            return new Submission.Valid(overrides.apply(table.request()), table.warnings(), table::locate);
+            warnings.addAll(table.warnings());
+            return new Submission.Valid(overrides.apply(table.request()), warnings, table::locate);
         } catch (TableException refusal) {
             return new Submission.Refused(Result.rejected(id, refusal.errors()));
         }
     }
 
-    private Request plant() {
+    private Request plant(List<Diagnostic> warnings) {
         if (shopFile == null) {
             return Request.of("", Shop.of(List.of(), List.of(), List.of()));
         }
-        Request plant = InputFiles.partialRequest(shopFile);
+        Submission.Valid read = InputFiles.partialRequest(shopFile);
+        warnings.addAll(read.warnings());
+        Request plant = read.request();
         if (!plant.shop().jobs().isEmpty()) {
             throw CommandException.badInput(
                     "--shop '" + shopFile + "' has jobs, which would be lost beside the table's. Remove them from it.");

@@ -51,6 +51,19 @@ class CheckCommandTest {
     }
 
     @Test
+    void findsTheMistakesInTheManualsEditedList() {
+        Run run = Run.of(
+                "check",
+                "examples/tables/week.csv",
+                "examples/tables/edited.csv",
+                "--shop",
+                "examples/tables/plant.json",
+                "--zone",
+                "Europe/Berlin");
+        assertThat(run.out()).contains("2 problems", "[MACHINE_UNAVAILABLE]", "[STAGE_ORDER]");
+    }
+
+    @Test
     void takesTheFiguresFromTheOperationsAlone() throws IOException {
         Run run = Run.withInput("""
                 {"makespan": 1, "operations": [

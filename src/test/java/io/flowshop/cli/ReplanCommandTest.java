@@ -61,7 +61,7 @@ class ReplanCommandTest {
                 plan,
                 zone,
                 "--now",
-                "2027-03-08T07:30",
+                "2027-03-08T07:10",
                 "--breakdown",
                 "M1=2027-03-08T09:00");
         String second = output("plan-2.json", "solve", repaired, "--format", "json");

@@ -3,6 +3,7 @@ package io.flowshop.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -97,6 +98,17 @@ class TablesTest {
         Run run = Run.of("solve", ORDERS, "--format", "csv");
         assertThat(run.err()).contains("'operators' is ignored");
         assertThat(run.out().lines()).hasSize(9);
+    }
+
+    @Test
+    void aPlantInAWindowsCodePageIsReadWithAWarning() throws IOException {
+        Path plant = Files.writeString(
+                folder.resolve("plant.json"),
+                "{\"stages\": [{\"name\": \"Gießen\", \"machines\": [{\"name\": \"M\"}]}]}",
+                StandardCharsets.ISO_8859_1);
+        Run run = Run.of("convert", file("t.csv", "job,M\na,1"), "--shop", plant.toString());
+        assertThat(run.out()).contains("Gießen");
+        assertThat(run.err()).contains("plant.json", "Windows-1252");
     }
 
     @Test

@@ -7,8 +7,10 @@ import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.sheet.Table;
 import io.flowshop.tables.sheet.TableException;
+import io.flowshop.tables.values.Names;
 import io.flowshop.tables.values.TextGuard;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,27 +35,10 @@ final class MachineColumns {
     private static final Pattern QUALIFIED = Pattern.compile("([^:/]+)[:/](.+)");
 
     /** Numbers that order books often carry, and that no machine is called. */
-    private static final Set<String> NOT_MACHINES = Set.of(
-            "quantity",
-            "qty",
-            "amount",
-            "priority",
-            "total",
-            "sum",
-            "price",
-            "note",
-            "notes",
-            "comment",
-            "comments",
-            "remark",
-            "remarks",
-            "description",
-            "customer",
-            "product",
-            "item",
-            "part",
-            "no",
-            "#");
+    private static final Set<String> NOT_MACHINES =
+            Set.of(("quantity qty amount priority total sum price note notes comment comments remark remarks"
+                            + " description customer product item part no # operators workers crew staff power")
+                    .split(" "));
 
     private final Columns columns;
     private final Table table;
@@ -93,7 +78,13 @@ final class MachineColumns {
                                     ? " of the shop: " + Wording.quoteSome(stages.machines()) + "."
                                     : "."));
         }
-        warnOfLayout(found);
+        if (stages.areGiven()) {
+            // The plant's order, so that moving a column cannot change the schedule.
+            List<String> order = stages.machines().stream().map(Names::key).toList();
+            found.sort(Comparator.comparingInt(machine -> order.indexOf(Names.key(machine.machine()))));
+        } else {
+            warnOfLayout(found);
+        }
         return found;
     }
 
@@ -165,7 +156,7 @@ final class MachineColumns {
         MachineColumn last = found.get(found.size() - 1);
         String stage = last.stage();
         Row above = table.above();
-        if (stage == null || stages.areGiven() || !last.machine().equals(name(last.column()))) {
+        if (stage == null || !last.machine().equals(name(last.column()))) {
             return;
         }
         String machines = Wording.quoteSome(found.stream()

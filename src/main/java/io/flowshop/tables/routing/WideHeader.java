@@ -28,12 +28,16 @@ final class WideHeader {
         return table.withRows(namesStages ? above : null, table.header(), rows);
     }
 
-    /** A row without a job or a number, just below the header. Machines differ, where a row of units would repeat one. */
+    /** A row of names without a job, just below the header. */
     private static boolean namesMachines(Row row, int job) {
         return row.cell(job).isEmpty()
-                && row.cells().stream()
-                        .noneMatch(cell -> Numbers.looksNumeric(cell.text())
-                                || Lengths.unit(cell.text()).isPresent());
+                && row.cells().stream().map(Cell::text).allMatch(text -> text.isEmpty() || isName(text));
+    }
+
+    private static boolean isName(String text) {
+        return text.codePoints().anyMatch(Character::isLetter)
+                && !Numbers.looksNumeric(text)
+                && Lengths.unit(text.replaceAll("[(\\[\\])]", "")).isEmpty();
     }
 
     /** The header's own cells reach down over both rows, as {@code job} does, wherever the second row is empty. */

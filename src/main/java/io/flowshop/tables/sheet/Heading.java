@@ -59,6 +59,6 @@ public enum Heading {
 
     private static String words(String text) {
         String key = Names.key(text.replace('_', ' '));
-        return key.endsWith(":") || key.endsWith(".") ? key.substring(0, key.length() - 1) : key;
+        return key.endsWith(":") ? key.substring(0, key.length() - 1) : key;
     }
 }

@@ -128,8 +128,8 @@ public record Table(String source, @Nullable Row above, Row header, List<Row> ro
         return new Table(source, above, header, rows, warnings);
     }
 
-    Table withWarning(Diagnostic warning) {
-        return new Table(source, above, header, rows, List.of(warning));
+    Table withWarnings(List<Diagnostic> warnings) {
+        return new Table(source, above, header, rows, warnings);
     }
 
     public String title(int column) {

@@ -3,23 +3,17 @@ package io.flowshop.tables.sheet;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.check.Code;
 import io.flowshop.model.check.Limits;
-import io.flowshop.model.check.Wording;
 import io.flowshop.text.TextEncoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import java.util.regex.Matcher;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table from a file's bytes. Its content says what it is, since exports often have the wrong ending. */
 public final class TableFile {
     private static final Pattern ENDING = Pattern.compile("(?is).*\\.(csv|tsv|tab|xlsx|xlsm|xls|xlsb|ods)");
-    private static final Pattern FOREIGN_WORD = Pattern.compile("\\w{0,20}[^\\p{ASCII}][\\p{L}\\d]{0,20}");
-
-    /** What Windows-1252 makes of an accented letter in UTF-8. No language writes these pairs. */
-    private static final Pattern MISREAD_UTF_8 = Pattern.compile("Ã[\u00a1-\u00bfŸ–œ„]");
-
     private static final byte[] ZIP = {'P', 'K', 3, 4};
     private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
@@ -55,29 +49,12 @@ public final class TableFile {
     }
 
     private static Table separatedText(String source, byte[] bytes) throws TableException {
-        TextEncoding encoding = TextEncoding.of(bytes);
-        String text = encoding.read(bytes);
+        String text = TextEncoding.decode(bytes);
         if (text.isBlank()) {
             throw new TableException(Code.UNREADABLE, source, "The file is empty. Save or export the table again.");
         }
-        if (encoding.isGuess() && MISREAD_UTF_8.matcher(text).find()) {
-            throw new TableException(
-                    Code.UNREADABLE,
-                    source,
-                    "The file mixes UTF-8 with another encoding, or is in a code page other than"
-                            + " Windows-1252, so its names cannot be told apart. Save it as \"CSV UTF-8\" or as .xlsx.");
-        }
-        Table table = new CsvFile(source, text).table();
-        return encoding.isGuess() ? table.withWarning(guessed(table, text)) : table;
-    }
-
-    private static Diagnostic guessed(Table table, String text) {
-        Matcher word = FOREIGN_WORD.matcher(text);
-        String example = word.find() ? ", which gives " + Wording.quote(word.group()) : "";
-        return Code.TABLE_ASSUMPTION.at(
-                table.source(),
-                "The file is not UTF-8 and is read as Windows-1252" + example
-                        + ". If that is wrong, save it as \"CSV UTF-8\".");
+        List<Diagnostic> warnings = CodePage.warnings(source, bytes);
+        return new CsvFile(source, text).table().withWarnings(warnings);
     }
 
     private static boolean startsWith(byte[] bytes, byte[] magic) {

@@ -90,8 +90,8 @@ final class WorkbookFile {
                                 + Wording.number(Table.MAX_ROWS) + " rows." + COPY_THE_TABLE);
             }
             return reader.sawHiddenRow()
-                    ? table.withWarning(Code.TABLE_ASSUMPTION.at(
-                            place, "Hidden and filtered rows are read too. Delete those that should not be planned."))
+                    ? table.withWarnings(List.of(Code.TABLE_ASSUMPTION.at(
+                            place, "Hidden and filtered rows are read too. Delete those that should not be planned.")))
                     : table;
         }
     }

@@ -27,12 +27,10 @@ public final class Names {
                 : Normalizer.normalize(ODD_SPACE.matcher(trimmed).replaceAll(" "), Normalizer.Form.NFC);
     }
 
-    /** Equal for names that differ only in letter case, spacing or the width of their letters. */
+    /** Equal for names that differ only in letter case, spacing, the width of their letters or a full stop at the end. */
     public static String key(String name) {
-        if (isPlain(name)) {
-            return name.toLowerCase(Locale.ROOT);
-        }
-        return SPACES.matcher(narrow(clean(name))).replaceAll(" ").toLowerCase(Locale.ROOT);
+        String even = isPlain(name) ? name : SPACES.matcher(narrow(clean(name))).replaceAll(" ");
+        return (even.endsWith(".") ? even.substring(0, even.length() - 1) : even).toLowerCase(Locale.ROOT);
     }
 
     /** With the full-width letters and digits of East Asian keyboards as ASCII. */

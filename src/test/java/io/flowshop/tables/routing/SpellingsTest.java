@@ -58,6 +58,7 @@ class SpellingsTest {
                         "letter case in the header",
                         CLEAN.replace("job,stage,machine,duration,operators", "JOB,Stage,Machine,DURATION,Operators")),
                 saved("letter case in names", CLEAN.replace("7,Gießen,M2,45", "7,gießen,m2,45")),
+                saved("a full stop after a name", CLEAN.replace("7,Gießen,M2,45", "7,Gießen.,M2,45")),
                 saved("other headings", CLEAN.replace("job,", "Order_No.,").replace("duration", "Duration (min)")),
                 saved("stray spaces", CLEAN.replace(",", " , ")),
                 saved("non-breaking spaces", CLEAN.replace(",", "\u00a0,\u202f").replace("\n", "\u200b\n")),

@@ -41,6 +41,7 @@ class WideFormTest {
     void aPlantSaysWhichColumnsAreMachines() {
         var tables = new Tables(Tables.BARE.plant().withStages(STAGES));
         assertThat(tables.shop("job,m1,M2,P1,due\n" + ROWS)).isEqualTo(SHOP);
+        assertThat(tables.shop("due,P1,M2,M1,job\n90,0,45,30,a\n,5,20,,b")).isEqualTo(SHOP);
         assertThat(tables.shop("job,mould: M1,mould: M2,pack: P1,due\n" + ROWS)).isEqualTo(SHOP);
         assertThat(tables.warnings("job,M1,M2,P 1,due\n" + ROWS))
                 .singleElement()
@@ -85,6 +86,7 @@ class WideFormTest {
         assertThat(Tables.BARE.error("job,M1,M2\na,1,2\nTotal,1,2")).contains("row 3", "totals");
         assertThat(Tables.BARE.error("job,cut: M1,pack: m1\na,1,2")).contains("column C", "has a column already");
         assertThat(Tables.BARE.error("job,M1,M2\na,1,2\na,,3")).contains("row 3", "row 2 already");
+        assertThat(Tables.BARE.error("job,M1,M2\n,[min],-\na,1,2")).contains("row 2, column A (job)", "empty");
         assertThat(Tables.BARE.error("job,customer\na,Acme")).contains("No column holds");
     }
 }
