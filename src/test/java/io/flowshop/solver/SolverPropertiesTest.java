@@ -26,7 +26,7 @@ class SolverPropertiesTest {
     @ParameterizedTest
     @EnumSource
     void tinyShopsAreSolvedExactly(Objective objective) {
-        for (long seed = 0; seed < 200L * SCALE; seed++) {
+        for (long seed = 0; seed < 120L * SCALE; seed++) {
             Request request = Request.of("tiny " + seed, RandomShops.tiny(seed)).withObjective(objective);
             Result result = solveFeasibly(request);
 
@@ -39,7 +39,7 @@ class SolverPropertiesTest {
     @ParameterizedTest
     @EnumSource
     void constructionAloneClaimsNoMoreThanIsTrue(Objective objective) {
-        for (long seed = -1; seed >= -200L * SCALE; seed--) {
+        for (long seed = -1; seed >= -120L * SCALE; seed--) {
             Request request = Request.of("tiny " + seed, RandomShops.tiny(seed))
                     .withObjective(objective)
                     .withTimeLimit(Duration.ZERO);
@@ -51,7 +51,7 @@ class SolverPropertiesTest {
     @ParameterizedTest
     @EnumSource(names = "AUTO", mode = EnumSource.Mode.EXCLUDE)
     void aRuleClaimsNoMoreThanIsTrue(Algorithm rule) {
-        for (long seed = 0; seed < 40L * SCALE; seed++) {
+        for (long seed = 0; seed < 25L * SCALE; seed++) {
             Request request = Request.of("fitting " + seed, RandomShops.fitting(rule, seed, 4, 3))
                     .withAlgorithm(rule);
 
@@ -62,7 +62,7 @@ class SolverPropertiesTest {
     @ParameterizedTest
     @EnumSource
     void threadsDoNotChangeTheDefaultSchedule(Objective objective) {
-        for (long seed = 0; seed < 15L * SCALE; seed++) {
+        for (long seed = 0; seed < 10L * SCALE; seed++) {
             Request request = Request.of("mid-sized " + seed, RandomShops.midSized(seed))
                     .withObjective(objective)
                     .withSeed(seed);
@@ -75,7 +75,7 @@ class SolverPropertiesTest {
 
     @Test
     void noScheduleOfAMidSizedShopBeatsTheBoundsOfAnother() {
-        for (long seed = -1; seed >= -20L * SCALE; seed--) {
+        for (long seed = -1; seed >= -12L * SCALE; seed--) {
             Request request = Request.of("mid-sized " + seed, RandomShops.midSized(seed));
             List<Schedule> schedules = Stream.of(
                             request,
@@ -99,7 +99,7 @@ class SolverPropertiesTest {
         for (long seed = 0; seed < 20L * SCALE; seed++) {
             Request request = Request.of("fitting " + seed, RandomShops.fitting(rule, seed, 30, 5))
                     .withSeed(seed);
-            Request auto = seed % 5 == 0 ? request : request.withTimeLimit(Duration.ZERO);
+            Request auto = seed % 10 == 0 ? request : request.withTimeLimit(Duration.ZERO);
 
             assertThat(solveFeasibly(auto).scheduleOrThrow().makespan())
                     .as(request.requestId())

@@ -38,10 +38,12 @@ final class Timetable {
         return freeAt(machine) > profile.time(notBefore) ? freeSegment[machine] : notBefore;
     }
 
-    /** Whether {@link #place} would start the option before {@code limit}. */
-    boolean wouldStartBefore(long limit, int chosen, int notBefore) {
-        return instance.duration(chosen) == 0
-                || profile.earliest(chosen, freeFrom(instance.machineOf(chosen), notBefore), limit) != Profile.NONE;
+    /** The earliest that the option could start from this segment on, or {@code limit} if that is sooner. */
+    long earliestStart(int chosen, int notBefore, long limit) {
+        int segment = instance.duration(chosen) == 0
+                ? notBefore
+                : profile.earliest(chosen, freeFrom(instance.machineOf(chosen), notBefore), limit);
+        return segment == Profile.NONE ? limit : profile.time(segment);
     }
 
     /**

@@ -3,9 +3,11 @@ package io.flowshop.solver.rules;
 import io.flowshop.solver.instance.Instance;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 
 /**
  * The jobs between the two stages of an SM rule, known by their rank: their place in the list.
@@ -29,6 +31,11 @@ final class WaitingJobs {
     /** By machine, the options kept out of the forest because their jobs prefer it until it gets more work. */
     private final Map<Integer, List<Integer>> outranked = new HashMap<>();
 
+    /** The options kept out of the forest because they cannot start yet. */
+    private final PriorityQueue<Blocked> blocked = new PriorityQueue<>(Comparator.comparingLong(Blocked::until));
+
+    private record Blocked(int option, long until) {}
+
     /** The jobs up to this rank have had their turn in this interval. */
     private int passed;
 
@@ -46,6 +53,9 @@ final class WaitingJobs {
 
     /** Adds the jobs that leave stage 1 as the interval opens. At time 0, those are the ones that take no time there. */
     void admitArrivals() {
+        while (!blocked.isEmpty() && blocked.element().until() < interval.closes()) {
+            restore(blocked.remove().option());
+        }
         if (!interval.isFirst()) {
             add(interval.arrival());
             return;
@@ -81,9 +91,7 @@ final class WaitingJobs {
         }
         List<Integer> returning = outranked.remove(timetable.machineOf(operation));
         if (returning != null) {
-            returning.stream()
-                    .filter(option -> waiting.get(forest.rankOf(option)))
-                    .forEach(forest::add);
+            returning.forEach(this::restore);
         }
     }
 
@@ -114,16 +122,35 @@ final class WaitingJobs {
             return false;
         }
         int picked = choice.pick(jobs.get(rank).second(), interval.opens());
-        if (picked != option && choice.isRandom()) {
-            return false;
+        return picked == option ? attemptOwn(option) : !choice.isRandom() && attemptRival(option, picked);
+    }
+
+    /** This fails only for what sketches leave out. Looking a little further ahead then saves failing again. */
+    private boolean attemptOwn(int option) {
+        long start =
+                timetable.earliestStart(option, interval.firstSegment(), interval.closes() + instance.duration(option));
+        if (start >= interval.closes()) {
+            forest.remove(option);
+            blocked.add(new Blocked(option, start));
         }
-        boolean starts = timetable.wouldStartBefore(interval.closes(), picked, interval.firstSegment());
-        if (picked != option && !starts) {
+        return start < interval.closes();
+    }
+
+    private boolean attemptRival(int option, int picked) {
+        boolean starts =
+                timetable.earliestStart(picked, interval.firstSegment(), interval.closes()) < interval.closes();
+        if (!starts) {
             forest.remove(option);
             outranked
                     .computeIfAbsent(instance.machineOf(picked), machine -> new ArrayList<>())
                     .add(option);
         }
         return starts;
+    }
+
+    private void restore(int option) {
+        if (waiting.get(forest.rankOf(option))) {
+            forest.add(option);
+        }
     }
 }
