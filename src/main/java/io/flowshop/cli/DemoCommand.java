@@ -24,10 +24,9 @@ final class DemoCommand implements Callable<Integer> {
     private static final Duration TIME_TO_START = Duration.ofMinutes(2);
     private static final String NEXT_STEPS = """
 
-            Next:
-              flowshop demo --format html > demo.html      these schedules as interactive charts
-              flowshop solve examples/requests/bakery.json  a request solved here; copy it to describe your shop
-              flowshop dev                                  this broker and worker, kept running for your producers""";
+            For these schedules as interactive charts:  COMMAND demo --format html > demo.html
+            To solve a request, or your copy of one:    COMMAND solve examples/requests/bakery.json
+            To keep a broker and a worker running:      COMMAND dev""";
 
     private final Terminal terminal;
 
@@ -46,7 +45,7 @@ final class DemoCommand implements Callable<Integer> {
                 var broker = EmbeddedBroker.start(0, null)) {
             int status = run(KafkaAccess.of(broker.bootstrapServers()));
             terminal.out().flush();
-            terminal.err().println(NEXT_STEPS);
+            terminal.err().println(NEXT_STEPS.replace("COMMAND", terminal.command()));
             return status;
         }
     }

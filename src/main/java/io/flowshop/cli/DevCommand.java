@@ -94,8 +94,7 @@ final class DevCommand implements Callable<Integer>, LongRunning {
         out.println("Results   " + kafka.topics().schedules() + " (read it with isolation.level=read_committed)");
         out.println("Meters    " + routes.uri().resolve("metrics"));
         out.println("Console   " + console.uri());
-        out.println(
-                "Ready. Send a request with 'flowshop submit FILE', or from your own producer. Ctrl-C stops it all.");
+        out.println("Ready for your producers, or for '" + terminal.command() + " submit FILE'. Ctrl-C stops it all.");
         out.flush();
     }
 }

@@ -1,5 +1,6 @@
 package io.flowshop.cli;
 
+import io.flowshop.text.Printable;
 import io.flowshop.text.Screen;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -18,6 +19,11 @@ import java.util.function.Supplier;
  */
 record Terminal(
         InputStream in, PrintWriter out, PrintWriter err, Map<String, String> environment, Supplier<Screen> screen) {
+
+    /** What the user typed to start the program, such as {@code ./flowshop}, for hints that can be pasted. */
+    String command() {
+        return Printable.of(environment.getOrDefault("FLOWSHOP_COMMAND", "flowshop"));
+    }
 
     /** The process's own streams, written in UTF-8 whatever the locale. */
     static Terminal system() {

@@ -10,11 +10,14 @@ import java.util.List;
  * @param downtime by start, within the schedule, and none overlapping another
  */
 public record Lane(String stage, String machine, List<Bar> bars, List<Window> downtime) {
-    /** The share of a span that the machine spends on operations, setups included, from 0 to 1. */
+    /** The share of its available time that the machine spends on operations, setups included, from 0 to 1. */
     public double utilisation(long makespan) {
         long busy = bars.stream()
                 .mapToLong(bar -> bar.operation().end() - bar.operation().start())
                 .sum();
-        return makespan == 0 ? 0 : (double) busy / makespan;
+        long down = downtime.stream()
+                .mapToLong(window -> window.end() - window.start())
+                .sum();
+        return busy == 0 ? 0 : (double) busy / (makespan - down);
     }
 }

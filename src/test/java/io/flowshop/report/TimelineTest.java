@@ -28,6 +28,13 @@ class TimelineTest {
     }
 
     @Test
+    void doesNotCountDowntimeAsIdleness() {
+        List<Bar> work = Timeline.of(answer).lanes().get(0).bars();
+        assertThat(new Lane("mixing", "M1", work, List.of(new Window(140, 200))).utilisation(200))
+                .isEqualTo(1);
+    }
+
+    @Test
     void needsOnlyTheResult() {
         Timeline timeline = Timeline.of(new Answer(null, answer.result()));
         assertThat(timeline.lanes()).extracting(Lane::machine).containsExactly("M1", "P1");
