@@ -54,6 +54,19 @@ class SubmitCommandTest {
     }
 
     @Test
+    void aTableGivesTheSameDispatchListAsFromSolve() throws Exception {
+        String table = " examples/tables/week.csv --shop examples/tables/plant.json --zone Europe/Berlin --format csv";
+        String cluster = " --bootstrap-servers=" + kafka.bootstrapServers() + " --topic-prefix="
+                + kafka.topics().prefix();
+        try (var worker = new Worker(WorkerSettings.builder(kafka).build())) {
+            worker.start().awaitReady(Deployment.PATIENCE);
+            assertThat(Run.of(("submit" + table + cluster).split(" ", -1)).out())
+                    .contains("B-201")
+                    .isEqualTo(Run.of(("solve" + table).split(" ", -1)).out());
+        }
+    }
+
+    @Test
     void saysWhenNoWorkerAnswers() {
         try (var deployment = new Deployment(kafka)) {
             kafka.topics().all().forEach(topic -> deployment.createTopic(topic, 1, 1 << 20));

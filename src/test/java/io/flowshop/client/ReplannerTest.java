@@ -128,6 +128,18 @@ class ReplannerTest {
     }
 
     @Test
+    void theManualsSnippetReportsBothChanges() {
+        Request request = REQUEST;
+        Result result = result("week", PLAN);
+        Job rush = job("rush", "red");
+        Replan replan = Replanner.of(request, result)
+                .withBreakdown("A", 15, 60)
+                .withJob(rush)
+                .at(16);
+        assertThat(replan.notes()).extracting(Diagnostic::code).containsExactly("JOBS_ADDED", "WORK_RESTARTS");
+    }
+
+    @Test
     void aRuleGivesWayToAuto() {
         Replan replan = replanner(REQUEST.withAlgorithm(Algorithm.RM3)).at(1);
         assertThat(replan.request().algorithm()).isEqualTo(Algorithm.AUTO);

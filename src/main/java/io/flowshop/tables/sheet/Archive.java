@@ -1,8 +1,9 @@
 package io.flowshop.tables.sheet;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Collections;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
@@ -17,7 +18,7 @@ final class Archive implements AutoCloseable {
         zip = ZipFile.builder().setByteArray(bytes).get();
     }
 
-    /** The sizes that the archive declares settle most cases at once. They can be false, so its parts are unpacked too. */
+    /** The sizes that the archive declares settle most cases at once. They can be false, so its parts are unpacked too, which also finds damage. */
     boolean isTooLarge() throws IOException {
         long room = MAX_UNPACKED_BYTES;
         byte[] buffer = new byte[1 << 16];
@@ -25,12 +26,15 @@ final class Archive implements AutoCloseable {
             if (entry.getSize() > room) {
                 return true;
             }
-            try (InputStream part = zip.getInputStream(entry)) {
+            try (var part = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
                 for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
                     room -= read;
                     if (room < 0) {
                         return true;
                     }
+                }
+                if (part.getChecksum().getValue() != entry.getCrc()) {
+                    throw new IOException("The checksum of " + entry.getName() + " is wrong");
                 }
             }
         }

@@ -9,7 +9,11 @@ import io.flowshop.model.Setup;
 import io.flowshop.model.Stage;
 import io.flowshop.model.check.Limits;
 import io.flowshop.model.check.RequestValidator;
+import io.flowshop.tables.sheet.TableException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,6 +75,31 @@ class LongFormTest {
     @Test
     void refusesAQuoteThatIsNeverClosed() {
         assertThat(Tables.BARE.error(HEADER + "a;s;M;1\n\"b;s;M;1\nc;s;M;1\n")).contains("row 3", "quotation mark");
+    }
+
+    @Test
+    void anySlipOfTheKeyboardGivesARequestOrAnErrorThatNamesTheFile() throws IOException {
+        String table =
+                "job,stage,machine,duration,due\na,s,M,1:30:00,2027-03-15 14:00+01:00\nb,s,\"M 2\",1 500,3/15/2027 2:00 PM\n";
+        String keys = ",;\t\n\"'.:-+/ 09eZ=\u00a0";
+        var random = new SplittableRandom(1);
+        for (int trial = 0; trial < 2_000; trial++) {
+            var typed = new StringBuilder(table);
+            for (int slips = random.nextInt(1, 4); slips > 0; slips--) {
+                int at = random.nextInt(typed.length());
+                typed.replace(at, at + random.nextInt(2), String.valueOf(keys.charAt(random.nextInt(keys.length()))));
+            }
+            try {
+                assertThat(Tables.DATED
+                                .read(typed.toString().getBytes(StandardCharsets.UTF_8), null)
+                                .request()
+                                .shop()
+                                .jobs())
+                        .isNotEmpty();
+            } catch (TableException refusal) {
+                assertThat(refusal).hasMessageStartingWith("orders");
+            }
+        }
     }
 
     @Test

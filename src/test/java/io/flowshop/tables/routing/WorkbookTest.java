@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
+import io.flowshop.model.Request;
 import io.flowshop.tables.Workbooks;
 import io.flowshop.tables.Workbooks.Style;
+import io.flowshop.tables.sheet.TableException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -123,6 +126,23 @@ class WorkbookTest {
         assertThat(zip.getInt(firstListed + 24)).as("the declared size").isEqualTo(129 << 20);
         zip.putInt(firstListed + 24, 10);
         assertThat(Tables.BARE.errors(file)).singleElement().asString().contains("128 MiB");
+    }
+
+    @Test
+    void aDamagedWorkbookIsRefusedOrReadRight() throws IOException {
+        byte[] whole = new Workbooks().sheet("S", ONE_JOB).bytes();
+        Request right = Tables.BARE.read(whole).request();
+        int refused = 0;
+        for (int at = 0; at < whole.length; at += 3) {
+            byte[] damaged = whole.clone();
+            damaged[at] = (byte) (damaged[at] ^ (1 << (at % 8)));
+            try {
+                assertThat(Tables.BARE.read(damaged, null).request()).isEqualTo(right);
+            } catch (TableException refusal) {
+                refused++;
+            }
+        }
+        assertThat(refused).isPositive();
     }
 
     @Test
