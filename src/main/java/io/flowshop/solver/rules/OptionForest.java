@@ -12,7 +12,7 @@ final class OptionForest {
     private final OptionTree[] trees;
 
     // By option.
-    private final int[] slot;
+    private final int[] leaf;
     private final int[] rank;
     private final long[] need;
 
@@ -22,7 +22,7 @@ final class OptionForest {
     OptionForest(Instance instance, Sketches sketches, List<TwoStageJob> jobs, MachineChoice choice) {
         this.instance = instance;
         this.sketches = sketches;
-        slot = new int[instance.options()];
+        leaf = new int[instance.options()];
         rank = new int[instance.options()];
         need = new long[instance.options()];
         int[] options = new int[instance.options()];
@@ -38,20 +38,23 @@ final class OptionForest {
             }
         }
         trees = new OptionTree[instance.machines()];
-        plant(new Similarity(instance, sketches, need).sort(Arrays.copyOf(options, count)));
+        var similarity = new Similarity(instance, sketches, need, Arrays.copyOf(options, count));
+        int[][] byMachine = byMachine(similarity.sorted());
+        Arrays.setAll(trees, machine -> new OptionTree(sketches, new TreeShape(byMachine[machine], similarity.keys(), leaf)));
     }
 
-    private void plant(int[] options) {
-        int[] sizes = new int[trees.length];
+    private int[][] byMachine(int[] options) {
+        int[] sizes = new int[instance.machines()];
         for (int option : options) {
-            slot[option] = sizes[instance.machineOf(option)]++;
+            sizes[instance.machineOf(option)]++;
         }
-        int[][] byMachine = new int[trees.length][];
+        int[][] byMachine = new int[sizes.length][];
         Arrays.setAll(byMachine, machine -> new int[sizes[machine]]);
-        for (int option : options) {
-            byMachine[instance.machineOf(option)][slot[option]] = option;
+        for (int i = options.length - 1; i >= 0; i--) {
+            int machine = instance.machineOf(options[i]);
+            byMachine[machine][--sizes[machine]] = options[i];
         }
-        Arrays.setAll(trees, machine -> new OptionTree(sketches, byMachine[machine]));
+        return byMachine;
     }
 
     OptionTree tree(int machine) {
@@ -69,13 +72,13 @@ final class OptionForest {
 
     void add(int option) {
         int machine = instance.machineOf(option);
-        trees[machine].add(slot[option], rank[option], instance.duration(option), need[option]);
+        trees[machine].add(leaf[option], rank[option], instance.duration(option), need[option]);
         wanted.set(machine);
     }
 
     void remove(int option) {
         int machine = instance.machineOf(option);
-        trees[machine].remove(slot[option]);
+        trees[machine].remove(leaf[option]);
         if (trees[machine].leastRank() == OptionTree.NONE) {
             wanted.clear(machine);
         }

@@ -9,12 +9,10 @@ import java.util.Arrays;
 final class OptionTree {
     static final int NONE = Integer.MAX_VALUE;
 
-    /** The children of node i are FAN * i + 1 to FAN * i + FAN. */
-    private static final int FAN = 8;
+    private static final int FAN = TreeShape.FAN;
 
     private final Sketches sketches;
-    private final int[] options;
-    private final int firstLeaf;
+    private final TreeShape shape;
     private final int[] rank;
     private final long[] duration;
     private final long[] need;
@@ -27,16 +25,11 @@ final class OptionTree {
         boolean accepts(int rank, int option);
     }
 
-    /** An option's place in the array is its slot. None is present at first. */
-    OptionTree(Sketches sketches, int[] options) {
+    /** No option is present at first. */
+    OptionTree(Sketches sketches, TreeShape shape) {
         this.sketches = sketches;
-        this.options = options;
-        int inner = 1;
-        for (int leaves = FAN; leaves < options.length; leaves *= FAN) {
-            inner += leaves;
-        }
-        firstLeaf = inner;
-        rank = new int[inner + options.length + FAN];
+        this.shape = shape;
+        rank = new int[shape.nodes()];
         duration = new long[rank.length];
         need = new long[rank.length];
         Arrays.fill(rank, NONE);
@@ -61,20 +54,20 @@ final class OptionTree {
         return longest;
     }
 
-    void add(int slot, int itsRank, long itsDuration, long itsNeed) {
+    void add(int leaf, int itsRank, long itsDuration, long itsNeed) {
         longest = Math.max(longest, itsDuration);
-        for (int node = firstLeaf + slot; node >= 0; node = Math.floorDiv(node - 1, FAN)) {
+        for (int node = leaf; node >= 0; node = shape.parent(node)) {
             rank[node] = Math.min(rank[node], itsRank);
             duration[node] = Math.min(duration[node], itsDuration);
             need[node] = sketches.min(need[node], itsNeed);
         }
     }
 
-    void remove(int slot) {
-        int node = firstLeaf + slot;
+    void remove(int leaf) {
+        int node = leaf;
         boolean changed = set(node, NONE, Long.MAX_VALUE, sketches.largest());
         while (changed && node > 0) {
-            node = (node - 1) / FAN;
+            node = shape.parent(node);
             changed = summarise(node);
         }
     }
@@ -83,7 +76,7 @@ final class OptionTree {
         int leastRank = NONE;
         long leastDuration = Long.MAX_VALUE;
         long leastNeed = sketches.largest();
-        for (int child = FAN * node + 1; child <= FAN * node + FAN; child++) {
+        for (int child = shape.firstChild(node); child < shape.firstChild(node) + FAN; child++) {
             leastRank = Math.min(leastRank, rank[child]);
             leastDuration = Math.min(leastDuration, duration[child]);
             leastNeed = sketches.min(leastNeed, need[child]);
@@ -108,10 +101,10 @@ final class OptionTree {
     }
 
     private int first(int node, long length, long room, Judge judge, int limit) {
-        if (node >= firstLeaf) {
-            return judge.accepts(rank[node], options[node - firstLeaf]) ? rank[node] : limit;
+        if (shape.isLeaf(node)) {
+            return judge.accepts(rank[node], shape.option(node)) ? rank[node] : limit;
         }
-        int children = FAN * node + 1;
+        int children = shape.firstChild(node);
         // Without a jump, since whether a child fits is anyone's guess.
         int fitting = 0;
         for (int i = 0; i < FAN; i++) {

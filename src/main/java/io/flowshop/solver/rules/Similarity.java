@@ -12,34 +12,43 @@ final class Similarity {
     private final Instance instance;
     private final Sketches sketches;
     private final long[] need;
+    private final int[] options;
+    private final int keyBits;
+    private final int[] keys;
 
-    /** {@code need} is the sketch of each option. */
-    Similarity(Instance instance, Sketches sketches, long[] need) {
+    /** {@code need} is the sketch of each option. There are about as many keys as options. */
+    Similarity(Instance instance, Sketches sketches, long[] need, int[] options) {
         this.instance = instance;
         this.sketches = sketches;
         this.need = need;
+        this.options = options;
+        keyBits = Math.min(MOST_KEY_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(options.length));
+        keys = new int[instance.options()];
+        interleave();
     }
 
-    /** A counting sort, with about as many keys as there are options. */
-    int[] sort(int[] options) {
-        int keyBits = Math.min(MOST_KEY_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(options.length));
-        int[] keys = keys(options, keyBits);
+    /** By option. */
+    int[] keys() {
+        return keys;
+    }
+
+    /** The options in order of their keys, by a counting sort. */
+    int[] sorted() {
         int[] firstWithKey = new int[(1 << keyBits) + 1];
-        for (int key : keys) {
-            firstWithKey[key + 1]++;
+        for (int option : options) {
+            firstWithKey[keys[option] + 1]++;
         }
         for (int key = 1; key < firstWithKey.length; key++) {
             firstWithKey[key] += firstWithKey[key - 1];
         }
         int[] sorted = new int[options.length];
-        for (int i = 0; i < options.length; i++) {
-            sorted[firstWithKey[keys[i]]++] = options[i];
+        for (int option : options) {
+            sorted[firstWithKey[keys[option]]++] = option;
         }
         return sorted;
     }
 
-    private int[] keys(int[] options, int keyBits) {
-        int[] keys = new int[options.length];
+    private void interleave() {
         double[] figures = new double[options.length];
         int dimensions = Math.min(keyBits, sketches.fields() + 1);
         for (int dimension = 0; dimension < dimensions; dimension++) {
@@ -52,10 +61,9 @@ final class Similarity {
             int[] levels = levels(keyBits - 1 - dimension, dimensions);
             double scale = levels.length / (2 * sum / options.length + 1);
             for (int i = 0; i < options.length; i++) {
-                keys[i] |= levels[Math.min(levels.length - 1, (int) (figures[i] * scale))];
+                keys[options[i]] |= levels[Math.min(levels.length - 1, (int) (figures[i] * scale))];
             }
         }
-        return keys;
     }
 
     /** The root tells short durations apart more finely: they are the ones that fit into holes. */
