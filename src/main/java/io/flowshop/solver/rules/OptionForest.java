@@ -40,7 +40,8 @@ final class OptionForest {
         trees = new OptionTree[instance.machines()];
         var similarity = new Similarity(instance, sketches, need, Arrays.copyOf(options, count));
         int[][] byMachine = byMachine(similarity.sorted());
-        Arrays.setAll(trees, machine -> new OptionTree(sketches, new TreeShape(byMachine[machine], similarity.keys(), leaf)));
+        Arrays.setAll(
+                trees, machine -> new OptionTree(sketches, new TreeShape(byMachine[machine], similarity.keys(), leaf)));
     }
 
     private int[][] byMachine(int[] options) {
