@@ -1,6 +1,7 @@
 package io.flowshop.bench.worker;
 
 import io.flowshop.testing.Deployment;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,8 +13,8 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
  */
 public final class ThroughputTrial {
     private static final int BACKLOG = 40_000;
-    private static final int WARM_UP_ROUNDS = 2;
-    private static final int ROUNDS = 3;
+    private static final int WARM_UP_ROUNDS = 4;
+    private static final int ROUNDS = 5;
 
     private ThroughputTrial() {}
 
@@ -35,13 +36,14 @@ public final class ThroughputTrial {
             List<Double> ratios = new ArrayList<>();
             for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
                 double copied = rate(copying, values);
-                double solved = rate(solving, values);
+                Duration before = processorTime(worker);
+double solved = rate(solving, values);
+long micros = processorTime(worker).minus(before).toNanos() / 1_000 / BACKLOG;
                 Scorecard.note(String.format(
                         Locale.ROOT,
-                        "%s: copy loop %,.0f/s, worker %,.0f/s",
+                        "%s: copy loop %,.0f/s, worker %,.0f/s with %d us of its processor time each",
                         round < 0 ? "warm-up" : "measured",
-                        copied,
-                        solved));
+                        copied, solved, micros));
                 ratios.add(solved / copied);
             }
             worker.program().terminate().join();
@@ -69,7 +71,11 @@ public final class ThroughputTrial {
         return rate;
     }
 
-    private static long position(Deployment deployment) {
+    private static Duration processorTime(WorkerProcess worker) {
+return worker.program().process().info().totalCpuDuration().orElse(Duration.ZERO);
+}
+
+private static long position(Deployment deployment) {
         return Deployment.eventually(() -> deployment.commits("quick"), any -> true).values().stream()
                 .mapToLong(OffsetAndMetadata::offset)
                 .sum();

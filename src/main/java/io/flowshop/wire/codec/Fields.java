@@ -34,7 +34,6 @@ public final class Fields {
             if (field == null) {
                 close();
             } else if (accept(field)) {
-                name = field;
                 return true;
             } else {
                 input.skip();
@@ -54,7 +53,7 @@ public final class Fields {
 
     private boolean accept(String field) {
         trail.at(field);
-        int index = shape.indexOf(field);
+        int index = shape.indexOf(field, Integer.bitCount(seen));
         if (index < 0) {
             faults.unknownField(field, shape, trail);
             return false;
@@ -65,6 +64,7 @@ public final class Fields {
             return false;
         }
         seen |= bit;
+        name = shape.name(index); // The reader's own literal, which its switch compares at a glance.
         given |= input.kind() == Input.Kind.NULL ? 0 : bit;
         return (given & bit) != 0;
     }

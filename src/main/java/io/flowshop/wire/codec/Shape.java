@@ -21,8 +21,15 @@ public record Shape(String noun, List<String> fields, int required) {
                 noun, Stream.concat(fields.stream(), Stream.of(optional)).toList(), required);
     }
 
-    /** Returns -1 for an unknown name. */
-    int indexOf(String name) {
+    String name(int index) {
+        return fields.get(index);
+    }
+
+    /** Tries the {@code likely} index first, since fields tend to come in order. Returns -1 for an unknown name. */
+    int indexOf(String name, int likely) {
+        if (likely < fields.size() && fields.get(likely).equals(name)) {
+            return likely;
+        }
         int hash = name.hashCode();
         for (int i = 0; i < fields.size(); i++) {
             String field = fields.get(i);

@@ -149,19 +149,28 @@ public final class Values {
             }
         }
         trail.pop();
-        return items;
+        return items.isEmpty() ? List.of() : items;
     }
 
     public <T> Map<String, T> map(Count count, Supplier<T> value) {
         if (!enter(Kind.OBJECT, "an object of names and numbers", null)) {
             return Map.of();
         }
-        var entries = new HashMap<String, T>();
+        Map<String, T> entries = Map.of();
         for (String key = input.nextField(); key != null; key = input.nextField()) {
             String name = shared(key);
             trail.at(name);
-            if (admit(count) && entries.put(name, value.get()) != null) {
+            if (!admit(count)) {
+                continue;
+            }
+            T entry = value.get();
+            if (entries.containsKey(name)) {
                 faults.error(() -> repeated(name, trail));
+            } else if (entries.isEmpty()) {
+                entries = Map.of(name, entry); // Most have one entry, and the model takes this kind without a copy.
+            } else {
+                entries = entries.size() == 1 ? new HashMap<>(entries) : entries;
+                entries.put(name, entry);
             }
         }
         trail.pop();

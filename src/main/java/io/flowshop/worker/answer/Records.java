@@ -1,7 +1,5 @@
 package io.flowshop.worker.answer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.flowshop.deadletters.DeadLetterHeaders;
 import io.flowshop.kafka.HeaderValues;
 import io.flowshop.kafka.Topics;
@@ -20,6 +18,7 @@ import java.util.Set;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.header.Header;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Makes the records of the schedules, metrics and dead-letters topics. */
 public final class Records {

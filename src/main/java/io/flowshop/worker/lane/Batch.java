@@ -13,7 +13,7 @@ import org.apache.kafka.common.TopicPartition;
 /** The contents of one transaction: replies, and the progress that they make on each partition. */
 record Batch(Map<TopicPartition, Share> shares) {
     /** Keeps a transaction short. One reply may be larger. */
-    private static final long MAX_BYTES = 8 << 20;
+    private static final long MAX_BYTES = 16 << 20;
 
     /** One partition's part. */
     record Share(Ledger ledger, List<Task> tasks, Progress progress) {

@@ -25,7 +25,7 @@ final class Intake implements ConsumerRebalanceListener {
     private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
 
     /** After so many records the lane gets its turn to publish. */
-    private static final int MAX_PER_ROUND = 500;
+    private static final int MAX_PER_ROUND = 2_000;
 
     private final Consumer<byte[], byte[]> consumer;
     private final Policy policy;

@@ -5,8 +5,8 @@ import io.flowshop.kafka.KafkaProblems;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.CloseOptions.GroupMembershipOperation;
+import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.CommitFailedException;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.common.KafkaException;
@@ -27,7 +27,10 @@ public final class Lane implements AutoCloseable {
     private static final Duration TIME_TO_LEAVE = Duration.ofSeconds(2);
 
     /** Under a backlog, replies gather for this long, since a commit costs as much as hundreds of them. */
-    private static final Duration GATHER = Duration.ofMillis(100);
+    private static final Duration GATHER = Duration.ofMillis(200);
+
+/** Meanwhile the loop rests this long at a time: waking for each reply would take time from the pool. */
+private static final Duration NAP = Duration.ofMillis(10);
 
     /** Offsets that have only passed transaction markers wait this long for a reply to travel with. */
     private static final Duration MARKER_DELAY = Duration.ofSeconds(1);
@@ -127,15 +130,14 @@ public final class Lane implements AutoCloseable {
     }
 
     private void awaitReplies() throws InterruptedException {
-        if (policy.inOrder() && isGathering()) {
-            Thread.sleep(policy.pollInterval().toMillis()); // Waking for each reply would take time from the pool.
-        } else {
-            pool.awaitAny(policy.pollInterval());
+        if (isGathering()) {
+            Thread.sleep(NAP.toMillis());
         }
+        pool.awaitAny(policy.pollInterval());
     }
 
     private boolean isGathering() {
-        return pool.isSaturated() && sincePublished().compareTo(GATHER) < 0;
+        return pool.hasBacklog() && sincePublished().compareTo(GATHER) < 0;
     }
 
     private void publish() {

@@ -3,6 +3,7 @@ package io.flowshop.worker.lane;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadFactory;
@@ -15,9 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** The threads that run a lane's handler, oldest record first. */
 final class Pool implements AutoCloseable {
     private static final Duration RETRY_DELAY = Duration.ofMillis(500);
+private static final int BACKLOG = 200;
 
     private final Handler handler;
-    private final boolean inOrder;
+    
     private final ThreadPoolExecutor threads;
     private final AtomicLong submitted = new AtomicLong();
 
@@ -29,7 +31,7 @@ final class Pool implements AutoCloseable {
 
     Pool(String name, Policy policy, Handler handler) {
         this.handler = handler;
-        this.inOrder = policy.inOrder();
+        
         var count = new AtomicInteger();
         ThreadFactory factory = work -> {
             var thread = new Thread(work, "flowshop-" + name + "-" + count.incrementAndGet());
@@ -41,19 +43,19 @@ final class Pool implements AutoCloseable {
                 policy.threads(),
                 0,
                 TimeUnit.SECONDS,
-                new PriorityBlockingQueue<>(),
+                // A request's timestamp is its sender's to choose, so only forwarded records are ordered by it.
+policy.inOrder() ? new LinkedBlockingQueue<>() : new PriorityBlockingQueue<>(),
                 factory,
                 new ThreadPoolExecutor.DiscardPolicy());
     }
 
     void submit(Task task) {
-        // A request's timestamp is its sender's to choose, so only forwarded records are ordered by it.
-        threads.execute(new Turn(task, inOrder ? 0 : task.record().timestamp(), submitted.incrementAndGet()));
+        threads.execute(new Turn(task, task.record().timestamp()));
     }
 
-    /** Whether tasks are waiting for a thread. */
-    boolean isSaturated() {
-        return !threads.getQueue().isEmpty();
+    /** Whether so many tasks wait for a thread that throughput matters more than a few milliseconds. */
+    boolean hasBacklog() {
+        return threads.getQueue().size() > BACKLOG;
     }
 
     /** Waits until some task has ended, or for so long. */
@@ -76,12 +78,12 @@ final class Pool implements AutoCloseable {
     private final class Turn implements Runnable, Comparable<Turn> {
         private final Task task;
         private final long since;
-        private final long sequence;
+        private final long sequence = submitted.incrementAndGet();
 
-        Turn(Task task, long since, long sequence) {
+        Turn(Task task, long since) {
             this.task = task;
             this.since = since;
-            this.sequence = sequence;
+            
         }
 
         @Override
@@ -104,9 +106,9 @@ final class Pool implements AutoCloseable {
 
         /** At the back of the queue, and holding no thread meanwhile, so that other records are not held up. */
         private void retryLater() {
-            long now = inOrder ? 0 : System.currentTimeMillis();
+            
             CompletableFuture.delayedExecutor(RETRY_DELAY.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
-                    .execute(() -> threads.execute(new Turn(task, now, submitted.incrementAndGet())));
+                    .execute(() -> threads.execute(new Turn(task, System.currentTimeMillis())));
         }
 
         @Override
