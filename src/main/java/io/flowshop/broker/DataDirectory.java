@@ -1,5 +1,7 @@
 package io.flowshop.broker;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -18,7 +20,6 @@ import org.apache.kafka.server.common.Feature;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Where a broker keeps its records. Kafka halts the process over a directory that it cannot use, so this looks first. */
 final class DataDirectory implements AutoCloseable {

@@ -1,5 +1,7 @@
 package io.flowshop.client;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.flowshop.kafka.HeaderValues;
 import io.flowshop.kafka.KafkaAccess;
 import io.flowshop.kafka.KafkaProblems;
@@ -27,7 +29,6 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Sends requests to the workers and receives their results. It is safe for many threads; share one, and close it.

@@ -1,5 +1,7 @@
 package io.flowshop.deadletters;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.flowshop.kafka.HeaderValues;
 import io.flowshop.model.Source;
 import java.time.Instant;
@@ -7,7 +9,6 @@ import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Headers;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * A dead letter, without its bytes.

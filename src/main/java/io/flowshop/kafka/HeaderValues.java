@@ -1,5 +1,7 @@
 package io.flowshop.kafka;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -9,7 +11,6 @@ import java.util.function.Predicate;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeader;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Reads and writes record headers. A header that is missing, null or of the wrong length reads as empty. */
 public final class HeaderValues {

@@ -3,6 +3,7 @@ package io.flowshop.worker;
 import io.flowshop.kafka.BadSettingException;
 import io.flowshop.kafka.KafkaAccess;
 import io.flowshop.kafka.KafkaProblems;
+import io.flowshop.wire.RegistryUnavailableException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +13,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Waits for the cluster, makes the topics, and then keeps looking: an idle lane would not notice an outage. */
+/** Waits for the cluster, makes the topics, registers the schemas, and then keeps looking: an idle lane would not notice an outage. */
 final class ClusterWatch {
     private static final Logger LOG = LoggerFactory.getLogger(ClusterWatch.class);
     private static final Duration WHILE_WELL = Duration.ofSeconds(2);
@@ -27,6 +29,7 @@ final class ClusterWatch {
     private final KafkaAccess kafka;
     private final TopicCreation creation;
     private final List<LagGauge> gauges;
+    private final Runnable registerSchemas;
     private final CountDownLatch topicsExist = new CountDownLatch(1);
 
     /** Written by the watch's thread, for the readiness route. */
@@ -37,10 +40,11 @@ final class ClusterWatch {
 
     private @Nullable Admin admin;
 
-    ClusterWatch(KafkaAccess kafka, TopicCreation creation, List<LagGauge> gauges) {
+    ClusterWatch(KafkaAccess kafka, TopicCreation creation, List<LagGauge> gauges, Runnable registerSchemas) {
         this.kafka = kafka;
         this.creation = creation;
         this.gauges = gauges;
+        this.registerSchemas = registerSchemas;
         this.trouble = "Connecting to Kafka at " + kafka.bootstrapServers() + ".";
     }
 
@@ -86,8 +90,14 @@ final class ClusterWatch {
             searchPartitions = keeper.partitionsOf(kafka.topics().searches());
             topicsExist.countDown();
             refreshGauges(admin);
+            registerSchemas.run();
             return null;
+        } catch (RegistryUnavailableException e) {
+            return e.getMessage();
         } catch (ExecutionException | KafkaException e) {
+            if (e.getCause() instanceof UnknownTopicOrPartitionException) {
+                return trouble; // A topic just made has not reached every broker.
+            }
             String reason = KafkaProblems.describe(e, kafka);
             if (topicsExist.getCount() > 0 && KafkaProblems.isRefusal(e)) {
                 throw new BadSettingException(reason);

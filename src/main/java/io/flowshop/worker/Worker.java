@@ -1,5 +1,6 @@
 package io.flowshop.worker;
 
+import io.flowshop.kafka.BadSettingException;
 import io.flowshop.kafka.KafkaAccess;
 import io.flowshop.kafka.Topics;
 import io.flowshop.solver.Solver;
@@ -40,6 +41,7 @@ public final class Worker implements AutoCloseable {
     private final WorkerSettings settings;
     private final Parts parts;
     private final String id;
+    private final Wire wire;
     private final PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final Map<LaneKind, LaneState> states = new EnumMap<>(LaneKind.class);
     private final ClusterWatch watch;
@@ -59,6 +61,7 @@ public final class Worker implements AutoCloseable {
     Worker(WorkerSettings settings, Parts parts) {
         this.settings = settings;
         this.parts = parts;
+        this.wire = new Wire(settings.registry());
         this.id = Objects.requireNonNullElseGet(
                 settings.instanceId(),
                 () -> "worker-" + UUID.randomUUID().toString().substring(24));
@@ -71,7 +74,8 @@ public final class Worker implements AutoCloseable {
                     .tag("lane", state.name())
                     .register(meters);
         }
-        this.watch = new ClusterWatch(settings.kafka(), settings.topicCreation(), gauges);
+        this.watch =
+                new ClusterWatch(settings.kafka(), settings.topicCreation(), gauges, records(LaneKind.QUICK)::prepare);
         this.health = new Health(watch::whyNotReady, List.copyOf(states.values()));
         Gauge.builder("flowshop.ready", () -> health.whyNotReady().isEmpty() ? 1 : 0)
                 .register(meters);
@@ -146,16 +150,19 @@ public final class Worker implements AutoCloseable {
     private Handler handler(LaneKind kind) {
         Topics topics = settings.kafka().topics();
         boolean quick = kind == LaneKind.QUICK;
-        var wire = new Wire(settings.registry());
-        var records = new Records(wire, settings.resultFormat(), topics, id, kind.toString());
+
         Solver solver = new Solver()
                 .withMaxTimeLimit(settings.maxTimeLimit())
                 .withThreads(quick ? 1 : settings.threadsPerSearch());
         return new Answerer(
                 wire,
                 parts.solvers().apply(solver::solve),
-                new Replies(topics, records, new AnswerMeters(kind.toString(), meters)),
+                new Replies(topics, records(kind), new AnswerMeters(kind.toString(), meters)),
                 quick ? new Forwarding(settings.maxTimeLimit(), watch::searchPartitions) : null);
+    }
+
+    private Records records(LaneKind kind) {
+        return new Records(wire, settings.resultFormat(), settings.kafka().topics(), id, kind.toString());
     }
 
     private void runLane(LaneKind kind, LaneState state, Handler handler) throws InterruptedException {
@@ -184,7 +191,9 @@ public final class Worker implements AutoCloseable {
             } catch (InterruptedException e) {
                 LOG.debug("The {} loop was stopped", name);
             } catch (RuntimeException | Error e) {
-                LOG.debug("The {} loop died", name, e);
+                if (!(e instanceof BadSettingException)) {
+                    LOG.error("The {} loop died", name, e);
+                }
                 health.died(e);
                 ended.completeExceptionally(e);
                 deadline.complete(System.nanoTime());

@@ -1,5 +1,10 @@
 package io.flowshop.cli;
 
+import static io.flowshop.testing.SmallRequests.quick;
+import static io.flowshop.testing.SmallRequests.search;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.flowshop.client.FlowshopClient;
 import io.flowshop.client.FlowshopException;
 import io.flowshop.kafka.KafkaAccess;
@@ -24,10 +29,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static io.flowshop.testing.SmallRequests.quick;
-import static io.flowshop.testing.SmallRequests.search;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** The worker, the client and the commands on a cluster that grants only what docs/security.md lists. */
 class SecurityTest {

@@ -1,5 +1,7 @@
 package io.flowshop.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.flowshop.testing.Deployment;
 import io.flowshop.testing.Program;
 import io.flowshop.testing.TestBroker;
@@ -16,7 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Timeout(180)
 class WorkerCommandTest {

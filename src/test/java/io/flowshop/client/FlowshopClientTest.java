@@ -1,5 +1,9 @@
 package io.flowshop.client;
 
+import static io.flowshop.testing.SmallRequests.quick;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
@@ -23,9 +27,6 @@ import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.NewPartitions;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import static io.flowshop.testing.SmallRequests.quick;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class FlowshopClientTest {
     @AutoClose

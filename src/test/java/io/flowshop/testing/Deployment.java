@@ -1,5 +1,8 @@
 package io.flowshop.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.awaitility.Awaitility.await;
+
 import io.flowshop.kafka.HeaderValues;
 import io.flowshop.kafka.KafkaAccess;
 import io.flowshop.kafka.TopicReader;
@@ -36,8 +39,6 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.header.Header;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.awaitility.Awaitility.await;
 
 /** One deployment's topics from outside, as a planning system sees them. */
 public final class Deployment implements AutoCloseable {

@@ -1,5 +1,8 @@
 package io.flowshop.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.model.Source;
@@ -12,8 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 /**
  * The worker's promise, checked against everything that a deployment was sent.

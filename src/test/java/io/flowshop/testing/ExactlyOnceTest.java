@@ -1,5 +1,7 @@
 package io.flowshop.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.model.Source;
@@ -8,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ExactlyOnceTest {
     private static final Source PLACE = new Source("requests", 0, 7);

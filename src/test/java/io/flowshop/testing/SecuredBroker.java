@@ -1,5 +1,8 @@
 package io.flowshop.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.flowshop.broker.EmbeddedBroker;
 import io.flowshop.broker.Ports;
 import io.flowshop.kafka.KafkaAccess;
@@ -19,8 +22,6 @@ import org.apache.kafka.common.acl.AclPermissionType;
 import org.apache.kafka.common.resource.PatternType;
 import org.apache.kafka.common.resource.ResourcePattern;
 import org.apache.kafka.common.resource.ResourceType;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A broker with a mutual-TLS listener and a SCRAM-over-TLS one, which denies whatever has not been granted. */
 public final class SecuredBroker implements AutoCloseable {

@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Gives the answers that it is told to, on loopback, and notes what it was asked. */
-final class FakeRegistry implements AutoCloseable {
+public final class FakeRegistry implements AutoCloseable {
     static final InetSocketAddress LOOPBACK = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
 
     private record Answer(int status, Object body) {}
@@ -27,7 +27,7 @@ final class FakeRegistry implements AutoCloseable {
     private final HttpServer server;
     private final Map<String, Answer> answers = new ConcurrentHashMap<>();
 
-    FakeRegistry() throws IOException {
+    public FakeRegistry() throws IOException {
         this(HttpServer.create(LOOPBACK, 0));
     }
 
@@ -37,16 +37,16 @@ final class FakeRegistry implements AutoCloseable {
         server.start();
     }
 
-    FakeRegistry answer(String path, int status, Object body) {
+    public FakeRegistry answer(String path, int status, Object body) {
         answers.put(path, new Answer(status, body));
         return this;
     }
 
-    FakeRegistry holding(String path, Object schema) {
+    public FakeRegistry holding(String path, Object schema) {
         return answer(path, 200, Map.of("schema", schema.toString()));
     }
 
-    int port() {
+    public int port() {
         return server.getAddress().getPort();
     }
 

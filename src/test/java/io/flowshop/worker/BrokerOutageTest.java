@@ -1,15 +1,16 @@
 package io.flowshop.worker;
 
+import static io.flowshop.testing.Deployment.eventually;
+import static io.flowshop.testing.SmallRequests.quick;
+import static io.flowshop.testing.SmallRequests.search;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.flowshop.testing.Deployment;
 import io.flowshop.testing.ExactlyOnce;
 import io.flowshop.testing.TestBroker;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import static io.flowshop.testing.Deployment.eventually;
-import static io.flowshop.testing.SmallRequests.quick;
-import static io.flowshop.testing.SmallRequests.search;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class BrokerOutageTest {
     @Test

@@ -1,5 +1,12 @@
 package io.flowshop.worker;
 
+import static io.flowshop.testing.Deployment.eventually;
+import static io.flowshop.testing.SmallRequests.quick;
+import static io.flowshop.testing.SmallRequests.search;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import io.flowshop.model.Request;
 import io.flowshop.model.Source;
 import io.flowshop.model.Status;
@@ -16,12 +23,6 @@ import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import static io.flowshop.testing.Deployment.eventually;
-import static io.flowshop.testing.SmallRequests.quick;
-import static io.flowshop.testing.SmallRequests.search;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 /** Each topic has one partition here unless a test says otherwise, which is the hardest case for the lanes. */
 class LanesTest {

@@ -1,5 +1,10 @@
 package io.flowshop.worker;
 
+import static io.flowshop.testing.Deployment.eventually;
+import static io.flowshop.testing.SmallRequests.quick;
+import static io.flowshop.testing.SmallRequests.search;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.flowshop.model.Source;
 import io.flowshop.testing.Deployment;
 import io.flowshop.testing.ExactlyOnce;
@@ -18,10 +23,6 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static io.flowshop.testing.Deployment.eventually;
-import static io.flowshop.testing.SmallRequests.quick;
-import static io.flowshop.testing.SmallRequests.search;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RecoveryTest {
     @AutoClose

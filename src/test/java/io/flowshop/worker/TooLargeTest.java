@@ -1,5 +1,11 @@
 package io.flowshop.worker;
 
+import static io.flowshop.testing.SmallRequests.quick;
+import static io.flowshop.testing.SmallRequests.search;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.flowshop.deadletters.DeadLetter;
 import io.flowshop.deadletters.DeadLetters;
 import io.flowshop.kafka.HeaderValues;
@@ -26,11 +32,6 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.InvalidRecordException;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import static io.flowshop.testing.SmallRequests.quick;
-import static io.flowshop.testing.SmallRequests.search;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class TooLargeTest {
     private static final int SMALL_LIMIT = 2_000;

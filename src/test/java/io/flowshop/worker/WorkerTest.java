@@ -1,5 +1,11 @@
 package io.flowshop.worker;
 
+import static io.flowshop.testing.Deployment.eventually;
+import static io.flowshop.testing.SmallRequests.quick;
+import static io.flowshop.testing.SmallRequests.search;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.flowshop.broker.Ports;
 import io.flowshop.kafka.HeaderValues;
 import io.flowshop.model.Diagnostic;
@@ -30,11 +36,6 @@ import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import static io.flowshop.testing.Deployment.eventually;
-import static io.flowshop.testing.SmallRequests.quick;
-import static io.flowshop.testing.SmallRequests.search;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class WorkerTest {
     @AutoClose

@@ -15,9 +15,17 @@ final class CopyLoop {
     @SuppressWarnings("FutureReturnValueIgnored") // The commit reports failures.
     static void run(KafkaAccess kafka) {
         Topics topics = kafka.topics();
-        try (var consumer = kafka.consumer(Map.of("group.id", topics.group("quick"), "max.poll.records", 500, "receive.buffer.bytes", -1));
-                var producer = kafka.producer(
-                        Map.of("transactional.id", "copy", "retry.backoff.ms", 2, "batch.size", 128 << 10, "send.buffer.bytes", -1))) {
+        try (var consumer = kafka.consumer(Map.of(
+                        "group.id", topics.group("quick"), "max.poll.records", 500, "receive.buffer.bytes", -1));
+                var producer = kafka.producer(Map.of(
+                        "transactional.id",
+                        "copy",
+                        "retry.backoff.ms",
+                        2,
+                        "batch.size",
+                        128 << 10,
+                        "send.buffer.bytes",
+                        -1))) {
             producer.initTransactions();
             consumer.subscribe(List.of(topics.requests()));
             while (true) {

@@ -1,5 +1,7 @@
 package io.flowshop.bench.worker;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.flowshop.experiment.PlantShops;
 import io.flowshop.model.Algorithm;
 import io.flowshop.model.Request;
@@ -15,7 +17,6 @@ import java.util.Random;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Sends the chaos trial's requests at a steady rate: rules, searches, mistakes and rubbish, in three framings. */
 final class MixedLoad implements AutoCloseable {

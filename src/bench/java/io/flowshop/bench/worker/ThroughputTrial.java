@@ -37,13 +37,15 @@ public final class ThroughputTrial {
             for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
                 double copied = rate(copying, values);
                 Duration before = processorTime(worker);
-double solved = rate(solving, values);
-long micros = processorTime(worker).minus(before).toNanos() / 1_000 / BACKLOG;
+                double solved = rate(solving, values);
+                long micros = processorTime(worker).minus(before).toNanos() / 1_000 / BACKLOG;
                 Scorecard.note(String.format(
                         Locale.ROOT,
                         "%s: copy loop %,.0f/s, worker %,.0f/s with %d us of its processor time each",
                         round < 0 ? "warm-up" : "measured",
-                        copied, solved, micros));
+                        copied,
+                        solved,
+                        micros));
                 ratios.add(solved / copied);
             }
             worker.program().terminate().join();
@@ -72,10 +74,10 @@ long micros = processorTime(worker).minus(before).toNanos() / 1_000 / BACKLOG;
     }
 
     private static Duration processorTime(WorkerProcess worker) {
-return worker.program().process().info().totalCpuDuration().orElse(Duration.ZERO);
-}
+        return worker.program().process().info().totalCpuDuration().orElse(Duration.ZERO);
+    }
 
-private static long position(Deployment deployment) {
+    private static long position(Deployment deployment) {
         return Deployment.eventually(() -> deployment.commits("quick"), any -> true).values().stream()
                 .mapToLong(OffsetAndMetadata::offset)
                 .sum();

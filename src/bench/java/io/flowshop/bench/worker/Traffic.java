@@ -1,5 +1,7 @@
 package io.flowshop.bench.worker;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.flowshop.client.FlowshopClient;
 import io.flowshop.experiment.PlantShops;
 import io.flowshop.experiment.Range;
@@ -18,7 +20,6 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The requests of the trials, and ways to send many. */
 final class Traffic {

@@ -1,9 +1,10 @@
 package io.flowshop.worker.answer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.flowshop.model.check.Limits;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Request ids that stand in for keys, and the reverse. Either may be of any length, and a key need not be text. */
 final class Ids {

@@ -1,5 +1,7 @@
 package io.flowshop.worker.answer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.flowshop.deadletters.DeadLetterHeaders;
 import io.flowshop.kafka.HeaderValues;
 import io.flowshop.kafka.Topics;
@@ -18,7 +20,6 @@ import java.util.Set;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.header.Header;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Makes the records of the schedules, metrics and dead-letters topics. */
 public final class Records {
@@ -44,7 +45,8 @@ public final class Records {
         this.group = topics.group(lane);
     }
 
-    void prepare() {
+    /** Throws {@link io.flowshop.wire.RegistryUnavailableException} while results could not be written. */
+    public void prepare() {
         if (!prepared) {
             Result sample = Result.rejected("", List.of());
             wire.write(sample, framing, topics.schedules());

@@ -23,8 +23,8 @@ record Batch(Map<TopicPartition, Share> shares) {
         }
     }
 
-    /** What is ready on these partitions. With {@code markersToo}, also those that have only moved past markers. */
-    static Batch collect(Map<TopicPartition, Ledger> ledgers, boolean inOrder, boolean markersToo) {
+    /** What is ready on these partitions. One that has only moved past markers has a share without tasks. */
+    static Batch collect(Map<TopicPartition, Ledger> ledgers, boolean inOrder) {
         Map<TopicPartition, Share> shares = new HashMap<>();
         long room = MAX_BYTES;
         for (Map.Entry<TopicPartition, Ledger> entry : ledgers.entrySet()) {
@@ -35,7 +35,7 @@ record Batch(Map<TopicPartition, Share> shares) {
                 tasks.add(task);
                 room -= task.replyBytes();
             }
-            if (!tasks.isEmpty() || (markersToo && ledger.isAheadOfCommit())) {
+            if (!tasks.isEmpty() || ledger.isAheadOfCommit()) {
                 shares.put(entry.getKey(), new Share(ledger, tasks, ledger.progressAfter(tasks)));
             }
         }
@@ -48,6 +48,10 @@ record Batch(Map<TopicPartition, Share> shares) {
 
     boolean isEmpty() {
         return shares.isEmpty();
+    }
+
+    boolean hasReplies() {
+        return shares.values().stream().anyMatch(share -> !share.tasks().isEmpty());
     }
 
     List<Task> tasks() {

@@ -5,8 +5,8 @@ import io.flowshop.kafka.KafkaProblems;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.apache.kafka.clients.consumer.CloseOptions.GroupMembershipOperation;
 import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.CloseOptions.GroupMembershipOperation;
 import org.apache.kafka.clients.consumer.CommitFailedException;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.common.KafkaException;
@@ -29,8 +29,8 @@ public final class Lane implements AutoCloseable {
     /** Under a backlog, replies gather for this long, since a commit costs as much as hundreds of them. */
     private static final Duration GATHER = Duration.ofMillis(200);
 
-/** Meanwhile the loop rests this long at a time: waking for each reply would take time from the pool. */
-private static final Duration NAP = Duration.ofMillis(10);
+    /** Meanwhile the loop rests this long at a time: waking for each reply would take time from the pool. */
+    private static final Duration NAP = Duration.ofMillis(10);
 
     /** Offsets that have only passed transaction markers wait this long for a reply to travel with. */
     private static final Duration MARKER_DELAY = Duration.ofSeconds(1);
@@ -119,14 +119,14 @@ private static final Duration NAP = Duration.ofMillis(10);
             awaitReplies();
         }
         if (!isGathering()) {
-            publish();
+            publish(sincePublished().compareTo(MARKER_DELAY) > 0);
         }
     }
 
     private void finishWork() throws InterruptedException {
         intake.keepAlive();
         pool.awaitAny(policy.pollInterval());
-        publish();
+        publish(true);
     }
 
     private void awaitReplies() throws InterruptedException {
@@ -140,11 +140,10 @@ private static final Duration NAP = Duration.ofMillis(10);
         return pool.hasBacklog() && sincePublished().compareTo(GATHER) < 0;
     }
 
-    private void publish() {
+    private void publish(boolean evenWithoutReplies) {
         publisher.recover();
-        boolean markersToo = sincePublished().compareTo(MARKER_DELAY) > 0;
-        Batch batch = Batch.collect(intake.ledgers(), policy.inOrder(), markersToo);
-        if (!batch.isEmpty()) {
+        Batch batch = Batch.collect(intake.ledgers(), policy.inOrder());
+        if (batch.hasReplies() || (evenWithoutReplies && !batch.isEmpty())) {
             publisher.publish(batch);
             lastPublished = System.nanoTime();
         }
@@ -157,12 +156,12 @@ private static final Duration NAP = Duration.ofMillis(10);
     /** Running is looked at first, because a task moves from there to finished. */
     private boolean hasWorkToFinish() {
         return intake.tasks().anyMatch(Task::isRunning)
-                || !Batch.collect(intake.ledgers(), policy.inOrder(), true).isEmpty();
+                || !Batch.collect(intake.ledgers(), policy.inOrder()).isEmpty();
     }
 
     private void rideOut(KafkaException problem) {
         if (KafkaProblems.find(problem, FencedInstanceIdException.class).isPresent()) {
-            throw new IllegalStateException("Another worker has taken the instance id '" + clients.instanceId()
+            throw new BadSettingException("Another worker has taken the instance id '" + clients.instanceId()
                     + "', so this one stops. Give each worker an id of its own.");
         }
         if (KafkaProblems.find(problem, CommitFailedException.class).isPresent()) {

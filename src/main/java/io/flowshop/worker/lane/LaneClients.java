@@ -44,7 +44,7 @@ public record LaneClients(
         config.put("metadata.max.age.ms", 30_000);
         config.put("max.poll.records", policy.inOrder() ? 8 : 1);
         config.put("fetch.max.bytes", 8 << 20);
-config.put("receive.buffer.bytes", -1); // The system's own, which grows with the traffic.
+        config.put("receive.buffer.bytes", -1); // The system's own, which grows with the traffic.
         // A resumed partition is not fetched until the fetch under way has returned.
         config.put("fetch.max.wait.ms", 100);
         return kafka.consumer(config);
@@ -57,7 +57,7 @@ config.put("receive.buffer.bytes", -1); // The system's own, which grows with th
         config.put("transaction.timeout.ms", 10_000);
         config.put("max.block.ms", PATIENCE_MS);
         config.put("batch.size", 128 << 10);
-config.put("send.buffer.bytes", -1);
+        config.put("send.buffer.bytes", -1);
         // A transaction that follows another at once is told to retry, and the default wait is 100 ms.
         config.put("retry.backoff.ms", 2);
         config.put("retry.backoff.max.ms", 200);

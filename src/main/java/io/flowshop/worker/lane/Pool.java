@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** The threads that run a lane's handler, oldest record first. */
 final class Pool implements AutoCloseable {
     private static final Duration RETRY_DELAY = Duration.ofMillis(500);
-private static final int BACKLOG = 200;
+    private static final int BACKLOG = 200;
 
     private final Handler handler;
-    
+
     private final ThreadPoolExecutor threads;
     private final AtomicLong submitted = new AtomicLong();
 
@@ -31,7 +31,7 @@ private static final int BACKLOG = 200;
 
     Pool(String name, Policy policy, Handler handler) {
         this.handler = handler;
-        
+
         var count = new AtomicInteger();
         ThreadFactory factory = work -> {
             var thread = new Thread(work, "flowshop-" + name + "-" + count.incrementAndGet());
@@ -44,7 +44,7 @@ private static final int BACKLOG = 200;
                 0,
                 TimeUnit.SECONDS,
                 // A request's timestamp is its sender's to choose, so only forwarded records are ordered by it.
-policy.inOrder() ? new LinkedBlockingQueue<>() : new PriorityBlockingQueue<>(),
+                policy.inOrder() ? new LinkedBlockingQueue<>() : new PriorityBlockingQueue<>(),
                 factory,
                 new ThreadPoolExecutor.DiscardPolicy());
     }
@@ -83,7 +83,6 @@ policy.inOrder() ? new LinkedBlockingQueue<>() : new PriorityBlockingQueue<>(),
         Turn(Task task, long since) {
             this.task = task;
             this.since = since;
-            
         }
 
         @Override
@@ -106,7 +105,7 @@ policy.inOrder() ? new LinkedBlockingQueue<>() : new PriorityBlockingQueue<>(),
 
         /** At the back of the queue, and holding no thread meanwhile, so that other records are not held up. */
         private void retryLater() {
-            
+
             CompletableFuture.delayedExecutor(RETRY_DELAY.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
                     .execute(() -> threads.execute(new Turn(task, System.currentTimeMillis())));
         }
