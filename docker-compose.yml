@@ -76,7 +76,7 @@ services:
     mem_limit: 1g
     healthcheck:
       <<: *patience
-      test: [CMD, curl, --fail, --silent, --output, /dev/null, "http://localhost:8080/"]
+      test: [CMD, curl, --fail, --silent, --output, /dev/null, "http://localhost:8080/?paused"]
 
   prometheus:
     image: prom/prometheus:v3.14.0

@@ -21,8 +21,8 @@ def check() -> str:
             servers = avro.dev()
             _expect_makespan(run(sys.executable, EXAMPLES / "python" / "send_request.py", file, servers), makespan)
             _expect_makespan(run("node", EXAMPLES / "node" / "send-request.js", file, servers), makespan)
-            java = run("java", "-cp", ROOT / "target" / "flowshop.jar", EXAMPLES / "java" / "SendRequest.java", servers)
-            expect(re.match(r"from-java: OPTIMAL, makespan \d+", java), f"Java printed {java}")
+            java = run("java", "-cp", "target/flowshop.jar:examples/java", "examples/java/SendRequest.java", servers)
+            expect(re.match(r"from-java: OPTIMAL, makespan \d+", java), f"Java printed {java[:500]}")
         servers = stack.dev("--result-format", "json")
         run("kcat", "-P", "-b", servers, "-t", "flowshop.requests", file)
         result = run("kcat", "-C", "-b", servers, "-t", "flowshop.schedules", "-c", 1,

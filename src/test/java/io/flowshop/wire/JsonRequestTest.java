@@ -61,6 +61,20 @@ class JsonRequestTest {
         assertThat(read(json)).isEqualTo(Samples.PARSED);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"T06:00:00+0100", "T06:00:00.000+01", "t05:00:00z", "T10:30:00+05:30"})
+    void takesEverySpellingOfAnOffset(String time) {
+        assertThat(read(LINE.replace("T05:00:00Z", time))).isEqualTo(Samples.PARSED);
+    }
+
+    @Test
+    void aStrayByteInUtf8IsNamedRatherThanGarblingTheRest() throws IOException {
+        byte[] bytes = PRETTY.getBytes(UTF_8);
+        bytes[PRETTY.indexOf("week")] = (byte) 0xE9;
+
+        assertThat(stream(bytes)).singleElement().asString().contains("UNREADABLE", "line 2", "UTF-8");
+    }
+
     @Test
     void reportsShapeErrorsWithTheOthersButNotTheirEchoes() {
         var invalid = (Reading.Invalid) read("""

@@ -1,5 +1,7 @@
 package io.flowshop.wire.codec;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -14,6 +16,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,8 @@ public final class JsonInput implements Input {
     private static final Pattern JARGON = Pattern.compile(
             "(?s)(: enable `| \\(not recognized as one| \\((for \\w+ starting|start marker) at|, from `| \\(consider enabling).*");
 
+    private static final char REPLACEMENT = '\uFFFD';
+
     private final JsonParser parser;
     private final int firstLine;
 
@@ -38,14 +43,26 @@ public final class JsonInput implements Input {
     public JsonInput(byte[] bytes, int firstLine) {
         this.firstLine = firstLine;
         var encoding = TextEncoding.of(bytes);
+        if (encoding.isGuess()) {
+            refuseDamagedUtf8(new String(bytes, UTF_8));
+        }
         var text = new ByteArrayInputStream(bytes, encoding.markLength(), bytes.length);
         try {
-            parser = JSON.createParser(new InputStreamReader(text, encoding.charset()));
+            parser = JSON.createParser(new InputStreamReader(text, encoding.charset().newDecoder()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         if (next() != JsonToken.START_OBJECT) {
             throw malformed("it does not begin with '{'");
+        }
+    }
+
+    /** To take UTF-8 with one stray byte for Windows-1252 would garble every other accent without a word. */
+    private void refuseDamagedUtf8(String text) {
+        if (text.chars().anyMatch(character -> character > 0x7F && character != REPLACEMENT)) {
+            long lines = text.chars().takeWhile(character -> character != REPLACEMENT).filter(character -> character == '\n').count();
+            throw new MalformedException("The JSON is UTF-8, but line " + (firstLine + lines)
+                    + " has a byte that is not. Retype that character, and save the file as UTF-8.");
         }
     }
 
@@ -122,6 +139,8 @@ public final class JsonInput implements Input {
             return step.take(parser);
         } catch (JsonEOFException e) {
             throw malformed("it ends too early");
+        } catch (CharacterCodingException e) {
+            throw new MalformedException("The JSON has bytes that its encoding does not allow. Save it as UTF-8.");
         } catch (JsonProcessingException e) {
             if (parser.getParsingContext().getNestingDepth() > Limits.MAX_NESTING) {
                 throw MalformedException.tooDeep();

@@ -9,7 +9,6 @@ import io.flowshop.model.check.Wording;
 import io.flowshop.wire.codec.Input.Kind;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,7 +97,7 @@ public final class Values {
         }
         String text = input.text();
         try {
-            return OffsetDateTime.parse(text.strip().replace(' ', 'T')).toInstant();
+            return IsoInstant.parse(text);
         } catch (DateTimeParseException e) {
             wrongType(quote(text), wanted);
             return Instant.EPOCH;
