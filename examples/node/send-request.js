@@ -53,5 +53,6 @@ await Promise.all([admin.disconnect(), consumer.disconnect(), producer.disconnec
 // Skip the framing: 10 bytes by default, or 5 where the workers use a registry.
 const result = schema("ScheduleResult").fromBuffer(answer.subarray(answer[0] === 0xc3 ? 10 : 5));
 console.log(`${result.requestId}: ${result.status}, makespan ${result.makespan}`);
-for (const { job, machine, start, end } of result.operations) console.log(`${job} on ${machine} from ${start} to ${end}`);
+for (const { job, machine, start, end } of result.operations)
+  console.log(`${job} on ${machine} from ${start} to ${end}`);
 for (const { path, message } of result.errors) console.log(`${path}: ${message}`);

@@ -48,7 +48,8 @@ public final class JsonInput implements Input {
         }
         var text = new ByteArrayInputStream(bytes, encoding.markLength(), bytes.length);
         try {
-            parser = JSON.createParser(new InputStreamReader(text, encoding.charset().newDecoder()));
+            parser = JSON.createParser(
+                    new InputStreamReader(text, encoding.charset().newDecoder()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -60,7 +61,10 @@ public final class JsonInput implements Input {
     /** To take UTF-8 with one stray byte for Windows-1252 would garble every other accent without a word. */
     private void refuseDamagedUtf8(String text) {
         if (text.chars().anyMatch(character -> character > 0x7F && character != REPLACEMENT)) {
-            long lines = text.chars().takeWhile(character -> character != REPLACEMENT).filter(character -> character == '\n').count();
+            long lines = text.chars()
+                    .takeWhile(character -> character != REPLACEMENT)
+                    .filter(character -> character == '\n')
+                    .count();
             throw new MalformedException("The JSON is UTF-8, but line " + (firstLine + lines)
                     + " has a byte that is not. Retype that character, and save the file as UTF-8.");
         }
