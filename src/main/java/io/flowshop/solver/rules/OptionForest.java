@@ -8,7 +8,6 @@ import java.util.List;
 /** An {@link OptionTree} for each machine, of the stage-2 options that may be picked. */
 final class OptionForest {
     private final Instance instance;
-    private final Sketches sketches;
     private final OptionTree[] trees;
 
     // By option.
@@ -21,7 +20,6 @@ final class OptionForest {
 
     OptionForest(Instance instance, Sketches sketches, List<TwoStageJob> jobs, MachineChoice choice) {
         this.instance = instance;
-        this.sketches = sketches;
         leaf = new int[instance.options()];
         rank = new int[instance.options()];
         need = new long[instance.options()];
