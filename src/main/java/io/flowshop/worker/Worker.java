@@ -158,7 +158,9 @@ public final class Worker implements AutoCloseable {
                 wire,
                 parts.solvers().apply(solver::solve),
                 new Replies(topics, records(kind), new AnswerMeters(kind.toString(), meters)),
-                quick ? new Forwarding(settings.maxTimeLimit(), watch::searchPartitions) : null);
+                quick
+                        ? new Forwarding(settings.maxTimeLimit(), watch::searchPartitions, states.get(LaneKind.SEARCH))
+                        : null);
     }
 
     private Records records(LaneKind kind) {

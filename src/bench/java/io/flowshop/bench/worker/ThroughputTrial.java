@@ -9,7 +9,7 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 
 /**
  * How fast a worker drains a backlog of 40-job RM3 requests, beside a bare copy loop on the same records and broker.
- * The two take turns, and the first turns only warm them up. Arguments go to the worker's JVM.
+ * The two take turns, and the first turns only warm them up. Arguments go to both their JVMs.
  */
 public final class ThroughputTrial {
     private static final int BACKLOG = 40_000;
@@ -26,7 +26,7 @@ public final class ThroughputTrial {
             Traffic.createTopics(copying);
             yard.run(
                     "copy",
-                    List.of(),
+                    List.of(args),
                     TrialProcess.class.getName(),
                     List.of("copy", copying.kafka().bootstrapServers()));
             WorkerProcess worker = yard.worker(solving.kafka(), List.of(args)).await("ready");

@@ -3,17 +3,29 @@ package io.flowshop.worker.answer;
 import io.flowshop.model.Request;
 import io.flowshop.model.check.RequestValidator;
 import io.flowshop.solver.Solver;
+import io.flowshop.worker.lane.LaneState;
 import java.time.Duration;
+import java.util.Set;
 import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
 
 /** Decides what the quick lane leaves to the search lane, and on which partition. */
 public final class Forwarding {
     private final Duration maxTimeLimit;
     private final IntSupplier partitions;
+    private final @Nullable LaneState ownSearches;
     private final Spread spread = new Spread();
 
-    /** {@code partitions} gives the number that the searches topic has now. */
-    public Forwarding(Duration maxTimeLimit, IntSupplier partitions) {
+    /**
+     * Forwards what is valid and not quick.
+     *
+     * @param partitions gives the number that the searches topic has now
+     * @param ownSearches this worker's search lane, if it has one
+     */
+    public Forwarding(Duration maxTimeLimit, IntSupplier partitions, @Nullable LaneState ownSearches) {
+        this.ownSearches = ownSearches;
         this.maxTimeLimit = maxTimeLimit;
         this.partitions = partitions;
     }
@@ -25,6 +37,11 @@ public final class Forwarding {
     }
 
     int nextPartition() {
-        return spread.next(partitions.getAsInt());
+        if (ownSearches == null) {
+            return spread.next(partitions.getAsInt(), Set.of(), false);
+        }
+        Set<Integer> own =
+                ownSearches.assignment().stream().map(TopicPartition::partition).collect(Collectors.toSet());
+        return spread.next(partitions.getAsInt(), own, ownSearches.isIdle());
     }
 }

@@ -66,6 +66,10 @@ public final class LaneState {
         return Objects.requireNonNullElse(assignment, Set.of());
     }
 
+    public boolean isIdle() {
+        return inFlight == 0;
+    }
+
     public Optional<String> whyNotReady() {
         return Optional.ofNullable(trouble)
                 .or(() -> Optional.ofNullable(obstacle))
