@@ -67,14 +67,10 @@ public final class DeadLetters implements AutoCloseable {
      */
     public void replay(Collection<Place> places, BiConsumer<Place, Source> sent)
             throws ExecutionException, InterruptedException {
-        places.forEach(this::requestOf); // And again below, since they may be too many to hold.
+        places.forEach(this::replayOf); // And again below, since they may be too many to hold.
         try (Producer<byte[], byte[]> producer = kafka.producer(Map.of("linger.ms", 0))) {
             for (Place place : places) {
-                ConsumerRecord<byte[], byte[]> request = requestOf(place);
-                List<Header> own = HeaderValues.select(request.headers(), name -> !DeadLetterHeaders.isAdded(name));
-                RecordMetadata now = producer.send(new ProducerRecord<>(
-                                kafka.topics().requests(), null, request.key(), request.value(), own))
-                        .get();
+                RecordMetadata now = producer.send(replayOf(place)).get();
                 sent.accept(place, new Source(now.topic(), now.partition(), now.offset()));
             }
         }
@@ -85,20 +81,22 @@ public final class DeadLetters implements AutoCloseable {
         reader.close();
     }
 
-    private ConsumerRecord<byte[], byte[]> requestOf(Place place) {
+    /** It goes to the request's own partition, since other languages' clients put a key elsewhere than Java's does. */
+    private ProducerRecord<byte[], byte[]> replayOf(Place place) {
         ConsumerRecord<byte[], byte[]> record = reader.read(topic, place.partition(), place.offset())
                 .orElseThrow(() -> new NoSuchElementException(
                         "There is no dead letter at " + place + " in " + topic + ". List them to see their places."));
         DeadLetter letter = DeadLetter.of(record);
-        if (letter.bytes() != null) {
-            return record;
-        }
-        return Optional.ofNullable(letter.source())
-                .filter(source -> source.topic().equals(kafka.topics().requests()))
-                .flatMap(source -> reader.read(source.topic(), source.partition(), source.offset()))
-                .orElseThrow(
-                        () -> new NoSuchElementException(
-                                "The dead letter at " + place
-                                        + " had no room for its request, and Kafka no longer has the original. Send it from its source."));
+        String requests = kafka.topics().requests();
+        Optional<Source> origin = Optional.ofNullable(letter.source())
+                .filter(source -> source.topic().equals(requests));
+        ConsumerRecord<byte[], byte[]> request = letter.bytes() != null
+                ? record
+                : origin.flatMap(source -> reader.read(requests, source.partition(), source.offset()))
+                        .orElseThrow(() -> new NoSuchElementException("The dead letter at " + place
+                                + " had no room for its request, and Kafka no longer has the original. Send it anew."));
+        List<Header> own = HeaderValues.select(request.headers(), name -> !DeadLetterHeaders.isAdded(name));
+        return new ProducerRecord<>(
+                requests, origin.map(Source::partition).orElse(null), request.key(), request.value(), own);
     }
 }

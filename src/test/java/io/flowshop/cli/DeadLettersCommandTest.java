@@ -14,6 +14,7 @@ import io.flowshop.worker.Worker;
 import io.flowshop.worker.WorkerSettings;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,7 @@ class DeadLettersCommandTest {
 
     @Test
     void listsReasonsAndReplaysOnlyTheChosenRequestAsItWasSent() throws Exception {
+        deployment.createTopic(deployment.topics().requests(), 7, 1 << 20);
         Header trace = HeaderValues.ofText("traceparent", "t");
         var settings = WorkerSettings.builder(deployment.kafka()).topicCreation(new TopicCreation(true, 1, null));
         try (var worker = new Worker(settings.build()).start()) {
@@ -48,7 +50,10 @@ class DeadLettersCommandTest {
         assertThat(run("--replay", id, "0:99").status()).as("and sends neither").isEqualTo(ExitStatus.BAD_INPUT);
         assertThat(run("--replay", id).out()).startsWith(id + " was sent again");
         var requests = deployment.records(deployment.topics().requests());
-        assertThat(requests).hasSize(3);
+        assertThat(requests)
+                .extracting(ConsumerRecord::partition)
+                .as("not where Java would put the key")
+                .containsExactly(0, 0, 0);
         assertThat(requests.get(2).key()).asString(UTF_8).isEqualTo("second");
         assertThat(requests.get(2).value()).asString(UTF_8).isEqualTo("{oops");
         assertThat(requests.get(2).headers()).containsExactly(trace);
