@@ -80,10 +80,14 @@ final class Auto {
             return first;
         }
         Search.Guided guided = search.guidedBy(strong.prices(), goal());
-        Plan plan = guided.construct(first, budget.part(effort.searches() ? 0.1 : 1));
         if (!effort.searches()) {
-            return plan;
+            return guided.construct(first, budget);
         }
+        int threads = effort.isTimed() ? effort.threads() : 1;
+        Budget dispatching = budget.part(guided.dispatchShare());
+        Plan plan = work.size() <= SMALL
+                ? guided.construct(first, dispatching)
+                : guided.redispatch(first, dispatching, threads);
         if (work.size() <= TINY) {
             plan = guided.anneal(plan, budget.partOfSteps(20_000), 1);
             plan = enumerate(
@@ -96,7 +100,7 @@ final class Auto {
             plan = guided.anneal(plan, budget.part(0.5).partOfSteps(1_000_000), 1);
             plan = enumerate(guided, plan, budget.part(0.15));
         }
-        return isProven(plan) ? plan : guided.anneal(plan, budget, effort.isTimed() ? effort.threads() : 1);
+        return isProven(plan) ? plan : guided.anneal(plan, budget, threads);
     }
 
     private Plan enumerate(Search.Guided guided, Plan plan, Budget budget) {

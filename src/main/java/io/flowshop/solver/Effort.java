@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Effort(@Nullable Long timeLimitMs, long began, int threads, BooleanSupplier cancelled) {
     /** About 50 ms. Changing it changes the schedules that requests without a time limit get. */
-    private static final long DEFAULT_STEPS = 3_000_000;
+    private static final long DEFAULT_STEPS = 2_000_000;
 
     private static final long CONSTRUCTION_STEPS = 500_000;
 

@@ -29,6 +29,6 @@ final class FirstSetups {
     }
 
     private static long key(int stage, int family) {
-        return (long) stage << 32 | family;
+        return ((long) stage << 32) | family;
     }
 }

@@ -74,7 +74,7 @@ final class Workload {
 
     private long finish(List<Lane> lanes, long from, double work, long known) {
         // All terms are positive, so each rounding costs at most 2^-53 of a sum. The work gives up twice that.
-        long terms = size + roundings;
+        long terms = (long) size + roundings;
         for (Lane lane : lanes) {
             terms += lane.calendar().steps();
         }

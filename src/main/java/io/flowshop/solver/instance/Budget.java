@@ -6,10 +6,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * How much work one thread may still do: a count of steps, which is repeatable, or a span of time.
  *
- * <p>A step is a few nanoseconds of work. Whoever works reports it through {@link #spend}.
+ * <p>A step is about the work of decoding one operation. Whoever works reports it through {@link #spend}.
  */
 public final class Budget {
-    private static final long STEPS_BETWEEN_LOOKS = 20_000;
+    private static final long STEPS_BETWEEN_LOOKS = 4_000;
+    private static final double USUAL_NANOS_PER_STEP = 20;
 
     private final @Nullable Budget whole;
     private final boolean timed;
@@ -77,6 +78,19 @@ public final class Budget {
     /** How much is gone, from 0 to 1, as of the last look. */
     public double used() {
         return used;
+    }
+
+    /** How many more steps there will be: a guess, from the pace so far, if the budget is one of time. */
+    public double stepsLeft() {
+        double left = (double) (begin + length - now());
+        Budget root = root();
+        boolean paceIsKnown = root.timed && root.steps > 10 * STEPS_BETWEEN_LOOKS;
+        return !timed
+                ? left
+                : left
+                        / (paceIsKnown
+                                ? (double) (root.now() - root.begin) / (double) root.steps
+                                : USUAL_NANOS_PER_STEP);
     }
 
     /** The steps spent here and in every related part. */

@@ -87,7 +87,7 @@ public final class Calendar {
         int step = 0;
         for (int span = starts.length; span > 1; ) {
             int half = span >>> 1;
-            step = starts[step + half] <= time ? step + half : step;
+            step += half & ~(int) ((time - starts[step + half]) >> 63);
             span -= half;
         }
         return step;

@@ -132,7 +132,7 @@ public final class Instance {
         long[] byStage = new long[job.options().size()];
         for (int i = 0; i < byStage.length; i++) {
             int machine = machineNumber(job.options().get(i).machine());
-            byStage[i] = (long) machineStage[machine] << 42 | (long) i << 21 | machine;
+            byStage[i] = ((long) machineStage[machine] << 42) | ((long) i << 21) | machine;
         }
         Arrays.sort(byStage);
         int mask = (1 << 21) - 1;

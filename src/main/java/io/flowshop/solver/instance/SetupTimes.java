@@ -28,7 +28,7 @@ public final class SetupTimes {
             Integer before = families.get(pair.from());
             Integer after = families.get(pair.to());
             if (before != null && after != null) {
-                pairs.putIfAbsent((long) after << 32 | before, pair.duration());
+                pairs.putIfAbsent(((long) after << 32) | before, pair.duration());
             }
         }
         first = new int[families.size() + 2];
@@ -50,7 +50,7 @@ public final class SetupTimes {
                 return durations[pair];
             }
         }
-        return before == after && after != NO_FAMILY ? sameFamily : standard;
+        return (before == after && after != NO_FAMILY) ? sameFamily : standard;
     }
 
     /** No setup for this family is shorter, when the machine comes from another family or from none. */

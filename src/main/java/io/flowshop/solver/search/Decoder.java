@@ -1,7 +1,9 @@
 package io.flowshop.solver.search;
 
 import io.flowshop.solver.instance.Calendar;
+import io.flowshop.solver.instance.Instance;
 import io.flowshop.solver.instance.SetupTimes;
+import io.flowshop.solver.instance.Times;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ import java.util.stream.IntStream;
  */
 final class Decoder {
     private final Layout layout;
+    private final Holds holds;
     private final int machines;
     private final long[] state;
     private final Calendar[] machineCalendars;
@@ -21,13 +24,14 @@ final class Decoder {
 
     private Decoder(Layout layout, UnaryOperator<Calendar> direction) {
         this.layout = layout;
+        holds = layout.holds;
         machines = layout.instance.machines();
         state = new long[layout.stateSize];
         machineCalendars = IntStream.range(0, machines)
                 .mapToObj(layout.work::machineCalendar)
                 .map(direction)
                 .toArray(Calendar[]::new);
-        resourceCalendars = IntStream.range(0, layout.skylines.length)
+        resourceCalendars = IntStream.range(0, layout.instance.resources())
                 .mapToObj(layout.work::resourceCalendar)
                 .map(direction)
                 .toArray(Calendar[]::new);
@@ -48,7 +52,7 @@ final class Decoder {
         for (int machine = 0; layout.hasSetups && machine < machines; machine++) {
             state[machines + machine] = layout.work.openingFamily(machine);
         }
-        for (Skyline skyline : layout.skylines) {
+        for (Skyline skyline : holds.skylines) {
             skyline.clear(state, time);
         }
     }
@@ -59,6 +63,10 @@ final class Decoder {
 
     void restore(long[] snapshot) {
         System.arraycopy(snapshot, 0, state, 0, state.length);
+    }
+
+    boolean isAt(long[] snapshot) {
+        return Arrays.equals(state, snapshot);
     }
 
     /** When the machine comes free. In a pool, the machines are ranked by that. */
@@ -83,9 +91,9 @@ final class Decoder {
         if (length == 0) {
             return ready;
         }
-        long start = Math.max(ready, state[layout.machine[option]]);
-        for (int demand = layout.firstDemand[option], end = layout.firstDemand[option + 1]; demand < end; demand++) {
-            start = Math.max(start, layout.skylines[layout.resource[demand]].freeAt(state, layout.units[demand]));
+        long start = Times.max(ready, state[layout.machine[option]]);
+        for (int hold = holds.first[option]; hold < holds.first[option + 1]; hold++) {
+            start = Times.max(start, holds.skylines[holds.skyline[hold]].freeAt(state, holds.units[hold]));
         }
         return layout.hasCalendars ? fitCalendars(option, start, length) : start;
     }
@@ -104,19 +112,20 @@ final class Decoder {
         if (layout.hasSetups) {
             state[machines + machine] = layout.family[operation];
         }
-        for (int demand = layout.firstDemand[option], last = layout.firstDemand[option + 1]; demand < last; demand++) {
-            layout.skylines[layout.resource[demand]].book(state, layout.units[demand], start, end);
+        for (int hold = holds.first[option]; hold < holds.first[option + 1]; hold++) {
+            holds.skylines[holds.skyline[hold]].book(state, holds.units[hold], start, end);
         }
     }
 
     private long fitCalendars(int option, long from, long length) {
+        Instance instance = layout.instance;
         Calendar machine = machineCalendars[layout.machine[option]];
         long start = from;
         while (true) {
             long machineOpen = machine.earliest(start, length, 1);
             start = machineOpen;
-            for (int demand = layout.firstDemand[option]; demand < layout.firstDemand[option + 1]; demand++) {
-                start = fitShifts(layout.resource[demand], layout.units[demand], start, length);
+            for (int demand = instance.firstDemand(option); demand < instance.firstDemand(option + 1); demand++) {
+                start = fitShifts(instance.resourceOf(demand), instance.units(demand), start, length);
             }
             if (start == machineOpen) {
                 return start;
@@ -132,9 +141,8 @@ final class Decoder {
                 step < calendar.steps() - 1 && calendar.start(step) < start + length;
                 step++) {
             long open = calendar.units(step);
-            long free = units > open
-                    ? Long.MAX_VALUE
-                    : layout.skylines[resource].freeAt(state, units + calendar.capacity() - open);
+            long free =
+                    units > open ? Long.MAX_VALUE : holds.freeAt(state, resource, units + calendar.capacity() - open);
             if (free > Math.max(start, calendar.start(step))) {
                 start = Math.min(free, calendar.end(step));
             }
@@ -159,7 +167,7 @@ final class Decoder {
             overlap = Math.max(overlap, pool == null ? state[machine] + rest[machine] : pool.overlap(state, rest));
             machine += pool == null ? 1 : pool.size();
         }
-        for (Skyline skyline : layout.skylines) {
+        for (Skyline skyline : holds.skylines) {
             overlap = Math.max(overlap, skyline.overlap(state, rest));
         }
         return overlap;

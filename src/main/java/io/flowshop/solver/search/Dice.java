@@ -17,14 +17,14 @@ final class Dice {
 
     long next() {
         state += 0x9E3779B97F4A7C15L;
-        long mixed = (state ^ state >>> 30) * 0xBF58476D1CE4E5B9L;
-        mixed = (mixed ^ mixed >>> 27) * 0x94D049BB133111EBL;
-        return mixed ^ mixed >>> 31;
+        long mixed = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
+        mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
+        return mixed ^ (mixed >>> 31);
     }
 
     /** From 0 up to the limit. */
     int below(int limit) {
-        return (int) ((next() >>> 32) * limit >>> 32);
+        return (int) (((next() >>> 32) * limit) >>> 32);
     }
 
     /** From 0 up to 1. */

@@ -2,6 +2,7 @@ package io.flowshop.solver.search;
 
 import io.flowshop.solver.instance.Budget;
 import io.flowshop.solver.instance.Sorting;
+import io.flowshop.solver.instance.Times;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,18 +11,26 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 
 /**
- * Builds a first sequence for any shop, much as a dispatcher on the floor would. Jobs queue at each stage in a given
- * order of priority. Of the first few in every queue, the one that can start soonest on a cheap option goes next.
+ * Builds a sequence for any shop, much as a dispatcher on the floor would. Jobs queue at each stage in an order of
+ * priority. Of the first few in every queue, the option with the lowest score goes next: its start, plus a penalty that
+ * the {@link Style} sets.
  */
 final class Dispatcher {
     private final Layout layout;
     private final Guide guide;
     private final int lookahead;
     private final double thrift;
+    private final double fairness;
     private final Decoder decoder;
     private final long[] ready;
 
-    // For each stage: the first of its queue, the rest of it, and its best candidate when last looked at.
+    /** For each option. */
+    private final double[] penalty;
+
+    /** For each operation, the least of its options'. */
+    private final double[] leastPenalty;
+
+    // For each stage: the front of its queue, the rest of it, and its best candidate when last looked at.
     private final int[][] front;
     private final int[] frontSize;
     private final List<PriorityQueue<Integer>> behind = new ArrayList<>();
@@ -29,18 +38,22 @@ final class Dispatcher {
     private final int[] bestPlace;
     private final int[] bestOption;
 
-    /**
-     * @param rank for each job, its place in the order of priority
-     * @param lookahead how many of each queue to consider
-     * @param thrift how long to wait for a cheaper option, for each unit of time that it saves
-     */
-    Dispatcher(Layout layout, Guide guide, int[] rank, int lookahead, double thrift) {
+    private int steps;
+
+    /** Takes each job's place in the order of priority. */
+    Dispatcher(Layout layout, Guide guide, Style style, int[] rank) {
         this.layout = layout;
         this.guide = guide;
-        this.lookahead = lookahead;
-        this.thrift = thrift / guide.meanRate;
+        lookahead = style.lookahead();
+        thrift = style.thrift() / guide.meanRate;
+        fairness = style.fairness() * guide.meanLength / lookahead;
         decoder = Decoder.forwards(layout);
         ready = layout.newReadyTimes();
+        penalty = new double[guide.cost.length];
+        leastPenalty = new double[layout.none];
+        for (int operation : layout.work.operations()) {
+            setPenalties(operation, style.appetite() / guide.meanRate);
+        }
         int stages = layout.instance.stages();
         front = new int[stages][lookahead];
         frontSize = new int[stages];
@@ -59,14 +72,26 @@ final class Dispatcher {
         }
     }
 
+    private void setPenalties(int operation, double appetite) {
+        double cheapest = guide.cost[guide.cheapest(operation)];
+        leastPenalty[operation] = Double.POSITIVE_INFINITY;
+        for (int rank = 0; rank < layout.choices(operation); rank++) {
+            int option = guide.ranked(operation, rank);
+            penalty[option] =
+                    thrift * (guide.cost[option] - cheapest) - guide.meanLength * appetite * guide.rate[option];
+            leastPenalty[operation] = Math.min(leastPenalty[operation], penalty[option]);
+        }
+    }
+
     /** Empty if the budget ends first. */
     Optional<Sequence> dispatch(Budget budget) {
         var sequence = new Sequence(layout);
         for (int at = 0; at < sequence.order.length; at++) {
-            if (!budget.spend((long) lookahead * layout.instance.options() / layout.none)) {
+            int stage = nextStage();
+            if (!budget.spend(4L * layout.stepsPerOperation + steps / 6)) {
                 return Optional.empty();
             }
-            int stage = nextStage();
+            steps = 0;
             int operation = front[stage][bestPlace[stage]];
             int option = bestOption[stage];
             sequence.order[at] = operation;
@@ -87,7 +112,7 @@ final class Dispatcher {
         int stage = layout.stage[operation];
         if (frontSize[stage] < lookahead) {
             front[stage][frontSize[stage]++] = operation;
-            score[stage] = Math.min(score[stage], (double) ready[operation]);
+            score[stage] = Math.min(score[stage], (double) ready[operation] + leastPenalty[operation]);
         } else {
             behind.get(stage).add(operation);
         }
@@ -95,14 +120,15 @@ final class Dispatcher {
 
     private void dequeue(int stage) {
         int place = bestPlace[stage];
-        System.arraycopy(front[stage], place + 1, front[stage], place, --frontSize[stage] - place);
+        frontSize[stage]--;
+        System.arraycopy(front[stage], place + 1, front[stage], place, frontSize[stage] - place);
         Integer next = behind.get(stage).poll();
         if (next != null) {
             enqueue(next);
         }
     }
 
-    /** Scores only rise as the schedule fills, so a stage needs another look only when its old score leads. */
+    /** Scores tend to rise as the schedule fills, so a stage needs another look only when its old score leads. */
     private int nextStage() {
         int chosen = -1;
         for (int stage = leader(); stage != chosen; stage = leader()) {
@@ -121,24 +147,40 @@ final class Dispatcher {
         for (int stage = 1; stage < score.length; stage++) {
             leader = score[stage] <= score[leader] ? stage : leader;
         }
+        steps += score.length / 4;
         return leader;
     }
 
     private void rescore(int stage) {
+        long firstFree = Long.MAX_VALUE;
+        for (int machine = layout.instance.firstMachine(stage);
+                machine < layout.instance.firstMachine(stage + 1);
+                machine++) {
+            firstFree = Math.min(firstFree, decoder.freeAt(machine));
+        }
         score[stage] = Double.POSITIVE_INFINITY;
         for (int place = 0; place < frontSize[stage]; place++) {
             int operation = front[stage][place];
-            double cheapest = guide.cost[guide.cheapest(operation)];
-            for (int rank = 0; rank < layout.choices(operation); rank++) {
-                int option = guide.ranked(operation, rank);
-                double regret = thrift * (guide.cost[option] - cheapest);
-                if ((double) ready[operation] + regret >= score[stage]) {
-                    break;
-                }
+            if ((double) Times.max(firstFree, ready[operation]) + leastPenalty[operation] + fairness * place
+                    < score[stage]) {
+                consider(stage, place);
+            }
+        }
+        steps += frontSize[stage];
+    }
+
+    private void consider(int stage, int place) {
+        int operation = front[stage][place];
+        int first = layout.instance.firstOption(operation);
+        int end = first + layout.choices(operation);
+        for (int option = first; option < end; option++) {
+            double known = penalty[option] + fairness * place;
+            if ((double) decoder.freeAt(layout.machine[option]) + known < score[stage]
+                    || layout.duration[option] == 0) {
                 long length = decoder.length(operation, option);
-                double candidate = (double) decoder.earliest(option, ready[operation], length)
-                        + regret
-                        + thrift * guide.rate[option] * (double) (length - layout.work.leastLength(option));
+                double setupPenalty = thrift * guide.rate[option] * (double) (length - layout.work.leastLength(option));
+                double candidate = (double) decoder.earliest(option, ready[operation], length) + known + setupPenalty;
+                steps += 2;
                 if (candidate < score[stage]) {
                     score[stage] = candidate;
                     bestPlace[stage] = place;
@@ -146,5 +188,6 @@ final class Dispatcher {
                 }
             }
         }
+        steps += end - first;
     }
 }

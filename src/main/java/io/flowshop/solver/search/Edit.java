@@ -167,12 +167,30 @@ final class Edit {
         }
     }
 
-    int size() {
-        return size;
+    boolean changesOptions() {
+        return !Arrays.equals(newOption, 0, size, oldOption, 0, size);
     }
 
-    int operation(int entry) {
-        return operation[entry];
+    /** The most that another operation can gain from the room that one of these leaves. */
+    long longestMoved() {
+        long longest = 0;
+        for (int entry = 0; entry < size; entry++) {
+            longest = Math.max(longest, timeline.length(operation[entry]));
+        }
+        return longest;
+    }
+
+    /** Until when these operations leave room behind. */
+    long lastMovedEnd() {
+        long last = 0;
+        for (int entry = 0; entry < size; entry++) {
+            last = Math.max(last, timeline.end[operation[entry]]);
+        }
+        return last;
+    }
+
+    int size() {
+        return size;
     }
 
     int oldOption(int entry) {

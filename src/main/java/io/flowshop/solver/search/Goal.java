@@ -16,6 +16,10 @@ public record Goal(Objective objective, long makespanBound, long tardinessBound)
                 : makespan < otherMakespan;
     }
 
+    boolean prefers(Plan plan, Plan other) {
+        return prefers(plan.makespan(), plan.tardiness(), other.makespan(), other.tardiness());
+    }
+
     boolean isMetBy(long makespan, long tardiness) {
         return !prefers(makespanBound, tardinessBound, makespan, tardiness);
     }
@@ -26,6 +30,6 @@ public record Goal(Objective objective, long makespanBound, long tardinessBound)
 
     /** The better plan; the first, if they tie. */
     public Plan better(Plan first, Plan second) {
-        return prefers(second.makespan(), second.tardiness(), first.makespan(), first.tardiness()) ? second : first;
+        return prefers(second, first) ? second : first;
     }
 }

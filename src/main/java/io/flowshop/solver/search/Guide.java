@@ -10,7 +10,7 @@ import io.flowshop.solver.instance.Sorting;
  */
 final class Guide {
     /** The bound's prices are 0 for whatever has slack, which would let the search waste it until it has none. */
-    private static final double EVEN_SHARE = Tune.get("even", 0.1);
+    private static final double EVEN_SHARE = Tune.get("even", 0.2);
 
     private final Layout layout;
 
@@ -26,6 +26,9 @@ final class Guide {
 
     /** The mean cost of a unit of time on the cheapest options. */
     final double meanRate;
+
+    /** The mean length of the cheapest options. */
+    final double meanLength;
 
     Guide(Layout layout, Prices bound) {
         this.layout = layout;
@@ -44,6 +47,7 @@ final class Guide {
             jobs += layout.next[operation] == layout.none ? 1 : 0;
         }
         jobCost = totalCost > 0 ? totalCost / jobs : 1;
+        meanLength = totalLength / Math.max(1, layout.work.size());
         meanRate = totalCost > 0 ? totalCost / totalLength : 1;
     }
 

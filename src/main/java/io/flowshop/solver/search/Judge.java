@@ -1,33 +1,29 @@
 package io.flowshop.solver.search;
 
+import io.flowshop.solver.instance.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tries edits on the movable part of a timeline, and keeps those that are cheap enough.
  *
- * <p>It decodes from a checkpoint at the first changed position, and gives up as soon as the edit looks lost. Giving up
- * is a guess, which can only miss a good edit: one that is kept has been decoded in full.
+ * <p>It decodes from the first changed position, until the edit stops making a difference or looks lost. Giving up is a
+ * guess, which can only miss a good edit: the times of one that is kept are exact.
  */
 final class Judge {
-    private static final long MID = (long) Tune.get("mid", 0);
+    /** The weight of load above the target, which shows progress while several machines share the makespan. */
+    private static final double OVERLOAD = 0.5;
+
+    /** In job costs. Slack is an estimate, so an edit is given up only when it looks lost by this much. */
+    private static final double BENEFIT_OF_DOUBT = 0.2;
 
     private final Timeline timeline;
     private final Layout layout;
     private final Guide guide;
-    private final Weights weights;
+    private final Climate climate;
     private final Decoder decoder;
     private final Slack slack;
-
-    /** The decoder's state before every 2^shift-th movable position. */
-    private final long[][] checkpoints;
-
-    private final int shift;
-
-    // For each movable position, the totals of those before it.
-    private final double[] guideBefore;
-    private final long[] tardinessBefore;
-    private final int[] lateBefore;
-
+    private final Checkpoints checkpoints;
+    private final Loads loads;
     private final long[] trialStart;
 
     /** The movable operations whose job goes on in the remainder. */
@@ -36,20 +32,22 @@ final class Judge {
     private int handoverCount;
     private @Nullable Remainder rest;
     private long makespan;
-    private int steps;
+    private boolean slackIsStale;
 
-    Judge(Timeline timeline, Slack slack, Guide guide, Weights weights, int mostMovable) {
+    /** Where the last trial stopped decoding. */
+    private int reached;
+
+    private int decoded;
+
+    Judge(Timeline timeline, Slack slack, Guide guide, Climate climate, int mostMovable) {
         this.timeline = timeline;
         this.slack = slack;
         this.guide = guide;
-        this.weights = weights;
+        this.climate = climate;
         layout = timeline.layout;
         decoder = Decoder.forwards(layout);
-        shift = 32 - Integer.numberOfLeadingZeros(layout.stateSize / 32) + (int) Tune.get("shift", 1);
-        checkpoints = new long[(mostMovable >> shift) + 1][layout.stateSize];
-        guideBefore = new double[mostMovable + 1];
-        tardinessBefore = new long[mostMovable + 1];
-        lateBefore = new int[mostMovable + 1];
+        checkpoints = new Checkpoints(timeline, guide, decoder, climate.countsTardiness(), mostMovable);
+        loads = new Loads(layout, guide);
         trialStart = new long[layout.none];
         handovers = new int[mostMovable];
     }
@@ -57,15 +55,16 @@ final class Judge {
     /** Goes back to before the first position. */
     void rewind() {
         decoder.clear(0);
+        loads.count(timeline.sequence);
         timeline.to = 0;
     }
 
     /** Makes the next positions, up to this one, the movable part. Nothing follows them if the remainder is null. */
     void advance(int to, @Nullable Remainder rest) {
         if (timeline.to > 0) {
-            decodeFrom(timeline.to - 1);
+            checkpoints.update(timeline.to - 1, timeline.to);
         }
-        decoder.save(checkpoints[0]);
+        checkpoints.begin();
         timeline.from = timeline.to;
         timeline.to = to;
         this.rest = rest;
@@ -75,105 +74,131 @@ final class Judge {
                 handovers[handoverCount++] = timeline.order[at];
             }
         }
-        decodeFrom(timeline.from);
-        settle(timeline.from);
+        checkpoints.update(timeline.from, to);
+        settle(timeline.from, to);
+        decoded += to - timeline.from;
+    }
+
+    /** Sets the makespan that machine loads should stay within. */
+    void aimAt(long target) {
+        loads.aimAt(target);
+    }
+
+    /** Slack only guides the guess, so measuring it once for a batch of edits is enough. */
+    void refreshSlack() {
+        if (slackIsStale) {
+            slack.estimate(makespan, rest);
+            decoded += timeline.to - timeline.from;
+            slackIsStale = false;
+        }
     }
 
     /** Keeps the edit if it adds at most the allowance to the cost, and says whether it did. */
     boolean attempt(Edit edit, double allowance) {
-        edit.apply();
-        int first = restoreBefore(edit.from());
-        for (int at = first; at < edit.from(); at++) {
-            int operation = timeline.order[at];
-            decoder.book(operation, timeline.option[operation], timeline.start[operation], timeline.end[operation]);
+        loads.add(edit);
+        double left = allowance - OVERLOAD * climate.makespanWeight() * (double) loads.extraExcess();
+        boolean kept = !isOverloaded(left) && attemptInFull(edit, left);
+        if (!kept) {
+            loads.remove(edit);
         }
-        int reached = decodeTrial(edit, allowance);
-        boolean kept = reached > timeline.to;
-        reached = Math.min(reached, timeline.to);
-        steps += reached - first + 8;
+        return kept;
+    }
+
+    private boolean isOverloaded(double allowance) {
+        return loads.highest() > makespan
+                && !climate.countsTardiness()
+                && (double) (loads.highest() - makespan) + climate.guideWeight() * loads.extraCost() > allowance;
+    }
+
+    private boolean attemptInFull(Edit edit, double allowance) {
+        edit.apply();
+        checkpoints.rewindTo(edit.from());
+        boolean kept = trial(edit, allowance) <= allowance;
+        decoded += reached - edit.from() + 6;
+        int[] order = timeline.order;
         if (kept) {
             for (int at = edit.from(); at < reached; at++) {
-                timeline.start[timeline.order[at]] = trialStart[timeline.order[at]];
+                timeline.start[order[at]] = trialStart[order[at]];
             }
-            settle(edit.from());
+            settle(edit.from(), reached);
         } else {
             for (int at = edit.from(); at < reached; at++) {
-                timeline.ready[layout.next[timeline.order[at]]] = timeline.end[timeline.order[at]];
+                timeline.ready[layout.next[order[at]]] = timeline.end[order[at]];
             }
             edit.undo();
         }
         return kept;
     }
 
-    /** Returns the position at which the edit was given up, or one past the movable part's end if it is worth keeping. */
-    private int decodeTrial(Edit edit, double allowance) {
-        int[] order = timeline.order;
-        long[] ready = timeline.ready;
-        boolean countsTardiness = weights.tardiness > 0;
-        boolean changed = false;
-        long gain = 0;
-        long gainsUntil = 0;
-        for (int entry = 0; entry < edit.size(); entry++) {
-            changed |= edit.newOption(entry) != edit.oldOption(entry);
-            gain = Math.max(gain, timeline.length(edit.operation(entry)));
-            gainsUntil = Math.max(gainsUntil, timeline.end[edit.operation(entry)]);
-        }
-        int base = timeline.from;
-        int lateJobs = lateBefore[timeline.to - base];
-        double guideCost = guideBefore[edit.from() - base];
-        long tardiness = tardinessBefore[edit.from() - base];
-        long horizon = slack.latestStart[layout.none];
-        long overrun = Long.MIN_VALUE / 2;
-        int editEnd = edit.to();
+    /** By how much the applied edit raises the cost. Anything above the allowance means "too much". */
+    private double trial(Edit edit, double allowance) {
+        boolean countsTardiness = climate.countsTardiness();
+        boolean changed = edit.changesOptions();
+        double guideCost = checkpoints.guideCostBefore(edit.from());
+        long tardiness = checkpoints.tardinessBefore(edit.from());
+        long gain = countsTardiness ? edit.longestMoved() : 0;
+        long gainsUntil = countsTardiness ? edit.lastMovedEnd() : 0;
+        long horizon = slack.horizon();
+        long longestPath = 0;
+        int editedTo = edit.to();
+        int affectedTo = editedTo;
         for (int at = edit.from(); at < timeline.to; ) {
-            int operation = order[at++];
+            int operation = timeline.order[at];
             int option = timeline.option[operation];
             long length = decoder.length(operation, option);
-            long start = decoder.earliest(option, ready[operation], length);
+            long start = decoder.earliest(option, timeline.ready[operation], length);
             long end = start + length;
+            long oldEnd = timeline.end[operation];
             decoder.book(operation, option, start, end);
-            ready[layout.next[operation]] = end;
+            timeline.ready[layout.next[operation]] = end;
             trialStart[operation] = start;
+            reached = ++at;
             guideCost += guide.rate[option] * (double) length;
+            changed |= end != oldEnd;
+            affectedTo = Math.max(affectedTo, timeline.reach(operation, oldEnd, end));
             if (countsTardiness) {
                 tardiness += layout.tardiness(operation, end);
-                gainsUntil = end < timeline.end[operation] ? Math.max(gainsUntil, timeline.end[operation]) : gainsUntil;
+                gainsUntil = end < oldEnd ? Math.max(gainsUntil, oldEnd) : gainsUntil;
             }
-            if (at <= editEnd) {
-                changed |= start != timeline.start[operation];
-                if (at == editEnd && !changed) {
-                    return at;
-                }
+            if (at < editedTo) {
                 continue;
             }
-            overrun = Math.max(
-                    overrun,
-                    end - Math.max(slack.latestEnd[operation], timeline.end[operation] + horizon - makespan) - MID);
-            double rise = makespanRise(horizon + overrun) + weights.guide * (guideCost - guideBefore[at - base]);
-            if (countsTardiness) {
-                long hope = timeline.start[operation] > gainsUntil ? 0 : gain * (lateJobs - lateBefore[at - base]);
-                rise += weights.tardiness * (double) (tardiness - tardinessBefore[at - base] - hope);
+            if (!changed) {
+                return Double.POSITIVE_INFINITY;
             }
-            if (rise > allowance) {
-                return at;
+            double rise = climate.guideWeight() * (guideCost - checkpoints.guideCostBefore(at));
+            if (countsTardiness) {
+                rise += (double) (tardiness - checkpoints.tardinessBefore(at));
+            }
+            if (at == timeline.to) {
+                return rise + makespanRise(decodedMakespan());
+            }
+            if (end == oldEnd && at >= affectedTo && checkpoints.isBackOnTrack(at)) {
+                return rise;
+            }
+            if (at > editedTo) {
+                longestPath = Times.max(
+                        longestPath, end + Times.min(horizon - slack.latestEnd[operation], makespan - oldEnd));
+                if (countsTardiness && timeline.start[operation] <= gainsUntil) {
+                    rise -= (double) gain * (lateJobs() - checkpoints.lateJobsBefore(at));
+                }
+                if (rise + makespanRise(longestPath) > allowance + BENEFIT_OF_DOUBT * guide.jobCost) {
+                    break;
+                }
             }
         }
-        double rise = makespanRise(decodedMakespan())
-                + weights.guide * (guideCost - guideCost())
-                + weights.tardiness * (double) (tardiness - tardiness());
-        return rise > allowance ? timeline.to : timeline.to + 1;
+        return Double.POSITIVE_INFINITY;
     }
 
     private double makespanRise(long newMakespan) {
-        double rise = weights.makespan * (double) (newMakespan - makespan);
-        if (rest == null || weights.tardiness == 0) {
+        double rise = climate.makespanWeight() * (double) (newMakespan - makespan);
+        if (rest == null || !climate.countsTardiness()) {
             return rise;
         }
         // A delay to the remainder makes its late jobs later, and past its slack it makes one more late.
-        long horizon = slack.latestStart[layout.none];
+        long horizon = slack.horizon();
         long overdue = Math.max(horizon, newMakespan) - Math.max(horizon, makespan);
-        return rise
-                + weights.tardiness * ((double) rest.lateJobs * (double) (newMakespan - makespan) + (double) overdue);
+        return rise + ((double) rest.lateJobs * (double) (newMakespan - makespan) + (double) overdue);
     }
 
     /** The makespan once the decoder has taken the movable part: exact if nothing follows, and else a close estimate. */
@@ -195,46 +220,27 @@ final class Judge {
                         decoder.freeAt(machine) + decoder.length(next, timeline.option[next]) - slack.latestEnd[next]);
             }
         }
-        return slack.latestStart[layout.none] + overlap;
+        return slack.horizon() + overlap;
     }
 
-    /** Sorts and decodes again after the starts have changed from this position on. */
-    private void settle(int changed) {
-        decodeFrom(timeline.sortByStart(changed));
-        makespan = decodedMakespan();
-        if (rest == null) {
-            slack.begin(makespan);
-        } else {
-            slack.resume(rest);
-        }
-        slack.measure(timeline.from, timeline.to, false);
-        steps += timeline.to - timeline.from;
-    }
-
-    private void decodeFrom(int changed) {
-        boolean countsTardiness = weights.tardiness > 0;
-        int first = restoreBefore(changed);
-        for (int at = first, i = at - timeline.from; at < timeline.to; at++, i++) {
-            if ((i & ((1 << shift) - 1)) == 0) {
-                decoder.save(checkpoints[i >> shift]);
+    /** Sorts and decodes again after the starts have changed between two positions. */
+    private void settle(int changedFrom, int changedTo) {
+        int from = changedFrom;
+        int to = changedFrom;
+        while (to < timeline.to) {
+            int place = timeline.sink(to);
+            if (place == to && to >= changedTo) {
+                break;
             }
-            timeline.place(at, decoder);
-            int operation = timeline.order[at];
-            guideBefore[i + 1] =
-                    guideBefore[i] + guide.rate[timeline.option[operation]] * (double) timeline.length(operation);
-            if (countsTardiness) {
-                tardinessBefore[i + 1] = tardinessBefore[i] + layout.tardiness(operation, timeline.end[operation]);
-                lateBefore[i + 1] = lateBefore[i] + (timeline.isLate(operation) ? 1 : 0);
-            }
+            from = Math.min(from, place);
+            to++;
         }
-        steps += timeline.to - first;
-    }
-
-    /** Restores the last checkpoint at or before this position, and returns its position. */
-    private int restoreBefore(int position) {
-        int checkpoint = (position - timeline.from) >> shift;
-        decoder.restore(checkpoints[checkpoint]);
-        return timeline.from + (checkpoint << shift);
+        int stopped = checkpoints.update(from, to);
+        if (stopped == timeline.to) {
+            makespan = decodedMakespan();
+        }
+        decoded += stopped - from + 4;
+        slackIsStale = true;
     }
 
     long makespan() {
@@ -243,21 +249,17 @@ final class Judge {
 
     /** Of the movable part, and 0 if tardiness has no weight. */
     long tardiness() {
-        return tardinessBefore[timeline.to - timeline.from];
+        return checkpoints.tardinessBefore(timeline.to);
     }
 
     int lateJobs() {
-        return lateBefore[timeline.to - timeline.from];
-    }
-
-    private double guideCost() {
-        return guideBefore[timeline.to - timeline.from];
+        return checkpoints.lateJobsBefore(timeline.to);
     }
 
     /** The operations decoded since the last call. */
-    int takeSteps() {
-        int taken = steps;
-        steps = 0;
+    int takeDecoded() {
+        int taken = decoded;
+        decoded = 0;
         return taken;
     }
 }

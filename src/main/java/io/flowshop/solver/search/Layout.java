@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * then the resources' skylines.
  */
 final class Layout {
-    private static final int LARGEST_UNIT_SKYLINE = (int) Tune.get("units", 16);
-
     final OpenWork work;
     final Instance instance;
 
@@ -36,24 +34,22 @@ final class Layout {
     // For each option. In a pool, the machine is the stage's first.
     final int[] machine;
     final long[] duration;
-    final int[] firstDemand;
     /** A bit for the machine and for each resource, shared if there are many: options with none in common never compete. */
     final long[] claims;
     /** The largest share of a capacity that it demands. */
     final double[] share;
 
-    // For each demand.
-    final int[] resource;
-    final long[] units;
-
     // For each machine.
     final @Nullable SetupTimes[] setups;
     final @Nullable UnitSkyline[] pool;
 
-    final Skyline[] skylines;
+    final Holds holds;
     final int stateSize;
     final boolean hasSetups;
     final boolean hasCalendars;
+
+    /** What decoding one operation costs here, in the steps of a budget. */
+    final int stepsPerOperation;
 
     Layout(OpenWork work) {
         this.work = work;
@@ -87,32 +83,21 @@ final class Layout {
 
         machine = ints(instance.options(), this::machineOrPool);
         duration = longs(instance.options(), instance::duration);
-        firstDemand = ints(instance.options() + 1, instance::firstDemand);
-        resource = ints(firstDemand[instance.options()], instance::resourceOf);
-        units = longs(resource.length, instance::units);
-
         claims = longs(machine.length, option -> 1L << machine[option]);
         share = new double[machine.length];
         for (int option = 0; option < machine.length; option++) {
-            for (int demand = firstDemand[option]; demand < firstDemand[option + 1]; demand++) {
-                claims[option] |= 1L << (machines + resource[demand]);
+            for (int demand = instance.firstDemand(option); demand < instance.firstDemand(option + 1); demand++) {
+                int resource = instance.resourceOf(demand);
+                claims[option] |= 1L << (machines + resource);
                 share[option] =
-                        Math.max(share[option], (double) units[demand] / (double) instance.capacity(resource[demand]));
+                        Math.max(share[option], (double) instance.units(demand) / (double) instance.capacity(resource));
             }
         }
-
-        skylines = new Skyline[instance.resources()];
-        int[] demands = new int[skylines.length];
-        Arrays.stream(resource).forEach(r -> demands[r]++);
-        int offset = hasSetups ? 2 * machines : machines;
-        for (int r = 0; r < skylines.length; r++) {
-            long capacity = Math.max(1, instance.capacity(r));
-            skylines[r] = capacity <= LARGEST_UNIT_SKYLINE
-                    ? new UnitSkyline(offset, (int) capacity)
-                    : new StepSkyline(offset, (int) Math.min(capacity, Math.min(machines, demands[r]) + 1), capacity);
-            offset += skylines[r].size();
-        }
-        stateSize = offset;
+        holds = new Holds(instance, hasSetups ? 2 * machines : machines);
+        stateSize = holds.end;
+        boolean hasSteps = Arrays.stream(holds.skylines).anyMatch(StepSkyline.class::isInstance);
+        int holdsEach = holds.first[machine.length] / Math.max(1, machine.length);
+        stepsPerOperation = Math.max(1, holdsEach) + (hasSteps ? 1 : 0) + (hasCalendars ? 1 : 0);
     }
 
     private int previousOpen(int operation) {

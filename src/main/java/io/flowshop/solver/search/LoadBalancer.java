@@ -70,7 +70,7 @@ final class LoadBalancer implements Improver {
     static boolean suffices(Layout layout, Goal goal) {
         return layout.instance.stages() == 1
                 && layout.work.size() == layout.none
-                && layout.resource.length == 0
+                && layout.holds.units.length == 0
                 && !layout.hasSetups
                 && !layout.hasCalendars
                 && !layout.work.hasReleases()

@@ -4,12 +4,14 @@ package io.flowshop.solver.search;
 final class Picker {
     private static final int LONGEST_WALK = 64;
 
+    /** The mean number of rivals that a short move passes, beyond the first. */
+    private static final double REACH = 2.5;
+
     private final Timeline timeline;
     private final Layout layout;
     private final Guide guide;
     private final Dice dice;
 
-    /** How much dearer than the present option another may be and still get tried often. */
     private double spread;
 
     Picker(Timeline timeline, Guide guide, Dice dice) {
@@ -72,8 +74,6 @@ final class Picker {
         return found;
     }
 
-    private static final double REACH = Tune.get("reach", 2.5);
-
     /** Any other operation of the same stage, or none. */
     int peer(int operation) {
         int at = position();
@@ -103,16 +103,13 @@ final class Picker {
         return best;
     }
 
-    double difference(int option, int other) {
+    private double difference(int option, int other) {
         double length = (double) layout.duration[option];
         double otherLength = (double) layout.duration[other];
         return Math.abs(length - otherLength) / (length + otherLength + 1)
-                + SHARE * Math.abs(layout.share[option] - layout.share[other])
-                + (layout.claims[option] == layout.claims[other] ? 0 : CLAIM);
+                + 2 * Math.abs(layout.share[option] - layout.share[other])
+                + (layout.claims[option] == layout.claims[other] ? 0 : 0.1);
     }
-
-    private static final double SHARE = Tune.get("share", 2);
-    private static final double CLAIM = Tune.get("claim", 0.1);
 
     /** Any operation on this machine, or none. */
     int operationOn(int machine) {

@@ -8,9 +8,6 @@ import java.util.Optional;
 
 /** The entry point to the search of one shop. */
 public final class Search {
-    private static final int[] LOOKAHEADS = {24, 4};
-    private static final double[] THRIFTS = {2, 8};
-
     private final Layout layout;
     private final Dice dice;
 
@@ -21,22 +18,12 @@ public final class Search {
 
     /** A plan as soon as possible. Empty if the budget ends first. */
     public Optional<Plan> firstPlan(Goal goal, Budget budget) {
-        return dispatch(
-                new Guide(layout, Prices.even(layout.instance)),
-                Priority.suiting(layout, goal).get(0),
-                2,
-                THRIFTS[0],
-                budget);
+        var styles = new StyleSearch(layout, new Guide(layout, Prices.even(layout.instance)), goal, dice);
+        return styles.dispatch(Style.hasty(Priority.suiting(layout, goal).get(0)), budget);
     }
 
     public Guided guidedBy(Prices prices, Goal goal) {
         return new Guided(prices, goal);
-    }
-
-    private Optional<Plan> dispatch(Guide guide, Priority priority, int lookahead, double thrift, Budget budget) {
-        return new Dispatcher(layout, guide, priority.ranks(layout, dice), lookahead, thrift)
-                .dispatch(budget)
-                .map(sequence -> sequence.toPlan(layout));
     }
 
     /**
@@ -58,22 +45,14 @@ public final class Search {
             guide = new Guide(layout, prices);
         }
 
-        /** Tries dispatching in several ways. */
+        /** Dispatches in a few standard styles. */
         public Plan construct(Plan plan, Budget budget) {
-            Plan best = plan;
-            for (double thrift : THRIFTS) {
-                for (int lookahead : LOOKAHEADS) {
-                    for (Priority priority : Priority.suiting(layout, goal)) {
-                        if (!goal.isMetBy(best) && !budget.isOver()) {
-                            best = goal.better(
-                                    best,
-                                    dispatch(guide, priority, lookahead, thrift, budget)
-                                            .orElse(best));
-                        }
-                    }
-                }
-            }
-            return best;
+            return new StyleSearch(layout, guide, goal, dice).construct(plan, budget);
+        }
+
+        /** Dispatches in ever better styles. On a large shop that gains more than annealing does in the same time. */
+        public Plan redispatch(Plan plan, Budget budget, int threads) {
+            return new Team(goal, plan).search(threads, budget, () -> new StyleSearch(layout, guide, goal, ownDice()));
         }
 
         public Enumeration enumerate(Plan plan, Budget budget) {
@@ -81,23 +60,24 @@ public final class Search {
         }
 
         public Plan anneal(Plan plan, Budget budget, int threads) {
-            boolean loadsAlone = LoadBalancer.suffices(layout, goal);
-            return new Team(goal, plan).search(threads, budget, () -> {
-                var own = new Dice(dice.next());
-                return loadsAlone ? new LoadBalancer(layout, guide, goal, own) : new Annealer(layout, guide, goal, own);
-            });
+            return new Team(goal, plan)
+                    .search(
+                            threads,
+                            budget,
+                            () -> LoadBalancer.suffices(layout, goal)
+                                    ? new LoadBalancer(layout, guide, goal, ownDice())
+                                    : new Annealer(layout, guide, goal, ownDice()));
         }
-    }
 
-    @SuppressWarnings("EnumOrdinal")
-    public static void stats() {
-        for (Move m : Move.values()) {
-            int i = m.ordinal();
-            long[][] s = Annealer.STATS;
-            if (s[0][i] > 0)
-                System.out.printf(
-                        "  %-12s %9d tried %.0f%% kept %.2f%% changed %.2f%%%n",
-                        m, s[0][i], 100.0 * s[1][i] / s[0][i], 100.0 * s[2][i] / s[1][i], 100.0 * s[3][i] / s[1][i]);
+        /** The share of a budget that dispatching deserves before annealing. */
+        public double dispatchShare() {
+            return (Annealer.takesWhole(layout) || LoadBalancer.suffices(layout, goal))
+                    ? 0.04
+                    : Tune.get("dshare", 0.35);
+        }
+
+        private Dice ownDice() {
+            return new Dice(dice.next());
         }
     }
 }

@@ -1,77 +1,81 @@
 package io.flowshop.solver.search;
 
 /**
- * Any capacity, as rising steps of (time, units free from then on). The last step has the whole capacity.
+ * Any capacity, as a fixed number of pairs (time, units that come free then), by rising time.
  *
- * <p>The slice begins with the index just past the last step. Only a machine's last operation can still be running, so
- * one step more than there are machines is enough, and older ones are dropped.
+ * <p>Only a machine's last operation can still be running, so one pair more than there are machines is enough: when
+ * there is no empty pair to reuse, the oldest is merged into the next.
+ *
+ * <p>Several resources can share one skyline. Their units are then fields of one number, each with a spare top bit that
+ * takes the borrow of a subtraction, so that all are compared at once.
+ *
+ * @param guards the top bit of each field
+ * @param bits the width of a field, without that bit
  */
-record StepSkyline(int offset, int mostSteps, long capacity) implements Skyline {
+record StepSkyline(int offset, int pairs, long capacity, long guards, int bits) implements Skyline {
     @Override
     public int size() {
-        return 1 + 2 * (mostSteps + 1);
+        return 2 * pairs;
     }
 
     @Override
     public void clear(long[] state, long time) {
-        state[offset] = offset + 3;
-        state[offset + 1] = time;
-        state[offset + 2] = capacity;
+        for (int pair = offset; pair < offset + size(); pair += 2) {
+            state[pair] = time;
+            state[pair + 1] = 0;
+        }
+        state[offset + 1] = capacity;
     }
 
     @Override
     public long freeAt(long[] state, long units) {
-        int step = offset + 1;
-        while (state[step + 1] < units) {
-            step += 2;
+        int pair = offset;
+        for (long spare = (state[pair + 1] | guards) - units; (spare & guards) != guards; spare += state[pair + 1]) {
+            pair += 2;
         }
-        return state[step];
+        return state[pair];
     }
 
     @Override
     public void book(long[] state, long units, long start, long end) {
-        int first = offset + 1;
-        int limit = (int) state[offset];
-        int read = first + 2;
-        while (read < limit && state[read] <= start) {
-            read += 2;
+        int last = offset + size() - 2;
+        int latest = offset;
+        while (latest < last && state[latest + 2] <= start) {
+            latest += 2;
         }
-        long free = state[read - 1];
-        int write = first;
-        if (free > units) {
-            while (state[write + 1] < free - units) {
-                write += 2;
-            }
-            state[write + 1] = free - units;
-            write += 2;
+        long owed = units;
+        for (int pair = latest; owed != 0; pair -= 2) {
+            long taken = lesserOfEach(owed, state[pair + 1]);
+            state[pair + 1] -= taken;
+            owed -= taken;
         }
-        for (; read < limit && state[read] <= end; read += 2) {
-            free = state[read + 1];
-            if (state[read] < end) {
-                state[write++] = state[read];
-                state[write++] = free - units;
-            }
+        int empty = latest;
+        while (empty > offset && state[empty + 1] != 0) {
+            empty -= 2;
         }
-        if (read < limit) {
-            System.arraycopy(state, read, state, write + 2, limit - read);
+        if (empty == offset) {
+            state[offset + 3] += state[offset + 1];
         }
-        state[write] = end;
-        state[write + 1] = free;
-        limit += write + 2 - read;
-        if (limit - first > 2 * mostSteps) {
-            limit -= 2;
-            System.arraycopy(state, first + 2, state, first, limit - first);
+        for (; empty < last && state[empty + 2] < end; empty += 2) {
+            state[empty] = state[empty + 2];
+            state[empty + 1] = state[empty + 3];
         }
-        state[offset] = limit;
+        state[empty] = end;
+        state[empty + 1] = units;
+    }
+
+    private long lesserOfEach(long a, long b) {
+        long aIsEnough = ((a | guards) - b) & guards;
+        return a ^ ((a ^ b) & (aIsEnough - (aIsEnough >>> bits)));
     }
 
     @Override
     public long overlap(long[] state, long[] backwards) {
         long overlap = Long.MIN_VALUE;
         long freeBefore = 0;
-        for (int step = offset + 1; step < state[offset]; step += 2) {
-            overlap = Math.max(overlap, state[step] + freeAt(backwards, capacity - freeBefore));
-            freeBefore = state[step + 1];
+        for (int pair = offset; freeBefore != capacity; pair += 2) {
+            overlap = Math.max(overlap, state[pair] + freeAt(backwards, capacity - freeBefore));
+            freeBefore += state[pair + 1];
         }
         return overlap;
     }

@@ -28,10 +28,12 @@ final class Team {
         try {
             for (int thread = 1; thread < threads; thread++) {
                 Improver improver = improvers.get();
-                Budget own = budget.fork(() -> done);
-                others.add(CompletableFuture.runAsync(() -> work(improver, own), Team::startThread));
+                Budget theirs = budget.fork(() -> done);
+                others.add(CompletableFuture.runAsync(() -> work(improver, theirs), Team::startThread));
             }
-            work(improvers.get(), budget.fork(() -> done));
+            Budget own = budget.fork(() -> done);
+            work(improvers.get(), own);
+            budget.spend(own.steps());
         } finally {
             done = true;
         }
@@ -49,9 +51,8 @@ final class Team {
     private void work(Improver improver, Budget budget) {
         offer(improver.run(best(), budget.part(0.05)));
         while (!budget.isOver()) {
-            double stepsLeft = (double) budget.steps() * (1 - budget.used()) / Math.max(1e-9, budget.used());
-            offer(improver.run(
-                    best(), budget.part(1 / Math.max(1, Math.rint(stepsLeft / (double) improver.longestUsefulRun())))));
+            double runs = Math.max(1, Math.rint(budget.stepsLeft() / (double) improver.longestUsefulRun()));
+            offer(improver.run(best(), budget.part(1 / runs)));
         }
     }
 

@@ -1,5 +1,7 @@
 package io.flowshop.solver.search;
 
+import io.flowshop.solver.instance.Times;
+
 /** A sequence under search, with the times that it decodes to. */
 final class Timeline {
     final Layout layout;
@@ -25,7 +27,7 @@ final class Timeline {
         option = sequence.option;
         ready = layout.newReadyTimes();
         position = new int[layout.none + 1];
-        start = new long[layout.none];
+        start = new long[layout.none + 1];
         end = new long[layout.none];
         position[layout.none] = -1;
     }
@@ -44,21 +46,27 @@ final class Timeline {
     }
 
     /**
-     * Puts the movable part in order of start, which can only bring operations forward and makes neighbours in the order
-     * neighbours in time. It was sorted up to {@code unsorted}. Returns the first position that may have changed.
+     * Moves the operation at this position back past those that start later, and returns its new position. An order by
+     * start can only bring operations forward, and makes neighbours in the order neighbours in time.
      */
-    int sortByStart(int unsorted) {
-        int first = unsorted;
-        for (int at = Math.max(from + 1, unsorted); at < to; at++) {
-            int operation = order[at];
-            int place = at;
-            for (; place > from && start[order[place - 1]] > start[operation]; place--) {
-                order[place] = order[place - 1];
-            }
-            order[place] = operation;
-            first = Math.min(first, place);
+    int sink(int at) {
+        int operation = order[at];
+        int place = at;
+        for (; place > from && start[order[place - 1]] > start[operation]; place--) {
+            order[place] = order[place - 1];
         }
-        return first;
+        order[place] = operation;
+        return place;
+    }
+
+    /** Up to which position a change of this operation's end matters to its job. */
+    int reach(int operation, long oldEnd, long newEnd) {
+        int next = layout.next[operation];
+        if (next == layout.none) {
+            return 0;
+        }
+        boolean matters = oldEnd != newEnd && (position[next] >= to || Times.max(oldEnd, newEnd) >= start[next]);
+        return matters ? position[next] + 1 : 0;
     }
 
     boolean isMovable(int operation) {
