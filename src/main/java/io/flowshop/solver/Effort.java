@@ -19,7 +19,7 @@ record Effort(@Nullable Long timeLimitMs, long began, int threads, BooleanSuppli
     private static final long CONSTRUCTION_STEPS = 500_000;
 
     /** Prices and a choice of first schedules pay on a large shop too, where they take more steps. */
-    private static final long STEPS_PER_OPTION = 100;
+    private static final long OPTIONS_THAT_DOUBLE_STEPS = 40_000;
 
     /** Kept back from a time limit for writing the schedule down and checking it. */
     private static final long CLOSING_NANOS_PER_OPERATION = 2_500;
@@ -35,7 +35,7 @@ record Effort(@Nullable Long timeLimitMs, long began, int threads, BooleanSuppli
     Budget budget(Instance instance) {
         if (timeLimitMs == null || timeLimitMs == 0) {
             long steps = searches() ? DEFAULT_STEPS : CONSTRUCTION_STEPS;
-            return Budget.ofSteps(steps + STEPS_PER_OPTION * instance.options(), cancelled);
+            return Budget.ofSteps(steps + steps * instance.options() / OPTIONS_THAT_DOUBLE_STEPS, cancelled);
         }
         long nanos = java.util.concurrent.TimeUnit.MILLISECONDS.toNanos(timeLimitMs);
         return Budget.until(began + nanos - CLOSING_NANOS_PER_OPERATION * instance.operations(), cancelled);

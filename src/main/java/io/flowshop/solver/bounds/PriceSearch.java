@@ -46,7 +46,7 @@ final class PriceSearch {
         firstTotalRow = relaxation.rows();
         firstGroupRow = firstTotalRow + patterns.size();
         column = new double[firstGroupRow + groups];
-        groupWork = 1 + ((long) instance.options() + instance.firstDemand(instance.options())) / groups;
+        groupWork = 1 + ((long) instance.options() + instance.firstDemand(instance.options())) / groups / 4;
         basis = new Basis(rightHandSide());
         startFeasible();
     }
@@ -126,9 +126,8 @@ final class PriceSearch {
             fillGroupColumn(group, basis.prices());
             improved |= offerColumn();
             work = groupWork + column.length / 2;
-            if (patterns.size() > 0) {
-                int turn = group % patterns.size();
-                for (int i = turn; i < patterns.size(); i += groups) {
+            if (!patterns.isEmpty()) {
+                for (int i = group % patterns.size(); i < patterns.size(); i += groups) {
                     fillUnitColumn(firstTotalRow + i);
                     patterns.get(i).solve(basis.prices());
                     patterns.get(i).subtractBestFrom(column);

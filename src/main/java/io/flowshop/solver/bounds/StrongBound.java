@@ -18,7 +18,7 @@ public record StrongBound(Bound bound, Prices prices) {
         if (work.size() == 0
                 || known.makespan() == 0
                 || instance.machines() + instance.resources() > MOST_PLAIN_ROWS
-                || budget.isOver()) {
+                || !affordsSomePasses(instance, budget)) {
             return new StrongBound(known, Prices.even(instance));
         }
         var relaxation = new Relaxation(work);
@@ -32,6 +32,11 @@ public record StrongBound(Bound bound, Prices prices) {
         }
         return new StrongBound(
                 known.orHigher(proof.makespan(firstSetups, known.makespan()), proof::bottleneck), proof.prices());
+    }
+
+    /** The first few passes over the options give worse prices than none. */
+    private static boolean affordsSomePasses(Instance instance, Budget budget) {
+        return !budget.isOver() && budget.stepsLeft() > 8.0 * (instance.options() + instance.firstDemand(instance.options()));
     }
 
     /** An estimate, which only steers the prices: margins, downtime and first setups in a schedule of this length. */

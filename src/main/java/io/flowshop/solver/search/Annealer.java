@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * a move does not grow with the shop.
  */
 final class Annealer implements Improver {
-    private static final int LONGEST_WHOLE = (int) Tune.get("whole", 400);
+    private static final int LONGEST_WHOLE = 400;
     private static final int SHORTEST_STRETCH = 128;
     private static final int MOVES_PER_BATCH = 64;
 
@@ -19,8 +19,8 @@ final class Annealer implements Improver {
     private static final int VISITS = 8;
 
     // The steps for each operation that it takes to rebuild a schedule from full heat.
-    private static final double STEPS_TO_REBUILD_WHOLE = Tune.get("full", 30_000);
-    private static final double STEPS_TO_REBUILD_SWEPT = Tune.get("fulls", 300_000);
+    private static final double STEPS_TO_REBUILD_WHOLE = 30_000;
+    private static final double STEPS_TO_REBUILD_SWEPT = 300_000;
 
     private final Layout layout;
     private final Goal goal;
@@ -78,7 +78,7 @@ final class Annealer implements Improver {
 
     @Override
     public long longestUsefulRun() {
-        return (long) Tune.get("run", 2000) * size * size * layout.stepsPerOperation;
+        return 2_000L * size * size * layout.stepsPerOperation;
     }
 
     @Override

@@ -24,7 +24,7 @@ final class Checkpoints {
         this.decoder = decoder;
         this.countsTardiness = countsTardiness;
         layout = timeline.layout;
-        shift = Integer.SIZE - Integer.numberOfLeadingZeros(layout.stateSize / 32) + (int) Tune.get("shift", 1);
+        shift = Integer.SIZE - Integer.numberOfLeadingZeros(layout.stateSize / 32) + 1;
         states = new long[(mostMovable >> shift) + 1][layout.stateSize];
         guideCost = new double[mostMovable + 1];
         tardiness = new long[mostMovable + 1];

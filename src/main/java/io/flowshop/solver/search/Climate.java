@@ -5,9 +5,9 @@ package io.flowshop.solver.search;
  * {@link Guide#jobCost}; the figures are those that did best over generated shops of many kinds.
  */
 final class Climate {
-    private static final double HOT = Tune.get("t0", 0.3);
-    private static final double COLD = Tune.get("t1", 0.015);
-    private static final double MILDEST_START = Tune.get("mild", 0.01);
+    private static final double HOT = 0.3;
+    private static final double COLD = 0.015;
+    private static final double MILDEST_START = 0.01;
     private static final double NARROW_SPREAD = 0.2;
 
     /** While tardiness can fall, makespan only breaks ties. */
@@ -39,13 +39,13 @@ final class Climate {
      */
     void begin(double affordableHeat, boolean adventurous, Dice dice) {
         hot = Math.max(MILDEST_START, HOT * affordableHeat);
-        thrift = adventurous ? 0.1 + 0.7 * dice.fraction() : Tune.get("alpha", 1);
+        thrift = adventurous ? 0.1 + 0.7 * dice.fraction() : 1;
         spread = NARROW_SPREAD + (adventurous ? 1.2 * dice.fraction() : 0);
     }
 
     /** Shifts the weights to tardiness, or back once it has met its bound. A delay costs more when many jobs are late. */
     void chaseTardiness(boolean chasing, int lateJobs) {
-        leverage = chasing ? Tune.get("tt", 1.5) * Math.sqrt(Math.max(1, lateJobs)) : 1;
+        leverage = chasing ? 1.5 * Math.sqrt(Math.max(1, lateJobs)) : 1;
         makespanWeight = chasing ? TIE_BREAK : 1;
     }
 

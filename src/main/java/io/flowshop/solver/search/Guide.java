@@ -10,7 +10,7 @@ import io.flowshop.solver.instance.Sorting;
  */
 final class Guide {
     /** The bound's prices are 0 for whatever has slack, which would let the search waste it until it has none. */
-    private static final double EVEN_SHARE = Tune.get("even", 0.2);
+    private static final double EVEN_SHARE = 0.2;
 
     private final Layout layout;
 

@@ -14,10 +14,9 @@ import java.util.Arrays;
  */
 final class LoadBalancer implements Improver {
     private static final int MOVES_PER_LOOK = 1024;
-    private static final double HOT = Tune.get("lt0", 0.3);
-    private static final double COLD = Tune.get("lt1", 0.03);
-    private static final double OVERLOAD = Tune.get("lw", 1);
-    private static final double SPREAD = Tune.get("lsp", 3);
+    private static final double HOT = 0.3;
+    private static final double COLD = 0.03;
+    private static final double SPREAD = 3;
 
     private final Layout layout;
     private final Instance instance;
@@ -79,7 +78,7 @@ final class LoadBalancer implements Improver {
 
     @Override
     public long longestUsefulRun() {
-        return (long) (Tune.get("lrun", 100_000) * operations.length);
+        return 100_000L * operations.length;
     }
 
     @Override
@@ -132,7 +131,7 @@ final class LoadBalancer implements Improver {
             cost += guide.cost[back] - guide.cost[option[other]];
         }
         long worse = excessChange(source, sourceChange) + excessChange(sink, sinkChange);
-        if (OVERLOAD * (double) worse + cost / guide.meanRate <= temperature * dice.exponential()) {
+        if ((double) worse + cost / guide.meanRate <= temperature * dice.exponential()) {
             reassign(operation, to);
             if (back >= 0) {
                 reassign(other, back);

@@ -36,7 +36,7 @@ enum Move {
         var tickets = new ArrayList<Move>();
         for (Move move : values()) {
             tickets.addAll(Collections.nCopies(
-                    move.applies(layout, goal) ? (int) Tune.get(move.name(), move.tickets()) : 0, move));
+                    move.applies(layout, goal) ? move.tickets() : 0, move));
         }
         return tickets.toArray(Move[]::new);
     }

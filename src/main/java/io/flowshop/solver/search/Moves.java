@@ -2,8 +2,8 @@ package io.flowshop.solver.search;
 
 /** Turns a kind of {@link Move} into a random {@link Edit}. */
 final class Moves {
-    private static final int LOOKALIKES = (int) Tune.get("sim", 5);
-    private static final int EJECTEES = (int) Tune.get("ej", 3);
+    private static final int LOOKALIKES = 5;
+    private static final int EJECTEES = 3;
 
     private final Timeline timeline;
     private final Layout layout;

@@ -73,7 +73,7 @@ public final class Search {
         public double dispatchShare() {
             return (Annealer.takesWhole(layout) || LoadBalancer.suffices(layout, goal))
                     ? 0.04
-                    : Tune.get("dshare", 0.35);
+                    : 0.35;
         }
 
         private Dice ownDice() {
