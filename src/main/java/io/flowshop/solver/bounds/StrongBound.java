@@ -36,7 +36,8 @@ public record StrongBound(Bound bound, Prices prices) {
 
     /** The first few passes over the options give worse prices than none. */
     private static boolean affordsSomePasses(Instance instance, Budget budget) {
-        return !budget.isOver() && budget.stepsLeft() > 8.0 * (instance.options() + instance.firstDemand(instance.options()));
+        return !budget.isOver()
+                && budget.stepsLeft() > 8.0 * (instance.options() + instance.firstDemand(instance.options()));
     }
 
     /** An estimate, which only steers the prices: margins, downtime and first setups in a schedule of this length. */

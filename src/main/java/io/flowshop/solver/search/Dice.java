@@ -32,10 +32,6 @@ final class Dice {
         return (double) (next() >>> 11) * 0x1p-53;
     }
 
-    boolean chance(double probability) {
-        return fraction() < probability;
-    }
-
     boolean flip() {
         return next() < 0;
     }

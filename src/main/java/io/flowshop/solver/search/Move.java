@@ -35,8 +35,7 @@ enum Move {
     static Move[] lottery(Layout layout, Goal goal) {
         var tickets = new ArrayList<Move>();
         for (Move move : values()) {
-            tickets.addAll(Collections.nCopies(
-                    move.applies(layout, goal) ? move.tickets() : 0, move));
+            tickets.addAll(Collections.nCopies(move.applies(layout, goal) ? move.tickets() : 0, move));
         }
         return tickets.toArray(Move[]::new);
     }

@@ -71,9 +71,7 @@ public final class Search {
 
         /** The share of a budget that dispatching deserves before annealing. */
         public double dispatchShare() {
-            return (Annealer.takesWhole(layout) || LoadBalancer.suffices(layout, goal))
-                    ? 0.04
-                    : 0.35;
+            return (Annealer.takesWhole(layout) || LoadBalancer.suffices(layout, goal)) ? 0.04 : 0.35;
         }
 
         private Dice ownDice() {
