@@ -66,31 +66,31 @@ final class Margins {
         tail[holder] = Math.min(tail[holder], work.tail(operation));
     }
 
-    Lane machine(int machine, double rate) {
-        return Lane.linear(work.machineCalendar(machine), rate, head[machine], tail[machine]);
+    Provider machine(int machine, double rate) {
+        return Provider.linear(work.machineCalendar(machine), rate, head[machine], tail[machine]);
     }
 
-    Lane resource(int resource, double ratePerUnit) {
+    Provider resource(int resource, double ratePerUnit) {
         int holder = instance.machines() + resource;
-        return Lane.linear(work.resourceCalendar(resource), ratePerUnit, head[holder], tail[holder]);
+        return Provider.linear(work.resourceCalendar(resource), ratePerUnit, head[holder], tail[holder]);
     }
 
     /**
      * Widens the margins of a stage's machines: each begins with a different job, so only one can have the smallest
-     * head, and likewise for tails. The fastest lanes get the smallest margins, which can only overstate the output.
-     * That argument needs lanes without downtime, and margins that fit in a makespan known to be needed.
+     * head, and likewise for tails. The fastest providers get the smallest margins, which can only overstate the output.
+     * That argument needs providers without downtime, and margins that fit in a makespan known to be needed.
      */
-    List<Lane> staggered(int stage, List<Lane> machines, long known) {
+    List<Provider> staggered(int stage, List<Provider> machines, long known) {
         long[] heads = stageHeads[stage];
         long[] tails = stageTails[stage];
         int last = heads.length - 1;
         if (last <= 0
                 || heads[last] + tails[last] > known
-                || !machines.stream().allMatch(lane -> lane.calendar().isConstant())) {
+                || !machines.stream().allMatch(provider -> provider.calendar().isConstant())) {
             return machines;
         }
         var fastestFirst = new ArrayList<>(machines);
-        fastestFirst.sort(Comparator.comparingDouble(Lane::fullRate).reversed());
+        fastestFirst.sort(Comparator.comparingDouble(Provider::fullRate).reversed());
         return IntStream.rangeClosed(0, last)
                 .mapToObj(rank -> fastestFirst.get(rank).between(heads[rank], tails[rank]))
                 .toList();

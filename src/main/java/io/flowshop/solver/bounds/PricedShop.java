@@ -17,8 +17,8 @@ final class PricedShop {
     private final Instance instance;
     private final Margins margins;
     private final double[] rowPrices;
-    private final List<Lane> machines = new ArrayList<>();
-    private final List<Lane> resources = new ArrayList<>();
+    private final List<Provider> machines = new ArrayList<>();
+    private final List<Provider> resources = new ArrayList<>();
     private final double earnings;
 
     PricedShop(Relaxation relaxation, Margins margins, double[] rowPrices) {
@@ -37,10 +37,10 @@ final class PricedShop {
         }
         for (Patterns patterns : relaxation.patterns()) {
             patterns.solve(rowPrices);
-            Lane shares = resources.get(patterns.resource());
+            Provider shares = resources.get(patterns.resource());
             resources.set(
                     patterns.resource(),
-                    new Lane(
+                    new Provider(
                             shares.calendar(),
                             units -> shares.rate().applyAsDouble(units) + patterns.worthWithin(units),
                             shares.head(),
@@ -61,12 +61,12 @@ final class PricedShop {
         }
         for (int stage = 0; stage < instance.stages(); stage++) {
             double cheapest =
-                    machinesAt(stage).stream().mapToDouble(Lane::fullRate).min().orElse(0);
+                    machinesAt(stage).stream().mapToDouble(Provider::fullRate).min().orElse(0);
             cost.add(0, cheapest * (double) firstSetups[stage]);
         }
-        var lanes = new ArrayList<>(resources);
-        lanes.addAll(machines);
-        long bound = cost.makespanOfLateArrivals(lanes, cost.makespan(lanes, known));
+        var providers = new ArrayList<>(resources);
+        providers.addAll(machines);
+        long bound = cost.makespanOfLateArrivals(providers, cost.makespan(providers, known));
 
         var staggered = new ArrayList<>(resources);
         for (int stage = 0; stage < instance.stages(); stage++) {
@@ -103,16 +103,16 @@ final class PricedShop {
         return new Prices(optionRate, shares(machines), shares(resources));
     }
 
-    private double[] shares(List<Lane> lanes) {
-        return lanes.stream().mapToDouble(lane -> lane.fullRate() / earnings).toArray();
+    private double[] shares(List<Provider> providers) {
+        return providers.stream().mapToDouble(provider -> provider.fullRate() / earnings).toArray();
     }
 
-    private List<Lane> machinesAt(int stage) {
+    private List<Provider> machinesAt(int stage) {
         return machines.subList(instance.firstMachine(stage), instance.firstMachine(stage + 1));
     }
 
-    private static double fullRate(List<Lane> lanes) {
-        return lanes.stream().mapToDouble(Lane::fullRate).sum();
+    private static double fullRate(List<Provider> providers) {
+        return providers.stream().mapToDouble(Provider::fullRate).sum();
     }
 
     private static int dearest(int count, IntToDoubleFunction rate) {

@@ -83,13 +83,13 @@ public final class QuickBound {
 
     private void boundByStages() {
         for (int stage = 0; stage < instance.stages(); stage++) {
-            List<Lane> machines = IntStream.range(instance.firstMachine(stage), instance.firstMachine(stage + 1))
+            List<Provider> machines = IntStream.range(instance.firstMachine(stage), instance.firstMachine(stage + 1))
                     .mapToObj(machine -> margins.machine(machine, 1))
                     .toList();
             var cause = new Bottleneck(
                     Bottleneck.Kind.STAGE, instance.shop().stages().get(stage).name());
             raise(stageLoads[stage], machines, cause);
-            List<Lane> staggered = margins.staggered(stage, machines, bound.makespan());
+            List<Provider> staggered = margins.staggered(stage, machines, bound.makespan());
             if (!stageLoads[stage].isEmpty()) {
                 bound = bound.orHigher(stageLoads[stage].makespan(staggered, bound.makespan()), () -> cause);
             }
@@ -110,10 +110,10 @@ public final class QuickBound {
         }
     }
 
-    private void raise(Workload load, List<Lane> lanes, Bottleneck cause) {
+    private void raise(Workload load, List<Provider> providers, Bottleneck cause) {
         if (!load.isEmpty()) {
-            long makespan = load.makespan(lanes, bound.makespan());
-            bound = bound.orHigher(hasReleases ? load.makespanOfLateArrivals(lanes, makespan) : makespan, () -> cause);
+            long makespan = load.makespan(providers, bound.makespan());
+            bound = bound.orHigher(hasReleases ? load.makespanOfLateArrivals(providers, makespan) : makespan, () -> cause);
         }
     }
 }

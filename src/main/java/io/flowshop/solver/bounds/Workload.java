@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Work that some lanes must get through. Every load bound ends here, so this is the one place where floating-point
+ * Work that some providers must get through. Every load bound ends here, so this is the one place where floating-point
  * sums turn into a whole-number proof.
  */
 final class Workload {
@@ -41,13 +41,13 @@ final class Workload {
         return size == 0;
     }
 
-    /** The shortest makespan, of at least {@code known}, in which the lanes could do all the work. */
-    long makespan(List<Lane> lanes, long known) {
-        return finish(lanes, 0, total, known);
+    /** The shortest makespan, of at least {@code known}, in which the providers could do all the work. */
+    long makespan(List<Provider> providers, long known) {
+        return finish(providers, 0, total, known);
     }
 
     /** Like {@link #makespan}, for the work that arrives from some time on, which cannot use the time before. */
-    long makespanOfLateArrivals(List<Lane> lanes, long known) {
+    long makespanOfLateArrivals(List<Provider> providers, long known) {
         long[] times = Arrays.copyOf(heads, size);
         Arrays.sort(times);
         int count = 0;
@@ -66,22 +66,22 @@ final class Workload {
         for (int i = count - 1; i >= 0; i--) {
             later += arriving[i];
             if (i % stride == 0) {
-                bound = finish(lanes, times[i], later, bound);
+                bound = finish(providers, times[i], later, bound);
             }
         }
         return bound;
     }
 
-    private long finish(List<Lane> lanes, long from, double work, long known) {
+    private long finish(List<Provider> providers, long from, double work, long known) {
         // All terms are positive, so each rounding costs at most 2^-53 of a sum. The work gives up twice that.
         long terms = (long) size + roundings;
-        for (Lane lane : lanes) {
-            terms += lane.calendar().steps();
+        for (Provider provider : providers) {
+            terms += provider.calendar().steps();
         }
         double surely = work * (1 - 0x1p-52 * (double) terms);
         long tooShort = known - 1;
         long enough = known;
-        for (long stride = 1; output(lanes, from, enough) < surely; stride *= 8) {
+        for (long stride = 1; output(providers, from, enough) < surely; stride *= 8) {
             if (enough >= LONGEST) {
                 return known;
             }
@@ -90,7 +90,7 @@ final class Workload {
         }
         while (enough - tooShort > 1) {
             long middle = (tooShort + enough) >>> 1;
-            if (output(lanes, from, middle) < surely) {
+            if (output(providers, from, middle) < surely) {
                 tooShort = middle;
             } else {
                 enough = middle;
@@ -99,10 +99,10 @@ final class Workload {
         return enough;
     }
 
-    private static double output(List<Lane> lanes, long from, long makespan) {
+    private static double output(List<Provider> providers, long from, long makespan) {
         double output = 0;
-        for (Lane lane : lanes) {
-            output += lane.output(from, makespan);
+        for (Provider provider : providers) {
+            output += provider.output(from, makespan);
         }
         return output;
     }

@@ -10,13 +10,13 @@ import java.util.function.LongToDoubleFunction;
  * @param head no work reaches it before this time
  * @param tail its last work ends at least this long before the schedule does
  */
-record Lane(Calendar calendar, LongToDoubleFunction rate, long head, long tail) {
-    static Lane linear(Calendar calendar, double ratePerUnit, long head, long tail) {
-        return new Lane(calendar, units -> ratePerUnit * units, head, tail);
+record Provider(Calendar calendar, LongToDoubleFunction rate, long head, long tail) {
+    static Provider linear(Calendar calendar, double ratePerUnit, long head, long tail) {
+        return new Provider(calendar, units -> ratePerUnit * units, head, tail);
     }
 
-    Lane between(long head, long tail) {
-        return new Lane(calendar, rate, head, tail);
+    Provider between(long head, long tail) {
+        return new Provider(calendar, rate, head, tail);
     }
 
     double fullRate() {
