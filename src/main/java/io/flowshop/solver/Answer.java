@@ -80,9 +80,10 @@ record Answer(
     }
 
     private List<Operation> operations() {
-        return Arrays.stream(Sorting.ranked(instance.operations(), plan::start))
-                .mapToObj(this::operation)
-                .toList();
+        int[] byStart = Sorting.ranked(instance.operations(), plan::start);
+        var operations = new Operation[byStart.length];
+        Arrays.setAll(operations, i -> operation(byStart[i]));
+        return List.of(operations);
     }
 
     private Operation operation(int operation) {

@@ -25,8 +25,9 @@ final class Auto {
 
     private static final long TINY_STEPS = 40_000_000;
 
-    /** Past this many, trying everything does not end in any time that a planner would wait. */
-    private static final int SMALL = 24;
+    // Past these many, trying every sequence, or every choice of options, rarely ends in time.
+    private static final int MOST_TO_ENUMERATE = 16;
+    private static final int MOST_TO_ALLOCATE = 64;
 
     private final Request request;
     private final Instance instance;
@@ -84,23 +85,33 @@ final class Auto {
             return guided.construct(first, budget);
         }
         int threads = effort.isTimed() ? effort.threads() : 1;
+        boolean small = work.size() <= MOST_TO_ALLOCATE;
         Budget dispatching = budget.part(guided.dispatchShare());
-        Plan plan = work.size() <= SMALL
-                ? guided.construct(first, dispatching)
-                : guided.redispatch(first, dispatching, threads);
+        Plan plan = small ? guided.construct(first, dispatching) : guided.redispatch(first, dispatching, threads);
+        if (small) {
+            plan = attemptProof(guided, plan, budget);
+        }
+        return isProven(plan) ? plan : guided.towards(goal()).anneal(plan, budget, threads);
+    }
+
+    /** Exact methods cut off more the better the plan that they must beat, so some annealing comes first. */
+    private Plan attemptProof(Search.Guided guided, Plan start, Budget budget) {
         if (work.size() <= TINY) {
-            plan = guided.anneal(plan, budget.partOfSteps(20_000), 1);
-            plan = enumerate(
+            Plan plan = guided.anneal(start, budget.partOfSteps(20_000), 1);
+            return enumerate(
                     guided,
                     plan,
                     effort.isTimed()
                             ? budget.part(0.8)
                             : effort.untilCancelled().partOfSteps(TINY_STEPS));
-        } else if (work.size() <= SMALL) {
-            plan = guided.anneal(plan, budget.part(0.5).partOfSteps(1_000_000), 1);
-            plan = enumerate(guided, plan, budget.part(0.15));
         }
-        return isProven(plan) ? plan : guided.anneal(plan, budget, threads);
+        Plan plan = guided.anneal(start, budget.part(0.25).partOfSteps(1_000_000), 1);
+        if (!isProven(plan) && request.objective() == Objective.MAKESPAN) {
+            Search.Allocation allocation = guided.allocate(plan, budget.part(0.2));
+            plan = allocation.best();
+            bound = new Bound(allocation.bound(), bound.bottleneck());
+        }
+        return work.size() <= MOST_TO_ENUMERATE ? enumerate(guided.towards(goal()), plan, budget.part(0.2)) : plan;
     }
 
     private Plan enumerate(Search.Guided guided, Plan plan, Budget budget) {

@@ -10,6 +10,6 @@ public record Bound(long makespan, @Nullable Bottleneck bottleneck) {
 
     /** This bound, unless the other is higher. */
     Bound orHigher(long other, Supplier<Bottleneck> cause) {
-        return other > makespan || bottleneck == null ? new Bound(Math.max(makespan, other), cause.get()) : this;
+        return other > makespan ? new Bound(other, cause.get()) : this;
     }
 }

@@ -4,6 +4,7 @@ import io.flowshop.solver.instance.Instance;
 import io.flowshop.solver.instance.OpenWork;
 import io.flowshop.solver.instance.SetupTimes;
 import java.util.HashSet;
+import java.util.stream.IntStream;
 
 /** Setup time that least lengths leave out: some machine has to change over to each family once. */
 final class FirstSetups {
@@ -13,6 +14,9 @@ final class FirstSetups {
     static long[] byStage(OpenWork work) {
         Instance instance = work.instance();
         long[] extra = new long[instance.stages()];
+        if (IntStream.range(0, extra.length).allMatch(stage -> instance.setups(stage) == null)) {
+            return extra;
+        }
         var paid = new HashSet<Long>();
         for (int machine = 0; machine < instance.machines(); machine++) {
             paid.add(key(instance.stageOfMachine(machine), work.openingFamily(machine)));

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** For each machine and resource, the time at either end of a schedule in which no open work can use it. */
 final class Margins {
@@ -91,8 +90,9 @@ final class Margins {
         }
         var fastestFirst = new ArrayList<>(machines);
         fastestFirst.sort(Comparator.comparingDouble(Provider::fullRate).reversed());
-        return IntStream.rangeClosed(0, last)
-                .mapToObj(rank -> fastestFirst.get(rank).between(heads[rank], tails[rank]))
-                .toList();
+        for (int rank = 0; rank <= last; rank++) {
+            fastestFirst.set(rank, fastestFirst.get(rank).between(heads[rank], tails[rank]));
+        }
+        return fastestFirst;
     }
 }

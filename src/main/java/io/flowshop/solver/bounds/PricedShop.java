@@ -60,8 +60,10 @@ final class PricedShop {
             cost.add(work.head(operation), relaxation.cost(relaxation.cheapest(operation, rowPrices), rowPrices));
         }
         for (int stage = 0; stage < instance.stages(); stage++) {
-            double cheapest =
-                    machinesAt(stage).stream().mapToDouble(Provider::fullRate).min().orElse(0);
+            double cheapest = machinesAt(stage).stream()
+                    .mapToDouble(Provider::fullRate)
+                    .min()
+                    .orElse(0);
             cost.add(0, cheapest * (double) firstSetups[stage]);
         }
         var providers = new ArrayList<>(resources);
@@ -104,7 +106,9 @@ final class PricedShop {
     }
 
     private double[] shares(List<Provider> providers) {
-        return providers.stream().mapToDouble(provider -> provider.fullRate() / earnings).toArray();
+        return providers.stream()
+                .mapToDouble(provider -> provider.fullRate() / earnings)
+                .toArray();
     }
 
     private List<Provider> machinesAt(int stage) {

@@ -75,9 +75,12 @@ public final class QuickBound {
     }
 
     private void boundByJobs() {
-        for (int job = 0; job < instance.jobs(); job++) {
-            String id = instance.shop().jobs().get(job).id();
-            bound = bound.orHigher(work.earliestCompletion(job), () -> new Bottleneck(Bottleneck.Kind.JOB, id));
+        for (int job = 0; job < instance.jobs() && bound.bottleneck() == null; job++) {
+            if (work.earliestCompletion(job) == work.earliestMakespan()) {
+                var cause = new Bottleneck(
+                        Bottleneck.Kind.JOB, instance.shop().jobs().get(job).id());
+                bound = new Bound(work.earliestMakespan(), cause);
+            }
         }
     }
 
@@ -113,7 +116,8 @@ public final class QuickBound {
     private void raise(Workload load, List<Provider> providers, Bottleneck cause) {
         if (!load.isEmpty()) {
             long makespan = load.makespan(providers, bound.makespan());
-            bound = bound.orHigher(hasReleases ? load.makespanOfLateArrivals(providers, makespan) : makespan, () -> cause);
+            bound = bound.orHigher(
+                    hasReleases ? load.makespanOfLateArrivals(providers, makespan) : makespan, () -> cause);
         }
     }
 }

@@ -63,6 +63,12 @@ final class Annealer implements Improver {
         best = new Sequence(layout);
     }
 
+    /** From now on, only the order changes. */
+    Annealer keepingOptions() {
+        picker.keepOptions();
+        return this;
+    }
+
     static boolean takesWhole(Layout layout) {
         return layout.work.size() <= Math.max(LONGEST_WHOLE, 2 * stretch(layout));
     }

@@ -17,6 +17,8 @@ final class Climate {
     private final boolean countsTardiness;
 
     private double hot = HOT;
+    private double cold = COLD;
+    private boolean bold;
     private double thrift = 1;
     private double spread = NARROW_SPREAD;
 
@@ -38,9 +40,13 @@ final class Climate {
      *     schedule often needs dear options.
      */
     void begin(double affordableHeat, boolean adventurous, Dice dice) {
-        hot = Math.max(MILDEST_START, HOT * affordableHeat);
+        // Every other such run is hot enough to move whole operations between full machines.
+        bold = adventurous && !bold;
+        double boost = bold ? 4 * dice.fraction() : 0;
+        hot = Math.max(MILDEST_START, HOT * affordableHeat) * (1 + boost);
+        cold = Math.min(COLD, hot / 5) * (1 + 2 * boost);
         thrift = adventurous ? 0.1 + 0.7 * dice.fraction() : 1;
-        spread = NARROW_SPREAD + (adventurous ? 1.2 * dice.fraction() : 0);
+        spread = NARROW_SPREAD + (adventurous ? (bold ? 4 : 1.2) * dice.fraction() : 0);
     }
 
     /** Shifts the weights to tardiness, or back once it has met its bound. A delay costs more when many jobs are late. */
@@ -51,7 +57,7 @@ final class Climate {
 
     /** At this share of the run. */
     double temperature(double progress) {
-        return leverage * guide.jobCost * hot * StrictMath.pow(Math.min(COLD / hot, 0.2), progress);
+        return leverage * guide.jobCost * hot * StrictMath.pow(cold / hot, progress);
     }
 
     /** How much dearer than the present option another may be and still get tried often. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Judge {
     /** The weight of load above the target, which shows progress while several machines share the makespan. */
-    private static final double OVERLOAD = 0.5;
+    private static final double OVERLOAD = 1;
 
     /** In job costs. Slack is an estimate, so an edit is given up only when it looks lost by this much. */
     private static final double BENEFIT_OF_DOUBT = 0.2;

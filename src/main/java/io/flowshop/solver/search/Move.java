@@ -53,7 +53,8 @@ enum Move {
 
     private int tickets() {
         return switch (this) {
-            case REASSIGN, EJECT, NUDGE, SWAP_NEAR, SWAP_ALIKE -> 10;
+            case REASSIGN, EJECT -> 16;
+            case NUDGE, SWAP_NEAR, SWAP_ALIKE -> 10;
             case JUMP, JOIN_FAMILY -> 6;
             case SHIFT_JOB, SWAP_JOBS, SHIFT_BLOCK, SWAP_BLOCKS, HURRY -> 3;
         };

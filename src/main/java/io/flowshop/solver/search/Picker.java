@@ -13,6 +13,7 @@ final class Picker {
     private final Dice dice;
 
     private double spread;
+    private boolean keepsOptions;
 
     Picker(Timeline timeline, Guide guide, Dice dice) {
         this.timeline = timeline;
@@ -23,6 +24,10 @@ final class Picker {
 
     void setSpread(double spread) {
         this.spread = spread;
+    }
+
+    void keepOptions() {
+        keepsOptions = true;
     }
 
     int operation() {
@@ -36,12 +41,14 @@ final class Picker {
     /** Another option for the operation, likely a cheap one; its present one if it has no other worth trying. */
     int option(int operation) {
         int present = timeline.option[operation];
-        return guide.another(operation, present, guide.cost[present] + spread * dice.exponential(), dice);
+        return keepsOptions
+                ? present
+                : guide.another(operation, present, guide.cost[present] + spread * dice.exponential(), dice);
     }
 
     /** Whether a change of options that costs this much more is worth decoding. */
     boolean isWorthTrying(double extraCost) {
-        return extraCost <= spread * dice.exponential();
+        return !keepsOptions && extraCost <= spread * dice.exponential();
     }
 
     double extraCost(int operation, int option) {

@@ -8,6 +8,8 @@ import java.util.Optional;
 
 /** The entry point to the search of one shop. */
 public final class Search {
+    private static final long ORDERING_STEPS = 400_000;
+
     private final Layout layout;
     private final Dice dice;
 
@@ -33,6 +35,9 @@ public final class Search {
      */
     public record Enumeration(Plan best, boolean complete) {}
 
+    /** The best plan, and the best bound on makespan, after trying the choices of options alone. */
+    public record Allocation(Plan best, long bound) {}
+
     /** The search once the bounds are known. Each method returns the plan that it was given, or a better one. */
     public final class Guided {
         private final Prices prices;
@@ -45,6 +50,17 @@ public final class Search {
             guide = new Guide(layout, prices);
         }
 
+        private Guided(Guided other, Goal goal) {
+            prices = other.prices;
+            guide = other.guide;
+            this.goal = goal;
+        }
+
+        /** This search, once a bound has risen. */
+        public Guided towards(Goal raised) {
+            return new Guided(this, raised);
+        }
+
         /** Dispatches in a few standard styles. */
         public Plan construct(Plan plan, Budget budget) {
             return new StyleSearch(layout, guide, goal, dice).construct(plan, budget);
@@ -53,6 +69,19 @@ public final class Search {
         /** Dispatches in ever better styles. On a large shop that gains more than annealing does in the same time. */
         public Plan redispatch(Plan plan, Budget budget, int threads) {
             return new Team(goal, plan).search(threads, budget, () -> new StyleSearch(layout, guide, goal, ownDice()));
+        }
+
+        public Allocation allocate(Plan plan, Budget budget) {
+            var allocator = new Allocator(layout, guide, prices, goal.makespanBound());
+            long bound = allocator.bound(plan.makespan(), budget.part(0.75));
+            var raised = new Goal(goal.objective(), bound, goal.tardinessBound());
+            Plan best = allocator
+                    .applyTo(plan)
+                    .map(start -> new Annealer(layout, guide, raised, ownDice())
+                            .keepingOptions()
+                            .run(start, budget.partOfSteps(ORDERING_STEPS)))
+                    .orElse(plan);
+            return new Allocation(goal.better(plan, best), bound);
         }
 
         public Enumeration enumerate(Plan plan, Budget budget) {
