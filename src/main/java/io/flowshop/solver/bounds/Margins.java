@@ -71,7 +71,7 @@ final class Margins {
 
     Provider resource(int resource, double ratePerUnit) {
         int holder = instance.machines() + resource;
-        return Provider.linear(work.resourceCalendar(resource), ratePerUnit, head[holder], tail[holder]);
+        return Provider.linear(work.usefulTime(resource), ratePerUnit, head[holder], tail[holder]);
     }
 
     /**

@@ -27,7 +27,9 @@ public record StrongBound(Bound bound, Prices prices) {
         double[] lostTime = lostTime(instance, margins, firstSetups, known.makespan());
         double[] rowPrices = new PriceSearch(relaxation, lostTime, (double) known.makespan()).run(budget);
         var proof = new PricedShop(relaxation, margins, rowPrices);
-        if (!proof.earnsAnything()) {
+        // Prices that were cut short far below what is known would only mislead the search.
+        if (!proof.earnsAnything()
+                || (budget.isOver() && (double) proof.makespan(firstSetups, 0) < 0.98 * (double) known.makespan())) {
             return new StrongBound(known, Prices.even(instance));
         }
         return new StrongBound(

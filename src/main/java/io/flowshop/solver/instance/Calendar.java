@@ -1,10 +1,13 @@
 package io.flowshop.solver.instance;
 
 import io.flowshop.model.Withdrawal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How many units of a machine or resource are open to new work, as steps in time. The last step has them all. */
 public final class Calendar {
@@ -40,6 +43,36 @@ public final class Calendar {
             }
         }
         return new Calendar(Arrays.copyOf(starts, steps), Arrays.copyOf(units, steps));
+    }
+
+    /** The times at which all of these machines are closed, as withdrawals of everything. */
+    static List<Withdrawal> shutdowns(Calendar[] machines) {
+        if (machines.length == 0 || Arrays.stream(machines).anyMatch(Calendar::isConstant)) {
+            return List.of();
+        }
+        var closed = new ArrayList<Withdrawal>();
+        Arrays.stream(machines).forEach(machine -> closed.addAll(machine.withdrawals()));
+        Calendar open = of(machines.length, closed);
+        return open.withdrawals().stream()
+                .filter(away -> away.units() == machines.length)
+                .map(away -> new Withdrawal(away.start(), away.end(), Long.MAX_VALUE))
+                .toList();
+    }
+
+    /** This calendar, less these units too. */
+    Calendar without(List<Withdrawal> more) {
+        return more.isEmpty()
+                ? this
+                : of(
+                        capacity(),
+                        Stream.concat(withdrawals().stream(), more.stream()).toList());
+    }
+
+    private List<Withdrawal> withdrawals() {
+        return IntStream.range(0, steps())
+                .filter(step -> units[step] < capacity())
+                .mapToObj(step -> new Withdrawal(starts[step], end(step), capacity() - units[step]))
+                .toList();
     }
 
     /** This calendar in negated time, for scheduling backwards from an end. */

@@ -1,7 +1,9 @@
 package io.flowshop.solver.instance;
 
 import io.flowshop.model.FixedOperation;
+import io.flowshop.model.Withdrawal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -9,9 +11,12 @@ import java.util.stream.IntStream;
  * <em>open</em>. A job's open operations are the last ones of its route.
  */
 public final class OpenWork {
+    private static final int MOST_SHUTDOWN_COPIES = 100_000;
+
     private final Instance instance;
     private final Calendar[] machineCalendars;
     private final Calendar[] resourceCalendars;
+    private final Calendar[] usefulTimes;
     private final int[] openingFamily;
     private final int[] firstOpen;
     private final int[] operations;
@@ -29,6 +34,11 @@ public final class OpenWork {
                 .toArray(Calendar[]::new);
         resourceCalendars = IntStream.range(0, instance.resources())
                 .mapToObj(booked::resourceCalendar)
+                .toArray(Calendar[]::new);
+        List<Withdrawal> shutdowns = Calendar.shutdowns(machineCalendars);
+        boolean affordable = (long) shutdowns.size() * resourceCalendars.length <= MOST_SHUTDOWN_COPIES;
+        usefulTimes = Arrays.stream(resourceCalendars)
+                .map(calendar -> affordable ? calendar.without(shutdowns) : calendar)
                 .toArray(Calendar[]::new);
         openingFamily =
                 IntStream.range(0, instance.machines()).map(booked::lastFamily).toArray();
@@ -118,6 +128,11 @@ public final class OpenWork {
 
     public Calendar resourceCalendar(int resource) {
         return resourceCalendars[resource];
+    }
+
+    /** The resource's calendar, less the times at which no machine is open to use it. */
+    public Calendar usefulTime(int resource) {
+        return usefulTimes[resource];
     }
 
     /** What the machine is set up for when its first open operation begins. */

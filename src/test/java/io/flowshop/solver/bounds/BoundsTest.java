@@ -60,6 +60,18 @@ class BoundsTest {
     }
 
     @Test
+    void aResourceDoesNothingWhileEveryMachineIsDown() {
+        List<Machine> machines = TWO_MACHINES.machines().stream()
+                .map(machine -> machine.withUnavailable(List.of(new Window(10, 50))))
+                .toList();
+        Shop shop = shop(TWO_MACHINES.withMachines(machines), 3, i -> onBoth(i, 10, 1))
+                .withResources(List.of(Resource.of("crew", 1)));
+
+        assertThat(QuickBound.of(open(shop)))
+                .isEqualTo(new Bound(70, new Bottleneck(Bottleneck.Kind.RESOURCE, "crew")));
+    }
+
+    @Test
     void patternsSeeThatTwoLargeDemandsNeverRunTogether() {
         for (long unit : new long[] {1, 100_000_000_000L}) {
             OpenWork work = open(shop(TWO_MACHINES, 4, i -> onBoth(i, 10, 6 * unit))
