@@ -17,6 +17,7 @@ import io.flowshop.solver.search.Search;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /** One request's way through {@code AUTO}. Each step runs only while the best plan is not yet proven optimal. */
 final class Auto {
@@ -29,12 +30,14 @@ final class Auto {
     private static final int MOST_TO_ENUMERATE = 16;
     private static final int MOST_TO_ALLOCATE = 64;
 
+    private static final int MOST_TO_DISPATCH_AGAIN = 10_000;
+
     private final Request request;
     private final Instance instance;
     private final Effort effort;
     private final OpenWork work;
-    private final Search search;
 
+    private @Nullable Search search;
     private Bound bound;
     private long tardinessBound;
     private boolean exhausted;
@@ -44,17 +47,19 @@ final class Auto {
         this.instance = instance;
         this.effort = effort;
         work = new OpenWork(instance);
-        search = new Search(work, request.seed());
         bound = QuickBound.of(work);
         tardinessBound = TardinessBound.of(work);
     }
 
     Answer solve() {
         Optional<Plan> byRule = bestRule();
-        Plan plan = byRule.or(() -> search.firstPlan(goal(), effort.untilCancelled()))
+        Plan plan = byRule.or(() -> search().firstPlan(goal(), effort.untilCancelled()))
                 .orElseThrow(CancellationException::new);
-        if (!isProven(plan)) {
-            plan = improve(plan, effort.budget(instance));
+        Budget budget = effort.budget(instance);
+        // Without search, a large shop is dispatched just once.
+        boolean dispatchedEnough = !effort.searches() && byRule.isEmpty() && work.size() > MOST_TO_DISPATCH_AGAIN;
+        if (!isProven(plan) && !dispatchedEnough && !budget.isOver()) {
+            plan = improve(plan, budget);
         }
         effort.throwIfCancelled();
         return new Answer(
@@ -80,7 +85,7 @@ final class Auto {
         if (isProven(first) || budget.isOver()) {
             return first;
         }
-        Search.Guided guided = search.guidedBy(strong.prices(), goal());
+        Search.Guided guided = search().guidedBy(strong.prices(), goal());
         if (!effort.searches()) {
             return guided.construct(first, budget);
         }
@@ -131,6 +136,14 @@ final class Auto {
 
     private boolean isProven(Plan plan) {
         return exhausted || goal().isMetBy(plan);
+    }
+
+    /** Made on demand, since a rule's plan may be all that is needed, or all that there is time for. */
+    private Search search() {
+        if (search == null) {
+            search = new Search(work, request.seed());
+        }
+        return search;
     }
 
     private Goal goal() {

@@ -21,7 +21,7 @@ public final class Search {
     /** A plan as soon as possible. Empty if the budget ends first. */
     public Optional<Plan> firstPlan(Goal goal, Budget budget) {
         var styles = new StyleSearch(layout, new Guide(layout, Prices.even(layout.instance)), goal, dice);
-        return styles.dispatch(Style.hasty(Priority.suiting(layout, goal).get(0)), budget);
+        return styles.dispatch(Style.opening(Priority.suiting(layout, goal).get(0)), budget);
     }
 
     public Guided guidedBy(Prices prices, Goal goal) {

@@ -12,7 +12,13 @@ import java.util.stream.Stream;
  * @param fairness the weight of being first in the queue
  */
 record Style(Priority priority, int lookahead, double thrift, double appetite, double fairness) {
-    static Style hasty(Priority priority) {
+    /** For the first plan, which every request waits for. */
+    static Style opening(Priority priority) {
+        return new Style(priority, 16, 2, 0.12, 0.02);
+    }
+
+    /** Keeps close to the order of priority. */
+    private static Style strict(Priority priority) {
         return new Style(priority, 3, 2, 0.05, 0.05);
     }
 
@@ -20,7 +26,7 @@ record Style(Priority priority, int lookahead, double thrift, double appetite, d
     static List<Style> standard(List<Priority> priorities) {
         return Stream.of(
                         priorities.stream().map(priority -> new Style(priority, 32, 2, 0.12, 0.02)),
-                        priorities.stream().map(Style::hasty),
+                        priorities.stream().map(Style::strict),
                         priorities.stream().map(priority -> new Style(priority, 12, 8, 0.1, 0.05)))
                 .flatMap(styles -> styles)
                 .toList();
