@@ -409,8 +409,8 @@
             <configuration>
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
-                <!-- The three left out complain of other projects' jars, not of this code. -->
-                <arg>-Xlint:all,-processing,-classfile,-path</arg>
+                <!-- Those left out complain of other projects' jars, and of the classes that Avro generates. -->
+                <arg>-Xlint:all,-processing,-classfile,-path,-serial</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
