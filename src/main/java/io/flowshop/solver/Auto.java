@@ -96,7 +96,16 @@ final class Auto {
         if (small) {
             plan = attemptProof(guided, plan, budget);
         }
-        return isProven(plan) ? plan : guided.towards(goal()).anneal(plan, budget, threads);
+        if (isProven(plan)) {
+            return plan;
+        }
+        if (small && request.objective() == Objective.TOTAL_TARDINESS) {
+            // A small shop's tardiness soon stops falling, mostly above its bound. The rest goes to the tie-break.
+            plan = guided.anneal(plan, budget.part(0.8), threads);
+            return guided.towards(new Goal(request.objective(), bound.makespan(), plan.tardiness()))
+                    .anneal(plan, budget, threads);
+        }
+        return guided.towards(goal()).anneal(plan, budget, threads);
     }
 
     /** Exact methods cut off more the better the plan that they must beat, so some annealing comes first. */

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  */
 final class Annealer implements Improver {
     private static final int LONGEST_WHOLE = 400;
+    private static final int SMALL = 48;
     private static final int SHORTEST_STRETCH = 128;
     private static final int MOVES_PER_BATCH = 64;
 
@@ -94,6 +95,7 @@ final class Annealer implements Improver {
         climate.begin(
                 Math.min(1, stepsEach / (isWhole() ? STEPS_TO_REBUILD_WHOLE : STEPS_TO_REBUILD_SWEPT)),
                 steps > 0.3 * (double) longestUsefulRun(),
+                size <= SMALL,
                 dice);
         timeline.sequence.copyFrom(Sequence.of(layout, start));
         bestMakespan = Long.MAX_VALUE;

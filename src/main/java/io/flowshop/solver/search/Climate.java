@@ -36,12 +36,12 @@ final class Climate {
      * Begins a run.
      *
      * @param affordableHeat from 0 to 1: a short run must not melt more of its start than it can rebuild
-     * @param adventurous whether other runs will follow, so that this one may doubt the prices. In a small shop the best
+     * @param adventurous whether the run is long enough to doubt the prices. In a small shop the best
      *     schedule often needs dear options.
      */
-    void begin(double affordableHeat, boolean adventurous, Dice dice) {
-        // Every other such run is hot enough to move whole operations between full machines.
-        bold = adventurous && !bold;
+    void begin(double affordableHeat, boolean adventurous, boolean small, Dice dice) {
+        // On a small shop, every other such run is hot enough to move whole operations between full machines.
+        bold = adventurous && small && !bold;
         double boost = bold ? 4 * dice.fraction() : 0;
         hot = Math.max(MILDEST_START, HOT * affordableHeat) * (1 + boost);
         cold = Math.min(COLD, hot / 5) * (1 + 2 * boost);
