@@ -102,13 +102,7 @@ final class PricedShop {
     Prices prices() {
         double[] optionRate = new double[instance.options()];
         Arrays.setAll(optionRate, option -> relaxation.rate(option, rowPrices) / earnings);
-        return new Prices(optionRate, shares(machines), shares(resources));
-    }
-
-    private double[] shares(List<Provider> providers) {
-        return providers.stream()
-                .mapToDouble(provider -> provider.fullRate() / earnings)
-                .toArray();
+        return new Prices(optionRate);
     }
 
     private List<Provider> machinesAt(int stage) {

@@ -9,13 +9,9 @@ import java.util.Arrays;
  */
 public final class Prices {
     private final double[] optionRate;
-    private final double[] machine;
-    private final double[] resource;
 
-    Prices(double[] optionRate, double[] machine, double[] resource) {
+    Prices(double[] optionRate) {
         this.optionRate = optionRate;
-        this.machine = machine;
-        this.resource = resource;
     }
 
     /** Prices that know only the shop's shape: each stage and each resource matters as much as any other. */
@@ -34,35 +30,18 @@ public final class Prices {
                         resource[held] * (double) instance.units(demand) / (double) instance.capacity(held);
             }
         }
-        return new Prices(optionRate, machine, resource);
+        return new Prices(optionRate);
     }
 
     /** These prices, moved a share of the way towards others. */
     public Prices towards(Prices other, double share) {
-        return new Prices(
-                mix(optionRate, other.optionRate, share),
-                mix(machine, other.machine, share),
-                mix(resource, other.resource, share));
-    }
-
-    private static double[] mix(double[] from, double[] to, double share) {
-        double[] mixed = new double[from.length];
-        Arrays.setAll(mixed, i -> from[i] + share * (to[i] - from[i]));
-        return mixed;
+        double[] mixed = new double[optionRate.length];
+        Arrays.setAll(mixed, i -> optionRate[i] + share * (other.optionRate[i] - optionRate[i]));
+        return new Prices(mixed);
     }
 
     /** The cost of one unit of time on this option: its machine and its demands. */
     public double rate(int option) {
         return optionRate[option];
-    }
-
-    /** The cost of one unit of the machine's time. With those of the resources, these add up to 1. */
-    public double machine(int index) {
-        return machine[index];
-    }
-
-    /** The cost of holding the whole resource for one unit of time. */
-    public double resource(int index) {
-        return resource[index];
     }
 }
