@@ -23,6 +23,8 @@ spec:
           env:
             - name: FLOWSHOP_LANES
               value: quick
+            - name: JDK_JAVA_OPTIONS
+              value: -XX:+UseParallelGC
           resources:
             requests: {cpu: "500m", memory: 2Gi}
             limits: {cpu: "2", memory: 2Gi}

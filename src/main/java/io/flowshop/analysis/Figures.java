@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class Figures {
     private final Shop shop;
     private final List<Operation> operations;
+
+    /** By job, once one is asked for. */
     private final Map<String, Long> ends = new HashMap<>();
+
     private long makespan;
     private long setupTime;
 
@@ -25,7 +28,7 @@ public final class Figures {
         this.shop = shop;
         this.operations = operations;
         for (Operation operation : operations) {
-            ends.merge(operation.job(), operation.end(), Math::max);
+
             makespan = Math.max(makespan, operation.end());
             setupTime = plus(setupTime, 1, operation.setup());
         }
@@ -41,6 +44,9 @@ public final class Figures {
 
     /** When the job's last operation ends. */
     public long end(Job job) {
+        if (ends.isEmpty()) {
+            operations.forEach(operation -> ends.merge(operation.job(), operation.end(), Math::max));
+        }
         return ends.getOrDefault(job.id(), 0L);
     }
 

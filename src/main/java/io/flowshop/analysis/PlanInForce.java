@@ -44,9 +44,12 @@ final class PlanInForce {
     }
 
     static Optional<PlanInForce> of(Shop shop) {
-        return shop.jobs().stream().allMatch(job -> job.planned().isEmpty())
-                ? Optional.empty()
-                : Optional.of(new PlanInForce(shop));
+        for (Job job : shop.jobs()) {
+            if (!job.planned().isEmpty()) {
+                return Optional.of(new PlanInForce(shop));
+            }
+        }
+        return Optional.empty();
     }
 
     Collection<PlannedRoute> routes() {

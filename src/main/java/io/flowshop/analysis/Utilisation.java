@@ -24,16 +24,16 @@ import java.util.Map;
  */
 public record Utilisation(Map<String, Double> machines, Map<String, Double> resources) {
     public static Utilisation of(Shop shop, List<Operation> operations) {
-        var busy = new HashMap<String, Double>();
-        var held = new HashMap<String, Double>();
         var plant = Plant.of(shop);
+        var busy = new Sums();
+        var held = new Sums();
         long from = shop.now();
         long makespan = 0;
         for (Operation operation : operations) {
             for (Work.Span span : plant.spans(operation)) {
                 double length = (double) (span.end() - span.start());
-                busy.merge(operation.machine(), length, Double::sum);
-                span.demands().forEach((name, units) -> held.merge(name, units * length, Double::sum));
+                busy.add(operation.machine(), length);
+                span.demands().forEach((name, units) -> held.add(name, units * length));
                 from = Math.min(from, span.start());
             }
             makespan = Math.max(makespan, operation.end());
@@ -43,18 +43,18 @@ public record Utilisation(Map<String, Double> machines, Map<String, Double> reso
         for (Stage stage : shop.stages()) {
             for (Machine machine : stage.machines()) {
                 double open = availability.open(machine).area(from, makespan);
-                machines.put(machine.name(), share(busy.getOrDefault(machine.name(), 0.0), open));
+                machines.put(machine.name(), share(busy.of(machine.name()), open));
             }
         }
         List<Window> closed = allClosed(plant, from, makespan);
         var resources = new LinkedHashMap<String, Double>();
         for (Resource resource : shop.resources()) {
             Level level = availability.present(resource);
-            double present = level.area(from, makespan)
-                    - closed.stream()
-                            .mapToDouble(gap -> level.area(gap.start(), gap.end()))
-                            .sum();
-            resources.put(resource.name(), share(held.getOrDefault(resource.name(), 0.0), present));
+            double present = level.area(from, makespan);
+            for (Window gap : closed) {
+                present -= level.area(gap.start(), gap.end());
+            }
+            resources.put(resource.name(), share(held.of(resource.name()), present));
         }
         return new Utilisation(Collections.unmodifiableMap(machines), Collections.unmodifiableMap(resources));
     }
@@ -77,5 +77,24 @@ public record Utilisation(Map<String, Double> machines, Map<String, Double> reso
 
     private static double share(double used, double available) {
         return available == 0 ? 0 : Math.min(1, used / available);
+    }
+
+    /** Running sums by name, which box nothing. */
+    private static final class Sums {
+        private final Map<String, double[]> sums = new HashMap<>();
+
+        void add(String name, double amount) {
+            double[] sum = sums.get(name);
+            if (sum == null) {
+                sums.put(name, new double[] {amount});
+            } else {
+                sum[0] += amount;
+            }
+        }
+
+        double of(String name) {
+            double[] sum = sums.get(name);
+            return sum == null ? 0 : sum[0];
+        }
     }
 }

@@ -24,7 +24,8 @@ public final class Availability {
     /** With its share of a leap day. */
     private static final Duration YEAR = Duration.ofHours(8_766);
 
-    private static final Level ALWAYS = new Supply(1, null, new StepFunction(List.of()));
+    private static final Level NOTHING = new StepFunction(List.of());
+    private static final Level ALWAYS = new Supply(1, null, NOTHING);
 
     private final Shop shop;
     private final Map<String, Level> calendars = new HashMap<>();
@@ -81,9 +82,11 @@ public final class Availability {
     /** The units that are there, whether in use or not. */
     public Level present(Resource resource) {
         return resources.computeIfAbsent(resource.name(), unused -> {
-            var withdrawn = new StepFunction(resource.unavailable().stream()
-                    .map(away -> new Segment(away.start(), away.end(), away.units()))
-                    .toList());
+            Level withdrawn = resource.unavailable().isEmpty()
+                    ? NOTHING
+                    : new StepFunction(resource.unavailable().stream()
+                            .map(away -> new Segment(away.start(), away.end(), away.units()))
+                            .toList());
             return new Supply(
                     resource.capacity(),
                     resource.staffing().isEmpty() || calendars.isEmpty() ? null : staffed(resource.staffing()),

@@ -14,6 +14,11 @@ public interface Level {
     /** A later time before which the level does not change; {@link Long#MAX_VALUE} if it never will. */
     long steadyUntil(long time);
 
+    /** Whether it is known to have these units from time 0 on. */
+    default boolean isAlways(long units) {
+        return steadyUntil(0) == Long.MAX_VALUE && at(0) == units;
+    }
+
     /** The first time in {@code [from, until)} with fewer units than these, or else {@code until}. */
     default long firstBelow(long units, long from, long until) {
         long time = from;

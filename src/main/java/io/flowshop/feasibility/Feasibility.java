@@ -4,8 +4,7 @@ import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Shop;
 import io.flowshop.plant.Plant;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.LongFunction;
@@ -42,15 +41,24 @@ public final class Feasibility {
 
     /** The same, with each point in time spelt by {@code clock}. */
     public static List<Diagnostic> violations(Shop shop, List<Operation> operations, LongFunction<String> clock) {
+        return violations(Plant.of(shop), operations, clock);
+    }
+
+    /** The same, for a caller who has the shop's plant at hand. */
+    public static List<Diagnostic> violations(Plant plant, List<Operation> operations, LongFunction<String> clock) {
         var violations = new Violations(clock);
-        var plant = Plant.of(shop);
-        Visit[] timeline = Arrays.stream(new RouteCheck(plant, operations, violations).check())
-                .filter(visit -> visit != null
-                        && visit.end() > visit.start()
-                        && (shop.calendars().isEmpty() || visit.start() >= plant.earliestTime())
-                        && visit.work().end() <= plant.latestTime())
-                .toArray(Visit[]::new);
-        Arrays.sort(timeline, Comparator.comparingLong(Visit::start));
+        Shop shop = plant.shop();
+        long earliest = shop.calendars().isEmpty() ? Long.MIN_VALUE : plant.earliestTime();
+        var timeline = new ArrayList<Visit>(operations.size());
+        for (Visit visit : new RouteCheck(plant, operations, violations).check()) {
+            if (visit != null
+                    && visit.end() > visit.start()
+                    && visit.start() >= earliest
+                    && visit.work().end() <= plant.latestTime()) {
+                timeline.add(visit);
+            }
+        }
+        timeline.sort((one, other) -> Long.compare(one.start(), other.start()));
         new MachineCheck(plant, violations).check(timeline);
         if (!shop.resources().isEmpty()) {
             new ResourceCheck(plant, violations).check(timeline);

@@ -4,6 +4,7 @@ import io.flowshop.calendar.Level;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.SetupRule;
 import io.flowshop.plant.Station;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A machine runs one operation at a time, while it is open, and each after the right setup. */
@@ -19,7 +20,7 @@ final class MachineCheck {
     }
 
     /** Takes the visits that have a length, by start. */
-    void check(Visit[] timeline) {
+    void check(List<Visit> timeline) {
         for (Visit visit : timeline) {
             Station station = visit.station();
             Track track = tracks[station.number()];

@@ -63,7 +63,7 @@ final class ResourceCheck {
     }
 
     /** Takes the visits that have a length, by start. A resource can only run short where a claim begins. */
-    void check(Visit[] timeline) {
+    void check(List<Visit> timeline) {
         var uses = new ArrayList<Claim>();
         long until = 0;
         for (Visit visit : timeline) {
@@ -79,8 +79,8 @@ final class ResourceCheck {
         }
         var claims = new ArrayList<Claim>();
         for (Pool pool : pools.values()) {
-            for (Segment present :
-                    plant.present(pool.resource.name()).segments(Math.max(0, timeline[0].start()), until)) {
+            for (Segment present : plant.present(pool.resource.name())
+                    .segments(Math.max(0, timeline.get(0).start()), until)) {
                 if (present.units() < pool.resource.capacity()) {
                     claims.add(new Claim(
                             pool, present.start(), present.end(), pool.resource.capacity() - present.units(), null));
@@ -88,7 +88,7 @@ final class ResourceCheck {
             }
         }
         claims.addAll(uses);
-        claims.sort(Comparator.comparingLong(Claim::start));
+        claims.sort((one, other) -> Long.compare(one.start(), other.start()));
         claims.forEach(this::begin);
     }
 

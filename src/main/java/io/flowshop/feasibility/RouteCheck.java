@@ -7,10 +7,10 @@ import io.flowshop.model.Option;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Precedence;
 import io.flowshop.plant.Route;
+import io.flowshop.plant.Station;
 import io.flowshop.plant.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,7 +33,7 @@ final class RouteCheck {
 
     RouteCheck(Plant plant, List<Operation> operations, Violations violations) {
         this.plant = plant;
-        this.operations = List.copyOf(operations);
+        this.operations = new ArrayList<>(operations);
         this.violations = violations;
         operationCheck = new OperationCheck(plant, violations);
         readinessCheck = new ReadinessCheck(plant.shop().now(), violations);
@@ -45,27 +45,29 @@ final class RouteCheck {
     /** Returns each operation's visit, or null for one that has no place on its job's route. */
     @Nullable
     Visit[] check() {
-        List<Job> jobs = plant.shop().jobs();
-        var byJob = new HashMap<String, List<Integer>>(2 * jobs.size());
-        jobs.forEach(job -> byJob.put(job.id(), new ArrayList<>()));
+        List<Route> routes = plant.routes();
+        // For each job, the index of the operation at each step of its route.
+        int[][] arranged = new int[routes.size()][];
+        for (int job = 0; job < arranged.length; job++) {
+            arranged[job] = new int[routes.get(job).size()];
+            Arrays.fill(arranged[job], Route.NONE);
+        }
         for (int index = 0; index < operations.size(); index++) {
             String id = operations.get(index).job();
-            List<Integer> ofJob = byJob.get(id);
-            if (ofJob == null) {
+            int job = plant.indexOfJob(id);
+            if (job == Route.NONE) {
                 violations.add(
                         "UNKNOWN_JOB",
                         Violations.pathOf(index),
                         () -> "The request has no job '" + id + "'. Correct the id, or add the job to the request.");
             } else {
-                ofJob.add(index);
+                arrange(index, routes.get(job), arranged[job]);
             }
         }
-        for (int number = 0; number < jobs.size(); number++) {
-            Job job = jobs.get(number);
-            Route route = plant.route(job);
-            walk(number, job, route, arrange(job, route, byJob.getOrDefault(job.id(), List.of())));
+        for (int job = 0; job < arranged.length; job++) {
+            walk(job, routes.get(job), arranged[job]);
         }
-        checkPrecedence(new Precedence(jobs));
+        checkPrecedence(plant.precedence());
         return visits;
     }
 
@@ -81,27 +83,22 @@ final class RouteCheck {
         }
     }
 
-    /** Returns the index of the operation at each step of the route. */
-    private int[] arrange(Job job, Route route, List<Integer> indices) {
-        int[] arranged = new int[route.size()];
-        Arrays.fill(arranged, Route.NONE);
-        for (int index : indices) {
-            Operation operation = operations.get(index);
-            int step = route.indexOf(operation.machine(), operation.step());
-            if (step == Route.NONE && (job.hasSteps() || operation.step() != null)) {
-                reportWrongStep(index, route);
-            } else if (step == Route.NONE) {
-                reportNotAnOption(index, job.options());
-            } else if (arranged[step] == Route.NONE) {
-                arranged[step] = index;
-            } else {
-                reportRepeated(index, operations.get(arranged[step]), route.name(step));
-            }
+    private void arrange(int index, Route route, int[] arranged) {
+        Operation operation = operations.get(index);
+        int step = route.indexOf(operation.machine(), operation.step());
+        if (step == Route.NONE && (route.job().hasSteps() || operation.step() != null)) {
+            reportWrongStep(index, route);
+        } else if (step == Route.NONE) {
+            reportNotAnOption(index, route.job().options());
+        } else if (arranged[step] == Route.NONE) {
+            arranged[step] = index;
+        } else {
+            reportRepeated(index, operations.get(arranged[step]), route.name(step));
         }
-        return arranged;
     }
 
-    private void walk(int number, Job job, Route route, int[] arranged) {
+    private void walk(int number, Route route, int[] arranged) {
+        Job job = route.job();
         @Nullable FixedOperation[] fixed = route.fixedWork();
         for (int step = 0; step < route.size() && !violations.isFull(); step++) {
             int index = arranged[step];
@@ -110,14 +107,16 @@ final class RouteCheck {
                 continue;
             }
             Operation operation = operations.get(index);
-            Option option = route.option(step, operation.machine());
-            if (option == null) {
+            int choice = route.choiceOf(step, operation.machine());
+            if (choice == Route.NONE) {
                 reportNotAnOption(index, route.options(step));
                 continue;
             }
+            Option option = route.option(step, choice);
+            Station station = route.station(step, choice);
             FixedOperation kept = operationCheck.keptInPlace(fixed[step], index, operation);
-            Work work = plant.work(option, operation.start(), operation.setup());
-            var visit = new Visit(index, operation, job, plant.station(option.machine()), option, kept, work);
+            Work work = plant.work(station, option, operation.start(), operation.setup());
+            var visit = new Visit(index, operation, job, station, option, kept, work);
             readinessCheck.check(visit, lastVisits[number]);
             operationCheck.check(visit);
             visits[index] = visit;

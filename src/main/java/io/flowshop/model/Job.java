@@ -33,7 +33,7 @@ public record Job(
         options = List.copyOf(options);
         fixed = List.copyOf(fixed);
         after = List.copyOf(after);
-        labels = SortedMaps.copyOf(labels);
+        labels = SortedArrayMap.copyOf(labels);
         planned = List.copyOf(planned);
     }
 

@@ -21,7 +21,7 @@ public record Operation(
         @Nullable Integer step,
         List<Window> pauses) {
     public Operation {
-        demands = SortedMaps.copyOf(demands);
+        demands = SortedArrayMap.copyOf(demands);
         pauses = List.copyOf(pauses);
     }
 

@@ -21,7 +21,7 @@ public record Option(
         long waitTime,
         @Nullable String family) {
     public Option {
-        demands = SortedMaps.copyOf(demands);
+        demands = SortedArrayMap.copyOf(demands);
     }
 
     /** The constructor of version 1: all that came later has its default. */

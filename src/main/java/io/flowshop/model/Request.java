@@ -1,8 +1,8 @@
 package io.flowshop.model;
 
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -190,9 +190,10 @@ public record Request(
 
     /** The objectives, the most important first. The makespan is always among them. */
     public List<Objective> ranking() {
-        return Stream.of(List.of(objective), thenBy, List.of(Objective.MAKESPAN))
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
+        var ranking = new LinkedHashSet<Objective>();
+        ranking.add(objective);
+        ranking.addAll(thenBy);
+        ranking.add(Objective.MAKESPAN);
+        return List.copyOf(ranking);
     }
 }

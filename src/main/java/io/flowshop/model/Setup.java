@@ -19,7 +19,7 @@ public record Setup(
         boolean ahead) {
     public Setup {
         pairs = List.copyOf(pairs);
-        demands = demands == null ? null : SortedMaps.copyOf(demands);
+        demands = demands == null ? null : SortedArrayMap.copyOf(demands);
     }
 
     /** The constructor of version 1: all that came later has its default. */

@@ -9,8 +9,8 @@ import io.flowshop.model.Option;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,13 +18,16 @@ import java.util.function.LongPredicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A shop's machines and resources, by name. The shop may be invalid: where a name repeats, the first has it. */
+/** A shop's machines and resources, by name. The shop may be invalid: where a name repeats, the first has it. It works things out on first use, and so is for one thread. */
 public final class Plant {
     private final Shop shop;
-    private final Map<String, Station> stations = new LinkedHashMap<>();
-    private final Map<String, Resource> resources = new LinkedHashMap<>();
+    private final NameTable<Station> stations = new NameTable<>();
+    private final NameTable<Resource> resources = new NameTable<>();
     private final Availability availability;
     private final long latestTime;
+    private final Map<String, Integer> jobIndices = new HashMap<>();
+    private @Nullable List<Route> routes;
+    private @Nullable Precedence precedence;
 
     private Plant(Shop shop) {
         this.shop = shop;
@@ -64,11 +67,11 @@ public final class Plant {
     }
 
     public Map<String, Station> stations() {
-        return Collections.unmodifiableMap(stations);
+        return stations.asMap();
     }
 
     public Map<String, Resource> resources() {
-        return Collections.unmodifiableMap(resources);
+        return resources.asMap();
     }
 
     /** A machine that the shop is known to have. */
@@ -85,6 +88,33 @@ public final class Plant {
         return new Route(job, this);
     }
 
+    /** Those of the shop's jobs, in their order. */
+    public List<Route> routes() {
+        if (routes == null) {
+            var all = new Route[shop.jobs().size()];
+            Arrays.setAll(all, job -> route(shop.jobs().get(job)));
+            routes = List.of(all);
+        }
+        return routes;
+    }
+
+    /** The place of the first job with this id, or {@link Route#NONE}. */
+    public int indexOfJob(String id) {
+        if (jobIndices.isEmpty()) {
+            for (int index = 0; index < shop.jobs().size(); index++) {
+                jobIndices.putIfAbsent(shop.jobs().get(index).id(), index);
+            }
+        }
+        return jobIndices.getOrDefault(id, Route.NONE);
+    }
+
+    public Precedence precedence() {
+        if (precedence == null) {
+            precedence = new Precedence(shop.jobs());
+        }
+        return precedence;
+    }
+
     public Level open(Station station) {
         return availability.open(station.machine());
     }
@@ -98,7 +128,12 @@ public final class Plant {
      * rest for ever or past the latest time, goes on regardless, so that a check of its spans finds what it lacks.
      */
     public Work work(Option option, long start, long setup) {
-        return WorkingTime.of(this, option, start, setup);
+        return work(station(option.machine()), option, start, setup);
+    }
+
+    /** The same, for a caller who has the option's station at hand. */
+    public Work work(Station station, Option option, long start, long setup) {
+        return WorkingTime.of(this, station, option, start, setup);
     }
 
     /** How an operation of a feasible schedule works, going by the pauses that it lists. */
@@ -128,6 +163,11 @@ public final class Plant {
     /** Null if the shop has no such machine. */
     public @Nullable Station findStation(String machine) {
         return stations.get(machine);
+    }
+
+    /** Null if the shop has no such resource. */
+    public @Nullable Resource findResource(String name) {
+        return resources.get(name);
     }
 
     /** A resource of which more is demanded than there ever is. */

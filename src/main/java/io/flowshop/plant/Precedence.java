@@ -8,30 +8,26 @@ import java.util.Map;
 
 /** Which jobs come after which, by their indices in the shop. Ids that no job has are left out. */
 public final class Precedence {
+    private static final int[] NO_JOBS = {};
+
     private final Map<String, Integer> indices = new HashMap<>();
     private final int[][] predecessors;
 
     public Precedence(List<Job> jobs) {
-        if (jobs.stream().anyMatch(job -> !job.after().isEmpty())) {
+        predecessors = new int[jobs.size()][];
+        for (int job = 0; job < predecessors.length; job++) {
+            List<String> after = jobs.get(job).after();
+            predecessors[job] = after.isEmpty() ? NO_JOBS : indicesOf(after, jobs);
+        }
+    }
+
+    private int[] indicesOf(List<String> ids, List<Job> jobs) {
+        if (indices.isEmpty()) {
             for (int index = 0; index < jobs.size(); index++) {
                 indices.putIfAbsent(jobs.get(index).id(), index);
             }
         }
-        int[] none = {};
-        predecessors = new int[jobs.size()][];
-        Arrays.setAll(
-                predecessors,
-                job -> jobs.get(job).after().isEmpty()
-                        ? none
-                        : jobs.get(job).after().stream()
-                                .filter(indices::containsKey)
-                                .mapToInt(indices::get)
-                                .toArray());
-    }
-
-    /** Whether an id from a job's {@code after} is some job's. */
-    public boolean knows(String id) {
-        return indices.containsKey(id);
+        return ids.stream().filter(indices::containsKey).mapToInt(indices::get).toArray();
     }
 
     public int[] predecessors(int job) {

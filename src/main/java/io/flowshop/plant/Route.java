@@ -4,10 +4,9 @@ import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
 import io.flowshop.text.Wording;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A job's operations in order, counted from 0, each with its options. What has no place is left out. */
@@ -16,31 +15,54 @@ public final class Route {
     public static final int NONE = -1;
 
     private final Plant plant;
-
     private final Job job;
+    private final boolean hasSteps;
 
-    /** The step of each operation or, in a job without steps, its stage's number. */
+    // As the job lists them.
+    private final Option[] options;
+    private final @Nullable Station[] stations;
+
+    /** Operation by operation, where its options stand in the job's list. */
+    private final int[] listings;
+
+    // By operation.
+    private final int[] firstListing;
+
+    /** Its step or, in a job without steps, its stage's number. */
     private final int[] positions;
 
-    private final List<List<Option>> options = new ArrayList<>();
+    private int size;
 
     Route(Job job, Plant plant) {
         this.plant = plant;
         this.job = job;
-        var byPosition = new TreeMap<Integer, List<Option>>();
-        for (Option option : job.options()) {
-            Integer position = position(option.machine(), option.step());
+        options = new Option[job.options().size()];
+        stations = new Station[options.length];
+        hasSteps = job.hasSteps();
+        // Each option's position and then its listing, so that one sort puts them in order.
+        long[] keys = new long[stations.length];
+        int placed = 0;
+        for (int listing = 0; listing < stations.length; listing++) {
+            Option option = job.options().get(listing);
+            options[listing] = option;
+            stations[listing] = plant.findStation(option.machine());
+            Integer position = position(stations[listing], option.step());
             if (position != null) {
-                byPosition
-                        .computeIfAbsent(position, unused -> new ArrayList<>())
-                        .add(option);
+                keys[placed++] = (long) position << Integer.SIZE | listing;
             }
         }
-        positions = new int[byPosition.size()];
-        byPosition.forEach((position, alternatives) -> {
-            positions[options.size()] = position;
-            options.add(alternatives);
-        });
+        Arrays.sort(keys, 0, placed);
+        listings = new int[placed];
+        firstListing = new int[placed + 1];
+        positions = new int[placed];
+        for (int i = 0; i < placed; i++) {
+            int position = (int) (keys[i] >> Integer.SIZE);
+            if (size == 0 || position != positions[size - 1]) {
+                positions[size++] = position;
+            }
+            listings[i] = (int) keys[i];
+            firstListing[size] = i + 1;
+        }
     }
 
     public Job job() {
@@ -48,55 +70,88 @@ public final class Route {
     }
 
     public int size() {
-        return positions.length;
+        return size;
+    }
+
+    /** The machine of the option that the job lists in this place; null if the shop has none of that name. */
+    public @Nullable Station listedStation(int listing) {
+        return stations[listing];
+    }
+
+    /** How many options the operation has. */
+    public int choices(int index) {
+        return firstListing[index + 1] - firstListing[index];
+    }
+
+    /** One of the operation's options, counted in the job's order. */
+    public Option option(int index, int choice) {
+        return options[listings[firstListing[index] + choice]];
+    }
+
+    /** The machine of that option, in a valid job. */
+    public Station station(int index, int choice) {
+        return Objects.requireNonNull(stations[listings[firstListing[index] + choice]]);
     }
 
     public List<Option> options(int index) {
-        return options.get(index);
+        return options(index, index + 1);
     }
 
     /** The options of the operations from one index up to another. */
     public List<Option> options(int from, int until) {
-        return options.subList(from, until).stream().flatMap(List::stream).toList();
+        return Arrays.stream(listings, firstListing[from], firstListing[until])
+                .mapToObj(listing -> options[listing])
+                .toList();
     }
 
     /** The operation that work on this machine and step stands for, even if the machine is not among its options. */
     public int indexOf(String machine, @Nullable Integer step) {
-        Integer position = position(machine, step);
-        return position == null ? NONE : Math.max(NONE, Arrays.binarySearch(positions, position));
+        return indexOf(plant.findStation(machine), step);
+    }
+
+    public int indexOf(@Nullable Station station, @Nullable Integer step) {
+        Integer position = position(station, step);
+        return position == null ? NONE : Math.max(NONE, Arrays.binarySearch(positions, 0, size, position));
     }
 
     /** For each operation of a valid job, its fixed work or null. */
     public @Nullable FixedOperation[] fixedWork() {
-        @Nullable FixedOperation[] fixed = new FixedOperation[size()];
-        job.fixed().forEach(work -> fixed[indexOf(work.machine(), work.step())] = work);
+        @Nullable FixedOperation[] fixed = new FixedOperation[size];
+        for (FixedOperation work : job.fixed()) {
+            fixed[indexOf(work.machine(), work.step())] = work;
+        }
         return fixed;
+    }
+
+    /** Which of the operation's options is on this machine. {@link #NONE} if none is, or the index is that. */
+    public int choiceOf(int index, String machine) {
+        for (int choice = 0; index != NONE && choice < choices(index); choice++) {
+            if (option(index, choice).machine().equals(machine)) {
+                return choice;
+            }
+        }
+        return NONE;
     }
 
     /** Null if the operation cannot run on this machine, or the index is {@link #NONE}. */
     public @Nullable Option option(int index, String machine) {
-        for (Option option : index == NONE ? List.<Option>of() : options(index)) {
-            if (option.machine().equals(machine)) {
-                return option;
-            }
-        }
-        return null;
+        int choice = choiceOf(index, machine);
+        return choice == NONE ? null : option(index, choice);
     }
 
     /** How a message names an operation. */
     public String name(int index) {
-        return job.hasSteps()
+        return hasSteps
                 ? "step " + positions[index]
                 : "stage "
                         + Wording.quote(
                                 plant.shop().stages().get(positions[index]).name());
     }
 
-    private @Nullable Integer position(String machine, @Nullable Integer step) {
-        if (job.hasSteps()) {
+    private @Nullable Integer position(@Nullable Station station, @Nullable Integer step) {
+        if (hasSteps) {
             return step;
         }
-        Station station = step == null ? plant.findStation(machine) : null;
-        return station == null ? null : station.stageNumber();
+        return station == null || step != null ? null : station.stageNumber();
     }
 }

@@ -44,6 +44,9 @@ public record Work(long start, List<Span> spans) {
     }
 
     public List<Window> pauses() {
+        if (spans.size() < 2) {
+            return List.of();
+        }
         var pauses = new ArrayList<Window>();
         for (int i = 1; i < spans.size(); i++) {
             long stopped = spans.get(i - 1).end();

@@ -23,8 +23,10 @@ final class WorkingTime {
         time = start;
     }
 
-    static Work of(Plant plant, Option option, long start, long setup) {
-        Station station = plant.station(option.machine());
+    static Work of(Plant plant, Station station, Option option, long start, long setup) {
+        if (setup == 0 && option.duration() > 0 && !station.machine().pausable()) {
+            return new Work(start, List.of(new Span(start, start + option.duration(), false, option.demands())));
+        }
         var layout = new WorkingTime(plant, station, start);
         layout.add(setup, true, station.setups().demands(option.demands()));
         layout.add(option.duration(), false, option.demands());
@@ -32,6 +34,11 @@ final class WorkingTime {
     }
 
     static List<Span> spans(Plant plant, Operation operation) {
+        if (operation.setup() == 0
+                && operation.end() > operation.start()
+                && operation.pauses().isEmpty()) {
+            return List.of(new Span(operation.start(), operation.end(), false, operation.demands()));
+        }
         Station station = plant.findStation(operation.machine());
         Map<String, Long> crew =
                 station == null ? operation.demands() : station.setups().demands(operation.demands());

@@ -18,15 +18,14 @@ import io.flowshop.solver.problem.Goal;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
+import io.flowshop.solver.support.Sorting;
 import io.flowshop.text.Wording;
 import io.flowshop.validation.Code;
 import io.flowshop.validation.ResultLimits;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +54,10 @@ record ProvenPlan(
 
         Figures figures = Figures.of(shop, operations);
         Goal goal = bounds.goal();
+        var objectives = new ArrayList<ObjectiveValue>();
+        for (Objective objective : problem.objectives().ranking()) {
+            objectives.add(new ObjectiveValue(objective, figures.value(objective), goal.bound(objective)));
+        }
         var schedule = new Schedule(
                 operations,
                 figures.makespan(),
@@ -63,15 +66,14 @@ record ProvenPlan(
                 bounds.unweightedTardiness(),
                 figures.lateJobsWithCauses(),
                 bounds.bottleneck(plan),
-                problem.objectives().ranking().stream()
-                        .map(objective ->
-                                new ObjectiveValue(objective, figures.value(objective), goal.bound(objective)))
-                        .toList(),
+                objectives,
                 figures.changes());
         Optional<Diagnostic> tooLarge = ResultLimits.exceededBy(shop, schedule);
         if (tooLarge.isPresent()) {
             return Solver.rejected(problem.request(), List.of(tooLarge.get()), warnings);
         }
+        var allWarnings = new ArrayList<>(warnings);
+        horizonWarning(figures).ifPresent(allWarnings::add);
         return new Result(
                 problem.request().requestId(),
                 null,
@@ -81,27 +83,29 @@ record ProvenPlan(
                 bestRuleMakespan,
                 shop.timeUnit(),
                 shop.origin(),
-                Stream.concat(warnings.stream(), horizonWarning(figures).stream())
-                        .toList(),
+                allWarnings,
                 List.of(),
                 shop.zone());
     }
 
     private Optional<String> fault(List<Operation> operations) {
-        if (Arrays.stream(Objective.values())
-                .anyMatch(objective -> bounds.goal().bound(objective) > plan.value(objective))) {
-            return Optional.of("A lower bound is above the schedule's own figure.");
+        for (Objective objective : Objective.values()) {
+            long bound = bounds.goal().bound(objective);
+            if (bound > 0 && bound > plan.value(objective)) {
+                return Optional.of("A lower bound is above the schedule's own figure.");
+            }
         }
-        return Feasibility.violations(problem.shop(), operations).stream()
-                .map(Diagnostic::message)
-                .findFirst();
+        List<Diagnostic> violations = Feasibility.violations(problem.plant(), operations, Long::toString);
+        return violations.isEmpty()
+                ? Optional.empty()
+                : Optional.of(violations.get(0).message());
     }
 
     /** By start. */
     private List<Operation> operations() {
         Timing timing = plan.timing();
         var operations = new ArrayList<>(problem.fixed());
-        for (int task = 0; task < problem.tasks(); task++) {
+        for (int task : Sorting.ranked(problem.tasks(), each -> timing.start[each])) {
             Option option = problem.option(timing.mode[task]);
             operations.add(new Operation(
                     problem.job(problem.jobOf(task)).id(),
@@ -114,7 +118,9 @@ record ProvenPlan(
                     option.step(),
                     pauses(option, timing, task)));
         }
-        operations.sort(Comparator.comparingLong(Operation::start));
+        if (!problem.fixed().isEmpty()) {
+            operations.sort(Comparator.comparingLong(Operation::start));
+        }
         return operations;
     }
 

@@ -88,6 +88,7 @@ public final class Solver {
         if (!findings.errors().isEmpty()) {
             return rejected(request, findings.errors(), findings.warnings());
         }
+        var problem = new Problem(findings.request(), findings.plant());
         if (request.algorithm() == Algorithm.AUTO) {
             Thread caller = Thread.currentThread();
             var effort = new Effort(
@@ -97,12 +98,12 @@ public final class Solver {
                     threads,
                     () -> caller.isInterrupted() || cancelled.getAsBoolean(),
                     finishNow);
-            Start start = Start.of(findings.request(), effort);
+            Start start = Start.of(problem, effort);
             return start.plan().makespan() > Limits.latestTime(request.shop())
                     ? rejected(request, List.of(ResultLimits.pastLatestTime(request.shop())), findings.warnings())
                     : new Auto(start, effort).solve().toResult(findings.warnings());
         }
-        var problem = new Problem(findings.request());
+
         return Rules.misfit(problem, request.algorithm())
                 .map(reason -> rejected(request, List.of(misfit(request, reason)), findings.warnings()))
                 .orElseGet(() -> byRule(problem).toResult(findings.warnings()));

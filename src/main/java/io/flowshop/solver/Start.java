@@ -25,21 +25,21 @@ record Start(StateLayout layout, Plan plan, @Nullable Long bestRuleMakespan) {
     private static final double DEFAULT_CHANGE_SHARE = 0.01;
 
     /** The plan runs past the horizon only if that is the latest time that there is. */
-    static Start of(Request request, Effort effort) {
-        Start start = of(new Problem(request), effort);
+    static Start of(Problem problem, Effort effort) {
+        Request request = problem.request();
+        Start start = first(problem, effort);
         for (OptionalLong further = start.furtherHorizon(); further.isPresent(); further = start.furtherHorizon()) {
-            start = of(new Problem(request, further.getAsLong()), effort);
+            start = first(problem.withHorizon(further.getAsLong()), effort);
         }
         if (request.changeCost() != null || !start.problem().has(Feature.PLANNED)) {
             return start;
         }
         double changeCost = DEFAULT_CHANGE_SHARE * (double) start.plan.value(request.objective());
-        var priced =
-                new Problem(request.withChangeCost(changeCost), start.problem().horizon());
+        Problem priced = start.problem().withChangeCost(changeCost);
         return new Start(new StateLayout(priced), new Plan(priced, start.plan.timing()), null);
     }
 
-    private static Start of(Problem problem, Effort effort) {
+    private static Start first(Problem problem, Effort effort) {
         var layout = new StateLayout(problem);
         if (problem.has(Feature.PLANNED)) {
             return new Start(layout, Repair.of(layout), null);

@@ -9,13 +9,14 @@ import io.flowshop.model.Machine;
 import io.flowshop.model.Option;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Setup;
+import io.flowshop.model.Shift;
 import io.flowshop.model.Shop;
+import io.flowshop.model.Staffing;
 import io.flowshop.model.Stage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The things that a request may hold only so many of. Readers count them too, so as to stop before building them. */
@@ -61,92 +62,92 @@ public enum Count {
                         + ". Split it into smaller requests.");
     }
 
-    static List<Diagnostic> exceededBy(Shop shop) {
-        var errors = new ArrayList<Diagnostic>();
-        for (Count count : values()) {
-            long actual = count.in(shop);
-            if (actual > count.limit) {
-                errors.add(count.exceeded(actual));
+    /** How many a request has of each. */
+    @SuppressWarnings("EnumOrdinal") // An index into an array of the same enum's length.
+    public static final class Census {
+        private static final List<Count> COUNTS = List.of(values());
+
+        private final long[] totals = new long[COUNTS.size()];
+
+        /** Tie-breakers are no part of a shop: only readers count them. */
+        static Census of(Shop shop) {
+            var census = new Census();
+            var weeklyShifts = new HashMap<@Nullable String, Long>();
+            for (Calendar calendar : shop.calendars()) {
+                weeklyShifts.put(calendar.name(), census.add(calendar));
+            }
+            for (Stage stage : shop.stages()) {
+                census.add(STAGES, 1);
+                census.add(stage.setup());
+                for (Machine machine : stage.machines()) {
+                    census.add(MACHINES, 1);
+                    census.add(WINDOWS, machine.unavailable().size());
+                    census.add(WEEKLY_SHIFTS, weeklyShifts.getOrDefault(machine.calendar(), 0L));
+                    census.add(machine.setup());
+                }
+            }
+            for (Resource resource : shop.resources()) {
+                census.add(RESOURCES, 1);
+                census.add(WINDOWS, resource.unavailable().size());
+                for (Staffing crew : resource.staffing()) {
+                    census.add(CREWS, 1);
+                    census.add(WEEKLY_SHIFTS, weeklyShifts.getOrDefault(crew.calendar(), 0L));
+                }
+            }
+            for (Job job : shop.jobs()) {
+                census.add(job);
+            }
+            return census;
+        }
+
+        /** Returns whether the total is still within its limit. */
+        public boolean add(Count count, long more) {
+            totals[count.ordinal()] += more;
+            return totals[count.ordinal()] <= count.limit();
+        }
+
+        /** Returns its shifts a week. */
+        private long add(Calendar calendar) {
+            add(CALENDARS, 1);
+            add(DAYS, calendar.closed().size());
+            long weekly = 0;
+            for (Shift shift : calendar.shifts()) {
+                add(SHIFTS, 1);
+                add(DAYS, (long) shift.weekdays().size() + shift.dates().size());
+                weekly += shift.weekdays().size();
+            }
+            return weekly;
+        }
+
+        private void add(@Nullable Setup setup) {
+            if (setup != null) {
+                Map<String, Long> crew = setup.demands();
+                add(SETUP_PAIRS, setup.pairs().size());
+                add(DEMANDS, crew == null ? 0 : crew.size());
             }
         }
-        return errors;
-    }
 
-    private long in(Shop shop) {
-        return switch (this) {
-            case JOBS -> shop.jobs().size();
-            case STAGES -> shop.stages().size();
-            case MACHINES -> sum(shop.stages(), stage -> stage.machines().size());
-            case RESOURCES -> shop.resources().size();
-            case OPTIONS -> sum(shop.jobs(), job -> job.options().size());
-            case DEMANDS -> sum(shop.jobs(), Count::demands) + sumOfSetups(shop, Count::crew);
-            case FIXED_OPERATIONS -> sum(shop.jobs(), job -> job.fixed().size());
-            case WINDOWS -> sum(shop.stages(), Count::windows) + sum(shop.resources(), Count::withdrawals);
-            case SETUP_PAIRS -> sumOfSetups(shop, setup -> setup.pairs().size());
-            case CALENDARS -> shop.calendars().size();
-            case SHIFTS -> sum(shop.calendars(), calendar -> calendar.shifts().size());
-            case DAYS -> sum(shop.calendars(), Count::days);
-            case WEEKLY_SHIFTS -> weeklyShifts(shop);
-            case CREWS -> sum(shop.resources(), resource -> resource.staffing().size());
-            case ARCS -> sum(shop.jobs(), job -> job.after().size());
-            case LABELS -> sum(shop.jobs(), job -> job.labels().size());
-            case PLANNED_OPERATIONS -> sum(shop.jobs(), job -> job.planned().size());
-            case TIE_BREAKERS -> 0; // No part of a shop: only readers count them.
-        };
-    }
-
-    private static long demands(Job job) {
-        return sum(job.options(), (Option option) -> option.demands().size());
-    }
-
-    private static long windows(Stage stage) {
-        return sum(stage.machines(), (Machine machine) -> machine.unavailable().size());
-    }
-
-    private static long withdrawals(Resource resource) {
-        return resource.unavailable().size();
-    }
-
-    private static long crew(Setup setup) {
-        Map<String, Long> demands = setup.demands();
-        return demands == null ? 0 : demands.size();
-    }
-
-    private static long days(Calendar calendar) {
-        return calendar.closed().size()
-                + sum(
-                        calendar.shifts(),
-                        shift -> shift.weekdays().size() + shift.dates().size());
-    }
-
-    private static long weeklyShifts(Shop shop) {
-        var byCalendar = new HashMap<@Nullable String, Long>();
-        for (Calendar calendar : shop.calendars()) {
-            byCalendar.put(
-                    calendar.name(),
-                    sum(calendar.shifts(), shift -> shift.weekdays().size()));
+        private void add(Job job) {
+            add(JOBS, 1);
+            add(OPTIONS, job.options().size());
+            add(FIXED_OPERATIONS, job.fixed().size());
+            add(ARCS, job.after().size());
+            add(LABELS, job.labels().size());
+            add(PLANNED_OPERATIONS, job.planned().size());
+            for (Option option : job.options()) {
+                add(DEMANDS, option.demands().size());
+            }
         }
-        return sum(
-                        shop.stages(),
-                        stage -> sum(stage.machines(), machine -> byCalendar.getOrDefault(machine.calendar(), 0L)))
-                + sum(
-                        shop.resources(),
-                        resource -> sum(resource.staffing(), crew -> byCalendar.getOrDefault(crew.calendar(), 0L)));
-    }
 
-    private static long sumOfSetups(Shop shop, ToLongFunction<Setup> size) {
-        ToLongFunction<@Nullable Setup> ifGiven = setup -> setup == null ? 0 : size.applyAsLong(setup);
-        return sum(
-                shop.stages(),
-                stage -> ifGiven.applyAsLong(stage.setup())
-                        + sum(stage.machines(), machine -> ifGiven.applyAsLong(machine.setup())));
-    }
-
-    private static <T> long sum(List<T> items, ToLongFunction<T> size) {
-        long sum = 0;
-        for (T item : items) {
-            sum += size.applyAsLong(item);
+        /** An error for each total that is past its limit. */
+        public List<Diagnostic> exceeded() {
+            var errors = new ArrayList<Diagnostic>();
+            for (Count count : COUNTS) {
+                if (totals[count.ordinal()] > count.limit()) {
+                    errors.add(count.exceeded(totals[count.ordinal()]));
+                }
+            }
+            return errors;
         }
-        return sum;
     }
 }

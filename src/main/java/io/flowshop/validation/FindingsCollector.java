@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Request;
+import io.flowshop.plant.Plant;
 import io.flowshop.text.Wording;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -76,23 +77,30 @@ final class FindingsCollector {
     }
 
     /** Checks what an option or a setup holds; {@code owner} is, for example, "setup of stage 'cut'". */
-    void demands(Map<String, Long> demands, Set<String> resources, Supplier<String> path, Supplier<String> owner) {
+    void demands(Map<String, Long> demands, Plant plant, Supplier<String> path, Supplier<String> owner) {
         demands.forEach((name, units) -> {
-            Supplier<String> at = () -> path.get() + ".demands." + Wording.pathStep(name);
-            if (!resources.contains(name)) {
-                error(
-                        Code.UNKNOWN_RESOURCE,
-                        at.get(),
-                        () -> "The " + owner.get() + " demands " + quote(name) + ", which is not a resource."
-                                + didYouMean(name, resources) + " Correct the name, or add it to resources.");
-            }
-            if (units < 0) {
-                error(
-                        Code.OUT_OF_RANGE,
-                        at.get(),
-                        () -> "The " + owner.get() + " demands " + units + " of " + quote(name) + ". Use 0 or more.");
+            if (units < 0 || plant.findResource(name) == null) {
+                faultyDemand(name, units, plant.resources().keySet(), path, owner);
             }
         });
+    }
+
+    private void faultyDemand(
+            String name, long units, Set<String> resources, Supplier<String> path, Supplier<String> owner) {
+        Supplier<String> at = () -> path.get() + ".demands." + Wording.pathStep(name);
+        if (!resources.contains(name)) {
+            error(
+                    Code.UNKNOWN_RESOURCE,
+                    at.get(),
+                    () -> "The " + owner.get() + " demands " + quote(name) + ", which is not a resource."
+                            + didYouMean(name, resources) + " Correct the name, or add it to resources.");
+        }
+        if (units < 0) {
+            error(
+                    Code.OUT_OF_RANGE,
+                    at.get(),
+                    () -> "The " + owner.get() + " demands " + units + " of " + quote(name) + ". Use 0 or more.");
+        }
     }
 
     void duplicate(String name, String path, String what) {
@@ -106,7 +114,7 @@ final class FindingsCollector {
         return !errors.isEmpty();
     }
 
-    Findings findings(Request request) {
+    Findings findings(Request request, Plant plant) {
         var all = new ArrayList<>(warnings);
         warningCounts.forEach((code, count) -> {
             if (count > Limits.MAX_WARNINGS_PER_CODE) {
@@ -116,6 +124,6 @@ final class FindingsCollector {
                                 + " warnings are listed."));
             }
         });
-        return new Findings(request, errors, all);
+        return new Findings(request, plant, errors, all);
     }
 }

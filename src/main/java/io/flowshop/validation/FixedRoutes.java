@@ -7,13 +7,13 @@ import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
 import io.flowshop.plant.Plant;
-import io.flowshop.plant.Precedence;
 import io.flowshop.plant.Route;
 import io.flowshop.plant.Station;
 import io.flowshop.plant.Work;
 import io.flowshop.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -31,19 +31,24 @@ final class FixedRoutes {
     }
 
     /** Returns the fixed operations that are sound enough to be compared with other jobs'. */
-    List<FixedWork> resolve(List<Route> routes, Precedence precedence) {
-        var byJob = new ArrayList<List<FixedWork>>();
+    List<FixedWork> resolve() {
+        List<Route> routes = plant.routes();
+        var byJob = new LinkedHashMap<Integer, List<FixedWork>>();
         for (int index = 0; index < routes.size(); index++) {
-            byJob.add(routes.get(index).job().fixed().isEmpty() ? List.of() : resolve(routes.get(index), index));
-        }
-        for (int index = 0; index < routes.size(); index++) {
-            if (!byJob.get(index).isEmpty()) {
-                for (int other : precedence.predecessors(index)) {
-                    checkAfter(byJob.get(index).get(0), routes.get(other), byJob.get(other));
-                }
+            if (!routes.get(index).job().fixed().isEmpty()) {
+                byJob.put(index, resolve(routes.get(index), index));
             }
         }
-        return byJob.stream().flatMap(List::stream).toList();
+        var all = new ArrayList<FixedWork>();
+        byJob.forEach((index, work) -> {
+            if (!work.isEmpty()) {
+                for (int other : plant.precedence().predecessors(index)) {
+                    checkAfter(work.get(0), routes.get(other), byJob.getOrDefault(other, List.of()));
+                }
+            }
+            all.addAll(work);
+        });
+        return all;
     }
 
     private List<FixedWork> resolve(Route route, int jobIndex) {

@@ -12,8 +12,10 @@ import io.flowshop.plant.Route;
 import io.flowshop.plant.Station;
 import io.flowshop.text.Wording;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -26,19 +28,23 @@ final class JobValidator {
 
     private final Plant plant;
     private final FindingsCollector found;
-    private final Set<String> ids = new HashSet<>();
 
     /** For each machine, the last job that listed it without a step, which spares clearing it between jobs. */
     private final int[] listedBy;
 
+    /** The same for options with steps. */
+    private final Map<StepOn, Integer> stepListedBy = new HashMap<>();
+
     JobValidator(Plant plant, FindingsCollector found) {
         this.plant = plant;
         this.found = found;
+
         listedBy = new int[plant.stations().size()];
         Arrays.fill(listedBy, -1);
     }
 
-    void validate(List<Route> routes) {
+    void validate() {
+        List<Route> routes = plant.routes();
         for (int index = 0; index < routes.size(); index++) {
             checkFields(routes.get(index).job(), index);
             checkRoute(routes.get(index), index);
@@ -47,7 +53,7 @@ final class JobValidator {
 
     private void checkFields(Job job, int index) {
         found.name(job.id(), () -> path(index) + ".id", "job id");
-        if (!ids.add(job.id()) && !job.id().isEmpty()) {
+        if (plant.indexOfJob(job.id()) != index && !job.id().isEmpty()) {
             found.duplicate(job.id(), path(index) + ".id", "job id");
         }
         found.length(job.family(), () -> path(index) + ".family", "family");
@@ -84,9 +90,9 @@ final class JobValidator {
             return;
         }
         boolean allKnown = true;
-        var listed = new HashSet<StepOn>();
+
         for (int i = 0; i < job.options().size(); i++) {
-            allKnown &= checkOption(job, job.options().get(i), listed, index, i);
+            allKnown &= checkOption(route, index, i);
         }
         if (checkSteps(job, index)
                 && !job.hasSteps()
@@ -118,8 +124,10 @@ final class JobValidator {
     }
 
     /** Returns whether the option's machine is known. */
-    private boolean checkOption(Job job, Option option, Set<StepOn> listed, int index, int optionIndex) {
-        Station station = plant.findStation(option.machine());
+    private boolean checkOption(Route route, int index, int optionIndex) {
+        Job job = route.job();
+        Option option = job.options().get(optionIndex);
+        Station station = route.listedStation(optionIndex);
         Supplier<String> path = () -> path(index, optionIndex);
         Supplier<String> what = () -> describe(job, option);
         if (station == null) {
@@ -130,7 +138,7 @@ final class JobValidator {
                             + ", which is in no stage."
                             + didYouMean(option.machine(), plant.stations().keySet())
                             + " Correct the name, or add the machine to a stage.");
-        } else if (isRepeated(station.number(), option.step(), listed, index)) {
+        } else if (isRepeated(station.number(), option.step(), index)) {
             found.error(
                     Code.DUPLICATE_OPTION,
                     path.get() + ".machine",
@@ -140,13 +148,13 @@ final class JobValidator {
         found.time(option.duration(), () -> path.get() + ".duration", () -> "The duration of " + what.get());
         found.time(option.waitTime(), () -> path.get() + ".wait", () -> "The wait after " + what.get());
         found.length(option.family(), () -> path.get() + ".family", "family");
-        found.demands(option.demands(), plant.resources().keySet(), path, () -> "option of " + what.get());
+        found.demands(option.demands(), plant, path, () -> "option of " + what.get());
         return station != null;
     }
 
-    private boolean isRepeated(int machine, @Nullable Integer step, Set<StepOn> listed, int job) {
+    private boolean isRepeated(int machine, @Nullable Integer step, int job) {
         if (step != null) {
-            return !listed.add(new StepOn(machine, step));
+            return Objects.equals(stepListedBy.put(new StepOn(machine, step), job), job);
         }
         boolean repeated = listedBy[machine] == job;
         listedBy[machine] = job;

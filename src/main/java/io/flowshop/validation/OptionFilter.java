@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -39,30 +38,35 @@ final class OptionFilter {
     private final long[] longestGaps;
     private final Set<@Nullable String> families = new HashSet<>();
     private final Map<SetupInto, Long> longestSetups = new HashMap<>();
+    private boolean hasDropped;
 
     OptionFilter(Plant plant, FindingsCollector found) {
         this.plant = plant;
         this.found = found;
         week = plant.shop().calendars().isEmpty() ? null : new OrdinaryWeek(plant);
-        longestGaps =
-                plant.stations().values().stream().mapToLong(this::longestGap).toArray();
-    }
-
-    List<Route> usable(List<Route> routes) {
-        var usable = new ArrayList<Route>();
-        for (int index = 0; index < routes.size(); index++) {
-            usable.add(usable(routes.get(index), index));
+        longestGaps = new long[plant.stations().size()];
+        for (Station station : plant.stations().values()) {
+            longestGaps[station.number()] =
+                    station.machine().unavailable().size() < MANY_WINDOWS ? Long.MAX_VALUE : longestGap(station);
         }
-        return usable;
     }
 
-    private Route usable(Route route, int index) {
+    /** The same plant, if every option can run. */
+    Plant usable() {
+        var jobs = new ArrayList<Job>(plant.routes().size());
+        for (Route route : plant.routes()) {
+            jobs.add(usable(route, jobs.size()));
+        }
+        return hasDropped ? Plant.of(plant.shop().withJobs(jobs)) : plant;
+    }
+
+    private Job usable(Route route, int index) {
         Job job = route.job();
         var misfits = new IdentityHashMap<Option, Misfit>(0);
         for (int i = 0; i < job.options().size(); i++) {
             Option option = job.options().get(i);
-            int place = route.indexOf(option.machine(), option.step());
-            Station station = plant.findStation(option.machine());
+            Station station = route.listedStation(i);
+            int place = route.indexOf(station, option.step());
             if (station != null && place != Route.NONE) {
                 // Fixed work covers the first operations of a route.
                 boolean isOpen = place >= job.fixed().size() && option.duration() > 0;
@@ -76,12 +80,13 @@ final class OptionFilter {
             }
         }
         if (misfits.isEmpty()) {
-            return route;
+            return job;
         }
+        hasDropped = true;
         report(route, index, misfits);
-        return plant.route(job.withOptions(job.options().stream()
+        return job.withOptions(job.options().stream()
                 .filter(option -> !misfits.containsKey(option))
-                .toList()));
+                .toList());
     }
 
     private void report(Route route, int index, IdentityHashMap<Option, Misfit> misfits) {

@@ -66,7 +66,7 @@ final class PlantValidator {
     private void checkMachine(Machine machine, String path) {
         checkName(machine.name(), machineNames, path, "machine name");
         found.length(machine.initialFamily(), () -> path + ".initialFamily", "family");
-        checkCalendar(machine.calendar(), path, "Machine " + quote(machine.name()));
+        checkCalendar(machine.calendar(), path, () -> "Machine " + quote(machine.name()));
         Setup setup = machine.setup();
         if (setup != null) {
             checkSetup(setup, path + ".setup", "machine " + quote(machine.name()));
@@ -82,7 +82,7 @@ final class PlantValidator {
         found.time(setup.sameFamily(), () -> path + ".sameFamily", () -> "The same-family setup of " + owner);
         Map<String, Long> crew = setup.demands();
         if (crew != null) {
-            found.demands(crew, plant.resources().keySet(), () -> path, () -> "setup of " + owner);
+            found.demands(crew, plant, () -> path, () -> "setup of " + owner);
         }
         Map<String, Map<String, Long>> durations = new HashMap<>();
         for (int i = 0; i < setup.pairs().size(); i++) {
@@ -116,7 +116,7 @@ final class PlantValidator {
         for (int i = 0; i < resource.staffing().size(); i++) {
             Staffing crew = resource.staffing().get(i);
             String at = path + ".staffing[" + i + "]";
-            checkCalendar(crew.calendar(), at, "The staffing of " + owner.get());
+            checkCalendar(crew.calendar(), at, () -> "The staffing of " + owner.get());
             found.range(
                     crew.units(),
                     0,
@@ -137,12 +137,12 @@ final class PlantValidator {
         }
     }
 
-    private void checkCalendar(@Nullable String name, String path, String user) {
+    private void checkCalendar(@Nullable String name, String path, Supplier<String> user) {
         if (name != null && !calendarNames.contains(name)) {
             found.error(Code.UNKNOWN_CALENDAR, path + ".calendar", () -> {
                 String known = calendarNames.isEmpty() ? "" : " It has " + quoteSome(List.copyOf(calendarNames)) + ".";
                 String near = didYouMean(name, calendarNames);
-                return user + " names calendar " + quote(name) + ", which the request lacks."
+                return user.get() + " names calendar " + quote(name) + ", which the request lacks."
                         + (near.isEmpty() ? known : near) + " Correct the name, or add it to calendars.";
             });
         }

@@ -3,7 +3,9 @@ package io.flowshop.validation;
 import static io.flowshop.text.Wording.quote;
 
 import io.flowshop.model.Job;
+import io.flowshop.plant.Plant;
 import io.flowshop.plant.Precedence;
+import io.flowshop.plant.Route;
 import io.flowshop.text.Wording;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,14 +26,16 @@ final class PrecedenceValidator {
         DONE
     }
 
+    private final Plant plant;
     private final List<Job> jobs;
     private final Precedence precedence;
     private final FindingsCollector found;
     private final Map<String, String> suggestions = new HashMap<>();
 
-    PrecedenceValidator(List<Job> jobs, Precedence precedence, FindingsCollector found) {
-        this.jobs = jobs;
-        this.precedence = precedence;
+    PrecedenceValidator(Plant plant, FindingsCollector found) {
+        this.plant = plant;
+        this.jobs = plant.shop().jobs();
+        this.precedence = plant.precedence();
         this.found = found;
     }
 
@@ -47,7 +51,7 @@ final class PrecedenceValidator {
     private void checkIds(Job job, int index) {
         for (int i = 0; i < job.after().size(); i++) {
             String id = job.after().get(i);
-            if (!precedence.knows(id)) {
+            if (plant.indexOfJob(id) == Route.NONE) {
                 found.error(
                         Code.UNKNOWN_JOB,
                         JobValidator.path(index) + ".after[" + i + "]",

@@ -3,8 +3,7 @@ package io.flowshop.validation;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
 import io.flowshop.plant.Plant;
-import io.flowshop.plant.Precedence;
-import io.flowshop.plant.Route;
+import io.flowshop.validation.Count.Census;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -19,34 +18,30 @@ public final class RequestValidator {
     /** A request without errors has a feasible schedule, and no schedule that leaves no needless gap overflows. */
     public static Findings validate(Request request, Duration maxTimeLimit) {
         Shop shop = request.shop();
-        var tooMany = Count.exceededBy(shop);
+        var plant = Plant.of(shop);
+        var tooMany = Census.of(shop).exceeded();
         if (!tooMany.isEmpty()) {
-            return new Findings(request, tooMany, List.of());
+            return new Findings(request, plant, tooMany, List.of());
         }
         var found = new FindingsCollector();
         found.name(request.requestId(), () -> "requestId", "request id");
         checkTimeLimit(request, maxTimeLimit, found);
         checkOptions(request, found);
         checkClock(shop, found);
-
-        var plant = Plant.of(shop);
         new PlantValidator(plant, found).validate();
-        List<Route> routes = shop.jobs().stream().map(plant::route).toList();
-        new JobValidator(plant, found).validate(routes);
-        var precedence = new Precedence(shop.jobs());
-        new PrecedenceValidator(shop.jobs(), precedence, found).validate();
+        new JobValidator(plant, found).validate();
+        new PrecedenceValidator(plant, found).validate();
         // Openings and pauses cannot be worked out from faulty data.
         if (found.hasErrors() && hasWorkingTime(plant)) {
-            return found.findings(request);
+            return found.findings(request, plant);
         }
-        new FixedWorkValidator(plant, found).validate(new FixedRoutes(plant, found).resolve(routes, precedence));
-        List<Route> usable = new OptionFilter(plant, found).usable(routes);
+        new FixedWorkValidator(plant, found).validate(new FixedRoutes(plant, found).resolve());
+        Plant usable = new OptionFilter(plant, found).usable();
         if (found.hasErrors()) {
-            return found.findings(request);
+            return found.findings(request, plant);
         }
-        new TimeTotals(plant, found).validate(usable, precedence);
-        return found.findings(
-                request.withShop(shop.withJobs(usable.stream().map(Route::job).toList())));
+        new TimeTotals(usable, found).validate();
+        return found.findings(request.withShop(usable.shop()), usable);
     }
 
     private static boolean hasWorkingTime(Plant plant) {

@@ -45,9 +45,10 @@ final class TimeTotals {
         this.found = found;
     }
 
-    void validate(List<Route> routes, Precedence precedence) {
+    void validate() {
+        List<Route> routes = plant.routes();
         if (!shop.calendars().isEmpty()) {
-            checkSpan(routes, precedence);
+            checkSpan(routes, plant.precedence());
         }
         if (!shop.calendars().isEmpty() && !found.hasErrors()) {
             checkOpenTime(routes);
@@ -79,8 +80,9 @@ final class TimeTotals {
         for (Route route : routes) {
             for (int index = 0; index < route.size(); index++) {
                 long longest = 0;
-                for (Option option : route.options(index)) {
-                    long setup = plant.station(option.machine()).setups().longest();
+                for (int choice = 0; choice < route.choices(index); choice++) {
+                    Option option = route.option(index, choice);
+                    long setup = route.station(index, choice).setups().longest();
                     longest = Math.max(longest, setup + option.duration() + option.waitTime());
                 }
                 work += longest;
@@ -118,10 +120,9 @@ final class TimeTotals {
         long[] loads = new long[plant.stations().size()];
         for (Route route : routes) {
             for (int index = route.job().fixed().size(); index < route.size(); index++) {
-                List<Option> options = route.options(index);
-                if (options.size() == 1) {
-                    loads[plant.station(options.get(0).machine()).number()] +=
-                            options.get(0).duration();
+                if (route.choices(index) == 1) {
+                    loads[route.station(index, 0).number()] +=
+                            route.option(index, 0).duration();
                 }
             }
         }

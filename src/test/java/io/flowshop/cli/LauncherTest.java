@@ -79,14 +79,33 @@ class LauncherTest {
                         + "/target/../plugins/*|io.flowshop.cli.Main|solve|a b|input");
     }
 
+    @Test
+    void aWorkerGetsTheParallelCollectorUnlessAnotherIsNamed() throws Exception {
+        assertThat(outputOf(start("worker", Map.of()))).contains("-XX:+UseParallelGC|");
+        assertThat(outputOf(start())).doesNotContain("UseParallelGC");
+        for (String variable : List.of("JAVA_OPTS", "JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")) {
+            for (String options : List.of("-Xmx1g -XX:+UseZGC", "@options.txt", "-XX:VMOptionsFile=options.txt")) {
+                assertThat(outputOf(start("worker", Map.of(variable, options))))
+                        .contains("|worker|")
+                        .doesNotContain("UseParallelGC");
+            }
+        }
+    }
+
     private Process start() throws IOException {
-        var builder = new ProcessBuilder(tools.resolve("link").toString(), "solve", "a b")
+        return start("solve", Map.of("JAVA_OPTS", "-Da=* -Db"));
+    }
+
+    private Process start(String command, Map<String, String> variables) throws IOException {
+        var builder = new ProcessBuilder(tools.resolve("link").toString(), command, "a b")
                 .directory(tools.toFile())
                 .redirectInput(Files.writeString(Files.createTempFile(tools, "input", ""), "input")
                         .toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.environment().merge("PATH", tools.resolve("bin").toString(), (usual, ours) -> ours + ":" + usual);
-        builder.environment().putAll(Map.of("JAVA_HOME", tools.toString(), "JAVA_OPTS", "-Da=* -Db"));
+        builder.environment().keySet().removeIf(name -> name.contains("JAVA_"));
+        builder.environment().put("JAVA_HOME", tools.toString());
+        builder.environment().putAll(variables);
         return builder.start();
     }
 

@@ -1,12 +1,12 @@
 package io.flowshop.experiment;
 
+import static io.flowshop.testing.TestProblems.compile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
-import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.rules.Rules;
 import io.flowshop.validation.Findings;
 import io.flowshop.validation.Limits;
@@ -28,7 +28,7 @@ class GeneratorsTest {
 
             assertValid(request);
             assertThat(request.shop().jobs()).hasSize(row.recipe().jobs());
-            assertThat(Rules.misfit(new Problem(request), table.rules().get(0))).isEmpty();
+            assertThat(Rules.misfit(compile(request), table.rules().get(0))).isEmpty();
         }
     }
 
@@ -109,6 +109,7 @@ class GeneratorsTest {
     private static void assertValid(Request request) {
         assertThat(RequestValidator.validate(request, Limits.DEFAULT_MAX_TIME_LIMIT))
                 .as(request.requestId())
-                .isEqualTo(new Findings(request, List.of(), List.of()));
+                .extracting(Findings::request, Findings::errors, Findings::warnings)
+                .containsExactly(request, List.of(), List.of());
     }
 }

@@ -1,5 +1,6 @@
 package io.flowshop.solver;
 
+import static io.flowshop.testing.TestProblems.compile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -22,7 +23,6 @@ import io.flowshop.solver.bounds.Bound;
 import io.flowshop.solver.bounds.Bounds;
 import io.flowshop.solver.problem.Goal;
 import io.flowshop.solver.problem.Plan;
-import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import java.time.Duration;
 import java.util.Arrays;
@@ -174,7 +174,7 @@ class SolverTest {
     @Test
     void aScheduleThatBreaksTheRulesNeverLeaves() {
         Request request = oneMachine(job("a", 3), job("b", 3));
-        var problem = new Problem(request);
+        var problem = compile(request);
         var bothAtOnce = new Timing(problem);
         Arrays.fill(bothAtOnce.end, 3);
 

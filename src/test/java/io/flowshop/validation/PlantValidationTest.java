@@ -89,7 +89,9 @@ class PlantValidationTest {
                 .withPlanned(List.of(new PlannedOperation("gone", Long.MIN_VALUE, null)));
         var request = Request.of("r", shopOf(List.of(Machine.named("M"), Machine.named("N")), job));
 
-        assertThat(validate(request)).isEqualTo(new Findings(request, List.of(), List.of()));
+        assertThat(validate(request))
+                .extracting(Findings::request, Findings::errors, Findings::warnings)
+                .containsExactly(request, List.of(), List.of());
     }
 
     @Test

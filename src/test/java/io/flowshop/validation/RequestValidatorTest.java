@@ -58,7 +58,9 @@ class RequestValidatorTest {
                     .isEmpty();
         }
         var empty = Request.of("empty", Shop.of(List.of(), List.of(), List.of()));
-        assertThat(validate(empty)).isEqualTo(new Findings(empty, List.of(), List.of()));
+        assertThat(validate(empty))
+                .extracting(Findings::request, Findings::errors, Findings::warnings)
+                .containsExactly(empty, List.of(), List.of());
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.utils.Utils;
 import org.awaitility.Awaitility;
@@ -65,6 +66,12 @@ public final class Yard implements AutoCloseable {
         return List.of("-cp", jar);
     }
 
+    /** With the collector that the launcher picks for a worker. */
+    public static List<String> withCollector(List<String> javaOptions) {
+        return Stream.concat(Stream.of("-XX:+UseParallelGC"), javaOptions.stream())
+                .toList();
+    }
+
     /** Runs {@code flowshop worker}, and returns at once. */
     public WorkerProcess worker(KafkaAccess kafka, List<String> javaOptions, String... options) throws IOException {
         int port = Ports.free();
@@ -74,7 +81,7 @@ public final class Yard implements AutoCloseable {
                 "--topic-prefix=" + kafka.topics().prefix(),
                 "--http-port=" + port));
         arguments.addAll(List.of(options));
-        return new WorkerProcess(run("worker", javaOptions, Program.FLOWSHOP, arguments), port);
+        return new WorkerProcess(run("worker", withCollector(javaOptions), Program.FLOWSHOP, arguments), port);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.flowshop.bench.rules;
 
+import static io.flowshop.testing.TestProblems.compile;
+
 import io.flowshop.bench.Timing;
 import io.flowshop.experiment.PaperTable;
 import io.flowshop.model.Algorithm;
@@ -35,9 +37,9 @@ public final class RuleGrowth {
 
     private static void printRow(PaperTable table, Workload workload) {
         List<Problem> small = LongStream.range(0, SMALL_SHOPS)
-                .mapToObj(seed -> new Problem(Request.of("growth", workload.shop(table, 1_000, seed))))
+                .mapToObj(seed -> compile(Request.of("growth", workload.shop(table, 1_000, seed))))
                 .toList();
-        var large = new Problem(Request.of("growth", workload.shop(table, 10_000, 0)));
+        var large = compile(Request.of("growth", workload.shop(table, 10_000, 0)));
         System.gc();
         System.out.printf("%-17s", workload);
         for (Algorithm rule : table.rules()) {

@@ -6,6 +6,7 @@ import io.flowshop.model.Algorithm;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.rules.Rules;
+import io.flowshop.testing.TestProblems;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
@@ -47,7 +48,7 @@ public class RulesBenchmark {
                 .map(PublishedRow::recipe)
                 .filter(recipe -> recipe.jobs() == 80)
                 .flatMap(recipe -> LongStream.range(0, 4).mapToObj(recipe::request))
-                .map(Problem::new)
+                .map(TestProblems::compile)
                 .toList();
     }
 

@@ -30,7 +30,7 @@ public final class ThroughputTrial {
             Traffic.createTopics(copying);
             yard.run(
                     "copy",
-                    List.of(),
+                    Yard.withCollector(List.of()),
                     TrialProcess.class.getName(),
                     List.of("copy", copying.kafka().bootstrapServers()));
             WorkerProcess worker = yard.worker(solving.kafka(), List.of()).await("ready");

@@ -29,12 +29,12 @@ public record Bounds(Goal goal, Bound relaxed, long relaxedTardiness) {
         problem.objectives().ranking().forEach(objective -> bounds.computeIfAbsent(objective, queues::weighted));
         boolean known = bounds.containsKey(Objective.TOTAL_TARDINESS)
                 ? isUnweighted(problem)
-                : problem.shop().jobs().stream().allMatch(job -> job.due() == null);
+                : !problem.hasJob(job -> job.due() != null);
         return new Bounds(new Goal(problem, bounds), makespan, known ? 0 : queues.unweightedTardiness());
     }
 
     private static boolean isUnweighted(Problem problem) {
-        return problem.shop().jobs().stream().allMatch(job -> job.weight() == 1);
+        return !problem.hasJob(job -> job.weight() != 1);
     }
 
     public Bound makespan() {
@@ -43,7 +43,8 @@ public record Bounds(Goal goal, Bound relaxed, long relaxedTardiness) {
 
     /** A lower bound on the plain sum of tardiness, whatever the weights and the objective. */
     public long unweightedTardiness() {
-        return Math.max(relaxedTardiness, isUnweighted(goal.problem()) ? goal.bound(Objective.TOTAL_TARDINESS) : 0);
+        long weighted = goal.bound(Objective.TOTAL_TARDINESS);
+        return Math.max(relaxedTardiness, weighted > 0 && isUnweighted(goal.problem()) ? weighted : 0);
     }
 
     /** What sets the makespan's bound. Exact search names nothing, so its bound goes to what is busiest in the plan. */

@@ -4,7 +4,6 @@ import io.flowshop.model.Bottleneck;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Problem;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -46,9 +45,10 @@ final class Load {
     }
 
     private static Load ofMachines(Problem problem, Supplies supplies, MachineSet set) {
-        List<Supply> machines = Arrays.stream(set.machines())
-                .mapToObj(machine -> supplies.machine(machine, 1))
-                .toList();
+        var machines = new ArrayList<Supply>();
+        for (int machine : set.machines()) {
+            machines.add(supplies.machine(machine, 1));
+        }
         var load = new Load(problem, () -> Bottlenecks.among(problem, set.machines(), machine -> 1), machines, set);
         for (int task : set.tasks()) {
             load.work.add(task, supplies.workFrom(task), (double) problem.shortest(task));
@@ -61,18 +61,11 @@ final class Load {
     }
 
     private static List<Load> ofResources(Problem problem, Supplies supplies, List<MachineSet> groups) {
-        List<Load> loads = IntStream.range(0, problem.resources())
-                .mapToObj(resource -> new Load(
-                        problem,
-                        () -> Bottlenecks.resource(problem, resource),
-                        List.of(supplies.resource(resource, 1)),
-                        null))
-                .toList();
-        int[] crews = IntStream.range(0, problem.resources())
-                .filter(resource -> problem.has(Feature.SETUP_CREWS)
-                        && IntStream.range(0, problem.machines())
-                                .anyMatch(machine -> problem.crewUnits(machine, resource) > 0))
-                .toArray();
+        var loads = new ArrayList<Load>();
+        for (int resource = 0; resource < problem.resources(); resource++) {
+            loads.add(ofResource(problem, supplies, resource));
+        }
+        int[] crews = problem.has(Feature.SETUP_CREWS) ? crews(problem) : new int[0];
         double[] least = new double[loads.size()];
         int[] modesDemanding = new int[loads.size()];
         for (int task = 0; task < problem.tasks(); task++) {
@@ -105,6 +98,19 @@ final class Load {
             }
         }
         return loads;
+    }
+
+    private static Load ofResource(Problem problem, Supplies supplies, int resource) {
+        return new Load(
+                problem, () -> Bottlenecks.resource(problem, resource), List.of(supplies.resource(resource, 1)), null);
+    }
+
+    /** The resources that some machine's setup crew holds. */
+    private static int[] crews(Problem problem) {
+        return IntStream.range(0, problem.resources())
+                .filter(resource -> IntStream.range(0, problem.machines())
+                        .anyMatch(machine -> problem.crewUnits(machine, resource) > 0))
+                .toArray();
     }
 
     boolean isOfGroup() {

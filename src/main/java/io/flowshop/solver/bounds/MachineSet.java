@@ -3,12 +3,12 @@ package io.flowshop.solver.bounds;
 import io.flowshop.model.Job;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.support.Sorting;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -24,13 +24,14 @@ record MachineSet(int[] machines, int[] tasks, boolean closed) {
     /** By group. */
     static List<MachineSet> groups(Problem problem) {
         int[][] tasks = partition(problem, problem.groups(), problem::groupOf);
-        return IntStream.range(0, tasks.length)
-                .mapToObj(group -> new MachineSet(
-                        IntStream.range(problem.firstMachine(group), problem.firstMachine(group + 1))
-                                .toArray(),
-                        tasks[group],
-                        true))
-                .toList();
+        var groups = new ArrayList<MachineSet>();
+        for (int group = 0; group < tasks.length; group++) {
+            int first = problem.firstMachine(group);
+            int[] machines = new int[problem.machinesIn(group)];
+            Arrays.setAll(machines, i -> first + i);
+            groups.add(new MachineSet(machines, tasks[group], true));
+        }
+        return groups;
     }
 
     /** Each machine that has tasks of its own, and is not a whole group. */
@@ -40,15 +41,18 @@ record MachineSet(int[] machines, int[] tasks, boolean closed) {
             boolean own = problem.firstMode(task + 1) == first + 1 && problem.machinesIn(problem.groupOf(task)) > 1;
             return own ? problem.machineOf(first) : Problem.NONE;
         });
-        return IntStream.range(0, tasks.length)
-                .filter(machine -> tasks[machine].length > 0)
-                .mapToObj(machine -> new MachineSet(new int[] {machine}, tasks[machine], false))
-                .toList();
+        var singles = new ArrayList<MachineSet>();
+        for (int machine = 0; machine < tasks.length; machine++) {
+            if (tasks[machine].length > 0) {
+                singles.add(new MachineSet(new int[] {machine}, tasks[machine], false));
+            }
+        }
+        return singles;
     }
 
     /** Between those two, for own routes: the busiest sets that tasks choose among, and the busiest stages. */
     static List<MachineSet> ofRoutes(Problem problem) {
-        if (problem.shop().jobs().stream().noneMatch(Job::hasSteps)) {
+        if (!problem.hasJob(Job::hasSteps)) {
             return List.of();
         }
         var stages = new HashMap<String, Candidate>();

@@ -32,8 +32,10 @@ final class SetupBound {
 
     /** A lower bound on the sum of all setups. */
     static long of(Problem problem, List<Load> loads) {
-        double total =
-                (double) problem.fixed().stream().mapToLong(Operation::setup).sum();
+        double total = 0;
+        for (Operation fixed : problem.fixed()) {
+            total += (double) fixed.setup();
+        }
         if (!problem.has(Feature.SETUPS) || !problem.isWithin(HANDLED)) {
             return (long) total;
         }

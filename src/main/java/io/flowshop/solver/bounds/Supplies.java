@@ -89,10 +89,12 @@ final class Supplies {
      */
     List<Supply> staggered(MachineSet set, List<Supply> machines, long known) {
         int count = machines.size();
-        if (count < 2
-                || Arrays.stream(set.machines()).anyMatch(problem::setsUpAhead)
-                || !machines.stream().allMatch(supply -> supply.calendar().isConstant())) {
-            return machines;
+        for (int machine : set.machines()) {
+            if (count < 2
+                    || problem.setsUpAhead(machine)
+                    || !problem.machineCalendar(machine).isConstant()) {
+                return machines;
+            }
         }
         long[] heads = least(count, set.tasks(), problem::head);
         long[] tails = least(count, set.tasks(), problem::tail);

@@ -12,6 +12,7 @@ import io.flowshop.plant.Work;
 import io.flowshop.solver.problem.flat.Numbering;
 import io.flowshop.solver.problem.flat.Routes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,21 +32,24 @@ final class BookedTime {
     private final Map<String, Long> handovers = new HashMap<>();
 
     private final long[] lastEnd;
-    private final int[] lastFamily;
+
+    /** By machine, what its fixed work leaves it set up for. */
+    final int[] lastFamily;
 
     BookedTime(Plant plant, Numbering numbers, List<Routes.Fixed> fixed, long horizon) {
         this.plant = plant;
         this.numbers = numbers;
         this.horizon = horizon;
         lastEnd = new long[numbers.machines.size()];
-        lastFamily = numbers.machines.stream()
-                .mapToInt(machine -> numbers.family(machine.initialFamily()))
-                .toArray();
+        lastFamily = new int[lastEnd.length];
+        Arrays.setAll(
+                lastFamily,
+                machine -> numbers.family(numbers.machines.get(machine).initialFamily()));
         fixed.forEach(work -> book(work.job(), work.option(), work.at()));
     }
 
     private void book(Job job, Option option, FixedOperation at) {
-        int machine = numbers.machine(at.machine());
+        int machine = plant.station(at.machine()).number();
         Work work = plant.work(option, at.start(), at.setup());
         operations.add(new Operation(
                 job.id(),
@@ -108,9 +112,5 @@ final class BookedTime {
     private ResourceCalendar calendar(long capacity, Level present, List<Level.Segment> booked) {
         long from = plant.shop().calendars().isEmpty() ? 0 : plant.shop().now();
         return ResourceCalendar.of(capacity, present, new StepFunction(booked), from, horizon);
-    }
-
-    int lastFamily(int machine) {
-        return lastFamily[machine];
     }
 }

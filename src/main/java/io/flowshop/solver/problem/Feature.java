@@ -1,6 +1,7 @@
 package io.flowshop.solver.problem;
 
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -34,36 +35,45 @@ public enum Feature {
     PLANNED;
 
     boolean isUsedBy(Problem problem) {
-        IntStream tasks = IntStream.range(0, problem.tasks());
-        IntStream modes = IntStream.range(0, problem.modes());
-        IntStream machines = IntStream.range(0, problem.machines());
+        int tasks = problem.tasks();
+        int modes = problem.modes();
+        int machines = problem.machines();
         return switch (this) {
-            case RELEASES -> tasks.anyMatch(task -> problem.release(task) > 0);
+            case RELEASES -> any(tasks, task -> problem.release(task) > 0);
             case RESOURCES -> problem.firstDemand(problem.demandLists()) > 0;
-            case SETUPS -> machines.anyMatch(machine -> problem.setups(machine) != null);
+            case SETUPS -> any(machines, machine -> problem.setups(machine) != null);
             case DOWNTIME ->
-                machines.anyMatch(machine -> !problem.machineCalendar(machine).isConstant())
-                        || IntStream.range(0, problem.resources())
-                                .anyMatch(resource ->
-                                        !problem.resourceCalendar(resource).isConstant());
+                any(machines, machine -> !problem.machineCalendar(machine).isConstant())
+                        || any(
+                                problem.resources(),
+                                resource -> !problem.resourceCalendar(resource).isConstant());
             case FIXED_WORK -> !problem.fixed().isEmpty();
-            case INSTANT_WORK -> modes.anyMatch(mode -> problem.duration(mode) == 0);
+            case INSTANT_WORK -> any(modes, mode -> problem.duration(mode) == 0);
             case OWN_ROUTES ->
-                tasks.anyMatch(task -> problem.next(task) != Problem.NONE
-                        && problem.groupOf(problem.next(task)) <= problem.groupOf(task));
-            case WAITS -> modes.anyMatch(mode -> problem.lag(mode) > 0);
-            case PRECEDENCE ->
-                IntStream.range(0, problem.jobs())
-                        .anyMatch(job -> problem.predecessors(problem.firstTask(job)).length > 0);
-            case PAUSES -> DOWNTIME.isUsedBy(problem) && machines.anyMatch(problem::isPausable);
+                any(
+                        tasks,
+                        task -> problem.next(task) != Problem.NONE
+                                && problem.groupOf(problem.next(task)) <= problem.groupOf(task));
+            case WAITS -> any(modes, mode -> problem.lag(mode) > 0);
+            case PRECEDENCE -> any(problem.jobs(), job -> problem.predecessors(problem.firstTask(job)).length > 0);
+            case PAUSES -> DOWNTIME.isUsedBy(problem) && any(machines, problem::isPausable);
             case UNEVEN_SETUPS ->
                 SETUPS.isUsedBy(problem)
-                        && (machines.anyMatch(machine -> differsFromGroup(problem, machine))
-                                || tasks.anyMatch(task -> hasSeveralFamilies(problem, task)));
-            case SETUP_CREWS -> RESOURCES.isUsedBy(problem) && machines.anyMatch(problem::hasCrew);
-            case SETUPS_AHEAD -> machines.anyMatch(problem::setsUpAhead);
+                        && (any(machines, machine -> differsFromGroup(problem, machine))
+                                || any(tasks, task -> hasSeveralFamilies(problem, task)));
+            case SETUP_CREWS -> RESOURCES.isUsedBy(problem) && any(machines, problem::hasCrew);
+            case SETUPS_AHEAD -> any(machines, problem::setsUpAhead);
             case PLANNED -> !problem.planned().isEmpty();
         };
+    }
+
+    private static boolean any(int count, IntPredicate test) {
+        for (int i = 0; i < count; i++) {
+            if (test.test(i)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean differsFromGroup(Problem problem, int machine) {

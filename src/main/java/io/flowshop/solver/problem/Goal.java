@@ -20,7 +20,7 @@ public final class Goal {
                 problem.objectives()
                         .score(
                                 objective -> (double) bounds.getOrDefault(objective, 0L),
-                                problem.planned().changes(new Timing(problem), task -> false)),
+                                problem.planned().leastChanges()),
                 problem.objectives().claimedRanks());
     }
 

@@ -36,9 +36,10 @@ public final class Objectives {
     Objectives(Problem problem) {
         this.problem = problem;
         ranking = problem.request().ranking();
-        boolean setupsVary = IntStream.range(0, problem.machines())
-                .mapToObj(problem::setups)
-                .anyMatch(setups -> setups != null && !setups.isConstant());
+        boolean setupsVary = problem.has(Feature.SETUPS)
+                && IntStream.range(0, problem.machines())
+                        .mapToObj(problem::setups)
+                        .anyMatch(setups -> setups != null && !setups.isConstant());
         scored = setupsVary
                 ? Stream.concat(ranking.stream(), Stream.of(Objective.SETUP_TIME))
                         .distinct()

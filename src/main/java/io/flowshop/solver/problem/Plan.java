@@ -12,16 +12,13 @@ public final class Plan {
     /** Keeps a copy of the timing. */
     public Plan(Problem problem, Timing timing) {
         this.problem = problem;
-        this.timing = new Timing(problem);
-        this.timing.copyFrom(timing);
+        this.timing = timing.copy();
         score = problem.objectives().score(timing);
     }
 
     /** A copy, to work on. */
     public Timing timing() {
-        var copy = new Timing(problem);
-        copy.copyFrom(timing);
-        return copy;
+        return timing.copy();
     }
 
     /** The tasks in an order that the serial scheme turns into this plan, or mostly a better one. */

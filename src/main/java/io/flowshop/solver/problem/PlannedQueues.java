@@ -115,6 +115,11 @@ public final class PlannedQueues {
         return fixedStays.stream().anyMatch(stay -> stay.start() > problem.now());
     }
 
+    /** Those that fixed work has made already. */
+    int leastChanges() {
+        return isEmpty() ? 0 : changes(new Timing(problem), task -> false);
+    }
+
     /** The fewest operations to lift out, if only some tasks count. More tasks never make it less. */
     public int changes(Timing timing, IntPredicate counts) {
         return changes(timing, counts, task -> {});
@@ -122,6 +127,7 @@ public final class PlannedQueues {
 
     /** The same, and tells of each task that stays. They are a longest subsequence of each queue that keeps its order. */
     public int changes(Timing timing, IntPredicate counts, IntConsumer stays) {
+
         int planned = fixedElsewhere + fixedStays.size();
         var queues = new ArrayList<>(fixedStays);
         for (int task = 0; tasks > 0 && task < mode.length; task++) {

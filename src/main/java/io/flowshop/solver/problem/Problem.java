@@ -14,14 +14,12 @@ import io.flowshop.solver.problem.flat.Groups;
 import io.flowshop.solver.problem.flat.Numbering;
 import io.flowshop.solver.problem.flat.Routes;
 import io.flowshop.solver.problem.flat.SetupTimes;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,26 +82,26 @@ public final class Problem {
     private final HeadsAndTails alone;
     private final Objectives objectives;
 
-    public Problem(Request request) {
-        this(request, Horizon.likely(request.shop()));
+    /** Takes what validation gives: every option can run, and the plant is that of the request's shop. */
+    public Problem(Request request, Plant plant) {
+        this(request, plant, Horizon.likely(request.shop()));
     }
 
-    /** Calendars are worked out up to the horizon, and count as open from there on. */
-    public Problem(Request request, long horizon) {
+    private Problem(Request request, Plant plant, long horizon) {
         this.request = request;
+        this.plant = plant;
         this.horizon = horizon;
-        plant = Plant.of(request.shop());
         numbers = new Numbering(shop());
-        routes = new Routes(shop(), numbers);
+        routes = new Routes(plant);
         var booked = new BookedTime(plant, numbers, routes.fixed, horizon);
         fixed = booked.operations;
 
-        firstTask = routes.firstTasks();
-        firstMode = routes.firstModes();
+        firstTask = routes.firstTask;
+        firstMode = routes.firstMode;
         due = new long[jobs()];
         taskJob = new int[tasks()];
         release = new long[tasks()];
-        modeMachine = new int[modes()];
+        modeMachine = routes.machine;
         duration = new long[modes()];
         lag = new long[modes()];
         family = new int[modes()];
@@ -120,30 +118,30 @@ public final class Problem {
         taskGroup = new int[tasks()];
         Arrays.setAll(taskGroup, task -> machineGroup[modeMachine[firstMode[task]]]);
 
-        var lists = new ArrayList<Map<String, Long>>(demandLists());
-        routes.modes.forEach(option -> lists.add(option.demands()));
+        machineCalendar = new ResourceCalendar[machines()];
         pausable = new boolean[machines()];
         ahead = new boolean[machines()];
         crewed = new boolean[machines()];
         for (int machine = 0; machine < machines(); machine++) {
-            lists.add(addMachine(machine, numbers.setup(machine)));
+            addMachine(machine, numbers.setup(machine));
+            machineCalendar[machine] = booked.ofMachine(machine);
         }
-        var demands = new Demands(lists, numbers);
+        var demands = new Demands(routes.option, numbers);
         firstDemand = demands.first;
         demandResource = demands.resource;
         demandUnits = demands.units;
 
-        openingFamily = IntStream.range(0, machines()).map(booked::lastFamily).toArray();
+        openingFamily = booked.lastFamily;
         setups = numbers.setups();
-        machineCalendar =
-                IntStream.range(0, machines()).mapToObj(booked::ofMachine).toArray(ResourceCalendar[]::new);
-        resourceCalendar =
-                IntStream.range(0, resources()).mapToObj(booked::ofResource).toArray(ResourceCalendar[]::new);
+        resourceCalendar = new ResourceCalendar[resources()];
+        Arrays.setAll(resourceCalendar, booked::ofResource);
 
         planned = new PlannedQueues(this, plant);
-        Arrays.stream(Feature.values())
-                .filter(feature -> feature.isUsedBy(this))
-                .forEach(features::add);
+        for (Feature feature : Feature.values()) {
+            if (feature.isUsedBy(this)) {
+                features.add(feature);
+            }
+        }
         alone = new HeadsAndTails(this);
         objectives = new Objectives(this);
     }
@@ -154,20 +152,26 @@ public final class Problem {
         Arrays.fill(taskJob, firstTask[job], firstTask[job + 1], job);
         for (int mode = firstMode[firstTask[job]]; mode < firstMode[firstTask[job + 1]]; mode++) {
             Option option = option(mode);
-            modeMachine[mode] = numbers.machine(option.machine());
+
             duration[mode] = option.duration();
             lag[mode] = option.waitTime();
             family[mode] = numbers.family(job(job), option);
         }
     }
 
-    /** Returns the demands of its setup crew. */
-    private Map<String, Long> addMachine(int machine, @Nullable Setup setup) {
-        Map<String, Long> crew = setup == null ? null : setup.demands();
+    private void addMachine(int machine, @Nullable Setup setup) {
         pausable[machine] = machine(machine).pausable();
         ahead[machine] = setup != null && setup.ahead();
-        crewed[machine] = crew != null;
-        return crew == null ? Map.of() : crew;
+        crewed[machine] = setup != null && setup.demands() != null;
+    }
+
+    /** Calendars are worked out up to the horizon, and count as open from there on. */
+    public Problem withHorizon(long horizon) {
+        return new Problem(request, plant, horizon);
+    }
+
+    public Problem withChangeCost(double changeCost) {
+        return new Problem(request.withChangeCost(changeCost), plant, horizon);
     }
 
     /** Whether a task can hold a resource for only part of its time. No order of tasks then need give the best schedule. */
@@ -177,6 +181,16 @@ public final class Problem {
 
     public boolean has(Feature feature) {
         return features.contains(feature);
+    }
+
+    /** Whether some job of the shop, with tasks or without, passes the test. */
+    public boolean hasJob(Predicate<Job> test) {
+        for (Job job : shop().jobs()) {
+            if (test.test(job)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether it has no feature but these. */
@@ -250,7 +264,7 @@ public final class Problem {
     }
 
     public int modes() {
-        return routes.modes.size();
+        return routes.option.length;
     }
 
     public int firstMachine(int group) {
@@ -391,7 +405,7 @@ public final class Problem {
 
     /** The mode as the request lists it. */
     public Option option(int mode) {
-        return routes.modes.get(mode);
+        return routes.option[mode];
     }
 
     public int machineOf(int mode) {

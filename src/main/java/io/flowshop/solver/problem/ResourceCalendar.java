@@ -3,6 +3,7 @@ package io.flowshop.solver.problem;
 import io.flowshop.calendar.Level;
 import io.flowshop.calendar.StepFunction;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,6 +47,9 @@ public final class ResourceCalendar {
 
     /** Nothing is there before {@code from}, and everything from {@code until}. */
     static ResourceCalendar of(long capacity, Level present, Level booked, long from, long until) {
+        if (from == 0 && present.isAlways(capacity) && booked.isAlways(0)) {
+            return new ResourceCalendar(new long[] {0}, new long[] {capacity}, new long[] {0});
+        }
         var steps = new Steps();
         if (from > 0) {
             steps.add(0, 0, 0);
@@ -59,12 +63,15 @@ public final class ResourceCalendar {
 
     /** Each resource's calendar, less the times at which no machine is open to use it. */
     public static ResourceCalendar[] whileMachinesRun(Problem problem) {
-        ResourceCalendar any = anyMachine(problem);
-        boolean affordable = (long) any.steps() * problem.resources() <= MOST_SHUTDOWN_COPIES;
-        return IntStream.range(0, problem.resources())
-                .mapToObj(problem::resourceCalendar)
-                .map(calendar -> affordable && !any.isConstant() ? calendar.during(any) : calendar)
-                .toArray(ResourceCalendar[]::new);
+        var calendars = new ResourceCalendar[problem.resources()];
+        Arrays.setAll(calendars, problem::resourceCalendar);
+        if (problem.has(Feature.DOWNTIME)) {
+            ResourceCalendar any = anyMachine(problem);
+            if (!any.isConstant() && (long) any.steps() * calendars.length <= MOST_SHUTDOWN_COPIES) {
+                Arrays.setAll(calendars, resource -> calendars[resource].during(any));
+            }
+        }
+        return calendars;
     }
 
     /** One unit whenever at least half of the machines are open. */

@@ -22,6 +22,18 @@ public final class Timing {
         lastPhase = new long[mode.length];
     }
 
+    private Timing(Timing other) {
+        mode = other.mode.clone();
+        start = other.start.clone();
+        setup = other.setup.clone();
+        end = other.end.clone();
+        lastPhase = other.lastPhase.clone();
+    }
+
+    public Timing copy() {
+        return new Timing(this);
+    }
+
     public void copyFrom(Timing other) {
         System.arraycopy(other.mode, 0, mode, 0, mode.length);
         System.arraycopy(other.start, 0, start, 0, mode.length);

@@ -27,7 +27,7 @@ final class Misfits {
         if (objective != Objective.MAKESPAN) {
             return Optional.of("the objective is " + objective + ", not MAKESPAN");
         }
-        if (problem.request().ranking().size() > 1) {
+        if (problem.objectives().ranking().size() > 1) {
             return Optional.of("it has thenBy");
         }
         return ofShape(problem.shop(), parallelFirst)
@@ -62,17 +62,16 @@ final class Misfits {
                 }
             }
         }
-        return shop.resources().stream()
-                .filter(resource -> !resource.unavailable().isEmpty())
-                .findFirst()
-                .map(resource -> "resource '" + resource.name() + "' has downtime");
+        return first(
+                "resource",
+                shop.resources(),
+                Resource::name,
+                resource -> resource.unavailable().isEmpty() ? null : "downtime");
     }
 
     private static Optional<String> ofNewerFields(Shop shop) {
-        return shop.stages().stream()
-                .map(stage -> first("machine", stage.machines(), Machine::name, Misfits::newerField))
-                .flatMap(Optional::stream)
-                .findFirst()
+        return first("machine", shop.stages().get(0).machines(), Machine::name, Misfits::newerField)
+                .or(() -> first("machine", shop.stages().get(1).machines(), Machine::name, Misfits::newerField))
                 .or(() -> first(
                         "resource",
                         shop.resources(),
@@ -83,9 +82,9 @@ final class Misfits {
     }
 
     private static <T> Optional<String> first(
-            String kind, List<T> items, Function<T, String> name, Function<T, @Nullable String> newerField) {
+            String kind, List<T> items, Function<T, String> name, Function<T, @Nullable String> has) {
         for (T item : items) {
-            String field = newerField.apply(item);
+            String field = has.apply(item);
             if (field != null) {
                 return Optional.of(kind + " '" + name.apply(item) + "' has " + field);
             }

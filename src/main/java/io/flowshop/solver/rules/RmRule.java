@@ -4,7 +4,6 @@ import io.flowshop.model.Algorithm;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.rules.profile.SegmentList;
-import java.util.Comparator;
 import java.util.List;
 
 /** RM1 to RM4: parallel machines with resources, then one machine without. */
@@ -25,7 +24,7 @@ final class RmRule {
         }
 
         // 3. Stage 2 takes the jobs in order of stage-1 completion († ties in list order), each as soon as it can.
-        jobs.sort(Comparator.comparingLong(job -> timetable.end(job.first())));
+        jobs.sort((one, other) -> Long.compare(timetable.end(one.first()), timetable.end(other.first())));
         long free = 0;
         for (TwoStageJob job : jobs) {
             long ready = timetable.end(job.first());

@@ -37,8 +37,11 @@ final class Shares {
             }
             multiple *= factor;
         }
-        long scale = multiple;
-        return Arrays.stream(capacities).map(capacity -> scale / capacity).toArray();
+        long[] weights = new long[capacities.length];
+        for (int resource = 0; resource < weights.length; resource++) {
+            weights[resource] = multiple / capacities[resource];
+        }
+        return weights;
     }
 
     boolean isZero(int option) {

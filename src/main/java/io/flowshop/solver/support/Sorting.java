@@ -5,6 +5,8 @@ import java.util.function.IntToLongFunction;
 
 /** Sorts numbers by a key, without boxing them. */
 public final class Sorting {
+    private static final int MOST_TO_INSERT = 12;
+
     private Sorting() {}
 
     /** A stable merge sort, which is quick on items that are nearly in order. */
@@ -16,14 +18,21 @@ public final class Sorting {
 
     /** The numbers from 0 up to the count, by rising key. */
     public static int[] ranked(int count, IntToLongFunction key) {
-        int[] items = new int[count];
-        Arrays.setAll(items, i -> i);
+        int[] items = upTo(count);
         byKey(items, key);
         return items;
     }
 
+    /** The numbers from 0 up to the count. */
+    public static int[] upTo(int count) {
+        int[] numbers = new int[count];
+        Arrays.setAll(numbers, i -> i);
+        return numbers;
+    }
+
     private static void sort(int[] items, long[] keys, int[] spareItems, long[] spareKeys, int from, int to) {
-        if (to - from < 2) {
+        if (to - from <= MOST_TO_INSERT) {
+            insertionSort(items, keys, from, to);
             return;
         }
         int middle = (from + to) >>> 1;
@@ -42,6 +51,20 @@ public final class Sorting {
                 items[write] = spareItems[left];
                 keys[write] = spareKeys[left++];
             }
+        }
+    }
+
+    private static void insertionSort(int[] items, long[] keys, int from, int to) {
+        for (int next = from + 1; next < to; next++) {
+            int item = items[next];
+            long key = keys[next];
+            int place = next;
+            for (; place > from && keys[place - 1] > key; place--) {
+                items[place] = items[place - 1];
+                keys[place] = keys[place - 1];
+            }
+            items[place] = item;
+            keys[place] = key;
         }
     }
 }

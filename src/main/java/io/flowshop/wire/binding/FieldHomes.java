@@ -24,7 +24,7 @@ final class FieldHomes {
 
     private static void collect(String name, Type<?> type, String path, List<String> homes) {
         if (type instanceof Types.ListOf<?> list) {
-            collect(name, list.item(), path + "[]", homes);
+            collect(name, list.item, path + "[]", homes);
         } else if (type instanceof RecordType<?> record) {
             for (Field<?, ?> field : record.fields()) {
                 String inner = path.isEmpty() ? field.name() : path + "." + field.name();

@@ -14,7 +14,7 @@ public final class FieldValues<T> {
     /** Zero or empty in place of null. */
     public <V> V get(Field<T, V> field) {
         V value = orNull(field);
-        return value != null ? value : Objects.requireNonNull(field.type().blank());
+        return value != null ? value : Objects.requireNonNull(field.type().blank);
     }
 
     @SuppressWarnings("unchecked") // Only the field's own type fills its place.

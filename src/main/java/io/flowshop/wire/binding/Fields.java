@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the fields of a {@link RecordType}, in the order of its schema. */
 public final class Fields<T> {
-    final List<Field<T, ?>> all = new ArrayList<>();
+    private final List<Field<T, ?>> all = new ArrayList<>();
+
+    final List<Shortcut<T>> shortcuts = new ArrayList<>();
 
     /** A bit for each field. */
     int required;
@@ -23,7 +25,7 @@ public final class Fields<T> {
 
     /** A field that is zero or empty by default. */
     public <V> Field<T, V> optional(String name, Type<V> type, Getter<T, V> getter) {
-        return optional(name, type, type.blank(), getter);
+        return optional(name, type, type.blank, getter);
     }
 
     public <V> Field<T, V> optional(String name, Type<V> type, @Nullable V fallback, Getter<T, V> getter) {
@@ -36,8 +38,17 @@ public final class Fields<T> {
         return optional(name, type, null, getter);
     }
 
+    public void shortcuts(List<Shortcut<T>> quicker) {
+        shortcuts.addAll(quicker);
+    }
+
     /** The fields that follow came with this version of the schema. */
     public void since(int version) {
         since = version;
+    }
+
+    @SuppressWarnings("unchecked") // An array cannot be of a generic type.
+    Field<T, ?>[] toArray() {
+        return (Field<T, ?>[]) all.toArray(Field<?, ?>[]::new);
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A record of up to 32 fields. Reading finds them by name, and reports the unknown, the repeated and the missing. */
-public final class RecordType<T> implements Type<T> {
+public final class RecordType<T> extends Type<T> {
     /** Makes the record of what was read. */
     public interface Constructor<T> {
         @Nullable
@@ -16,19 +16,28 @@ public final class RecordType<T> implements Type<T> {
     }
 
     private final String noun;
-    private final List<Field<T, ?>> fields;
+    private final Field<T, ?>[] fields;
     private final Constructor<T> constructor;
+    private final List<Shortcut<T>> shortcuts;
 
     // A bit for each field.
     private final int required;
     private final int ignored;
 
-    private RecordType(String noun, List<Field<T, ?>> fields, Constructor<T> constructor, int required, int ignored) {
+    private RecordType(
+            String noun,
+            Field<T, ?>[] fields,
+            Constructor<T> constructor,
+            int required,
+            int ignored,
+            List<Shortcut<T>> shortcuts) {
+        super(null, true);
         this.noun = noun;
         this.fields = fields;
         this.constructor = constructor;
         this.required = required;
         this.ignored = ignored;
+        this.shortcuts = shortcuts;
     }
 
     /**
@@ -40,12 +49,12 @@ public final class RecordType<T> implements Type<T> {
     public static <T> RecordType<T> of(String noun, Function<Fields<T>, Constructor<T>> definition) {
         var fields = new Fields<T>();
         Constructor<T> constructor = definition.apply(fields);
-        return new RecordType<>(noun, List.copyOf(fields.all), constructor, fields.required, 0);
+        return new RecordType<>(noun, fields.toArray(), constructor, fields.required, 0, List.copyOf(fields.shortcuts));
     }
 
     /** The same record, in which every field may be left out. */
     public RecordType<T> allOptional(String noun) {
-        return new RecordType<>(noun, fields, constructor, 0, ignored);
+        return new RecordType<>(noun, fields, constructor, 0, ignored, shortcuts);
     }
 
     /** The same record, in which these fields are neither needed nor read. */
@@ -54,7 +63,7 @@ public final class RecordType<T> implements Type<T> {
         for (String name : names) {
             bits |= 1 << indexOf(name, 0);
         }
-        return new RecordType<>(noun, fields, constructor, required & ~bits, bits);
+        return new RecordType<>(noun, fields, constructor, required & ~bits, bits, List.of());
     }
 
     String noun() {
@@ -62,21 +71,27 @@ public final class RecordType<T> implements Type<T> {
     }
 
     List<Field<T, ?>> fields() {
-        return fields;
+        return List.of(fields);
     }
 
     @Override
-    public boolean isObject() {
-        return true;
+    @Nullable
+    T read(ValueReader in) {
+        for (int i = 0; i < shortcuts.size(); i++) {
+            T record = shortcuts.get(i).read(in);
+            if (record != null) {
+                return record;
+            }
+        }
+        return readByName(in);
     }
 
-    @Override
-    public @Nullable T read(ValueReader in) {
-        var values = new @Nullable Object[fields.size()];
+    private @Nullable T readByName(ValueReader in) {
+        var values = new @Nullable Object[fields.length];
         if (in.enter(Decoder.Kind.OBJECT, "an object", noun)) {
             int given = readFields(in, values);
             for (int missing = required & ~given; missing != 0; missing &= missing - 1) {
-                in.path.at(fields.get(Integer.numberOfTrailingZeros(missing)).name());
+                in.path.at(fields[Integer.numberOfTrailingZeros(missing)].name());
                 in.faults.missing(noun);
             }
             in.path.pop();
@@ -101,9 +116,9 @@ public final class RecordType<T> implements Type<T> {
             if ((bit & ~seen & ~ignored) == 0 || decoder.kind() == Decoder.Kind.NULL) {
                 decoder.skip();
             } else {
-                Field<T, ?> field = fields.get(index);
+                Field<T, ?> field = fields[index];
                 in.uses(field.since());
-                decoder.unwrap(field.type().isObject());
+                decoder.unwrap(field.type().isObject);
                 values[index] = field.type().read(in);
                 given |= bit;
             }
@@ -128,15 +143,15 @@ public final class RecordType<T> implements Type<T> {
     }
 
     private boolean isIn(int version, int index) {
-        return index >= 0 && fields.get(index).since() <= version;
+        return index >= 0 && fields[index].since() <= version;
     }
 
     /** Begins at the {@code likely} index, since fields tend to come in order. Returns -1 for an unknown name. */
     private int indexOf(String name, int likely) {
-        int size = fields.size();
+        int size = fields.length;
         for (int i = likely; i < likely + size; i++) {
             int index = i < size ? i : i - size;
-            if (fields.get(index).name().equals(name)) {
+            if (fields[index].name().equals(name)) {
                 return index;
             }
         }

@@ -4,27 +4,27 @@ import io.flowshop.wire.codec.Encoder;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** How one kind of value is read and written. */
-public interface Type<V> {
-    /** Null for a value that only a later release knows, which counts as left out. */
-    @Nullable
-    V read(ValueReader in);
-
-    /** Leaves out the fields that came after this version of the schema. */
-    void write(V value, Encoder out, int version) throws IOException;
-
-    /** The lowest version of the schema that carries the value. */
-    default int version(V value) {
-        return 1;
-    }
+/** How one kind of value is read and written. A class, since calls through an interface cost a reader a tenth of its time. */
+public abstract class Type<V> {
+    /** Zero or empty: the usual default, and what stands in for a value that is missing. */
+    final @Nullable V blank;
 
     /** Whether it is a record or a map. */
-    default boolean isObject() {
-        return false;
+    final boolean isObject;
+
+    Type(@Nullable V blank, boolean isObject) {
+        this.blank = blank;
+        this.isObject = isObject;
     }
 
-    /** Zero or empty: the usual default, and what stands in for a value that is missing. */
-    default @Nullable V blank() {
-        return null;
+    /** Null for a value that only a later release knows, which counts as left out. */
+    abstract @Nullable V read(ValueReader in);
+
+    /** Leaves out the fields that came after this version of the schema. */
+    public abstract void write(V value, Encoder out, int version) throws IOException;
+
+    /** The lowest version of the schema that carries the value. */
+    public int version(V value) {
+        return 1;
     }
 }

@@ -6,7 +6,6 @@ import io.flowshop.wire.codec.Encoder;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.Temporal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,13 +17,49 @@ import org.jspecify.annotations.Nullable;
 
 /** Every type but the records. */
 public final class Types {
-    public static final Type<String> TEXT = new Scalar<>("", ValueReader::text, Encoder::text);
+    // Most values are of the first three types, which are spelt out to save the call of a lambda.
+    public static final Type<String> TEXT = new Type<>("", false) {
+        @Override
+        String read(ValueReader in) {
+            return in.text();
+        }
+
+        @Override
+        public void write(String value, Encoder out, int version) throws IOException {
+            out.text(value);
+        }
+    };
+
+    public static final Type<Long> LONG = new Type<>(0L, false) {
+        @Override
+        Long read(ValueReader in) {
+            return in.whole();
+        }
+
+        @Override
+        public void write(Long value, Encoder out, int version) throws IOException {
+            out.whole(value);
+        }
+    };
+
+    /** A length of time. */
+    public static final Type<Long> LENGTH = new Type<>(0L, false) {
+        @Override
+        Long read(ValueReader in) {
+            return in.times.length();
+        }
+
+        @Override
+        public void write(Long value, Encoder out, int version) throws IOException {
+            out.whole(value);
+        }
+    };
 
     /** Text by which errors name the record that it is in. */
     public static final Type<String> NAME = new Scalar<>("", ValueReader::name, Encoder::text);
 
     public static final Type<Boolean> BOOLEAN = new Scalar<>(false, ValueReader::truth, Encoder::truth);
-    public static final Type<Long> LONG = new Scalar<>(0L, ValueReader::whole, Encoder::whole);
+
     public static final Type<Integer> INT = new Scalar<Integer>(0, ValueReader::integer, Encoder::whole);
     public static final Type<Double> DOUBLE = new Scalar<>(0.0, ValueReader::decimal, Encoder::decimal);
     public static final Type<Instant> INSTANT = new Scalar<>(Instant.EPOCH, in -> in.times.instant(), Encoder::instant);
@@ -32,9 +67,6 @@ public final class Types {
     /** An instant as it was written, which may be in local time. */
     public static final Type<Temporal> MOMENT =
             new Scalar<>(Instant.EPOCH, in -> in.times.moment(), (out, moment) -> out.instant(Instant.from(moment)));
-
-    /** A length of time. */
-    public static final Type<Long> LENGTH = new Scalar<Long>(0L, in -> in.times.length(), Encoder::whole);
 
     /** A time, to which a timestamp between two units is rounded down. */
     public static final Type<Long> TIME = new Scalar<Long>(0L, in -> in.times.time(ClockTimes::floor), Encoder::whole);
@@ -56,9 +88,12 @@ public final class Types {
     }
 
     public static <E extends Enum<E>> Optional<E> named(@Nullable String name, E[] symbols) {
-        return Arrays.stream(symbols)
-                .filter(symbol -> symbol.name().equals(name))
-                .findFirst();
+        for (E symbol : symbols) {
+            if (symbol.name().equals(name)) {
+                return Optional.of(symbol);
+            }
+        }
+        return Optional.empty();
     }
 
     /**
@@ -80,20 +115,29 @@ public final class Types {
 
     /** Without a count, only the message's size bounds it. */
     public static <V> Type<List<V>> list(@Nullable Count count, Type<V> item) {
-        return new ListOf<>(count, item, List.of());
+        return new ListOf<>(count, item);
     }
 
     public static <V> Type<Map<String, V>> map(Count count, Type<V> value) {
-        return new MapOf<>(count, value, Map.of());
+        return new MapOf<>(count, value);
     }
 
     interface Writer<V> {
         void write(Encoder out, V value) throws IOException;
     }
 
-    record Scalar<V>(V blank, Function<ValueReader, V> reader, Writer<V> writer) implements Type<V> {
+    private static final class Scalar<V> extends Type<V> {
+        private final Function<ValueReader, V> reader;
+        private final Writer<V> writer;
+
+        Scalar(V blank, Function<ValueReader, V> reader, Writer<V> writer) {
+            super(blank, false);
+            this.reader = reader;
+            this.writer = writer;
+        }
+
         @Override
-        public V read(ValueReader in) {
+        V read(ValueReader in) {
             return reader.apply(in);
         }
 
@@ -103,9 +147,18 @@ public final class Types {
         }
     }
 
-    private record Versioned<V>(Type<V> type, ToIntFunction<V> since) implements Type<V> {
+    private static final class Versioned<V> extends Type<V> {
+        private final Type<V> type;
+        private final ToIntFunction<V> since;
+
+        Versioned(Type<V> type, ToIntFunction<V> since) {
+            super(type.blank, type.isObject);
+            this.type = type;
+            this.since = since;
+        }
+
         @Override
-        public V read(ValueReader in) {
+        V read(ValueReader in) {
             V value = Objects.requireNonNull(type.read(in));
             in.uses(version(value));
             return value;
@@ -120,16 +173,20 @@ public final class Types {
         public int version(V value) {
             return since.applyAsInt(value);
         }
-
-        @Override
-        public @Nullable V blank() {
-            return type.blank();
-        }
     }
 
-    record ListOf<V>(@Nullable Count count, Type<V> item, List<V> blank) implements Type<List<V>> {
+    static final class ListOf<V> extends Type<List<V>> {
+        final Type<V> item;
+        private final @Nullable Count count;
+
+        ListOf(@Nullable Count count, Type<V> item) {
+            super(List.of(), false);
+            this.count = count;
+            this.item = item;
+        }
+
         @Override
-        public List<V> read(ValueReader in) {
+        List<V> read(ValueReader in) {
             return in.list(count, item);
         }
 
@@ -152,15 +209,19 @@ public final class Types {
         }
     }
 
-    private record MapOf<V>(Count count, Type<V> value, Map<String, V> blank) implements Type<Map<String, V>> {
-        @Override
-        public Map<String, V> read(ValueReader in) {
-            return in.map(count, value);
+    private static final class MapOf<V> extends Type<Map<String, V>> {
+        private final Count count;
+        private final Type<V> value;
+
+        MapOf(Count count, Type<V> value) {
+            super(Map.of(), true);
+            this.count = count;
+            this.value = value;
         }
 
         @Override
-        public boolean isObject() {
-            return true;
+        Map<String, V> read(ValueReader in) {
+            return in.map(count, value);
         }
 
         @Override

@@ -3,9 +3,11 @@ package io.flowshop.wire.binding;
 import static io.flowshop.text.Wording.quote;
 
 import io.flowshop.model.Diagnostic;
+import io.flowshop.model.SortedArrayMap;
 import io.flowshop.text.Wording;
 import io.flowshop.validation.Code;
 import io.flowshop.validation.Count;
+import io.flowshop.validation.Count.Census;
 import io.flowshop.wire.codec.Decoder;
 import io.flowshop.wire.codec.Decoder.Kind;
 import java.math.BigDecimal;
@@ -33,10 +35,7 @@ public final class ValueReader {
     final TimeReader times;
     final int knownVersion;
 
-    private final long[] counts = new long[Count.values().length];
-
-    /** Machine and resource names recur in every job; this keeps about one copy of each. */
-    private final @Nullable String[] recent = new String[512];
+    final Census census = new Census();
 
     private int versionUsed = 1;
 
@@ -66,15 +65,11 @@ public final class ValueReader {
     }
 
     /** Reads a whole message, and checks that nothing follows it. */
-    @SuppressWarnings("EnumOrdinal")
     public static <T> Decoded<T> read(RecordType<T> type, Decoder decoder, Dialect dialect) {
         var in = new ValueReader(type, decoder, dialect);
         T value = Objects.requireNonNull(type.read(in));
         decoder.finish();
-        List<Diagnostic> tooMany = Arrays.stream(Count.values())
-                .filter(count -> in.counts[count.ordinal()] > count.limit())
-                .map(count -> count.exceeded(in.counts[count.ordinal()]))
-                .toList();
+        List<Diagnostic> tooMany = in.census.exceeded();
         List<Diagnostic> errors = tooMany.isEmpty() ? List.copyOf(in.faults.errors) : tooMany;
         return new Decoded<>(value, errors, List.copyOf(in.faults.warnings), !tooMany.isEmpty(), in.versionUsed);
     }
@@ -120,7 +115,7 @@ public final class ValueReader {
             wrongType(skipAndDescribe(), "text, in quotes");
             return "";
         }
-        return shared(decoder.text());
+        return decoder.text();
     }
 
     String name() {
@@ -176,7 +171,7 @@ public final class ValueReader {
         var items = new ArrayList<T>();
         for (int index = 0; decoder.nextItem(); index++) {
             path.at(index);
-            decoder.unwrap(item.isObject());
+            decoder.unwrap(item.isObject);
             T value = admit(count) ? item.read(this) : null;
             if (value != null) {
                 items.add(value);
@@ -190,31 +185,30 @@ public final class ValueReader {
         if (!enter(Kind.OBJECT, "an object of names and values", null)) {
             return Map.of();
         }
-        Map<String, T> entries = Map.of();
-        for (String key = decoder.nextField(); key != null; key = decoder.nextField()) {
-            String name = shared(key);
+        Map<String, T> entries = null;
+        for (String name = decoder.nextField(); name != null; name = decoder.nextField()) {
             path.at(name);
-            decoder.unwrap(value.isObject());
+            decoder.unwrap(value.isObject);
             if (!admit(count)) {
                 continue;
             }
             T entry = Objects.requireNonNull(value.read(this));
-            if (entries.containsKey(name)) {
+            if (entries == null) {
+                entries =
+                        SortedArrayMap.of(name, entry); // Most have one entry, and the model takes this without a copy.
+            } else if (entries.containsKey(name)) {
                 faults.repeated();
-            } else if (entries.isEmpty()) {
-                entries = Map.of(name, entry); // Most have one entry, and the model takes this kind without a copy.
             } else {
                 entries = entries.size() == 1 ? new HashMap<>(entries) : entries;
                 entries.put(name, entry);
             }
         }
         path.pop();
-        return entries;
+        return entries == null ? Map.of() : entries;
     }
 
-    @SuppressWarnings("EnumOrdinal") // An index into an array of the same enum's length.
     private boolean admit(@Nullable Count count) {
-        boolean within = count == null || ++counts[count.ordinal()] <= count.limit();
+        boolean within = count == null || census.add(count, 1);
         if (!within) {
             decoder.skip();
         }
@@ -229,16 +223,6 @@ public final class ValueReader {
         decoder.enter();
         path.push(noun);
         return true;
-    }
-
-    private String shared(String text) {
-        int slot = text.hashCode() & (recent.length - 1);
-        String earlier = recent[slot];
-        if (earlier != null && earlier.equals(text)) {
-            return earlier;
-        }
-        recent[slot] = text;
-        return text;
     }
 
     String skipAndDescribe() {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 /** Avro's primitives over an array. Every declared length is held against what is left before anything is allocated. */
 public final class AvroBytes {
     private final byte[] bytes;
+    private final RecentStrings recent = new RecentStrings();
     private int position;
 
     public AvroBytes(byte[] bytes, int position) {
@@ -14,8 +15,17 @@ public final class AvroBytes {
         this.position = position;
     }
 
-    AvroBytes copy() {
-        return new AvroBytes(bytes, position);
+    /** Another cursor, at this earlier position. */
+    AvroBytes from(int earlier) {
+        return new AvroBytes(bytes, earlier);
+    }
+
+    int position() {
+        return position;
+    }
+
+    void rewindTo(int earlier) {
+        position = earlier;
     }
 
     public int remaining() {
@@ -24,6 +34,14 @@ public final class AvroBytes {
 
     /** A zigzag varint, which is how Avro writes both ints and longs. */
     public long readLong() {
+        if (position < bytes.length && bytes[position] >= 0) {
+            long only = bytes[position++]; // Counts, lengths and branches: most numbers take one byte.
+            return (only >>> 1) ^ -(only & 1);
+        }
+        return readLongOfAnyLength();
+    }
+
+    private long readLongOfAnyLength() {
         long value = 0;
         for (int shift = 0; shift < Long.SIZE; shift += 7) {
             byte next = bytes[advance(1)];
@@ -36,7 +54,7 @@ public final class AvroBytes {
     }
 
     /** The index of a union's branch or an enum's symbol. */
-    int readIndex(int choices) {
+    public int readIndex(int choices) {
         long index = readLong();
         if (index < 0 || index >= choices) {
             throw malformed("a union or enum of " + choices + " choices has the index " + index);
@@ -59,6 +77,12 @@ public final class AvroBytes {
 
     public String readString() {
         int start = advance(readLong());
+        String known = recent.find(bytes, start, position);
+        return known != null ? known : recent.share(decode(start));
+    }
+
+    /** The text from there up to the position. */
+    private String decode(int start) {
         var text = new String(bytes, start, position - start, UTF_8);
         if (text.indexOf('\uFFFD') >= 0) {
             byte[] again = text.getBytes(UTF_8);

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Function;
 import org.apache.avro.LogicalTypes;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
@@ -21,22 +22,22 @@ public final class AvroDecoder implements Decoder {
     private static final int MAX_DECIMAL_BYTES = 64;
 
     private final AvroBytes bytes;
-    private final AvroBytes start;
-    private final Schema writer;
+    private final int start;
+    private final WriterType writer;
 
-    // For each open record, array or map: its schema, and the fields passed or the items left in the block.
-    private final Schema[] open = new Schema[Limits.MAX_NESTING];
+    // For each open record, array or map: its type, and the fields passed or the items left in the block.
+    private final WriterType[] open = new WriterType[Limits.MAX_NESTING];
     private final int[] progress = new int[Limits.MAX_NESTING];
     private int depth;
 
-    private Schema current;
+    private WriterType current;
 
     /** Nulls and empty records take no bytes, so running out of bytes would not stop a schema made of them. */
     private long valuesLeft;
 
-    public AvroDecoder(AvroBytes bytes, Schema writer) {
+    public AvroDecoder(AvroBytes bytes, WriterType writer) {
         this.bytes = bytes;
-        this.start = bytes.copy();
+        this.start = bytes.position();
         this.writer = writer;
         valuesLeft = 4L * bytes.remaining() + 4096;
         current = branchOf(writer);
@@ -44,35 +45,26 @@ public final class AvroDecoder implements Decoder {
 
     /** Whether the record at which the cursor stands has a field of this name or alias. */
     public boolean declares(String name) {
-        return current.getType() == Schema.Type.RECORD
-                && current.getFields().stream()
-                        .anyMatch(field ->
-                                field.name().equals(name) || field.aliases().contains(name));
+        if (current.type == Schema.Type.RECORD) {
+            for (Schema.Field field : current.schema.getFields()) {
+                if (field.name().equals(name) || field.aliases().contains(name)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
-    private Schema branchOf(Schema schema) {
+    private WriterType branchOf(WriterType declared) {
         if (--valuesLeft < 0) {
             throw bytes.malformed("it holds far more values than bytes");
         }
-        if (schema.getType() != Schema.Type.UNION) {
-            return schema;
-        }
-        List<Schema> branches = schema.getTypes();
-        return branches.get(bytes.readIndex(branches.size()));
+        return declared.type == Schema.Type.UNION ? declared.parts[bytes.readIndex(declared.parts.length)] : declared;
     }
 
     @Override
     public Kind kind() {
-        return switch (current.getType()) {
-            case NULL, UNION -> Kind.NULL; // A union is never current: Avro allows none within another.
-            case BOOLEAN -> Kind.BOOLEAN;
-            case INT, LONG -> Kind.WHOLE;
-            case FLOAT, DOUBLE -> Kind.NUMBER;
-            case STRING, ENUM -> Kind.TEXT;
-            case BYTES, FIXED -> current.getLogicalType() instanceof LogicalTypes.Decimal ? Kind.NUMBER : Kind.TEXT;
-            case ARRAY -> Kind.LIST;
-            case RECORD, MAP -> Kind.OBJECT;
-        };
+        return current.kind;
     }
 
     @Override
@@ -87,11 +79,11 @@ public final class AvroDecoder implements Decoder {
 
     @Override
     public String number() {
-        return switch (current.getType()) {
+        return switch (current.type) {
             case FLOAT -> Float.toString(Float.intBitsToFloat((int) bytes.readLittleEndian(Float.BYTES)));
             case DOUBLE -> Double.toString(Double.longBitsToDouble(bytes.readLittleEndian(Double.BYTES)));
             case BYTES -> decimal(bytes.readLong());
-            case FIXED -> decimal(current.getFixedSize());
+            case FIXED -> decimal(current.schema.getFixedSize());
             default -> Long.toString(whole());
         };
     }
@@ -100,38 +92,35 @@ public final class AvroDecoder implements Decoder {
         if (length < 1 || length > MAX_DECIMAL_BYTES) {
             throw bytes.malformed("a decimal takes " + length + " bytes");
         }
-        int scale = ((LogicalTypes.Decimal) current.getLogicalType()).getScale();
+        int scale = ((LogicalTypes.Decimal) current.schema.getLogicalType()).getScale();
         return new BigDecimal(new BigInteger(bytes.readFixed(length)), scale).toString();
     }
 
     @Override
     public String text() {
-        return switch (current.getType()) {
-            case ENUM ->
-                current.getEnumSymbols()
-                        .get(bytes.readIndex(current.getEnumSymbols().size()));
-            case FIXED -> uuid();
-            default -> bytes.readString();
-        };
+        if (current.type == Schema.Type.ENUM) {
+            List<String> symbols = current.schema.getEnumSymbols();
+            return symbols.get(bytes.readIndex(symbols.size()));
+        }
+        return current.type == Schema.Type.FIXED ? uuid() : bytes.readString();
     }
 
     private String uuid() {
-        if (!"uuid".equals(logicalType()) || current.getFixedSize() != 2 * Long.BYTES) {
+        if (!"uuid".equals(logicalType()) || current.schema.getFixedSize() != 2 * Long.BYTES) {
             throw bytes.malformed("a fixed stands where a string should");
         }
-        var bits = ByteBuffer.wrap(bytes.readFixed(current.getFixedSize()));
+        var bits = ByteBuffer.wrap(bytes.readFixed(current.schema.getFixedSize()));
         return new UUID(bits.getLong(), bits.getLong()).toString();
     }
 
     @Override
     public @Nullable String logicalType() {
-        return current.getProp("logicalType");
+        return current.logicalType();
     }
 
     @Override
     public @Nullable Temporal temporal() {
-        String name = logicalType();
-        TemporalType type = name == null || kind() != Kind.WHOLE ? null : TemporalType.named(name);
+        TemporalType type = current.temporal;
         if (type == null) {
             return null;
         }
@@ -144,13 +133,23 @@ public final class AvroDecoder implements Decoder {
 
     @Override
     public List<String> aliases() {
-        Schema object = open[depth - 1];
+        Schema object = open[depth - 1].schema;
         if (object.getType() != Schema.Type.RECORD) {
             return List.of();
         }
         var aliases = object.getFields().get(progress[depth - 1] - 1).aliases();
         valuesLeft -= aliases.size(); // They are work too, for which the message has no bytes.
         return aliases.stream().filter(alias -> object.getField(alias) == null).toList();
+    }
+
+    @Override
+    public <T> @Nullable T readIf(String layout, Function<AvroBytes, @Nullable T> reader) {
+        int before = bytes.position();
+        T record = layout.equals(current.layout) ? reader.apply(bytes) : null;
+        if (record == null) {
+            bytes.rewindTo(before);
+        }
+        return record;
     }
 
     @Override
@@ -167,32 +166,31 @@ public final class AvroDecoder implements Decoder {
         if (!nextInBlock()) {
             return false;
         }
-        current = branchOf(open[depth - 1].getElementType());
+        current = branchOf(open[depth - 1].parts[0]);
         return true;
     }
 
     @Override
     public @Nullable String nextField() {
-        Schema object = open[depth - 1];
-        if (object.getType() == Schema.Type.MAP) {
+        WriterType object = open[depth - 1];
+        if (object.type == Schema.Type.MAP) {
             return nextKey(object);
         }
-        List<Schema.Field> fields = object.getFields();
-        if (progress[depth - 1] == fields.size()) {
+        int field = progress[depth - 1]++;
+        if (field == object.parts.length) {
             depth--;
             return null;
         }
-        Schema.Field field = fields.get(progress[depth - 1]++);
-        current = branchOf(field.schema());
-        return field.name();
+        current = branchOf(object.parts[field]);
+        return object.fieldNames[field];
     }
 
-    private @Nullable String nextKey(Schema map) {
+    private @Nullable String nextKey(WriterType map) {
         if (!nextInBlock()) {
             return null;
         }
         String key = bytes.readString();
-        current = branchOf(map.getValueType());
+        current = branchOf(map.parts[0]);
         return key;
     }
 
@@ -208,14 +206,14 @@ public final class AvroDecoder implements Decoder {
 
     @Override
     public void skip() {
-        switch (current.getType()) {
+        switch (current.type) {
             case NULL, UNION -> {}
             case BOOLEAN -> bytes.advance(1);
             case INT, LONG, ENUM -> bytes.readLong();
             case FLOAT -> bytes.advance(Float.BYTES);
             case DOUBLE -> bytes.advance(Double.BYTES);
             case STRING, BYTES -> bytes.advance(bytes.readLong());
-            case FIXED -> bytes.advance(current.getFixedSize());
+            case FIXED -> bytes.advance(current.schema.getFixedSize());
             case ARRAY -> {
                 enter();
                 while (nextItem()) {
@@ -233,7 +231,7 @@ public final class AvroDecoder implements Decoder {
 
     @Override
     public Decoder restarted() {
-        return new AvroDecoder(start.copy(), writer);
+        return new AvroDecoder(bytes.from(start), writer);
     }
 
     @Override

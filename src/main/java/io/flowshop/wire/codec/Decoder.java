@@ -2,6 +2,7 @@ package io.flowshop.wire.codec;
 
 import java.time.temporal.Temporal;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,14 @@ public interface Decoder {
      * @param objectWanted whether the value should itself be a record or a map
      */
     default void unwrap(boolean objectWanted) {}
+
+    /**
+     * Lets a reader have the bytes of an Avro record, if its fields are exactly these: {@code "id:string due:null|long"}. The
+     * record stays unread if they are not, or the reader gives null.
+     */
+    default <T> @Nullable T readIf(String layout, Function<AvroBytes, @Nullable T> reader) {
+        return null;
+    }
 
     /** Steps into a list or an object. */
     void enter();

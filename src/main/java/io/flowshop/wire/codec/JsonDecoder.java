@@ -40,6 +40,7 @@ public final class JsonDecoder implements Decoder {
     private static final char REPLACEMENT = '\uFFFD';
 
     private final JsonParser parser;
+    private final RecentStrings recent = new RecentStrings();
     private final byte[] bytes;
     private final int firstLine;
 
@@ -135,7 +136,7 @@ public final class JsonDecoder implements Decoder {
 
     @Override
     public String text() {
-        return parse(JsonParser::getText);
+        return recent.share(parse(JsonParser::getText));
     }
 
     @Override

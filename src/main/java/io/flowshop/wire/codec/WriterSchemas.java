@@ -12,7 +12,7 @@ public final class WriterSchemas {
     private WriterSchemas() {}
 
     /** Parses the texts in order, so that each may use the types of those before it, and returns the last. */
-    public static Schema parse(List<String> texts) {
+    public static WriterType parse(List<String> texts) {
         long length = texts.stream().mapToLong(String::length).sum();
         if (length > Limits.MAX_SCHEMA_CHARACTERS) {
             throw new MalformedException(
@@ -24,7 +24,7 @@ public final class WriterSchemas {
         var parser = new Schema.Parser(NameValidator.NO_VALIDATION).setValidateDefaults(false);
         try {
             texts.subList(0, texts.size() - 1).forEach(parser::parse);
-            return parser.parse(texts.get(texts.size() - 1));
+            return WriterType.of(parser.parse(texts.get(texts.size() - 1)));
         } catch (RuntimeException | StackOverflowError e) {
             // Avro's parser throws many kinds of exception at bad input, and recurses along named types.
             throw incompatible("is not valid Avro (" + Wording.printable(String.valueOf(e.getMessage()), 120) + ")");

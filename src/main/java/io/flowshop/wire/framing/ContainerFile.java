@@ -5,16 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.flowshop.wire.codec.AvroBytes;
 import io.flowshop.wire.codec.MalformedException;
 import io.flowshop.wire.codec.WriterSchemas;
+import io.flowshop.wire.codec.WriterType;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.avro.Schema;
 
 /**
  * An Avro container file that holds one record. Avro's own reader allocates whatever size a block declares and
  * decompresses without a limit, so it is not used.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and handed straight to one reader.
-record ContainerFile(Schema schema, byte[] datum) {
+record ContainerFile(WriterType schema, byte[] datum) {
     static final byte[] MAGIC = {'O', 'b', 'j', 1};
     private static final int SYNC_BYTES = 16;
 

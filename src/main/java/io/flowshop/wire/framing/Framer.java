@@ -11,6 +11,7 @@ import io.flowshop.wire.codec.Decoder;
 import io.flowshop.wire.codec.JsonDecoder;
 import io.flowshop.wire.codec.MalformedException;
 import io.flowshop.wire.codec.WriterSchemas;
+import io.flowshop.wire.codec.WriterType;
 import io.flowshop.wire.registry.SchemaRegistry;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -18,7 +19,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
-import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Frames one type of message, and finds a record's framing and schema from its first bytes and its headers. */
@@ -98,10 +98,10 @@ public final class Framer {
 
     private @Nullable Decoder framed(byte[] value) {
         if (startsWith(value, SINGLE_OBJECT)) {
-            int start = SINGLE_OBJECT.length + Long.BYTES;
-            var frame = ByteBuffer.wrap(new AvroBytes(value, SINGLE_OBJECT.length).readFixed(Long.BYTES));
-            return avro(
-                    value, start, released(frame.order(ByteOrder.LITTLE_ENDIAN).getLong()));
+
+            var bytes = new AvroBytes(value, SINGLE_OBJECT.length);
+            var frame = ByteBuffer.wrap(bytes.readFixed(Long.BYTES));
+            return avro(bytes, released(frame.order(ByteOrder.LITTLE_ENDIAN).getLong()));
         }
         if (startsWith(value, ContainerFile.MAGIC)) {
             ContainerFile file = ContainerFile.open(value, type);
@@ -112,7 +112,7 @@ public final class Framer {
         }
         if (value[0] == CONFLUENT_ID || value[0] == CONFLUENT_GUID) {
             var frame = ByteBuffer.wrap(value);
-            Schema writer = registered(frame);
+            WriterType writer = registered(frame);
             return avro(value, frame.position(), writer);
         }
         return null;
@@ -127,7 +127,7 @@ public final class Framer {
                         + type.schemaName() + ".");
         for (ReleasedSchema writer : writers) {
             try {
-                return reader.apply(avro(value, 0, writer.schema()));
+                return reader.apply(avro(value, 0, writer.type()));
             } catch (MalformedException e) {
                 failures.append(" As version ")
                         .append(writer.version())
@@ -138,19 +138,23 @@ public final class Framer {
         throw new MalformedException(failures.toString());
     }
 
-    private Decoder avro(byte[] bytes, int start, Schema writer) {
-        var input = new AvroDecoder(new AvroBytes(bytes, start), writer);
+    private Decoder avro(byte[] bytes, int start, WriterType writer) {
+        return avro(new AvroBytes(bytes, start), writer);
+    }
+
+    private Decoder avro(AvroBytes bytes, WriterType writer) {
+        var input = new AvroDecoder(bytes, writer);
         if (input.kind() != Decoder.Kind.OBJECT) {
             throw WriterSchemas.incompatible(
-                    "is " + quote(writer.getName()) + ", not a " + type.schemaName() + " record");
+                    "is " + quote(writer.schema().getName()) + ", not a " + type.schemaName() + " record");
         }
         return input;
     }
 
-    private Schema released(long fingerprint) {
+    private WriterType released(long fingerprint) {
         for (ReleasedSchema released : ReleasedSchema.all(type)) {
             if (released.fingerprint() == fingerprint) {
-                return released.schema();
+                return released.type();
             }
         }
         throw new MalformedException(
@@ -175,7 +179,7 @@ public final class Framer {
     }
 
     /** Reads an id or a GUID, each after its marker. */
-    private Schema registered(ByteBuffer frame) {
+    private WriterType registered(ByteBuffer frame) {
         int marker = frame.hasRemaining() ? frame.get() : -1;
         if (marker == CONFLUENT_ID && frame.remaining() >= Integer.BYTES) {
             int id = frame.getInt();

@@ -2,6 +2,7 @@ package io.flowshop.wire.framing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.flowshop.wire.codec.WriterType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -18,7 +19,7 @@ import org.apache.avro.SchemaNormalization;
  *
  * @param text as it stands in the file, which is what an administrator would have registered
  */
-public record ReleasedSchema(int version, String text, Schema schema, long fingerprint) {
+public record ReleasedSchema(int version, String text, WriterType type, long fingerprint) {
     private static final Map<MessageType, List<ReleasedSchema>> LOADED = new ConcurrentHashMap<>();
 
     /** The oldest first. */
@@ -28,6 +29,10 @@ public record ReleasedSchema(int version, String text, Schema schema, long finge
 
     public static ReleasedSchema of(MessageType type, int version) {
         return all(type).get(version - 1);
+    }
+
+    public Schema schema() {
+        return type.schema();
     }
 
     private static List<ReleasedSchema> load(MessageType type) {
@@ -41,8 +46,8 @@ public record ReleasedSchema(int version, String text, Schema schema, long finge
                 }
                 var text = new String(file.readAllBytes(), UTF_8);
                 Schema schema = new Schema.Parser().parse(text);
-                versions.add(
-                        new ReleasedSchema(version, text, schema, SchemaNormalization.parsingFingerprint64(schema)));
+                versions.add(new ReleasedSchema(
+                        version, text, WriterType.of(schema), SchemaNormalization.parsingFingerprint64(schema)));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -6,6 +6,7 @@ import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Source;
+import io.flowshop.model.Stage;
 import io.flowshop.model.Status;
 import java.time.Duration;
 import java.time.Instant;
@@ -60,9 +61,7 @@ public record Metrics(
                 result.algorithm(),
                 shop.jobs().size(),
                 shop.stages().size(),
-                shop.stages().stream()
-                        .mapToInt(stage -> stage.machines().size())
-                        .sum(),
+                machines(shop),
                 shop.resources().size(),
                 schedule == null ? 0 : schedule.operations().size(),
                 millis(queueWait),
@@ -99,6 +98,14 @@ public record Metrics(
                 bestRuleMakespan,
                 Map.of(),
                 Map.of());
+    }
+
+    private static int machines(Shop shop) {
+        int machines = 0;
+        for (Stage stage : shop.stages()) {
+            machines += stage.machines().size();
+        }
+        return machines;
     }
 
     private static double millis(Duration duration) {

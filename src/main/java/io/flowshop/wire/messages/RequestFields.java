@@ -48,6 +48,7 @@ public final class RequestFields {
         var step = fields.nullable("step", INT, Option::step);
         var wait = fields.optional("wait", LENGTH, Option::waitTime);
         var family = fields.nullable("family", TEXT, Option::family);
+        fields.shortcuts(OptionShortcuts.ALL);
         return row -> new Option(
                 row.get(machine),
                 row.get(duration),

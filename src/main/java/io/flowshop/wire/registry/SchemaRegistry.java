@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.flowshop.validation.Code;
 import io.flowshop.wire.codec.MalformedException;
 import io.flowshop.wire.codec.WriterSchemas;
+import io.flowshop.wire.codec.WriterType;
 import io.flowshop.wire.registry.RegistryConnection.Response;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -20,7 +21,6 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +34,7 @@ public final class SchemaRegistry {
     private static final int MAX_REFERENCES = 64;
 
     private final RegistryConnection connection;
-    private final Map<String, Schema> schemasByPath = new ConcurrentHashMap<>();
+    private final Map<String, WriterType> schemasByPath = new ConcurrentHashMap<>();
     private final Map<List<String>, Integer> idsBySubjectAndSchema = new ConcurrentHashMap<>();
 
     private SchemaRegistry(RegistryConnection connection) {
@@ -54,7 +54,7 @@ public final class SchemaRegistry {
      * An id is unique only within a context, and the registry looks beyond its default one only for a subject. Some
      * registries take the subject for a filter, and a producer may name subjects otherwise, so it is then left out.
      */
-    public Schema schema(int id, @Nullable String subject) {
+    public WriterType schema(int id, @Nullable String subject) {
         if (id < 0) {
             throw unknown("id " + id);
         }
@@ -70,7 +70,7 @@ public final class SchemaRegistry {
         });
     }
 
-    public Schema schema(UUID guid) {
+    public WriterType schema(UUID guid) {
         return schema("/schemas/guids/" + guid, "GUID " + guid);
     }
 
@@ -101,12 +101,12 @@ public final class SchemaRegistry {
         return response.body().path("id").intValue();
     }
 
-    private Schema schema(String path, String name) {
+    private WriterType schema(String path, String name) {
         return remembered(path, unknown -> parse(path, found(connection.get(path), path, name)));
     }
 
-    private Schema remembered(String path, Function<String, Schema> fetch) {
-        Schema schema = schemasByPath.get(path);
+    private WriterType remembered(String path, Function<String, WriterType> fetch) {
+        WriterType schema = schemasByPath.get(path);
         if (schema == null) {
             schema = fetch.apply(path);
             if (schemasByPath.size() >= MAX_REMEMBERED) {
@@ -117,7 +117,7 @@ public final class SchemaRegistry {
         return schema;
     }
 
-    private Schema parse(String path, JsonNode answer) {
+    private WriterType parse(String path, JsonNode answer) {
         var texts = new ArrayList<String>();
         collect(answer, "", new HashSet<>(Set.of(path)), texts);
         return WriterSchemas.parse(texts);

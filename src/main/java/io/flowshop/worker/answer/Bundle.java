@@ -1,6 +1,7 @@
 package io.flowshop.worker.answer;
 
 import io.flowshop.worker.lane.Reply;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -31,7 +32,11 @@ record Bundle(List<Part> parts, Runnable onCommit) implements Reply {
 
     @Override
     public List<ProducerRecord<byte[], byte[]>> records() {
-        return parts.stream().map(Part::record).toList();
+        var records = new ArrayList<ProducerRecord<byte[], byte[]>>(parts.size());
+        for (Part part : parts) {
+            records.add(part.record());
+        }
+        return records;
     }
 
     @Override

@@ -87,6 +87,7 @@ public record LaneClients(
         config.put("transactional.id", kafka.topics().transactionalId(lane, instanceId));
         config.put("max.block.ms", Math.max(PATIENCE_MS, millis));
         config.put("batch.size", BATCH_BYTES);
+        config.put("linger.ms", 100); // The commit sends what is left, so waiting costs nothing and saves requests.
         config.put("send.buffer.bytes", -1);
         // A transaction that follows another at once is told to retry, and the default wait is 100 ms.
         config.put("retry.backoff.ms", 2);

@@ -4,6 +4,7 @@ import io.flowshop.kafka.RecordSizes;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
 
 /** One record, from its poll to its commit. The lane's thread and a pool thread meet in the volatile fields. */
@@ -69,7 +70,11 @@ final class RecordTask {
     }
 
     void finish(Reply reply) {
-        this.replyBytes = reply.records().stream().mapToLong(RecordSizes::of).sum();
+        long bytes = 0;
+        for (ProducerRecord<byte[], byte[]> each : reply.records()) {
+            bytes += RecordSizes.of(each);
+        }
+        this.replyBytes = bytes;
         this.obstacle = null;
         this.reply = reply;
     }

@@ -1,16 +1,14 @@
 package io.flowshop.solver.bounds;
 
+import static io.flowshop.testing.TestProblems.compile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowshop.model.Objective;
 import io.flowshop.model.Request;
-import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.reference.Costs;
 import io.flowshop.solver.reference.RandomPlants;
 import io.flowshop.solver.reference.StartTimeSearch;
 import io.flowshop.solver.support.Budget;
-import io.flowshop.validation.Limits;
-import io.flowshop.validation.RequestValidator;
 import java.util.EnumMap;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,8 +23,7 @@ class BoundsPropertiesTest {
         var reached = new EnumMap<Objective, Integer>(Objective.class);
         for (long seed = -1; seed >= -PLANTS; seed--) {
             Request request = RandomPlants.tiny(seed).withObjective(ALL.get(0)).withThenBy(ALL.subList(1, ALL.size()));
-            var problem = new Problem(RequestValidator.validate(request, Limits.DEFAULT_MAX_TIME_LIMIT)
-                    .request());
+            var problem = compile(request);
             Bounds quick = Bounds.of(problem);
             Bounds bounds = quick.with(LpBound.of(problem, quick.makespan(), Budget.ofSteps(1_000_000, () -> false))
                     .bound());

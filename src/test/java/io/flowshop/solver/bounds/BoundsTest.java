@@ -1,5 +1,6 @@
 package io.flowshop.solver.bounds;
 
+import static io.flowshop.testing.TestProblems.compile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowshop.model.Bottleneck;
@@ -209,7 +210,7 @@ class BoundsTest {
     }
 
     private static long bound(Shop shop, Objective objective) {
-        return Bounds.of(new Problem(Request.of("bounds", shop).withObjective(objective)))
+        return Bounds.of(compile(Request.of("bounds", shop).withObjective(objective)))
                 .goal()
                 .bound(objective);
     }
@@ -236,6 +237,6 @@ class BoundsTest {
     }
 
     private static Problem open(Shop shop) {
-        return new Problem(Request.of("bounds", shop));
+        return compile(Request.of("bounds", shop));
     }
 }

@@ -1,10 +1,10 @@
 package io.flowshop.solver.construct;
 
+import static io.flowshop.testing.TestProblems.compile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowshop.solver.RandomLines;
 import io.flowshop.solver.problem.FlowLine;
-import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.support.SplitMix;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,7 +13,7 @@ class PermutationTest {
     @Test
     void aJobGoesToThePlaceThatTryingEachInFullWouldFind() {
         for (long seed = 0; seed < 30; seed++) {
-            FlowLine line = FlowLine.of(new Problem(RandomLines.of(seed, 12, 1 + (int) seed % 7, 1)))
+            FlowLine line = FlowLine.of(compile(RandomLines.of(seed, 12, 1 + (int) seed % 7, 1)))
                     .orElseThrow();
             var permutation = new Permutation(line);
             var random = new SplitMix(seed);

@@ -1,5 +1,6 @@
 package io.flowshop.solver.exact;
 
+import static io.flowshop.testing.TestProblems.compile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowshop.model.Job;
@@ -13,7 +14,6 @@ import io.flowshop.solver.RandomShops;
 import io.flowshop.solver.bounds.LoadBound;
 import io.flowshop.solver.bounds.LpBound;
 import io.flowshop.solver.construct.ModeCosts;
-import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.support.Budget;
 import java.util.List;
@@ -50,7 +50,7 @@ class AssignmentBranchAndBoundTest {
 
     /** The LP bound, and then that of the search. */
     private static long[] bounds(Shop shop) {
-        var problem = new Problem(Request.of("choices", shop));
+        var problem = compile(Request.of("choices", shop));
         Budget budget = Budget.ofSteps(100_000_000, () -> false);
         LpBound lp = LpBound.of(problem, LoadBound.of(problem), budget);
         var layout = new StateLayout(problem);

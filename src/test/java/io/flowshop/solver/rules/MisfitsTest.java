@@ -1,5 +1,6 @@
 package io.flowshop.solver.rules;
 
+import static io.flowshop.testing.TestProblems.compile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowshop.model.Algorithm;
@@ -15,7 +16,6 @@ import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import io.flowshop.model.Window;
 import io.flowshop.model.Withdrawal;
-import io.flowshop.solver.problem.Problem;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -37,10 +37,9 @@ class MisfitsTest {
 
     @Test
     void namesAnotherShapeOrObjective() {
-        assertThat(Rules.misfit(new Problem(Request.of("", SHOP)), Algorithm.SM3))
+        assertThat(Rules.misfit(compile(Request.of("", SHOP)), Algorithm.SM3))
                 .contains("stage 'make' has 2 machines, not 1");
-        assertThat(Rules.misfit(
-                        new Problem(Request.of("", SHOP).withObjective(Objective.TOTAL_TARDINESS)), Algorithm.RM3))
+        assertThat(Rules.misfit(compile(Request.of("", SHOP).withObjective(Objective.TOTAL_TARDINESS)), Algorithm.RM3))
                 .contains("the objective is TOTAL_TARDINESS, not MAKESPAN");
         assertThat(misfit(SHOP.withStages(List.of(MAKE, PACK, Stage.of("ship", "T")))))
                 .contains("the shop has 3 stages, not 2");
@@ -74,6 +73,6 @@ class MisfitsTest {
     }
 
     private static Optional<String> misfit(Shop shop) {
-        return Rules.misfit(new Problem(Request.of("", shop)), Algorithm.RM3);
+        return Rules.misfit(compile(Request.of("", shop)), Algorithm.RM3);
     }
 }

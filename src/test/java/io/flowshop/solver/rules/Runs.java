@@ -1,11 +1,11 @@
 package io.flowshop.solver.rules;
 
+import static io.flowshop.testing.TestProblems.compile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowshop.model.Algorithm;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
-import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.rules.LiteralRules.Run;
 import java.util.List;
@@ -17,7 +17,7 @@ final class Runs {
     private Runs() {}
 
     static List<Run> of(Shop shop, Algorithm rule, long seed) {
-        var problem = new Problem(Request.of("rule", shop));
+        var problem = compile(Request.of("rule", shop));
         assertThat(Rules.misfit(problem, rule)).isEmpty();
         Timing timing = Rules.schedule(problem, rule, seed).timing();
         return IntStream.range(0, problem.tasks())

@@ -1,5 +1,7 @@
 package io.flowshop.solver.search.tasks;
 
+import static io.flowshop.testing.TestProblems.compile;
+
 import io.flowshop.experiment.PaperTable;
 import io.flowshop.experiment.PlantShops;
 import io.flowshop.experiment.PublishedRow;
@@ -7,7 +9,6 @@ import io.flowshop.model.Request;
 import io.flowshop.solver.bounds.DualPrices;
 import io.flowshop.solver.construct.Construction;
 import io.flowshop.solver.construct.ModeCosts;
-import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.WeightedCost;
 import io.flowshop.solver.schedule.SerialScheme;
 import io.flowshop.solver.schedule.StateLayout;
@@ -51,7 +52,7 @@ public class MoveBenchmark {
 
     @Setup
     public void prepare() {
-        var problem = new Problem(request());
+        var problem = compile(request());
         var layout = new StateLayout(problem);
         var costs = new ModeCosts(layout, DualPrices.even(problem));
         var cooling = new CoolingSchedule(costs, 1, false, false, random);

@@ -1,6 +1,6 @@
 package io.flowshop.solver.problem.flat;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /** Cuts the machines into groups: the stages, with neighbours made one where a task can choose among them. */
 public final class Groups {
@@ -20,15 +20,16 @@ public final class Groups {
             }
             reach[lowest] = Math.max(reach[lowest], highest);
         }
-        IntStream.Builder firsts = IntStream.builder();
-        for (int machine = 0, group = -1, reached = -1; machine < ofMachine.length; machine++) {
+        int[] firsts = new int[ofMachine.length + 1];
+        int group = -1;
+        for (int machine = 0, reached = -1; machine < ofMachine.length; machine++) {
             if (machine == 0 || (machine > reached && numbers.stageOf(machine) != numbers.stageOf(machine - 1))) {
-                firsts.add(machine);
-                group++;
+                firsts[++group] = machine;
             }
             ofMachine[machine] = group;
             reached = Math.max(reached, reach[machine]);
         }
-        firstMachine = firsts.add(ofMachine.length).build().toArray();
+        firsts[++group] = ofMachine.length;
+        firstMachine = Arrays.copyOf(firsts, group + 1);
     }
 }

@@ -6,6 +6,7 @@ import io.flowshop.model.Option;
 import io.flowshop.model.Setup;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
+import io.flowshop.plant.NameTable;
 import io.flowshop.plant.SetupRule;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,34 +23,25 @@ public final class Numbering {
     /** For each machine. */
     public final List<Stage> stages = new ArrayList<>();
 
-    private final Map<String, Integer> machineNumbers = new HashMap<>();
-    private final Map<String, Integer> resourceNumbers = new HashMap<>();
+    private final NameTable<Integer> resourceNumbers = new NameTable<>();
     private final Map<String, Integer> familyNumbers = new HashMap<>();
-    private final int[] stageNumbers;
+    private final List<Integer> stageNumbers = new ArrayList<>();
 
     public Numbering(Shop shop) {
-        stageNumbers = new int
-                [shop.stages().stream()
-                        .mapToInt(stage -> stage.machines().size())
-                        .sum()];
         for (int stage = 0; stage < shop.stages().size(); stage++) {
             for (Machine machine : shop.stages().get(stage).machines()) {
-                stageNumbers[machines.size()] = stage;
-                machineNumbers.put(machine.name(), machines.size());
+                stageNumbers.add(stage);
+
                 machines.add(machine);
                 stages.add(shop.stages().get(stage));
                 family(machine.initialFamily());
             }
         }
-        shop.resources().forEach(resource -> resourceNumbers.put(resource.name(), resourceNumbers.size()));
-    }
-
-    public int machine(String name) {
-        return Objects.requireNonNull(machineNumbers.get(name));
+        shop.resources().forEach(resource -> resourceNumbers.putIfAbsent(resource.name(), resourceNumbers.size()));
     }
 
     public int stageOf(int machine) {
-        return stageNumbers[machine];
+        return stageNumbers.get(machine);
     }
 
     public int resource(String name) {

@@ -3,18 +3,14 @@ package io.flowshop.solver.problem.flat;
 import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
-import io.flowshop.model.Shop;
-import io.flowshop.plant.Precedence;
-import io.flowshop.solver.support.Sorting;
+import io.flowshop.plant.Plant;
+import io.flowshop.plant.Route;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads each job's route: its fixed work is set aside, and each other operation becomes a task. */
+/** Numbers what the jobs' routes hold: fixed work is set aside, and each other operation becomes a task. */
 public final class Routes {
     /** A fixed operation, with the option that it runs on. */
     public record Fixed(Job job, Option option, FixedOperation at) {}
@@ -24,76 +20,59 @@ public final class Routes {
     /** Those with a task, each after its predecessors. */
     public final List<Job> jobs = new ArrayList<>();
 
-    /** Task by task. Those that exceed a capacity are left out. */
-    public final List<Option> modes = new ArrayList<>();
+    public final int[] firstTask;
+    public final int[] firstMode;
 
-    private final IntStream.Builder firstTask = IntStream.builder().add(0);
-    private final IntStream.Builder firstMode = IntStream.builder().add(0);
-    private final Shop shop;
-    private final Numbering numbers;
+    // By mode.
+    public final Option[] option;
+    public final int[] machine;
+
     private int tasks;
+    private int modes;
 
-    public Routes(Shop shop, Numbering numbers) {
-        this.shop = shop;
-        this.numbers = numbers;
-        Arrays.stream(new Precedence(shop.jobs()).order())
-                .mapToObj(shop.jobs()::get)
-                .forEach(this::add);
+    public Routes(Plant plant) {
+        var open = new ArrayList<Route>(plant.routes().size());
+        for (int job : plant.precedence().order()) {
+            Route route = plant.routes().get(job);
+            if (setAsideFixedWork(route) < route.size()) {
+                open.add(route);
+            }
+        }
+        firstTask = new int[open.size() + 1];
+        firstMode = new int[tasks + 1];
+        option = new Option[modes];
+        machine = new int[modes];
+        for (Route route : open) {
+            addTasks(route);
+        }
     }
 
-    private void add(Job job) {
-        List<Option> options = job.options();
-        int[] places = new int[options.size()];
-        Arrays.setAll(
-                places, i -> place(options.get(i).machine(), options.get(i).step()));
-        int[] route = Sorting.ranked(places.length, i -> places[i]);
-        var pins = new HashMap<Integer, FixedOperation>();
-
-        job.fixed().forEach(at -> pins.put(place(at.machine(), at.step()), at));
-
-        int tasksBefore = tasks;
-        for (int i = 0; i < route.length; i++) {
-            Option option = options.get(route[i]);
-            FixedOperation at = pins.isEmpty() ? null : pins.get(places[route[i]]);
-            if (at != null) {
-                if (at.machine().equals(option.machine())) {
-                    fixed.add(new Fixed(job, option, at));
-                }
-                continue;
-            }
-            if (fits(option)) {
-                modes.add(option);
-            }
-            if (i + 1 == route.length || places[route[i + 1]] != places[route[i]]) {
-                firstMode.add(modes.size());
+    /** Counts what is left, and returns how many operations are fixed. They are the route's first. */
+    private int setAsideFixedWork(Route route) {
+        @Nullable FixedOperation[] work = route.fixedWork();
+        for (int index = 0; index < route.size(); index++) {
+            FixedOperation at = work[index];
+            if (at == null) {
                 tasks++;
+                modes += route.choices(index);
+            } else {
+                fixed.add(new Fixed(route.job(), Objects.requireNonNull(route.option(index, at.machine())), at));
             }
         }
-        if (tasks > tasksBefore) {
-            jobs.add(job);
-            firstTask.add(tasks);
-        }
+        return route.job().fixed().size();
     }
 
-    private int place(String machine, @Nullable Integer step) {
-        return step != null ? step : numbers.stageOf(numbers.machine(machine));
-    }
-
-    private boolean fits(Option option) {
-        for (Map.Entry<String, Long> demand : option.demands().entrySet()) {
-            if (demand.getValue()
-                    > shop.resources().get(numbers.resource(demand.getKey())).capacity()) {
-                return false;
+    private void addTasks(Route route) {
+        int task = firstTask[jobs.size()];
+        int mode = firstMode[task];
+        for (int index = route.job().fixed().size(); index < route.size(); index++) {
+            for (int choice = 0; choice < route.choices(index); choice++) {
+                option[mode] = route.option(index, choice);
+                machine[mode++] = route.station(index, choice).number();
             }
+            firstMode[++task] = mode;
         }
-        return true;
-    }
-
-    public int[] firstTasks() {
-        return firstTask.build().toArray();
-    }
-
-    public int[] firstModes() {
-        return firstMode.build().toArray();
+        jobs.add(route.job());
+        firstTask[jobs.size()] = task;
     }
 }

@@ -1,6 +1,7 @@
 package io.flowshop.solver.rules.profile;
 
 import io.flowshop.solver.problem.Problem;
+import io.flowshop.solver.support.Sorting;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -36,9 +37,7 @@ public final class Sketches {
         offset = new int[resources];
         dropped = new int[resources];
         Arrays.fill(dropped, Long.SIZE - 1);
-        int[] kept = fields < resources
-                ? busiestFirst()
-                : IntStream.range(0, resources).toArray();
+        int[] kept = fields < resources ? busiestFirst() : Sorting.upTo(resources);
         long spare = 0;
         for (int field = 0; field < fields; field++) {
             offset[kept[field]] = field * width;

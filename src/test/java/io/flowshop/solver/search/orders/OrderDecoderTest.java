@@ -1,5 +1,6 @@
 package io.flowshop.solver.search.orders;
 
+import static io.flowshop.testing.TestProblems.compile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowshop.model.Job;
@@ -35,8 +36,7 @@ class OrderDecoderTest {
     @EnumSource(names = {"MAKESPAN", "TOTAL_TARDINESS", "FLOW_TIME"})
     void aPermutationCostsWhatItsPlanDoes(Objective objective) {
         for (long seed = 0; seed < 10; seed++) {
-            var layout =
-                    new StateLayout(new Problem(RandomLines.of(seed, 20, 5, 1).withObjective(objective)));
+            var layout = new StateLayout(compile(RandomLines.of(seed, 20, 5, 1).withObjective(objective)));
 
             OrderDecoder decoder = assertTrialsAreExact(
                     layout, () -> new PermutationDecoder(layout, line(layout)), OrderWindow.onwards(0, 20));
@@ -53,7 +53,7 @@ class OrderDecoderTest {
     @CsvSource({"3, false", "3, true", "6, false", "9, false", "9, true"})
     void aPlanOfParallelMachinesIsNoLongerThanPromised(int machines, boolean mirrored) {
         for (long seed = 0; seed < 10; seed++) {
-            var layout = new StateLayout(new Problem(RandomLines.of(seed, 25, 4, machines)));
+            var layout = new StateLayout(compile(RandomLines.of(seed, 25, 4, machines)));
 
             OrderDecoder decoder = assertTrialsAreExact(
                     layout, () -> new StageDecoder(layout, line(layout), mirrored), OrderWindow.onwards(0, 25));
@@ -66,7 +66,7 @@ class OrderDecoderTest {
     void aFrontKeepsTrackOfTheLoadBehindIt() {
         var window = new OrderWindow(5, 15, 24);
         for (long seed = 0; seed < 10; seed++) {
-            var layout = new StateLayout(new Problem(RandomLines.of(seed, 30, 4, 3)));
+            var layout = new StateLayout(compile(RandomLines.of(seed, 30, 4, 3)));
 
             assertTrialsAreExact(layout, () -> new PrefixDecoder(line(layout), false, window), window);
         }
@@ -75,7 +75,7 @@ class OrderDecoderTest {
     @Test
     void aDispatcherGoesOnFromItsMarksAsIfItHadNeverStopped() {
         for (long seed = 0; seed < 25; seed++) {
-            var problem = new Problem(RandomPlants.midSized(seed));
+            var problem = compile(RandomPlants.midSized(seed));
             var layout = new StateLayout(problem);
             var costs = new ModeCosts(layout, DualPrices.even(problem));
             var narrow = new ListParameters(3, 0.2, 1, 2, 1, 6);
@@ -96,7 +96,7 @@ class OrderDecoderTest {
             List<Job> jobs = plain.shop().jobs().stream()
                     .map(job -> job.withFamily("F" + job.id().hashCode() % 3))
                     .toList();
-            var layout = new StateLayout(new Problem(Request.of("setups " + seed, Shop.of(stages, List.of(), jobs))));
+            var layout = new StateLayout(compile(Request.of("setups " + seed, Shop.of(stages, List.of(), jobs))));
             var costs = new ModeCosts(layout, DualPrices.even(layout.problem()));
 
             OrderDecoder decoder = assertTrialsAreExact(

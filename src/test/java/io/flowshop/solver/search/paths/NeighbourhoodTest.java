@@ -1,5 +1,6 @@
 package io.flowshop.solver.search.paths;
 
+import static io.flowshop.testing.TestProblems.compile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowshop.model.Job;
@@ -9,7 +10,6 @@ import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import io.flowshop.solver.construct.Construction;
 import io.flowshop.solver.problem.Plan;
-import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.schedule.Pools;
 import io.flowshop.solver.schedule.SerialScheme;
@@ -29,7 +29,7 @@ class NeighbourhoodTest {
     void afterEveryMoveTheGraphHasTheTimesOfASchedule() {
         int moves = 0;
         for (long seed = 0; seed < 40; seed++) {
-            var problem = new Problem(jobShop(new SplittableRandom(seed)));
+            var problem = compile(jobShop(new SplittableRandom(seed)));
             var layout = new StateLayout(problem);
             Plan first = Construction.first(layout, new SplitMix(0), Budget.ofSteps(Long.MAX_VALUE, () -> false))
                     .orElseThrow();

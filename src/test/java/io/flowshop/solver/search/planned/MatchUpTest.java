@@ -1,5 +1,6 @@
 package io.flowshop.solver.search.planned;
 
+import static io.flowshop.testing.TestProblems.compile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowshop.model.Job;
@@ -16,7 +17,6 @@ import io.flowshop.solver.construct.ModeCosts;
 import io.flowshop.solver.construct.Repair;
 import io.flowshop.solver.problem.Goal;
 import io.flowshop.solver.problem.Plan;
-import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
@@ -39,7 +39,7 @@ class MatchUpTest {
                                 new PlannedOperation("A", 10L * job, null),
                                 new PlannedOperation("B", 10L * job + 10, null))))
                 .toList();
-        var problem = new Problem(Request.of("breakdown", Shop.of(stages, List.of(), jobs))
+        var problem = compile(Request.of("breakdown", Shop.of(stages, List.of(), jobs))
                 .withObjective(Objective.TOTAL_TARDINESS)
                 .withChangeCost(15.0));
         var layout = new StateLayout(problem);

@@ -1,5 +1,6 @@
 package io.flowshop.solver.search.tasks;
 
+import static io.flowshop.testing.TestProblems.compile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowshop.experiment.PlantShops;
@@ -35,7 +36,7 @@ class TaskAnnealerTest {
         int kept = 0;
         for (long seed = 0; seed < 60; seed++) {
             var problem =
-                    new Problem(Request.of("moves", RandomShops.midSized(seed)).withObjective(objective));
+                    compile(Request.of("moves", RandomShops.midSized(seed)).withObjective(objective));
             if (problem.tasks() > 0) {
                 kept += moveAtRandom(problem, new SplitMix(seed));
             }
@@ -47,7 +48,7 @@ class TaskAnnealerTest {
     void soTheyDoInPlantsThatMixEveryFeature() {
         int kept = 0;
         for (long seed = 0; seed < 60; seed++) {
-            kept += moveAtRandom(new Problem(RandomPlants.midSized(seed)), new SplitMix(seed));
+            kept += moveAtRandom(compile(RandomPlants.midSized(seed)), new SplitMix(seed));
         }
         assertThat(kept).isGreaterThan(1_000);
     }
@@ -94,7 +95,7 @@ class TaskAnnealerTest {
     @ParameterizedTest
     @EnumSource
     void sweepsImproveALargeFactory(Objective objective) {
-        var problem = new Problem(PlantShops.factory(300, 1).withObjective(objective));
+        var problem = compile(PlantShops.factory(300, 1).withObjective(objective));
         var layout = new StateLayout(problem);
         Plan first = Construction.first(layout, new SplitMix(0), UNLIMITED).orElseThrow();
         var annealer = new TaskAnnealer(
