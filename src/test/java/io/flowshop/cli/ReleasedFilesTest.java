@@ -10,14 +10,26 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Requests, results and dispatch lists that the released program wrote still open, and mean what they meant. */
+/** Requests, workbooks, results and dispatch lists that the releases wrote still open, and mean what they meant. */
 class ReleasedFilesTest {
     @ParameterizedTest
-    @CsvSource({"week,json", "week,csv", "replanned,json", "replanned,csv", "factory,json", "factory,csv"})
-    void aSavedScheduleRunsWithTheFiguresThatTheReleaseGaveIt(String name, String format) throws IOException {
-        JsonNode result = json(name + "-result.json");
+    @CsvSource({
+        "week.json,json",
+        "week.json,csv",
+        "replanned.json,json",
+        "replanned.json,csv",
+        "factory.json,json",
+        "factory.json,csv",
+        "template.xlsx,json",
+        "template.xlsx,csv",
+        "template.xlsx,xlsx",
+        "tuesday.json,json",
+        "tuesday.json,csv"
+    })
+    void aSavedScheduleRunsWithTheFiguresThatTheReleaseGaveIt(String request, String format) throws IOException {
+        JsonNode result = json(resultOf(request, "json"));
 
-        Run run = Run.of("check", file(name + ".json"), file(name + "-result." + format));
+        Run run = Run.of("check", file(request), file(resultOf(request, format)));
 
         assertThat(run.status()).as(run.out() + run.err()).isZero();
         assertThat(run.out().replace(",", ""))
@@ -28,15 +40,17 @@ class ReleasedFilesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "week,json,70",
-        "week,csv,70",
-        "replanned,json,200",
-        "replanned,csv,200",
-        "factory,json,300",
-        "factory,csv,300"
+        "week.json,json,70",
+        "week.json,csv,70",
+        "replanned.json,json,200",
+        "replanned.json,csv,200",
+        "factory.json,json,300",
+        "factory.json,csv,300",
+        "template.xlsx,xlsx,1620",
+        "tuesday.json,json,2000"
     })
-    void aSavedScheduleCanBeReplanned(String name, String format, String now) {
-        Run next = Run.of("replan", file(name + ".json"), file(name + "-result." + format), "--now", now);
+    void aSavedScheduleCanBeReplanned(String request, String format, String now) {
+        Run next = Run.of("replan", file(request), file(resultOf(request, format)), "--now", now);
 
         assertThat(next.status()).as(next.err()).isZero();
         assertThat(Run.withInput(next.out(), "solve", "-", "--time-limit", "0").status())
@@ -48,6 +62,10 @@ class ReleasedFilesTest {
         Run run = Run.of("convert", file("week.csv"), "--shop", file("plant.json"), "--zone", "Europe/Berlin");
 
         assertThat(new ObjectMapper().readTree(run.out())).isEqualTo(json("week.json"));
+    }
+
+    private static String resultOf(String request, String format) {
+        return request.replaceFirst("\\..*", "-result." + format);
     }
 
     private static JsonNode json(String name) throws IOException {
