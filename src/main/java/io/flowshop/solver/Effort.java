@@ -65,7 +65,7 @@ record Effort(
 
     private Budget unlessLarge(Start start, long steps) {
         boolean isDone = start.bestRuleMakespan() == null && start.problem().tasks() > MOST_TO_DISPATCH_AGAIN;
-        return Budget.ofSteps(isDone ? 0 : steps, cancelled);
+        return Budget.ofSteps(isDone ? 0 : steps, this::mustEnd);
     }
 
     private static long orderSteps(Problem problem) {

@@ -47,7 +47,7 @@ final class Portfolio {
         if (orders == null) {
             return anneal(matchUp(tuneDispatching(first, budget), budget), budget);
         }
-        Optional<FlowLine> plain = FlowLine.of(problem).filter(line -> IteratedGreedy.handles(problem, line));
+        Optional<FlowLine> plain = orders.line().filter(line -> IteratedGreedy.handles(problem, line));
         Plan plan;
         if (plain.isPresent()) {
             plan = orders.construct(first, budget);
@@ -70,7 +70,7 @@ final class Portfolio {
         if (orders.fillsStages()) {
             return 0.8;
         }
-        return FlowLine.of(problem).isEmpty() && TaskAnnealer.takesWhole(layout) ? 0.3 : 0.9;
+        return orders.line().isEmpty() && TaskAnnealer.takesWhole(layout) ? 0.3 : 0.9;
     }
 
     private Plan tuneDispatching(Plan first, Budget budget) {

@@ -7,11 +7,7 @@ import java.util.List;
 /** What came of reading a request. */
 public sealed interface Reading {
     /** A request of the right shape, not yet validated. The warnings belong in its result. */
-    record Parsed(Request request, List<Diagnostic> warnings, int resultVersion) implements Reading {
-        public Parsed(Request request, List<Diagnostic> warnings) {
-            this(request, warnings, Versions.ofResult(request));
-        }
-    }
+    record Parsed(Request request, List<Diagnostic> warnings, int resultVersion) implements Reading {}
 
     /**
      * A request that could be read to its end but has the wrong shape. The errors include what validation makes of the

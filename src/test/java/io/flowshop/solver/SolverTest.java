@@ -172,6 +172,17 @@ class SolverTest {
     }
 
     @Test
+    void aSearchThatIsToldToFinishGivesItsFirstSchedule() {
+        Request request = RandomLines.of(0, 30, 5, 1).withTimeLimit(FOREVER);
+
+        Schedule first = new Solver().solve(request, () -> false, () -> true).scheduleOrThrow();
+        Schedule constructed =
+                new Solver().solve(request.withTimeLimit(Duration.ZERO)).scheduleOrThrow();
+
+        assertThat(first.makespan()).isGreaterThan(constructed.makespan());
+    }
+
+    @Test
     void aScheduleThatBreaksTheRulesNeverLeaves() {
         Request request = oneMachine(job("a", 3), job("b", 3));
         var problem = compile(request);

@@ -50,7 +50,7 @@ class EvolutionTest {
         Shop shop = Shop.of(List.of(Stage.of("s", "M")), List.of(), List.of(Job.of("j", Option.of("M", 30))));
 
         assertThat(wire.readRequest(container(schema, datum), Headers.NONE))
-                .isEqualTo(new Reading.Parsed(Request.of("r", shop), List.of()));
+                .isEqualTo(Samples.parsed(Request.of("r", shop)));
     }
 
     @Test

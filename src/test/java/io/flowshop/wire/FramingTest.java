@@ -15,7 +15,6 @@ import io.flowshop.wire.framing.Framing;
 import io.flowshop.wire.framing.Headers;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericRecord;
@@ -45,7 +44,7 @@ class FramingTest {
                 .isEqualTo(nameless);
         for (long seed = 0; seed < 50; seed++) {
             Request request = Request.of("random", RandomShops.midSized(seed));
-            assertThat(read(wire.write(request, framing, ""))).isEqualTo(new Reading.Parsed(request, List.of()));
+            assertThat(read(wire.write(request, framing, ""))).isEqualTo(Samples.parsed(request));
         }
     }
 
@@ -79,7 +78,7 @@ class FramingTest {
     void noRequestIdMakesPlainAvroLookFramed(String id) {
         Request request = REQUEST.withRequestId(id);
 
-        assertThat(read(wire.write(request, Framing.AVRO_RAW, ""))).isEqualTo(new Reading.Parsed(request, List.of()));
+        assertThat(read(wire.write(request, Framing.AVRO_RAW, ""))).isEqualTo(Samples.parsed(request));
     }
 
     @Test

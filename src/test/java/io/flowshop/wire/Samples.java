@@ -89,7 +89,7 @@ final class Samples {
     static final Metrics METRICS =
             Metrics.of(REQUEST, RESULT, "worker-1", ORIGIN, Duration.ofNanos(1_500_000), Duration.ofSeconds(2));
 
-    static final Reading PARSED = new Reading.Parsed(REQUEST, List.of());
+    static final Reading PARSED = parsed(REQUEST);
 
     // Version 2.
 
@@ -160,7 +160,12 @@ final class Samples {
             List.of(),
             ZONE);
 
-    static final Reading PARSED_2 = new Reading.Parsed(REQUEST_2, List.of());
+    static final Reading PARSED_2 = parsed(REQUEST_2);
 
     private Samples() {}
+
+    /** What a reader makes of a faultless request. */
+    static Reading parsed(Request request) {
+        return new Reading.Parsed(request, List.of(), Versions.ofResult(request));
+    }
 }

@@ -107,6 +107,11 @@ public final class Objectives {
         return place > 0 ? place + extraRanks : place;
     }
 
+    /** How many changes to the plan in force a score counts. */
+    public int changes(Score score) {
+        return extraRanks == 0 ? 0 : (int) score.at(1);
+    }
+
     /** In units of the first objective. */
     public double changeCost() {
         return changeCost;

@@ -86,14 +86,11 @@ final class DispatchDecoder implements OrderDecoder {
     }
 
     @Override
-    public double load(int[] order, WeightedCost cost) {
+    public void watch(int[] order, WeightedCost cost) {
         this.order = order;
         this.cost = cost;
         dispatcher.begin(order, parameters);
         dispatcher.save(accepted[0].checkpoint());
-        double total = trial(0, order.length, Double.POSITIVE_INFINITY);
-        accept();
-        return total;
     }
 
     /** Once the moved jobs have had their chance, it gives up if the finished ones alone cost clearly more than they did. */

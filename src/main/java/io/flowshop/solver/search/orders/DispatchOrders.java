@@ -4,12 +4,14 @@ import io.flowshop.solver.construct.BottleneckOrder;
 import io.flowshop.solver.construct.ListDispatcher;
 import io.flowshop.solver.construct.ListParameters;
 import io.flowshop.solver.construct.ModeCosts;
+import io.flowshop.solver.problem.FlowLine;
 import io.flowshop.solver.problem.Goal;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.WorkingClock;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ final class DispatchOrders extends OrderSearch {
     private final WorkingClock clock;
     private final BottleneckOrder orders;
     private final ListDispatcher dispatcher;
+    private final boolean fillsStages;
 
     // The best so far.
     private BottleneckOrder.Guess guess = BottleneckOrder.Guess.USUAL;
@@ -38,6 +41,7 @@ final class DispatchOrders extends OrderSearch {
     DispatchOrders(StateLayout layout, ModeCosts costs, SplitMix random) {
         super(layout, random);
         this.costs = costs;
+        fillsStages = SerialStageDecoder.handles(layout);
         clock = new WorkingClock(problem);
         orders = new BottleneckOrder(problem, costs, clock);
         dispatcher = new ListDispatcher(layout, costs, clock);
@@ -46,8 +50,13 @@ final class DispatchOrders extends OrderSearch {
     }
 
     @Override
+    public Optional<FlowLine> line() {
+        return Optional.empty();
+    }
+
+    @Override
     public boolean fillsStages() {
-        return SerialStageDecoder.handles(layout);
+        return fillsStages;
     }
 
     @Override
@@ -63,10 +72,11 @@ final class DispatchOrders extends OrderSearch {
         }
         plan = attempt(PAYING_TRIES, plan, budget.part(0.8));
         plan = attempt(MOST_TRIES, plan, budget.part(0.1));
-        Supplier<OrderDecoder> decoders = fillsStages()
+        Supplier<OrderJudge> decoders = fillsStages
                 ? () -> new SerialStageDecoder(layout, costs)
                 : () -> new DispatchDecoder(layout, costs, clock, parameters);
-        return anneal(new Chain(order), decoders, OrderWindow.onwards(0, order.length), plan, goal, threads, budget);
+        return anneal(
+                new SharedOrder(order), decoders, OrderWindow.onwards(0, order.length), plan, goal, threads, budget);
     }
 
     private Plan attempt(int until, Plan start, Budget budget) {

@@ -14,6 +14,7 @@ import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Job orders of a {@link FlowLine}, which have quick decoders of their own. */
@@ -23,7 +24,7 @@ final class LineOrders extends OrderSearch {
 
     private final FlowLine line;
     private final boolean byMakespan;
-    private Chain chain;
+    private SharedOrder shared;
     private boolean mirrored;
     private boolean isConstructed;
 
@@ -31,8 +32,13 @@ final class LineOrders extends OrderSearch {
         super(layout, random);
         this.line = line;
         byMakespan = problem.request().objective() == Objective.MAKESPAN;
-        chain = new Chain(
+        shared = new SharedOrder(
                 new BottleneckOrder(problem, costs, new WorkingClock(problem)).order(BottleneckOrder.Guess.USUAL));
+    }
+
+    @Override
+    public Optional<FlowLine> line() {
+        return Optional.of(line);
     }
 
     @Override
@@ -46,11 +52,11 @@ final class LineOrders extends OrderSearch {
             return start;
         }
         if (byMakespan && !problem.has(Feature.RELEASES)) {
-            Permutation.neh(line, budget).ifPresent(order -> chain = new Chain(order));
+            Permutation.neh(line, budget).ifPresent(order -> shared = new SharedOrder(order));
         }
         isConstructed = !budget.isOver();
         OrderDecoder decoder = decoder(false);
-        decoder.load(chain.order(), new WeightedCost(problem, 0));
+        decoder.load(shared.order(), new WeightedCost(problem, 0));
         return start.orBetter(decoder.plan());
     }
 
@@ -63,7 +69,7 @@ final class LineOrders extends OrderSearch {
             settled = roll(plan, goal, threads, budget.part(0.7));
         }
         return anneal(
-                chain, () -> decoder(mirrored), OrderWindow.onwards(settled, line.jobs), plan, goal, threads, budget);
+                shared, () -> decoder(mirrored), OrderWindow.onwards(settled, line.jobs), plan, goal, threads, budget);
     }
 
     /** Parallel machines are filled from the first stage on, which suits some shops far better from the other end. */
@@ -73,16 +79,16 @@ final class LineOrders extends OrderSearch {
                 || problem.objectives().claimedRanks() > 1) {
             return start;
         }
-        int[] order = chain.order();
-        var backwards = new Chain(IntStream.range(0, order.length)
+        int[] order = shared.order();
+        var backwards = new SharedOrder(IntStream.range(0, order.length)
                 .map(place -> order[order.length - 1 - place])
                 .toArray());
         OrderWindow whole = OrderWindow.onwards(0, line.jobs);
-        Plan plan = anneal(chain, () -> decoder(false), whole, start, goal, threads, budget.part(0.5));
+        Plan plan = anneal(shared, () -> decoder(false), whole, start, goal, threads, budget.part(0.5));
         plan = anneal(backwards, () -> decoder(true), whole, plan, goal, threads, budget);
         var cost = new WeightedCost(problem, 0);
-        mirrored = decoder(true).load(backwards.order(), cost) < decoder(false).load(chain.order(), cost);
-        chain = mirrored ? backwards : chain;
+        mirrored = decoder(true).load(backwards.order(), cost) < decoder(false).load(shared.order(), cost);
+        shared = mirrored ? backwards : shared;
         return plan;
     }
 
@@ -98,8 +104,8 @@ final class LineOrders extends OrderSearch {
         for (int windows = Math.floorDiv(end - length, length / 2) + 1; windows > 0 && !budget.isOver(); windows--) {
             var window = new OrderWindow(from, from + length, Math.min(end, from + length + LONGEST_REACH));
             anneal(
-                    chain,
-                    () -> new PrefixDecoder(line, mirrored, window),
+                    shared,
+                    () -> new PrefixJudge(line, mirrored, window),
                     window,
                     plan,
                     goal,

@@ -9,62 +9,62 @@ import io.flowshop.solver.support.SplitMix;
 
 /** Simulated annealing over the order of jobs. */
 final class OrderAnnealer implements Improver {
-    private final Chain chain;
-    private final OrderDecoder decoder;
+    private final SharedOrder shared;
+    private final OrderJudge judge;
     private final Goal goal;
     private final SplitMix random;
     private final int[] order;
     private final OrderMove move;
 
-    OrderAnnealer(Chain chain, OrderDecoder decoder, OrderWindow window, Goal goal, SplitMix random) {
-        this.chain = chain;
-        this.decoder = decoder;
+    OrderAnnealer(SharedOrder shared, OrderJudge judge, OrderWindow window, Goal goal, SplitMix random) {
+        this.shared = shared;
+        this.judge = judge;
         this.goal = goal;
         this.random = random;
-        order = chain.order().clone();
-        move = new OrderMove(goal.problem(), order, window, decoder.farMoves(), random);
+        order = shared.order().clone();
+        move = new OrderMove(goal.problem(), order, window, judge.farMoves(), random);
     }
 
-    /** Goes on from the chain's order, whatever the plan. It also ends when an objective meets its bound, to be weighted anew. */
+    /** Goes on from the shared order, whatever the plan. It also ends when an objective meets its bound, to be weighted anew. */
     @Override
     public Plan run(Plan start, Budget budget) {
         int focus = goal.focus(start.score());
-        int[] standing = chain.order();
+        int[] standing = shared.order();
         move.turnInto(standing);
-        double current = decoder.load(order, new WeightedCost(goal.problem(), focus));
+        double current = judge.load(order, new WeightedCost(goal.problem(), focus));
         double least = Double.POSITIVE_INFINITY;
         double temperature = 0;
         Plan best = start;
         for (double used = -1; ; ) {
-            if (decoder.objective() < least) {
+            if (judge instanceof OrderDecoder decoder && decoder.objective() < least) {
                 least = decoder.objective();
                 best = best.orBetter(decoder.plan());
                 if (goal.focus(best.score()) != focus) {
                     return best;
                 }
             }
-            if (!budget.spend(decoder.takeSteps() + 2)) {
+            if (!budget.spend(judge.takeSteps() + 2)) {
                 return best;
             }
             if (used != budget.used()) {
                 used = budget.used();
-                temperature = decoder.temperature(used);
+                temperature = judge.temperature(used);
             }
-            if (standing != chain.order()) {
-                standing = chain.order();
+            if (standing != shared.order()) {
+                standing = shared.order();
                 if (move.turnInto(standing)) {
-                    current = decoder.trial(move.from, move.to, Double.POSITIVE_INFINITY);
-                    decoder.accept();
+                    current = judge.trial(move.from, move.to, Double.POSITIVE_INFINITY);
+                    judge.accept();
                 }
             }
             if (move.make()) {
                 double limit = current + temperature * random.exponential();
-                double tried = decoder.trial(move.from, move.to, limit);
+                double tried = judge.trial(move.from, move.to, limit);
                 if (tried > limit) {
                     move.undo();
                 } else {
-                    standing = chain.advance(standing, order.clone());
-                    decoder.accept();
+                    standing = shared.advance(standing, order.clone());
+                    judge.accept();
                     current = tried;
                 }
             }

@@ -47,18 +47,21 @@ public abstract sealed class OrderSearch permits LineOrders, DispatchOrders {
     /** Whether it fills the stages one after another, as a line with parallel machines, which is quick but leaves single tasks some room. */
     public abstract boolean fillsStages();
 
+    /** The shop as a flow line, if it is one. */
+    public abstract Optional<FlowLine> line();
+
     /** Spends the budget, unless it meets the goal. */
     public abstract Plan search(Plan start, Goal goal, int threads, Budget budget);
 
     final Plan anneal(
-            Chain chain,
-            Supplier<OrderDecoder> decoders,
+            SharedOrder shared,
+            Supplier<OrderJudge> judges,
             OrderWindow window,
             Plan start,
             Goal goal,
             int threads,
             Budget budget) {
         return new ParallelSearch(goal, start)
-                .search(threads, budget, () -> new OrderAnnealer(chain, decoders.get(), window, goal, random.split()));
+                .search(threads, budget, () -> new OrderAnnealer(shared, judges.get(), window, goal, random.split()));
     }
 }

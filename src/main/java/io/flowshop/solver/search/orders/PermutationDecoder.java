@@ -44,9 +44,15 @@ final class PermutationDecoder implements OrderDecoder {
     }
 
     @Override
-    public double load(int[] order, WeightedCost cost) {
+    public void watch(int[] order, WeightedCost cost) {
         this.order = order;
         this.cost = cost;
+    }
+
+    /** A trial compares with the order accepted before, and there is none. */
+    @Override
+    public double load(int[] order, WeightedCost cost) {
+        watch(order, cost);
         changedFrom = 0;
         changedTo = order.length;
         accept();

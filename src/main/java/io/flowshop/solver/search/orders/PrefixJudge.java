@@ -1,7 +1,6 @@
 package io.flowshop.solver.search.orders;
 
 import io.flowshop.solver.problem.FlowLine;
-import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.WeightedCost;
 import java.util.Arrays;
 
@@ -10,7 +9,7 @@ import java.util.Arrays;
  * that it has left, and a little for each stage after it. A change to the front reshuffles all that follows, so the true
  * makespan would say less.
  */
-final class PrefixDecoder implements OrderDecoder {
+final class PrefixJudge implements OrderJudge {
     /** For each later stage, in mean durations. */
     private static final double TAIL = 0.6;
 
@@ -30,7 +29,7 @@ final class PrefixDecoder implements OrderDecoder {
     private int[] order = {};
     private long additions;
 
-    PrefixDecoder(FlowLine line, boolean mirrored, OrderWindow window) {
+    PrefixJudge(FlowLine line, boolean mirrored, OrderWindow window) {
         this.line = line;
         this.window = window;
         queues = new StageQueues(line, mirrored, window.to());
@@ -41,12 +40,9 @@ final class PrefixDecoder implements OrderDecoder {
     }
 
     @Override
-    public double load(int[] order, WeightedCost cost) {
+    public void watch(int[] order, WeightedCost cost) {
         this.order = order;
         Arrays.setAll(outOfReach, stage -> work(stage, window.reach(), order.length));
-        double total = trial(0, order.length, Double.POSITIVE_INFINITY);
-        accept();
-        return total;
     }
 
     private long work(int stage, int from, int to) {
@@ -83,17 +79,6 @@ final class PrefixDecoder implements OrderDecoder {
     public void accept() {
         queues.accept();
         System.arraycopy(triedLeft, 0, left, 0, left.length);
-    }
-
-    /** A front is no schedule. */
-    @Override
-    public double objective() {
-        return Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    public Plan plan() {
-        throw new IllegalStateException("The front of an order has no plan.");
     }
 
     @Override

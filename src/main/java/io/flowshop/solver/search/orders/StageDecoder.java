@@ -29,12 +29,9 @@ final class StageDecoder implements OrderDecoder {
     }
 
     @Override
-    public double load(int[] order, WeightedCost cost) {
+    public void watch(int[] order, WeightedCost cost) {
         this.order = order;
         this.cost = cost;
-        double total = trial(0, order.length, Double.POSITIVE_INFINITY);
-        accept();
-        return total;
     }
 
     @Override

@@ -100,7 +100,7 @@ public final class MatchUp implements Improver {
                 if (plan.score().at(0) <= limit) {
                     current.copyFrom(tried);
                     value = triedValue;
-                    changes = (int) plan.score().at(1);
+                    changes = problem.objectives().changes(plan.score());
                     best = best.orBetter(plan);
                 }
             }

@@ -68,7 +68,7 @@ class OrderDecoderTest {
         for (long seed = 0; seed < 10; seed++) {
             var layout = new StateLayout(compile(RandomLines.of(seed, 30, 4, 3)));
 
-            assertTrialsAreExact(layout, () -> new PrefixDecoder(line(layout), false, window), window);
+            assertTrialsAreExact(layout, () -> new PrefixJudge(line(layout), false, window), window);
         }
     }
 
@@ -112,14 +112,14 @@ class OrderDecoderTest {
     }
 
     /** Keeps every other move, and returns the decoder as it then stands. */
-    private static OrderDecoder assertTrialsAreExact(
-            StateLayout layout, Supplier<OrderDecoder> decoders, OrderWindow window) {
+    private static <J extends OrderJudge> J assertTrialsAreExact(
+            StateLayout layout, Supplier<J> decoders, OrderWindow window) {
         Problem problem = layout.problem();
         var cost = new WeightedCost(problem, 0);
         var random = new SplitMix(1);
         int[] order = IntStream.range(0, problem.jobs()).toArray();
         var move = new OrderMove(problem, order, window, 0.5, random);
-        OrderDecoder decoder = decoders.get();
+        J decoder = decoders.get();
         decoder.load(order, cost);
         for (int i = 0; i < 60; i++) {
             if (move.make()) {

@@ -7,11 +7,11 @@ import java.util.concurrent.atomic.AtomicReference;
  * The order at which annealing stands. Threads share one: most moves fail, so trying several at once is nearly as good as trying
  * them in turn.
  */
-final class Chain {
+final class SharedOrder {
     /** Nobody changes the array. */
     private final AtomicReference<int[]> order;
 
-    Chain(int[] order) {
+    SharedOrder(int[] order) {
         this.order = new AtomicReference<>(order);
     }
 
