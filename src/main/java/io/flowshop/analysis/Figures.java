@@ -28,7 +28,6 @@ public final class Figures {
         this.shop = shop;
         this.operations = operations;
         for (Operation operation : operations) {
-
             makespan = Math.max(makespan, operation.end());
             setupTime = plus(setupTime, 1, operation.setup());
         }

@@ -10,7 +10,6 @@ import io.flowshop.model.Resource;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,14 +17,17 @@ import java.util.function.LongPredicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A shop's machines and resources, by name. The shop may be invalid: where a name repeats, the first has it. It works things out on first use, and so is for one thread. */
+/**
+ * A shop's machines, resources and routes. The shop may be invalid: where a name repeats, the first has it. Much is worked
+ * out on first use, so a plant is for one thread.
+ */
 public final class Plant {
     private final Shop shop;
     private final NameTable<Station> stations = new NameTable<>();
     private final NameTable<Resource> resources = new NameTable<>();
     private final Availability availability;
     private final long latestTime;
-    private final Map<String, Integer> jobIndices = new HashMap<>();
+
     private @Nullable List<Route> routes;
     private @Nullable Precedence precedence;
 
@@ -100,12 +102,7 @@ public final class Plant {
 
     /** The place of the first job with this id, or {@link Route#NONE}. */
     public int indexOfJob(String id) {
-        if (jobIndices.isEmpty()) {
-            for (int index = 0; index < shop.jobs().size(); index++) {
-                jobIndices.putIfAbsent(shop.jobs().get(index).id(), index);
-            }
-        }
-        return jobIndices.getOrDefault(id, Route.NONE);
+        return precedence().indexOf(id);
     }
 
     public Precedence precedence() {

@@ -10,24 +10,32 @@ import java.util.Map;
 public final class Precedence {
     private static final int[] NO_JOBS = {};
 
+    private final List<Job> jobs;
     private final Map<String, Integer> indices = new HashMap<>();
     private final int[][] predecessors;
 
     public Precedence(List<Job> jobs) {
+        this.jobs = jobs;
         predecessors = new int[jobs.size()][];
         for (int job = 0; job < predecessors.length; job++) {
             List<String> after = jobs.get(job).after();
-            predecessors[job] = after.isEmpty() ? NO_JOBS : indicesOf(after, jobs);
+            predecessors[job] = after.isEmpty()
+                    ? NO_JOBS
+                    : after.stream()
+                            .mapToInt(this::indexOf)
+                            .filter(index -> index != Route.NONE)
+                            .toArray();
         }
     }
 
-    private int[] indicesOf(List<String> ids, List<Job> jobs) {
+    /** That of the first job with this id, or {@link Route#NONE}. */
+    int indexOf(String id) {
         if (indices.isEmpty()) {
             for (int index = 0; index < jobs.size(); index++) {
                 indices.putIfAbsent(jobs.get(index).id(), index);
             }
         }
-        return ids.stream().filter(indices::containsKey).mapToInt(indices::get).toArray();
+        return indices.getOrDefault(id, Route.NONE);
     }
 
     public int[] predecessors(int job) {

@@ -103,7 +103,6 @@ public final class Solver {
                     ? rejected(request, List.of(ResultLimits.pastLatestTime(request.shop())), findings.warnings())
                     : new Auto(start, effort).solve().toResult(findings.warnings());
         }
-
         return Rules.misfit(problem, request.algorithm())
                 .map(reason -> rejected(request, List.of(misfit(request, reason)), findings.warnings()))
                 .orElseGet(() -> byRule(problem).toResult(findings.warnings()));

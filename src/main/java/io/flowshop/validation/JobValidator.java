@@ -12,10 +12,8 @@ import io.flowshop.plant.Route;
 import io.flowshop.plant.Station;
 import io.flowshop.text.Wording;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -32,13 +30,12 @@ final class JobValidator {
     /** For each machine, the last job that listed it without a step, which spares clearing it between jobs. */
     private final int[] listedBy;
 
-    /** The same for options with steps. */
-    private final Map<StepOn, Integer> stepListedBy = new HashMap<>();
+    /** What the job at hand has listed with steps. */
+    private Set<StepOn> listedSteps = new HashSet<>();
 
     JobValidator(Plant plant, FindingsCollector found) {
         this.plant = plant;
         this.found = found;
-
         listedBy = new int[plant.stations().size()];
         Arrays.fill(listedBy, -1);
     }
@@ -90,7 +87,7 @@ final class JobValidator {
             return;
         }
         boolean allKnown = true;
-
+        listedSteps = listedSteps.isEmpty() ? listedSteps : new HashSet<>();
         for (int i = 0; i < job.options().size(); i++) {
             allKnown &= checkOption(route, index, i);
         }
@@ -154,7 +151,7 @@ final class JobValidator {
 
     private boolean isRepeated(int machine, @Nullable Integer step, int job) {
         if (step != null) {
-            return Objects.equals(stepListedBy.put(new StepOn(machine, step), job), job);
+            return !listedSteps.add(new StepOn(machine, step));
         }
         boolean repeated = listedBy[machine] == job;
         listedBy[machine] = job;

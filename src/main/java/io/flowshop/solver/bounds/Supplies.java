@@ -89,9 +89,11 @@ final class Supplies {
      */
     List<Supply> staggered(MachineSet set, List<Supply> machines, long known) {
         int count = machines.size();
+        if (count < 2) {
+            return machines;
+        }
         for (int machine : set.machines()) {
-            if (count < 2
-                    || problem.setsUpAhead(machine)
+            if (problem.setsUpAhead(machine)
                     || !problem.machineCalendar(machine).isConstant()) {
                 return machines;
             }

@@ -49,7 +49,7 @@ final class BookedTime {
     }
 
     private void book(Job job, Option option, FixedOperation at) {
-        int machine = plant.station(at.machine()).number();
+        int machine = numbers.machine(at.machine());
         Work work = plant.work(option, at.start(), at.setup());
         operations.add(new Operation(
                 job.id(),

@@ -57,9 +57,9 @@ final class HeadsAndTails {
             leastDelay[task] = Math.min(leastDelay[task], delay);
             leastLag[task] = Math.min(leastLag[task], problem.lag(mode));
             if (ready + delay < earliestEnd[task]) {
-                earliestEnd[task] = Math.min(
-                        earliestEnd[task],
-                        delay > 0 && problem.has(Feature.DOWNTIME) ? endNotBefore(mode, ready, delay) : ready + delay);
+                boolean mayWait = delay > 0 && problem.has(Feature.DOWNTIME);
+                long end = mayWait ? endNotBefore(mode, ready, delay) : ready + delay;
+                earliestEnd[task] = Math.min(earliestEnd[task], end);
             }
         }
     }

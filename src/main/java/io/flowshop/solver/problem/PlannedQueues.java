@@ -127,7 +127,6 @@ public final class PlannedQueues {
 
     /** The same, and tells of each task that stays. They are a longest subsequence of each queue that keeps its order. */
     public int changes(Timing timing, IntPredicate counts, IntConsumer stays) {
-
         int planned = fixedElsewhere + fixedStays.size();
         var queues = new ArrayList<>(fixedStays);
         for (int task = 0; tasks > 0 && task < mode.length; task++) {

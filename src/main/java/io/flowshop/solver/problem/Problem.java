@@ -92,16 +92,16 @@ public final class Problem {
         this.plant = plant;
         this.horizon = horizon;
         numbers = new Numbering(shop());
-        routes = new Routes(plant);
+        routes = new Routes(shop(), plant.precedence().order(), numbers);
         var booked = new BookedTime(plant, numbers, routes.fixed, horizon);
         fixed = booked.operations;
 
-        firstTask = routes.firstTask;
-        firstMode = routes.firstMode;
+        firstTask = routes.firstTasks();
+        firstMode = routes.firstModes();
         due = new long[jobs()];
         taskJob = new int[tasks()];
         release = new long[tasks()];
-        modeMachine = routes.machine;
+        modeMachine = routes.machinesOfModes();
         duration = new long[modes()];
         lag = new long[modes()];
         family = new int[modes()];
@@ -126,7 +126,7 @@ public final class Problem {
             addMachine(machine, numbers.setup(machine));
             machineCalendar[machine] = booked.ofMachine(machine);
         }
-        var demands = new Demands(routes.option, numbers);
+        var demands = new Demands(routes.modes, numbers);
         firstDemand = demands.first;
         demandResource = demands.resource;
         demandUnits = demands.units;
@@ -152,7 +152,6 @@ public final class Problem {
         Arrays.fill(taskJob, firstTask[job], firstTask[job + 1], job);
         for (int mode = firstMode[firstTask[job]]; mode < firstMode[firstTask[job + 1]]; mode++) {
             Option option = option(mode);
-
             duration[mode] = option.duration();
             lag[mode] = option.waitTime();
             family[mode] = numbers.family(job(job), option);
@@ -264,7 +263,7 @@ public final class Problem {
     }
 
     public int modes() {
-        return routes.option.length;
+        return routes.modes.size();
     }
 
     public int firstMachine(int group) {
@@ -405,7 +404,7 @@ public final class Problem {
 
     /** The mode as the request lists it. */
     public Option option(int mode) {
-        return routes.option[mode];
+        return routes.modes.get(mode);
     }
 
     public int machineOf(int mode) {

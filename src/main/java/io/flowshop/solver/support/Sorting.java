@@ -13,7 +13,11 @@ public final class Sorting {
     public static void byKey(int[] items, IntToLongFunction key) {
         long[] keys = new long[items.length];
         Arrays.setAll(keys, i -> key.applyAsLong(items[i]));
-        sort(items, keys, new int[items.length / 2 + 1], new long[items.length / 2 + 1], 0, items.length);
+        if (items.length <= MOST_TO_INSERT) {
+            insertionSort(items, keys, 0, items.length);
+        } else {
+            sort(items, keys, new int[items.length / 2 + 1], new long[items.length / 2 + 1], 0, items.length);
+        }
     }
 
     /** The numbers from 0 up to the count, by rising key. */

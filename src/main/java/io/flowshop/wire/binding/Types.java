@@ -59,7 +59,6 @@ public final class Types {
     public static final Type<String> NAME = new Scalar<>("", ValueReader::name, Encoder::text);
 
     public static final Type<Boolean> BOOLEAN = new Scalar<>(false, ValueReader::truth, Encoder::truth);
-
     public static final Type<Integer> INT = new Scalar<Integer>(0, ValueReader::integer, Encoder::whole);
     public static final Type<Double> DOUBLE = new Scalar<>(0.0, ValueReader::decimal, Encoder::decimal);
     public static final Type<Instant> INSTANT = new Scalar<>(Instant.EPOCH, in -> in.times.instant(), Encoder::instant);

@@ -194,8 +194,8 @@ public final class ValueReader {
             }
             T entry = Objects.requireNonNull(value.read(this));
             if (entries == null) {
-                entries =
-                        SortedArrayMap.of(name, entry); // Most have one entry, and the model takes this without a copy.
+                // Most have one entry, and the model takes this without a copy.
+                entries = SortedArrayMap.of(name, entry);
             } else if (entries.containsKey(name)) {
                 faults.repeated();
             } else {

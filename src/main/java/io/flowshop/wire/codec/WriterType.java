@@ -91,6 +91,7 @@ public final class WriterType {
         };
     }
 
+    /** Names are not validated, and one with a space must not pass for two fields. */
     private static String layoutOf(Schema record) {
         return record.getFields().stream()
                 .map(field -> field.name().replace(' ', '?') + ":" + nameOf(field.schema()))

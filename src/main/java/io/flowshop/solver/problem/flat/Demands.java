@@ -2,6 +2,7 @@ package io.flowshop.solver.problem.flat;
 
 import io.flowshop.model.Option;
 import io.flowshop.model.Setup;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -16,11 +17,11 @@ public final class Demands {
 
     private int count;
 
-    public Demands(Option[] modes, Numbering numbers) {
-        first = new int[modes.length + numbers.machines.size() + 1];
+    public Demands(List<Option> modes, Numbering numbers) {
+        first = new int[modes.size() + numbers.machines.size() + 1];
         int most = 0;
         for (int list = 0; list + 1 < first.length; list++) {
-            most += list(list, modes, numbers).size();
+            most += demandsOf(list, modes, numbers).size();
         }
         resource = new int[most];
         units = new long[most];
@@ -32,16 +33,16 @@ public final class Demands {
         };
 
         for (int list = 0; list + 1 < first.length; list++) {
-            list(list, modes, numbers).forEach(add);
+            demandsOf(list, modes, numbers).forEach(add);
             first[list + 1] = count;
         }
     }
 
-    private static Map<String, Long> list(int list, Option[] modes, Numbering numbers) {
-        if (list < modes.length) {
-            return modes[list].demands();
+    private static Map<String, Long> demandsOf(int list, List<Option> modes, Numbering numbers) {
+        if (list < modes.size()) {
+            return modes.get(list).demands();
         }
-        Setup setup = numbers.setup(list - modes.length);
+        Setup setup = numbers.setup(list - modes.size());
         return Objects.requireNonNullElse(setup == null ? null : setup.demands(), Map.of());
     }
 }

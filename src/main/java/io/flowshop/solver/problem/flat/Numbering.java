@@ -23,6 +23,7 @@ public final class Numbering {
     /** For each machine. */
     public final List<Stage> stages = new ArrayList<>();
 
+    private final NameTable<Integer> machineNumbers = new NameTable<>();
     private final NameTable<Integer> resourceNumbers = new NameTable<>();
     private final Map<String, Integer> familyNumbers = new HashMap<>();
     private final List<Integer> stageNumbers = new ArrayList<>();
@@ -31,13 +32,17 @@ public final class Numbering {
         for (int stage = 0; stage < shop.stages().size(); stage++) {
             for (Machine machine : shop.stages().get(stage).machines()) {
                 stageNumbers.add(stage);
-
+                machineNumbers.putIfAbsent(machine.name(), machines.size());
                 machines.add(machine);
                 stages.add(shop.stages().get(stage));
                 family(machine.initialFamily());
             }
         }
         shop.resources().forEach(resource -> resourceNumbers.putIfAbsent(resource.name(), resourceNumbers.size()));
+    }
+
+    public int machine(String name) {
+        return Objects.requireNonNull(machineNumbers.get(name));
     }
 
     public int stageOf(int machine) {

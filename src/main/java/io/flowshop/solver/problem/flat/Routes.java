@@ -3,14 +3,19 @@ package io.flowshop.solver.problem.flat;
 import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
-import io.flowshop.plant.Plant;
-import io.flowshop.plant.Route;
+import io.flowshop.model.Shop;
+import io.flowshop.solver.support.Sorting;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers what the jobs' routes hold: fixed work is set aside, and each other operation becomes a task. */
+/**
+ * Reads each job's route: its fixed work is set aside, and each other operation becomes a task. The feasibility check has a
+ * reading of its own, so that it would catch a mistake in this one.
+ */
 public final class Routes {
     /** A fixed operation, with the option that it runs on. */
     public record Fixed(Job job, Option option, FixedOperation at) {}
@@ -20,59 +25,83 @@ public final class Routes {
     /** Those with a task, each after its predecessors. */
     public final List<Job> jobs = new ArrayList<>();
 
-    public final int[] firstTask;
-    public final int[] firstMode;
+    /** Task by task. */
+    public final List<Option> modes;
 
-    // By mode.
-    public final Option[] option;
-    public final int[] machine;
+    private final Numbering numbers;
+
+    // With room for every job and option, of which fixed work leaves some unused.
+    private final int[] firstTask;
+    private final int[] firstMode;
+    private final int[] machineOfMode;
 
     private int tasks;
-    private int modes;
 
-    public Routes(Plant plant) {
-        var open = new ArrayList<Route>(plant.routes().size());
-        for (int job : plant.precedence().order()) {
-            Route route = plant.routes().get(job);
-            if (setAsideFixedWork(route) < route.size()) {
-                open.add(route);
-            }
+    /** Takes the order of the jobs by their places in the shop. */
+    public Routes(Shop shop, int[] order, Numbering numbers) {
+        this.numbers = numbers;
+        int options = 0;
+        for (Job job : shop.jobs()) {
+            options += job.options().size();
         }
-        firstTask = new int[open.size() + 1];
-        firstMode = new int[tasks + 1];
-        option = new Option[modes];
-        machine = new int[modes];
-        for (Route route : open) {
-            addTasks(route);
+        modes = new ArrayList<>(options);
+        firstTask = new int[order.length + 1];
+        firstMode = new int[options + 1];
+        machineOfMode = new int[options];
+        for (int job : order) {
+            add(shop.jobs().get(job));
         }
     }
 
-    /** Counts what is left, and returns how many operations are fixed. They are the route's first. */
-    private int setAsideFixedWork(Route route) {
-        @Nullable FixedOperation[] work = route.fixedWork();
-        for (int index = 0; index < route.size(); index++) {
-            FixedOperation at = work[index];
+    private void add(Job job) {
+        List<Option> options = job.options();
+        int[] machines = new int[options.size()];
+        int[] places = new int[machines.length];
+        for (int i = 0; i < machines.length; i++) {
+            machines[i] = numbers.machine(options.get(i).machine());
+            places[i] = place(machines[i], options.get(i).step());
+        }
+        int[] route = Sorting.ranked(places.length, i -> places[i]);
+        Map<Integer, FixedOperation> pins = job.fixed().isEmpty() ? Map.of() : pins(job);
+        for (int i = 0; i < route.length; i++) {
+            Option option = options.get(route[i]);
+            FixedOperation at = pins.isEmpty() ? null : pins.get(places[route[i]]);
             if (at == null) {
-                tasks++;
-                modes += route.choices(index);
-            } else {
-                fixed.add(new Fixed(route.job(), Objects.requireNonNull(route.option(index, at.machine())), at));
+                machineOfMode[modes.size()] = machines[route[i]];
+                modes.add(option);
+                if (i + 1 == route.length || places[route[i + 1]] != places[route[i]]) {
+                    firstMode[++tasks] = modes.size();
+                }
+            } else if (at.machine().equals(option.machine())) {
+                fixed.add(new Fixed(job, option, at));
             }
         }
-        return route.job().fixed().size();
+        if (tasks > firstTask[jobs.size()]) {
+            jobs.add(job);
+            firstTask[jobs.size()] = tasks;
+        }
     }
 
-    private void addTasks(Route route) {
-        int task = firstTask[jobs.size()];
-        int mode = firstMode[task];
-        for (int index = route.job().fixed().size(); index < route.size(); index++) {
-            for (int choice = 0; choice < route.choices(index); choice++) {
-                option[mode] = route.option(index, choice);
-                machine[mode++] = route.station(index, choice).number();
-            }
-            firstMode[++task] = mode;
-        }
-        jobs.add(route.job());
-        firstTask[jobs.size()] = task;
+    /** The job's fixed work, by place. */
+    private Map<Integer, FixedOperation> pins(Job job) {
+        var pins = new HashMap<Integer, FixedOperation>();
+        job.fixed().forEach(at -> pins.put(place(numbers.machine(at.machine()), at.step()), at));
+        return pins;
+    }
+
+    private int place(int machine, @Nullable Integer step) {
+        return step != null ? step : numbers.stageOf(machine);
+    }
+
+    public int[] firstTasks() {
+        return Arrays.copyOf(firstTask, jobs.size() + 1);
+    }
+
+    public int[] firstModes() {
+        return Arrays.copyOf(firstMode, tasks + 1);
+    }
+
+    public int[] machinesOfModes() {
+        return Arrays.copyOf(machineOfMode, modes.size());
     }
 }
