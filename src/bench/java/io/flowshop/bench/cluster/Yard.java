@@ -66,10 +66,12 @@ public final class Yard implements AutoCloseable {
         return List.of("-cp", jar);
     }
 
-    /** With the collector that the launcher picks for a worker. */
+    /** With the collector that the launcher picks for a worker, unless the options name one. */
     public static List<String> withCollector(List<String> javaOptions) {
-        return Stream.concat(Stream.of("-XX:+UseParallelGC"), javaOptions.stream())
-                .toList();
+        return javaOptions.stream().anyMatch(option -> option.endsWith("GC"))
+                ? javaOptions
+                : Stream.concat(Stream.of("-XX:+UseParallelGC"), javaOptions.stream())
+                        .toList();
     }
 
     /** Runs {@code flowshop worker}, and returns at once. */
