@@ -44,7 +44,7 @@ final class LatenessCauses {
     /** Accounts for what a job's own route explains. */
     private void followRoutes(List<Operation> operations) {
         Map<String, List<Operation>> byJob = operations.stream().collect(Collectors.groupingBy(Operation::job));
-        var precedence = new Precedence(shop.jobs());
+        Precedence precedence = plant.precedence();
         long[] handovers = new long[shop.jobs().size()];
         for (int index : precedence.order()) {
             Job job = shop.jobs().get(index);

@@ -29,9 +29,8 @@ final class PlanInForce {
     private final Map<String, PlannedRoute> routes = new LinkedHashMap<>();
 
     private PlanInForce(Shop shop) {
-        var plant = Plant.of(shop);
-        for (Job job : shop.jobs()) {
-            Route route = plant.route(job);
+        for (Route route : Plant.of(shop).routes()) {
+            Job job = route.job();
             var entries = new ArrayList<@Nullable PlannedOperation>(Collections.nCopies(route.size(), null));
             for (PlannedOperation entry : job.planned()) {
                 int index = route.indexOf(entry.machine(), entry.step());

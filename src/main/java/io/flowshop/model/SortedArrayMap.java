@@ -13,8 +13,8 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable map in the order of its keys. Unlike those of {@link Map#copyOf}, it iterates alike in every run, and
- * without allocating: a request has one for each option, and they are walked many times.
+ * An immutable map in the order of its keys. Unlike those of {@link Map#copyOf}, it iterates alike in every run. Its
+ * {@code forEach} allocates nothing: a request has one for each option, and they are walked many times.
  */
 @Internal
 public final class SortedArrayMap<V> extends AbstractMap<String, V> {

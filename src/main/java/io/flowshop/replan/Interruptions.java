@@ -41,7 +41,7 @@ final class Interruptions {
         given = plant;
         this.plant = plant;
         this.jobs = jobs;
-        precedence = new Precedence(plant.shop().jobs());
+        precedence = plant.precedence();
         this.now = now;
         this.clock = clock;
         this.notes = notes;

@@ -4,11 +4,11 @@ import io.flowshop.model.Bottleneck;
 import io.flowshop.solver.bounds.lp.Patterns;
 import io.flowshop.solver.bounds.lp.Relaxation;
 import io.flowshop.solver.problem.Problem;
+import io.flowshop.solver.support.Sorting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * A {@link Relaxation} at one set of prices. Work can use no more than the open time of machines and resources, so a
@@ -94,7 +94,7 @@ final class LagrangianBound {
         int resource =
                 Bottlenecks.highest(resources.size(), r -> resources.get(r).fullRate());
         IntToDoubleFunction price = machine -> machines.get(machine).fullRate();
-        int[] all = IntStream.range(0, machines.size()).toArray();
+        int[] all = Sorting.upTo(machines.size());
         return !resources.isEmpty()
                         && resources.get(resource).fullRate()
                                 > Bottlenecks.heaviestStage(problem, all, price).getValue()

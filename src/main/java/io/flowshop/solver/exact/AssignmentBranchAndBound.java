@@ -63,7 +63,7 @@ public final class AssignmentBranchAndBound {
         problem = layout.problem();
         cost = new double[problem.modes()];
         Arrays.setAll(cost, prices::cost);
-        tasks = IntStream.range(0, problem.tasks()).toArray();
+        tasks = Sorting.upTo(problem.tasks());
         Sorting.byKey(
                 tasks,
                 task -> layout.choices(task) == 1

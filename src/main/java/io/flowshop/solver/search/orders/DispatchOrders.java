@@ -72,7 +72,7 @@ final class DispatchOrders extends OrderSearch {
         }
         plan = attempt(PAYING_TRIES, plan, budget.part(0.8));
         plan = attempt(MOST_TRIES, plan, budget.part(0.1));
-        Supplier<OrderJudge> decoders = fillsStages
+        Supplier<OrderEvaluator> decoders = fillsStages
                 ? () -> new SerialStageDecoder(layout, costs)
                 : () -> new DispatchDecoder(layout, costs, clock, parameters);
         return anneal(

@@ -105,7 +105,7 @@ final class LineOrders extends OrderSearch {
             var window = new OrderWindow(from, from + length, Math.min(end, from + length + LONGEST_REACH));
             anneal(
                     shared,
-                    () -> new PrefixJudge(line, mirrored, window),
+                    () -> new PrefixEvaluator(line, mirrored, window),
                     window,
                     plan,
                     goal,

@@ -10,19 +10,19 @@ import io.flowshop.solver.support.SplitMix;
 /** Simulated annealing over the order of jobs. */
 final class OrderAnnealer implements Improver {
     private final SharedOrder shared;
-    private final OrderJudge judge;
+    private final OrderEvaluator evaluator;
     private final Goal goal;
     private final SplitMix random;
     private final int[] order;
     private final OrderMove move;
 
-    OrderAnnealer(SharedOrder shared, OrderJudge judge, OrderWindow window, Goal goal, SplitMix random) {
+    OrderAnnealer(SharedOrder shared, OrderEvaluator evaluator, OrderWindow window, Goal goal, SplitMix random) {
         this.shared = shared;
-        this.judge = judge;
+        this.evaluator = evaluator;
         this.goal = goal;
         this.random = random;
         order = shared.order().clone();
-        move = new OrderMove(goal.problem(), order, window, judge.farMoves(), random);
+        move = new OrderMove(goal.problem(), order, window, evaluator.farMoves(), random);
     }
 
     /** Goes on from the shared order, whatever the plan. It also ends when an objective meets its bound, to be weighted anew. */
@@ -31,40 +31,40 @@ final class OrderAnnealer implements Improver {
         int focus = goal.focus(start.score());
         int[] standing = shared.order();
         move.turnInto(standing);
-        double current = judge.load(order, new WeightedCost(goal.problem(), focus));
+        double current = evaluator.load(order, new WeightedCost(goal.problem(), focus));
         double least = Double.POSITIVE_INFINITY;
         double temperature = 0;
         Plan best = start;
         for (double used = -1; ; ) {
-            if (judge instanceof OrderDecoder decoder && decoder.objective() < least) {
+            if (evaluator instanceof OrderDecoder decoder && decoder.objective() < least) {
                 least = decoder.objective();
                 best = best.orBetter(decoder.plan());
                 if (goal.focus(best.score()) != focus) {
                     return best;
                 }
             }
-            if (!budget.spend(judge.takeSteps() + 2)) {
+            if (!budget.spend(evaluator.takeSteps() + 2)) {
                 return best;
             }
             if (used != budget.used()) {
                 used = budget.used();
-                temperature = judge.temperature(used);
+                temperature = evaluator.temperature(used);
             }
             if (standing != shared.order()) {
                 standing = shared.order();
                 if (move.turnInto(standing)) {
-                    current = judge.trial(move.from, move.to, Double.POSITIVE_INFINITY);
-                    judge.accept();
+                    current = evaluator.trial(move.from, move.to, Double.POSITIVE_INFINITY);
+                    evaluator.accept();
                 }
             }
             if (move.make()) {
                 double limit = current + temperature * random.exponential();
-                double tried = judge.trial(move.from, move.to, limit);
+                double tried = evaluator.trial(move.from, move.to, limit);
                 if (tried > limit) {
                     move.undo();
                 } else {
                     standing = shared.advance(standing, order.clone());
-                    judge.accept();
+                    evaluator.accept();
                     current = tried;
                 }
             }

@@ -3,7 +3,7 @@ package io.flowshop.solver.search.orders;
 import io.flowshop.solver.problem.Plan;
 
 /** Judges an order by the schedule that it makes of it. */
-interface OrderDecoder extends OrderJudge {
+interface OrderDecoder extends OrderEvaluator {
     /** The accepted order's cost, without the terms that only guide the search. */
     double objective();
 

@@ -55,13 +55,16 @@ public abstract sealed class OrderSearch permits LineOrders, DispatchOrders {
 
     final Plan anneal(
             SharedOrder shared,
-            Supplier<OrderJudge> judges,
+            Supplier<OrderEvaluator> evaluators,
             OrderWindow window,
             Plan start,
             Goal goal,
             int threads,
             Budget budget) {
         return new ParallelSearch(goal, start)
-                .search(threads, budget, () -> new OrderAnnealer(shared, judges.get(), window, goal, random.split()));
+                .search(
+                        threads,
+                        budget,
+                        () -> new OrderAnnealer(shared, evaluators.get(), window, goal, random.split()));
     }
 }

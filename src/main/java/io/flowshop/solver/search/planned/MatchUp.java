@@ -12,7 +12,6 @@ import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.Sorting;
 import io.flowshop.solver.support.SplitMix;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Match-up scheduling: changes a task where delays arise, and replays the rest in the order of the plan in force. Once the cause
@@ -39,7 +38,7 @@ public final class MatchUp implements Improver {
     private final class Replay {
         final long[] turn = new long[problem.tasks()];
         final Timing timing = new Timing(problem);
-        final int[] order = IntStream.range(0, problem.tasks()).toArray();
+        final int[] order = Sorting.upTo(problem.tasks());
 
         void copyFrom(Replay other) {
             System.arraycopy(other.turn, 0, turn, 0, turn.length);

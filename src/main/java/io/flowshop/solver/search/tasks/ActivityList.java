@@ -8,8 +8,8 @@ import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.schedule.SerialScheme;
 import io.flowshop.solver.schedule.StateLayout;
+import io.flowshop.solver.support.Sorting;
 import io.flowshop.solver.support.Times;
-import java.util.stream.IntStream;
 
 /** An order of all tasks that respects the arcs, a mode for each, and the times that they decode to. */
 final class ActivityList {
@@ -39,7 +39,7 @@ final class ActivityList {
         this.layout = layout;
         problem = layout.problem();
         timing = new Timing(problem);
-        order = IntStream.range(0, problem.tasks()).toArray();
+        order = Sorting.upTo(problem.tasks());
         position = order.clone();
         mode = timing.mode;
         start = timing.lastPhase;

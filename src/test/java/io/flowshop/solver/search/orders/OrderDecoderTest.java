@@ -68,7 +68,7 @@ class OrderDecoderTest {
         for (long seed = 0; seed < 10; seed++) {
             var layout = new StateLayout(compile(RandomLines.of(seed, 30, 4, 3)));
 
-            assertTrialsAreExact(layout, () -> new PrefixJudge(line(layout), false, window), window);
+            assertTrialsAreExact(layout, () -> new PrefixEvaluator(line(layout), false, window), window);
         }
     }
 
@@ -112,7 +112,7 @@ class OrderDecoderTest {
     }
 
     /** Keeps every other move, and returns the decoder as it then stands. */
-    private static <J extends OrderJudge> J assertTrialsAreExact(
+    private static <J extends OrderEvaluator> J assertTrialsAreExact(
             StateLayout layout, Supplier<J> decoders, OrderWindow window) {
         Problem problem = layout.problem();
         var cost = new WeightedCost(problem, 0);

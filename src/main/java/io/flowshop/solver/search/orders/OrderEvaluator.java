@@ -3,7 +3,7 @@ package io.flowshop.solver.search.orders;
 import io.flowshop.solver.problem.WeightedCost;
 
 /** Puts a cost on orders of jobs. It remembers the one last accepted, so that a trial need only go through what differs. */
-interface OrderJudge {
+interface OrderEvaluator {
     /** Takes the array that the annealer goes on to change in place. */
     void watch(int[] order, WeightedCost cost);
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * that it has left, and a little for each stage after it. A change to the front reshuffles all that follows, so the true
  * makespan would say less.
  */
-final class PrefixJudge implements OrderJudge {
+final class PrefixEvaluator implements OrderEvaluator {
     /** For each later stage, in mean durations. */
     private static final double TAIL = 0.6;
 
@@ -29,7 +29,7 @@ final class PrefixJudge implements OrderJudge {
     private int[] order = {};
     private long additions;
 
-    PrefixJudge(FlowLine line, boolean mirrored, OrderWindow window) {
+    PrefixEvaluator(FlowLine line, boolean mirrored, OrderWindow window) {
         this.line = line;
         this.window = window;
         queues = new StageQueues(line, mirrored, window.to());
