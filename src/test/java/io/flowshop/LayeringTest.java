@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
-class LayeringTest {
+public class LayeringTest {
     /** Each package, and the others that it may use. Only the command line may use them all. */
     private static final Map<String, String> ARROWS = Map.ofEntries(
             Map.entry("model", ""),
@@ -41,8 +41,9 @@ class LayeringTest {
             Map.entry("kafka", "text wire"),
             Map.entry("client", "model text validation replan wire kafka"),
             Map.entry("advise", "model text calendar analysis solver report"),
+            Map.entry("planning", "model text validation feasibility analysis solver replan wire advise"),
             Map.entry("deadletters", "model kafka"),
-            Map.entry("worker", "model triage text validation http solver wire kafka deadletters"),
+            Map.entry("worker", "model triage text validation http solver wire kafka deadletters planning"),
             Map.entry("console", "model text plant validation feasibility http report wire kafka"));
 
     /** The same within the solver. Only its own package, which puts the parts together, may use them all. */
@@ -60,7 +61,7 @@ class LayeringTest {
 
     private static final String[] JDK_AND_OWN = {"java..", "javax..", "org.jspecify..", "io.flowshop.."};
 
-    static final JavaClasses PRODUCT = importProduct();
+    public static final JavaClasses PRODUCT = importProduct();
 
     private static JavaClasses importProduct() {
         return new ClassFileImporter()

@@ -46,8 +46,9 @@ final class ExtraCrew {
                     var resources = new ArrayList<>(shop.resources());
                     resources.set(
                             resources.indexOf(resource),
-                            new Resource(
-                                    resource.name(), resource.capacity() + 1, awayWithTheRest(resource), staffing));
+                            resource.withCapacity(resource.capacity() + 1)
+                                    .withUnavailable(awayWithTheRest(resource))
+                                    .withStaffing(staffing));
                     return shop.withResources(resources);
                 });
     }

@@ -30,7 +30,7 @@ final class ExtraMachine {
             for (Option option : job.options()) {
                 work.computeIfAbsent(option.machine(), unused -> new HashMap<>())
                         .computeIfAbsent(job.id(), unused -> new ArrayList<>())
-                        .add(on("", option));
+                        .add(option.withMachine(""));
             }
         }
         var unlike = new LinkedHashMap<Likeness, Measure>();
@@ -67,7 +67,7 @@ final class ExtraMachine {
             var options = new ArrayList<>(job.options());
             job.options().stream()
                     .filter(option -> option.machine().equals(machine.name()))
-                    .forEach(option -> options.add(on(twin, option)));
+                    .forEach(option -> options.add(option.withMachine(twin)));
             jobs.add(job.withOptions(options));
         }
         return shop.withStages(stages).withJobs(jobs);
@@ -84,10 +84,6 @@ final class ExtraMachine {
     private static Machine named(String name, Machine like) {
         // Without a calendar, the windows stand for nights and weekends too.
         List<Window> down = like.calendar() == null ? like.unavailable() : List.of();
-        return new Machine(name, down, like.initialFamily(), like.calendar(), like.pausable(), like.setup());
-    }
-
-    private static Option on(String machine, Option like) {
-        return new Option(machine, like.duration(), like.demands(), like.step(), like.waitTime(), like.family());
+        return like.withName(name).withUnavailable(down);
     }
 }

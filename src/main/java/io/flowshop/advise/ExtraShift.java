@@ -49,7 +49,7 @@ final class ExtraShift {
     private static Calendar opened(Calendar calendar, LocalDate day, ZonedDateTime now) {
         var shifts = new ArrayList<>(calendar.shifts());
         shifts.addAll(extraShifts(calendar, day, now));
-        return new Calendar(calendar.name(), shifts, calendar.closed());
+        return calendar.withShifts(shifts);
     }
 
     /** Those of the calendar's longest day, if it does not work on this one. What would have begun by now is left out. */

@@ -51,7 +51,9 @@ final class HalvedChangeovers {
         List<Changeover> pairs = setup.pairs().stream()
                 .map(pair -> new Changeover(pair.from(), pair.to(), half(pair.duration())))
                 .toList();
-        return new Setup(half(setup.standard()), half(setup.sameFamily()), pairs, setup.demands(), setup.ahead());
+        return setup.withStandard(half(setup.standard()))
+                .withSameFamily(half(setup.sameFamily()))
+                .withPairs(pairs);
     }
 
     private static long half(long duration) {

@@ -75,7 +75,7 @@ public final class Figures {
         for (Job job : shop.jobs()) {
             Long due = job.due();
             if (due != null && end(job) > due) {
-                late.add(new LateJob(job.id(), due, end(job)));
+                late.add(new LateJob(job.id(), due, end(job), List.of()));
             }
         }
         late.sort(Comparator.comparingLong(LateJob::tardiness).reversed());

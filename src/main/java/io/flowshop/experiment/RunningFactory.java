@@ -55,7 +55,7 @@ final class RunningFactory {
         }
         List<Changeover> pairs =
                 ShopParts.numbered(FAMILIES - 1, to -> new Changeover("F" + to, "F" + (to + 1), between(2, 45)));
-        return maintained.withSetup(new Setup(between(10, 30), between(0, 3), pairs));
+        return maintained.withSetup(Setup.of(between(10, 30), between(0, 3)).withPairs(pairs));
     }
 
     private List<Window> maintenance() {
@@ -78,7 +78,7 @@ final class RunningFactory {
         long release = number == 0 || random.nextBoolean() ? 0 : between(0, span / 2);
         long due = release + (long) TIME_PER_STAGE * line.stages().size() + between(0, span / 2);
         List<FixedOperation> running =
-                List.of(new FixedOperation(job.options().get(0).machine(), 0, 0));
+                List.of(new FixedOperation(job.options().get(0).machine(), 0, 0, null));
         return job.withRelease(release).withDue(due).withFixed(number == 0 ? running : List.of());
     }
 

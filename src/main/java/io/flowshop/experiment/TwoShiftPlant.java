@@ -126,10 +126,8 @@ final class TwoShiftPlant {
             case PRESS -> dieChange(35);
             // Going on to the next darker colour needs little cleaning.
             case PAINT ->
-                new Setup(
-                        40,
-                        0,
-                        ShopParts.numbered(
+                Setup.of(40, 0)
+                        .withPairs(ShopParts.numbered(
                                 COLOURS - 1, from -> new Changeover("colour" + from, "colour" + (from + 1), 10)));
             default -> null;
         };

@@ -21,4 +21,8 @@ public record Calendar(String name, List<Shift> shifts, List<LocalDate> closed) 
     public Calendar withClosed(List<LocalDate> closed) {
         return new Calendar(name, shifts, closed);
     }
+
+    public Calendar withShifts(List<Shift> shifts) {
+        return new Calendar(name, shifts, closed);
+    }
 }

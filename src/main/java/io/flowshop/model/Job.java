@@ -2,6 +2,7 @@ package io.flowshop.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,43 +58,77 @@ public record Job(
     }
 
     public Job withOptions(List<Option> options) {
-        return new Job(id, options, release, due, family, fixed, after, labels, weight, planned);
+        return with(draft -> draft.options = options);
     }
 
     public Job withRelease(long release) {
-        return new Job(id, options, release, due, family, fixed, after, labels, weight, planned);
+        return with(draft -> draft.release = release);
     }
 
     public Job withDue(@Nullable Long due) {
-        return new Job(id, options, release, due, family, fixed, after, labels, weight, planned);
+        return with(draft -> draft.due = due);
     }
 
     public Job withFamily(@Nullable String family) {
-        return new Job(id, options, release, due, family, fixed, after, labels, weight, planned);
+        return with(draft -> draft.family = family);
     }
 
     public Job withFixed(List<FixedOperation> fixed) {
-        return new Job(id, options, release, due, family, fixed, after, labels, weight, planned);
+        return with(draft -> draft.fixed = fixed);
     }
 
     public Job withAfter(List<String> after) {
-        return new Job(id, options, release, due, family, fixed, after, labels, weight, planned);
+        return with(draft -> draft.after = after);
     }
 
     public Job withLabels(Map<String, String> labels) {
-        return new Job(id, options, release, due, family, fixed, after, labels, weight, planned);
+        return with(draft -> draft.labels = labels);
     }
 
     public Job withWeight(long weight) {
-        return new Job(id, options, release, due, family, fixed, after, labels, weight, planned);
+        return with(draft -> draft.weight = weight);
     }
 
     public Job withPlanned(List<PlannedOperation> planned) {
-        return new Job(id, options, release, due, family, fixed, after, labels, weight, planned);
+        return with(draft -> draft.planned = planned);
     }
 
     /** Whether the job has a route of its own. */
     public boolean hasSteps() {
         return !options.isEmpty() && options.get(0).step() != null;
+    }
+
+    private Job with(Consumer<Draft> change) {
+        var draft = new Draft();
+        change.accept(draft);
+        return new Job(
+                draft.id,
+                draft.options,
+                draft.release,
+                draft.due,
+                draft.family,
+                draft.fixed,
+                draft.after,
+                draft.labels,
+                draft.weight,
+                draft.planned);
+    }
+
+    private final class Draft {
+        String id = id();
+        List<Option> options = options();
+        long release = release();
+
+        @Nullable
+        Long due = due();
+
+        @Nullable
+        String family = family();
+
+        List<FixedOperation> fixed = fixed();
+        List<String> after = after();
+        Map<String, String> labels = labels();
+        long weight = weight();
+        List<PlannedOperation> planned = planned();
     }
 }

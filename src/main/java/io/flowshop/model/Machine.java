@@ -1,6 +1,7 @@
 package io.flowshop.model;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,22 +36,49 @@ public record Machine(
     }
 
     public Machine withUnavailable(List<Window> unavailable) {
-        return new Machine(name, unavailable, initialFamily, calendar, pausable, setup);
+        return with(draft -> draft.unavailable = unavailable);
     }
 
     public Machine withInitialFamily(@Nullable String initialFamily) {
-        return new Machine(name, unavailable, initialFamily, calendar, pausable, setup);
+        return with(draft -> draft.initialFamily = initialFamily);
     }
 
     public Machine withCalendar(@Nullable String calendar) {
-        return new Machine(name, unavailable, initialFamily, calendar, pausable, setup);
+        return with(draft -> draft.calendar = calendar);
     }
 
     public Machine withPausable(boolean pausable) {
-        return new Machine(name, unavailable, initialFamily, calendar, pausable, setup);
+        return with(draft -> draft.pausable = pausable);
     }
 
     public Machine withSetup(@Nullable Setup setup) {
-        return new Machine(name, unavailable, initialFamily, calendar, pausable, setup);
+        return with(draft -> draft.setup = setup);
+    }
+
+    public Machine withName(String name) {
+        return with(draft -> draft.name = name);
+    }
+
+    private Machine with(Consumer<Draft> change) {
+        var draft = new Draft();
+        change.accept(draft);
+        return new Machine(
+                draft.name, draft.unavailable, draft.initialFamily, draft.calendar, draft.pausable, draft.setup);
+    }
+
+    private final class Draft {
+        String name = name();
+        List<Window> unavailable = unavailable();
+
+        @Nullable
+        String initialFamily = initialFamily();
+
+        @Nullable
+        String calendar = calendar();
+
+        boolean pausable = pausable();
+
+        @Nullable
+        Setup setup = setup();
     }
 }

@@ -2,6 +2,7 @@ package io.flowshop.model;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,22 +37,46 @@ public record Option(
     public Option demanding(String resource, long units) {
         var more = new HashMap<>(demands);
         more.put(resource, units);
-        return new Option(machine, duration, more, step, waitTime, family);
+        return with(draft -> draft.demands = more);
     }
 
     public Option withStep(@Nullable Integer step) {
-        return new Option(machine, duration, demands, step, waitTime, family);
+        return with(draft -> draft.step = step);
     }
 
     public Option withWaitTime(long waitTime) {
-        return new Option(machine, duration, demands, step, waitTime, family);
+        return with(draft -> draft.waitTime = waitTime);
     }
 
     public Option withFamily(@Nullable String family) {
-        return new Option(machine, duration, demands, step, waitTime, family);
+        return with(draft -> draft.family = family);
     }
 
     public Option withDuration(long duration) {
-        return new Option(machine, duration, demands, step, waitTime, family);
+        return with(draft -> draft.duration = duration);
+    }
+
+    public Option withMachine(String machine) {
+        return with(draft -> draft.machine = machine);
+    }
+
+    private Option with(Consumer<Draft> change) {
+        var draft = new Draft();
+        change.accept(draft);
+        return new Option(draft.machine, draft.duration, draft.demands, draft.step, draft.waitTime, draft.family);
+    }
+
+    private final class Draft {
+        String machine = machine();
+        long duration = duration();
+        Map<String, Long> demands = demands();
+
+        @Nullable
+        Integer step = step();
+
+        long waitTime = waitTime();
+
+        @Nullable
+        String family = family();
     }
 }

@@ -3,6 +3,7 @@ package io.flowshop.model;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,143 +50,43 @@ public record Request(
     }
 
     public Request withRequestId(String requestId) {
-        return new Request(
-                requestId,
-                shop,
-                algorithm,
-                objective,
-                timeLimitMs,
-                seed,
-                thenBy,
-                changeCost,
-                supersedes,
-                resultVersion);
+        return with(draft -> draft.requestId = requestId);
     }
 
     public Request withShop(Shop shop) {
-        return new Request(
-                requestId,
-                shop,
-                algorithm,
-                objective,
-                timeLimitMs,
-                seed,
-                thenBy,
-                changeCost,
-                supersedes,
-                resultVersion);
+        return with(draft -> draft.shop = shop);
     }
 
     public Request withAlgorithm(Algorithm algorithm) {
-        return new Request(
-                requestId,
-                shop,
-                algorithm,
-                objective,
-                timeLimitMs,
-                seed,
-                thenBy,
-                changeCost,
-                supersedes,
-                resultVersion);
+        return with(draft -> draft.algorithm = algorithm);
     }
 
     public Request withObjective(Objective objective) {
-        return new Request(
-                requestId,
-                shop,
-                algorithm,
-                objective,
-                timeLimitMs,
-                seed,
-                thenBy,
-                changeCost,
-                supersedes,
-                resultVersion);
+        return with(draft -> draft.objective = objective);
     }
 
     public Request withTimeLimit(Duration limit) {
-        return new Request(
-                requestId,
-                shop,
-                algorithm,
-                objective,
-                limit.toMillis(),
-                seed,
-                thenBy,
-                changeCost,
-                supersedes,
-                resultVersion);
+        return with(draft -> draft.timeLimitMs = limit.toMillis());
     }
 
     public Request withSeed(long seed) {
-        return new Request(
-                requestId,
-                shop,
-                algorithm,
-                objective,
-                timeLimitMs,
-                seed,
-                thenBy,
-                changeCost,
-                supersedes,
-                resultVersion);
+        return with(draft -> draft.seed = seed);
     }
 
     public Request withThenBy(List<Objective> thenBy) {
-        return new Request(
-                requestId,
-                shop,
-                algorithm,
-                objective,
-                timeLimitMs,
-                seed,
-                thenBy,
-                changeCost,
-                supersedes,
-                resultVersion);
+        return with(draft -> draft.thenBy = thenBy);
     }
 
     public Request withChangeCost(@Nullable Double changeCost) {
-        return new Request(
-                requestId,
-                shop,
-                algorithm,
-                objective,
-                timeLimitMs,
-                seed,
-                thenBy,
-                changeCost,
-                supersedes,
-                resultVersion);
+        return with(draft -> draft.changeCost = changeCost);
     }
 
     public Request withSupersedes(boolean supersedes) {
-        return new Request(
-                requestId,
-                shop,
-                algorithm,
-                objective,
-                timeLimitMs,
-                seed,
-                thenBy,
-                changeCost,
-                supersedes,
-                resultVersion);
+        return with(draft -> draft.supersedes = supersedes);
     }
 
     public Request withResultVersion(@Nullable Integer resultVersion) {
-        return new Request(
-                requestId,
-                shop,
-                algorithm,
-                objective,
-                timeLimitMs,
-                seed,
-                thenBy,
-                changeCost,
-                supersedes,
-                resultVersion);
+        return with(draft -> draft.resultVersion = resultVersion);
     }
 
     /** The objectives, the most important first. The makespan is always among them. */
@@ -195,5 +96,42 @@ public record Request(
         ranking.addAll(thenBy);
         ranking.add(Objective.MAKESPAN);
         return List.copyOf(ranking);
+    }
+
+    private Request with(Consumer<Draft> change) {
+        var draft = new Draft();
+        change.accept(draft);
+        return new Request(
+                draft.requestId,
+                draft.shop,
+                draft.algorithm,
+                draft.objective,
+                draft.timeLimitMs,
+                draft.seed,
+                draft.thenBy,
+                draft.changeCost,
+                draft.supersedes,
+                draft.resultVersion);
+    }
+
+    private final class Draft {
+        String requestId = requestId();
+        Shop shop = shop();
+        Algorithm algorithm = algorithm();
+        Objective objective = objective();
+
+        @Nullable
+        Long timeLimitMs = timeLimitMs();
+
+        long seed = seed();
+        List<Objective> thenBy = thenBy();
+
+        @Nullable
+        Double changeCost = changeCost();
+
+        boolean supersedes = supersedes();
+
+        @Nullable
+        Integer resultVersion = resultVersion();
     }
 }

@@ -1,6 +1,7 @@
 package io.flowshop.model;
 
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Something renewable that all stages share: operators, tools, power.
@@ -23,10 +24,27 @@ public record Resource(String name, long capacity, List<Withdrawal> unavailable,
     }
 
     public Resource withUnavailable(List<Withdrawal> unavailable) {
-        return new Resource(name, capacity, unavailable, staffing);
+        return with(draft -> draft.unavailable = unavailable);
     }
 
     public Resource withStaffing(List<Staffing> staffing) {
-        return new Resource(name, capacity, unavailable, staffing);
+        return with(draft -> draft.staffing = staffing);
+    }
+
+    public Resource withCapacity(long capacity) {
+        return with(draft -> draft.capacity = capacity);
+    }
+
+    private Resource with(Consumer<Draft> change) {
+        var draft = new Draft();
+        change.accept(draft);
+        return new Resource(draft.name, draft.capacity, draft.unavailable, draft.staffing);
+    }
+
+    private final class Draft {
+        String name = name();
+        long capacity = capacity();
+        List<Withdrawal> unavailable = unavailable();
+        List<Staffing> staffing = staffing();
     }
 }

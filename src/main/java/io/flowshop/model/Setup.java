@@ -2,6 +2,7 @@ package io.flowshop.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,10 +33,39 @@ public record Setup(
     }
 
     public Setup withDemands(@Nullable Map<String, Long> demands) {
-        return new Setup(standard, sameFamily, pairs, demands, ahead);
+        return with(draft -> draft.demands = demands);
     }
 
     public Setup withAhead(boolean ahead) {
-        return new Setup(standard, sameFamily, pairs, demands, ahead);
+        return with(draft -> draft.ahead = ahead);
+    }
+
+    public Setup withStandard(long standard) {
+        return with(draft -> draft.standard = standard);
+    }
+
+    public Setup withSameFamily(long sameFamily) {
+        return with(draft -> draft.sameFamily = sameFamily);
+    }
+
+    public Setup withPairs(List<Changeover> pairs) {
+        return with(draft -> draft.pairs = pairs);
+    }
+
+    private Setup with(Consumer<Draft> change) {
+        var draft = new Draft();
+        change.accept(draft);
+        return new Setup(draft.standard, draft.sameFamily, draft.pairs, draft.demands, draft.ahead);
+    }
+
+    private final class Draft {
+        long standard = standard();
+        long sameFamily = sameFamily();
+        List<Changeover> pairs = pairs();
+
+        @Nullable
+        Map<String, Long> demands = demands();
+
+        boolean ahead = ahead();
     }
 }

@@ -3,6 +3,7 @@ package io.flowshop.model;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,34 +47,72 @@ public record Shop(
     }
 
     public Shop withStages(List<Stage> stages) {
-        return new Shop(stages, resources, jobs, horizon, timeUnit, origin, zone, calendars, now);
+        return with(draft -> draft.stages = stages);
     }
 
     public Shop withResources(List<Resource> resources) {
-        return new Shop(stages, resources, jobs, horizon, timeUnit, origin, zone, calendars, now);
+        return with(draft -> draft.resources = resources);
     }
 
     public Shop withJobs(List<Job> jobs) {
-        return new Shop(stages, resources, jobs, horizon, timeUnit, origin, zone, calendars, now);
+        return with(draft -> draft.jobs = jobs);
     }
 
     public Shop withHorizon(@Nullable Long horizon) {
-        return new Shop(stages, resources, jobs, horizon, timeUnit, origin, zone, calendars, now);
+        return with(draft -> draft.horizon = horizon);
     }
 
     public Shop withClock(TimeUnit timeUnit, @Nullable Instant origin) {
-        return new Shop(stages, resources, jobs, horizon, timeUnit, origin, zone, calendars, now);
+        return with(draft -> {
+            draft.timeUnit = timeUnit;
+            draft.origin = origin;
+        });
     }
 
     public Shop withZone(@Nullable ZoneId zone) {
-        return new Shop(stages, resources, jobs, horizon, timeUnit, origin, zone, calendars, now);
+        return with(draft -> draft.zone = zone);
     }
 
     public Shop withCalendars(List<Calendar> calendars) {
-        return new Shop(stages, resources, jobs, horizon, timeUnit, origin, zone, calendars, now);
+        return with(draft -> draft.calendars = calendars);
     }
 
     public Shop withNow(long now) {
-        return new Shop(stages, resources, jobs, horizon, timeUnit, origin, zone, calendars, now);
+        return with(draft -> draft.now = now);
+    }
+
+    private Shop with(Consumer<Draft> change) {
+        var draft = new Draft();
+        change.accept(draft);
+        return new Shop(
+                draft.stages,
+                draft.resources,
+                draft.jobs,
+                draft.horizon,
+                draft.timeUnit,
+                draft.origin,
+                draft.zone,
+                draft.calendars,
+                draft.now);
+    }
+
+    private final class Draft {
+        List<Stage> stages = stages();
+        List<Resource> resources = resources();
+        List<Job> jobs = jobs();
+
+        @Nullable
+        Long horizon = horizon();
+
+        TimeUnit timeUnit = timeUnit();
+
+        @Nullable
+        Instant origin = origin();
+
+        @Nullable
+        ZoneId zone = zone();
+
+        List<Calendar> calendars = calendars();
+        long now = now();
     }
 }

@@ -62,15 +62,9 @@ public final class EditedOperations {
             pauses = work.end() == given.end() ? work.pauses() : pauses;
         }
         String stage = plant.station(given.machine()).stage().name();
-        return new Operation(
-                given.job(),
-                stage,
-                given.machine(),
-                given.start(),
-                given.end(),
-                given.setup(),
-                option.demands(),
-                option.step(),
-                pauses);
+        return given.withStage(stage)
+                .withDemands(option.demands())
+                .withStep(option.step())
+                .withPauses(pauses);
     }
 }

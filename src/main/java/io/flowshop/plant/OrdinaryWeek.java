@@ -98,11 +98,9 @@ public final class OrdinaryWeek {
     }
 
     private static Calendar weeklyPart(Calendar calendar) {
-        return new Calendar(
-                calendar.name(),
-                calendar.shifts().stream()
+        return calendar.withClosed(List.of())
+                .withShifts(calendar.shifts().stream()
                         .map(shift -> new Shift(shift.weekdays(), List.of(), shift.start(), shift.end()))
-                        .toList(),
-                List.of());
+                        .toList());
     }
 }
