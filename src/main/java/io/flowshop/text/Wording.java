@@ -46,6 +46,11 @@ public final class Wording {
         return String.format(Locale.ROOT, "%,d", value);
     }
 
+    /** Such as "1 error" or "1,200 errors". */
+    public static String count(long number, String noun) {
+        return number(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
     /** " Did you mean 'x'?" if a known name is near enough to be what was meant; otherwise nothing. */
     public static String didYouMean(String name, Collection<String> known) {
         return likelyMeant(name, known)

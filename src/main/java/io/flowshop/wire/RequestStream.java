@@ -15,6 +15,7 @@ import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Reads the requests in a file or a pipe: JSON ones, indented or one to a line, or a single one in Avro. */
@@ -25,11 +26,17 @@ public final class RequestStream {
 
     /** Hands on each request as soon as it is complete, and holds no more than one in memory. */
     public static void forEach(InputStream source, Consumer<Reading> action) throws IOException {
+        forEachUnread(source, entry -> action.accept(entry.get()));
+    }
+
+    /** The same, but each is read when the action asks for it. So the action can catch a lack of memory, and go on to the next. */
+    public static void forEachUnread(InputStream source, Consumer<Supplier<Reading>> action) throws IOException {
         var in = new BufferedInputStream(source);
         byte[] head = peek(in);
         TextEncoding encoding = TextEncoding.evident(head).orElse(new TextEncoding(UTF_8, 0));
         if (encoding.markLength() == 0 && isAvro(head)) {
-            action.accept(new Wire(null).readRequest(in.readNBytes(Limits.MAX_REQUEST_BYTES + 1), Headers.NONE));
+            byte[] avro = in.readNBytes(Limits.MAX_REQUEST_BYTES + 1);
+            action.accept(() -> new Wire(null).readRequest(avro, Headers.NONE));
             return;
         }
         in.skipNBytes(encoding.markLength());
@@ -38,7 +45,8 @@ public final class RequestStream {
         Charset carrier = narrow ? ISO_8859_1 : UTF_8;
         var splitter = new JsonSplitter(
                 Limits.MAX_REQUEST_BYTES,
-                (text, line) -> action.accept(Decoding.jsonRequest(text.getBytes(carrier), line)));
+                (text, line) ->
+                        action.accept(() -> Decoding.jsonRequest(text.get().getBytes(carrier), line)));
         splitter.split(new InputStreamReader(in, narrow ? ISO_8859_1 : encoding.charset()));
     }
 

@@ -1,11 +1,8 @@
 package io.flowshop.cli.commands;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.flowshop.advise.Advice;
+import io.flowshop.advise.AdviceJson;
 import io.flowshop.advise.AdviceText;
-import io.flowshop.advise.Advisor;
 import io.flowshop.cli.io.CommandException;
 import io.flowshop.cli.io.ExitStatus;
 import io.flowshop.cli.io.InputFiles;
@@ -18,8 +15,8 @@ import io.flowshop.cli.options.RequestSource;
 import io.flowshop.cli.options.ScheduleFile;
 import io.flowshop.cli.options.TimeArguments;
 import io.flowshop.model.Request;
-import io.flowshop.model.Result;
-import io.flowshop.model.Status;
+import io.flowshop.planning.Planner;
+import io.flowshop.planning.SavedPlan;
 import io.flowshop.report.Answer;
 import io.flowshop.report.Quantities;
 import io.flowshop.solver.Solver;
@@ -28,8 +25,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,13 +83,15 @@ public final class AdviseCommand implements Callable<Integer> {
             throw CommandException.badInput(
                     "--time-limit is 0, and trying a change needs search. Give a time such as 500ms.");
         }
-        Answer plan = scheduleFile == null
-                ? solved()
-                : SavedPlan.read(requestFile, scheduleFile, reader, terminal).answer();
+        Answer plan = scheduleFile == null ? solved() : saved(scheduleFile);
         Request request = Objects.requireNonNull(plan.request());
-        Advice advice = advise(overrides.applyTo(request).withTimeLimit(trial), plan.result());
+        Advice advice = Planner.advise(
+                overrides.applyTo(request).withTimeLimit(trial),
+                plan.result().scheduleOrThrow().operations(),
+                threads,
+                (title, searches) -> new ProgressBar(terminal.err(), title, searches)::step);
         if (format == Format.JSON) {
-            terminal.out().println(json(advice).put("requestId", request.requestId()));
+            terminal.out().println(AdviceJson.write(advice, request.requestId()));
         } else {
             new AdviceText(
                             advice,
@@ -109,45 +106,15 @@ public final class AdviseCommand implements Callable<Integer> {
     private Answer solved() {
         Submission.Valid read = reader.read(requestFile, InputFiles.isTable(requestFile), overrides::applyTo, terminal);
         terminal.err().println("Planning...");
-        Answer answer = read.answeredBy(new Solver().withThreads(threads).solve(read.request()));
-        if (answer.result().status() == Status.REJECTED) {
-            throw CommandException.badInput(
-                    InputFiles.name(requestFile), answer.result().errors());
+        Answer answer = read.answeredBy(Planner.plan(new Solver().withThreads(threads), read.request()));
+        if (answer.result().schedule() == null) {
+            throw CommandException.unanswered(InputFiles.name(requestFile), answer.result());
         }
         return answer;
     }
 
-    private Advice advise(Request request, Result plan) {
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try {
-            return new Advisor(
-                            request, pool, (title, searches) -> new ProgressBar(terminal.err(), title, searches)::step)
-                    .advise(plan.scheduleOrThrow().operations());
-        } finally {
-            pool.shutdownNow();
-        }
-    }
-
-    private static ObjectNode json(Advice advice) {
-        ObjectNode json = JsonNodeFactory.instance
-                .objectNode()
-                .put("objective", advice.objective().name());
-        put(json.putObject("plan"), advice.plan());
-        put(json.putObject("unchanged"), advice.unchanged());
-        ArrayNode savings = json.putArray("savings");
-        for (Advice.Saving saving : advice.savings()) {
-            put(
-                    savings.addObject()
-                            .put("kind", saving.measure().kind().name())
-                            .put("subject", saving.measure().subject())
-                            .put("description", saving.measure().description())
-                            .put("saves", saving.amount()),
-                    saving.score());
-        }
-        return json.put("tried", advice.tried()).put("untried", advice.untried());
-    }
-
-    private static void put(ObjectNode json, Advice.Score score) {
-        json.put("value", score.value()).put("lateJobs", score.lateJobs()).put("makespan", score.makespan());
+    private Answer saved(Path schedule) {
+        SavedPlan plan = reader.feasiblePlan(requestFile, schedule, terminal);
+        return new Answer(plan.request(), plan.asResult());
     }
 }

@@ -1,23 +1,16 @@
 package io.flowshop.cli.commands;
 
-import io.flowshop.analysis.Figures;
 import io.flowshop.cli.io.ExitStatus;
 import io.flowshop.cli.io.Notes;
 import io.flowshop.cli.io.Terminal;
 import io.flowshop.cli.options.RequestSource;
 import io.flowshop.cli.options.ScheduleFile;
 import io.flowshop.model.Diagnostic;
-import io.flowshop.model.Objective;
-import io.flowshop.model.Operation;
-import io.flowshop.model.Request;
-import io.flowshop.model.Shop;
-import io.flowshop.tables.values.Lengths;
+import io.flowshop.planning.SavedPlan;
 import io.flowshop.text.Printable;
-import io.flowshop.text.Wording;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.LongFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -44,47 +37,15 @@ public final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        SavedPlan plan = SavedPlan.read(requestFile, scheduleFile, reader, terminal);
+        SavedPlan plan = reader.plan(requestFile, scheduleFile, terminal);
         List<Diagnostic> violations = plan.violations();
         if (!violations.isEmpty()) {
             print(SavedPlan.verdict(violations));
             violations.forEach(violation -> print("  " + Notes.line(violation)));
             return ExitStatus.FAILURE;
         }
-        printFigures(plan.request(), plan.operations(), plan.clock());
+        plan.figures().forEach(this::print);
         return ExitStatus.DONE;
-    }
-
-    /** What the edit has cost or gained. The figures in an edited file are stale, so these come from its operations. */
-    private void printFigures(Request request, List<Operation> operations, LongFunction<String> clock) {
-        Shop shop = request.shop();
-        Figures figures = Figures.of(shop, operations);
-        long makespan = figures.makespan();
-        String unit = " " + Lengths.word(shop.timeUnit());
-        print("The schedule can be run. Makespan: " + Wording.number(makespan) + unit
-                + (shop.origin() == null ? "." : ", ending " + clock.apply(makespan) + "."));
-        if (shop.jobs().stream().anyMatch(job -> job.due() != null)) {
-            print("Total tardiness: " + Wording.number(figures.totalTardiness()) + unit + ".");
-        }
-        figures.lateJobs()
-                .forEach(job -> print(
-                        "  Job " + Wording.quote(job.job()) + " is late by " + Wording.number(job.tardiness()) + "."));
-        for (Objective objective : request.ranking()) {
-            long value = figures.value(objective);
-            boolean saidAbove = objective == Objective.MAKESPAN
-                    || (objective == Objective.TOTAL_TARDINESS && value == figures.totalTardiness());
-            if (!saidAbove) {
-                print("Objective " + objective + ": " + Wording.number(value) + ".");
-            }
-        }
-        Integer changes = figures.changes();
-        if (changes != null) {
-            print("Changes to the plan in force: " + Wording.number(changes) + ".");
-        }
-        Long horizon = shop.horizon();
-        if (horizon != null && makespan > horizon) {
-            print("It ends past the horizon of " + clock.apply(horizon) + ", where the calendars are not filled in.");
-        }
     }
 
     private void print(String line) {

@@ -1,27 +1,24 @@
 package io.flowshop.cli.commands;
 
 import io.flowshop.cli.io.CommandException;
-import io.flowshop.cli.io.Notes;
 import io.flowshop.cli.io.Submission;
 import io.flowshop.cli.io.Terminal;
 import io.flowshop.cli.options.ReplanTimes;
 import io.flowshop.cli.options.RequestOverrides;
 import io.flowshop.cli.options.RequestSource;
 import io.flowshop.cli.options.ScheduleFile;
-import io.flowshop.cli.options.TimeArguments;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Request;
 import io.flowshop.model.Window;
-import io.flowshop.replan.Carry;
+import io.flowshop.planning.Planner;
+import io.flowshop.planning.SavedPlan;
 import io.flowshop.replan.Changes;
 import io.flowshop.replan.NextRequest;
 import io.flowshop.tables.dispatch.GivenSchedule;
 import io.flowshop.text.Printable;
 import io.flowshop.text.Wording;
-import io.flowshop.wire.Versions;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -106,53 +103,48 @@ public final class ReplanCommand implements Callable<Integer> {
                 now,
                 terminal.clock().instant(),
                 schedule.operations().stream().mapToLong(Operation::end).max().orElse(0));
-        LongFunction<String> clock = TimeArguments.clock(request.shop(), schedule.zone());
+        var plan = new SavedPlan(request, read.warnings(), schedule.operations(), schedule.places(), schedule.zone());
         NextRequest next;
         try {
             NextRequest.requireSameRequest(
                     request,
                     Objects.requireNonNullElse(schedule.requestId(), request.requestId()),
                     schedule.operations());
-            Request changed = changed(read, time, schedule.zone());
-            Carry carry = Carry.of(!afresh, Versions.of(changed) == Versions.FIRST);
-            next = NextRequest.at(time, changed, schedule.operations(), carry, clock);
+            next = Planner.replan(plan, changed(read, plan, time), time, !afresh);
         } catch (IllegalArgumentException refusal) {
             throw CommandException.badInput(String.valueOf(refusal.getMessage()), refusal);
         }
         NextRequest.Tally tally = next.tally();
         String zone = request.shop().origin() == null ? "" : " (" + schedule.zone() + ")";
         terminal.err()
-                .println("At " + clock.apply(time) + zone + ": " + Notes.count(tally.finished(), "operation")
+                .println("At " + plan.clock().apply(time) + zone + ": " + Wording.count(tally.finished(), "operation")
                         + " finished, " + Wording.number(tally.fixed()) + " fixed, " + Wording.number(tally.open())
                         + " to plan.");
         next.notes().forEach(note -> terminal.err().println(Printable.of(note.message())));
-        return output.write(
-                Versions.answeredIn(Versions.ofResult(request), next.request()),
-                reader.zone().chosen(),
-                terminal);
+        return output.write(next.request(), reader.zone().chosen(), terminal);
     }
 
-    private Request changed(Submission.Valid read, long time, ZoneId zone) {
+    private Request changed(Submission.Valid read, SavedPlan plan, long time) {
         Request request = read.request();
         Request changed =
                 overrides.applyTo(request).withRequestId(Objects.requireNonNullElse(requestId, request.requestId()));
         for (String breakdown : breakdowns) {
-            changed = withBreakdown(changed, breakdown, time, zone);
+            changed = withBreakdown(changed, breakdown, time, plan);
         }
         for (Path file : additions) {
-            changed = Changes.moreJobs(changed, reader.jobsIn(file, read, zone, terminal));
+            changed = Changes.moreJobs(changed, reader.jobsIn(file, read, plan.zone(), terminal));
         }
         return changed;
     }
 
-    private Request withBreakdown(Request request, String breakdown, long now, ZoneId zone) {
+    private Request withBreakdown(Request request, String breakdown, long now, SavedPlan plan) {
         Matcher parts = BREAKDOWN.matcher(breakdown);
         if (!parts.matches()) {
             throw CommandException.badInput("--breakdown is " + Wording.quote(breakdown)
                     + ". Give a machine and when it is back, such as M1=14:00, M1=+2h, M1=180 or M1=95..180.");
         }
-        Window down = new ReplanTimes(request.shop(), zone).downtime(parts.group(2), parts.group(3), now);
-        LongFunction<String> clock = TimeArguments.clock(request.shop(), zone);
+        Window down = new ReplanTimes(request.shop(), plan.zone()).downtime(parts.group(2), parts.group(3), now);
+        LongFunction<String> clock = plan.clock();
         if (down.end() <= down.start()) {
             throw CommandException.badInput("--breakdown " + Wording.quote(breakdown)
                     + " ends no later than it begins, at " + clock.apply(down.start())

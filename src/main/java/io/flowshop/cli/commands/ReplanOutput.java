@@ -8,6 +8,7 @@ import io.flowshop.cli.io.Terminal;
 import io.flowshop.cli.options.OutputOptions;
 import io.flowshop.cli.options.RequestOutput;
 import io.flowshop.model.Request;
+import io.flowshop.planning.Planner;
 import io.flowshop.report.Answer;
 import io.flowshop.solver.Solver;
 import java.io.IOException;
@@ -44,7 +45,7 @@ final class ReplanOutput {
         try (AnswerWriter output = OutputOptions.of(command, plans).open(terminal, zone)) {
             request.write(next, terminal);
             Solver solver = new Solver().withThreads(Runtime.getRuntime().availableProcessors());
-            output.add(new Answer(next, solver.solve(next)));
+            output.add(new Answer(next, Planner.plan(solver, next)));
             return output.status();
         }
     }

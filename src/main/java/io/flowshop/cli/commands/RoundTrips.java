@@ -5,6 +5,7 @@ import io.flowshop.cli.io.CommandException;
 import io.flowshop.cli.io.Submission;
 import io.flowshop.client.FlowshopClient;
 import io.flowshop.model.Request;
+import io.flowshop.planning.Crash;
 import io.flowshop.report.Answer;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -59,7 +60,11 @@ final class RoundTrips {
             return new Trip(
                     request.requestId(),
                     Math.max(0, Math.min(limit, NEVER.toMillis())),
-                    client.submit(request, NEVER).thenApply(valid::answeredBy));
+                    Crash.guard(
+                                    request.requestId(),
+                                    () -> client.submit(request, NEVER),
+                                    CompletableFuture::completedFuture)
+                            .thenApply(valid::answeredBy));
         }
         return new Trip("", 0, CompletableFuture.completedFuture(((Submission.Refused) submission).answer()));
     }

@@ -5,6 +5,7 @@ import io.flowshop.cli.io.Terminal;
 import io.flowshop.cli.options.OutputOptions;
 import io.flowshop.cli.options.RequestSource;
 import io.flowshop.cli.options.ScheduleFile;
+import io.flowshop.planning.SavedPlan;
 import io.flowshop.report.Answer;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -38,9 +39,9 @@ public final class ShowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        SavedPlan plan = SavedPlan.read(requestFile, scheduleFile, reader, terminal);
-        Answer answer = plan.answer();
-        try (AnswerWriter output = outputOptions.open(terminal, plan.schedule().zone())) {
+        SavedPlan plan = reader.feasiblePlan(requestFile, scheduleFile, terminal);
+        var answer = new Answer(plan.request(), plan.asResult());
+        try (AnswerWriter output = outputOptions.open(terminal, plan.zone())) {
             output.add(answer);
             return output.status();
         }

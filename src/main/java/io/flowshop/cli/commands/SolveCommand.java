@@ -6,6 +6,7 @@ import io.flowshop.cli.io.Terminal;
 import io.flowshop.cli.options.Counts;
 import io.flowshop.cli.options.OutputOptions;
 import io.flowshop.cli.options.RequestFiles;
+import io.flowshop.planning.Planner;
 import io.flowshop.solver.Solver;
 import io.flowshop.validation.Limits;
 import java.io.IOException;
@@ -53,7 +54,7 @@ public final class SolveCommand implements Callable<Integer> {
                     terminal,
                     submission -> output.add(
                             submission instanceof Submission.Valid valid
-                                    ? valid.answeredBy(solver.solve(valid.request()))
+                                    ? valid.answeredBy(Planner.plan(solver, valid.request()))
                                     : ((Submission.Refused) submission).answer()));
             return output.status();
         }

@@ -2,6 +2,7 @@ package io.flowshop.cli.io;
 
 import io.flowshop.model.Result;
 import io.flowshop.model.Status;
+import io.flowshop.planning.Crash;
 import io.flowshop.report.Answer;
 import io.flowshop.report.Overview;
 import io.flowshop.report.Report;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Writes each answer as it comes, and keeps the exit status that the answers add up to. */
 public final class AnswerWriter implements AutoCloseable {
@@ -41,21 +43,33 @@ public final class AnswerWriter implements AutoCloseable {
         files.put(file, format.apply(file));
     }
 
+    /** An answer that crashes a report is given there as {@code FAILED}, and whole in the others. */
     public void add(Answer answer) {
-        try {
-            report.add(answer);
-            for (Report file : files.values()) {
-                file.add(answer);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        Result outcome = answer.result();
+        for (Report each :
+                Stream.concat(Stream.of(report), files.values().stream()).toList()) {
+            Result shown = Crash.guard(
+                    outcome.requestId(), () -> write(each, answer), failed -> write(each, new Answer(null, failed)));
+            outcome = shown.status() == Status.FAILED ? shown : outcome;
         }
         written = true;
         scheduled |= answer.result().schedule() != null;
         if (terminal.out().checkError()) {
             throw CommandException.failure(Terminal.OUTPUT_LOST, null);
         }
-        Result result = answer.result();
+        note(outcome);
+    }
+
+    private static Result write(Report report, Answer answer) {
+        try {
+            report.add(answer);
+            return answer.result();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void note(Result result) {
         if (result.schedule() == null && status != ExitStatus.FAILURE) {
             status = result.status() == Status.REJECTED ? ExitStatus.BAD_INPUT : ExitStatus.FAILURE;
         }

@@ -1,6 +1,9 @@
 package io.flowshop.cli.io;
 
 import io.flowshop.model.Diagnostic;
+import io.flowshop.model.Result;
+import io.flowshop.model.Status;
+import io.flowshop.text.Wording;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +28,15 @@ public final class CommandException extends RuntimeException {
 
     /** A file has errors. */
     public static CommandException badInput(String file, List<Diagnostic> errors) {
-        return badInput("'" + file + "' has " + Notes.count(errors.size(), "error") + ".")
+        return badInput("'" + file + "' has " + Wording.count(errors.size(), "error") + ".")
                 .with(errors);
+    }
+
+    /** The only request of a file has no schedule, by its own fault or by Flowshop's. */
+    public static CommandException unanswered(String file, Result result) {
+        return result.status() == Status.REJECTED
+                ? badInput(file, result.errors())
+                : failure(result.errors().get(0).message(), null);
     }
 
     /** The command was in order and could not be carried out. */

@@ -2,7 +2,6 @@ package io.flowshop.cli.io;
 
 import io.flowshop.model.Diagnostic;
 import io.flowshop.text.Printable;
-import io.flowshop.text.Wording;
 import java.util.List;
 
 /** Errors and warnings as lines for a person. */
@@ -15,9 +14,5 @@ public final class Notes {
 
     public static String line(Diagnostic diagnostic) {
         return Printable.of((diagnostic.path().isEmpty() ? "" : diagnostic.path() + ": ") + diagnostic.message());
-    }
-
-    public static String count(long number, String noun) {
-        return Wording.number(number) + " " + noun + (number == 1 ? "" : "s");
     }
 }

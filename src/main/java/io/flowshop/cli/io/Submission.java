@@ -3,7 +3,6 @@ package io.flowshop.cli.io;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
-import io.flowshop.model.Status;
 import io.flowshop.report.Answer;
 import io.flowshop.tables.context.Catalogue;
 import io.flowshop.tables.sheet.Folding;
@@ -13,7 +12,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** One entry of the input: a request to answer, or the rejection of something that could not be made into one. */
+/** One entry of the input: a request to answer, or the result for something that could not be made into one. */
 public sealed interface Submission {
     /**
      * A request as it was read.
@@ -40,12 +39,7 @@ public sealed interface Submission {
         public Answer answeredBy(Result result) {
             var all = new ArrayList<>(warnings);
             all.addAll(located(result.warnings()));
-            Result located = result.status() == Status.REJECTED
-                    ? Result.rejected(result.requestId(), located(result.errors()))
-                            .withSource(result.source())
-                            .withClock(result.timeUnit(), result.origin())
-                    : result;
-            return new Answer(request, located.withWarnings(all));
+            return new Answer(request, result.withWarnings(all).withErrors(located(result.errors())));
         }
     }
 

@@ -9,14 +9,20 @@ import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Job;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
+import io.flowshop.planning.Crash;
+import io.flowshop.planning.SavedPlan;
 import io.flowshop.tables.TableRequest;
 import io.flowshop.tables.context.Catalogue;
 import io.flowshop.tables.dispatch.GivenSchedule;
 import io.flowshop.tables.files.TableFile;
 import io.flowshop.tables.sheet.TableChoices;
+import io.flowshop.tables.sheet.TableException;
 import io.flowshop.validation.Findings;
 import io.flowshop.validation.RequestValidator;
 import io.flowshop.wire.RequestStream;
+import io.flowshop.wire.UnreadableException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -57,15 +63,17 @@ public final class RequestSource {
             UnaryOperator<Request> overrides,
             Terminal terminal,
             Consumer<Submission> action) {
+        String name = InputFiles.name(file);
         return InputFiles.read(file, terminal, in -> {
             if (isTable) {
-                action.accept(tables.read(file, in, zone(), overrides, terminal));
+                action.accept(table(file, in, overrides, terminal));
                 return true;
             }
             var holdsAny = new AtomicBoolean();
-            RequestStream.forEach(in, reading -> {
+            RequestStream.forEachUnread(in, entry -> {
                 holdsAny.set(true);
-                Submission read = Submission.of(reading, InputFiles.name(file), overrides);
+                Submission read =
+                        Crash.guard(name, () -> Submission.of(entry.get(), name, overrides), Submission.Refused::new);
                 action.accept(read instanceof Submission.Valid valid ? tables.withClock(valid, zone()) : read);
             });
             return holdsAny.get();
@@ -114,6 +122,36 @@ public final class RequestSource {
         return ScheduleFile.read(file, request, zone().orThatOf(request.shop()), tables.choices(zone()), terminal);
     }
 
+    /** A valid request with its schedule, in which a planner need not have retyped what follows from machines and times. */
+    public SavedPlan plan(Path requestFile, Path scheduleFile, Terminal terminal) {
+        Submission.Valid read = read(requestFile, terminal);
+        Request request = read.request();
+        List<Diagnostic> warnings = validate(requestFile, read);
+        GivenSchedule given = schedule(scheduleFile, request, terminal).completedFrom(request.shop());
+        return new SavedPlan(request, warnings, given.operations(), given.places(), given.zone());
+    }
+
+    /** The same, or the end of the command if the schedule cannot be run. */
+    public SavedPlan feasiblePlan(Path requestFile, Path scheduleFile, Terminal terminal) {
+        SavedPlan plan = plan(requestFile, scheduleFile, terminal);
+        List<Diagnostic> violations = plan.violations();
+        if (!violations.isEmpty()) {
+            throw CommandException.failure(SavedPlan.verdict(violations), null).with(violations);
+        }
+        return plan;
+    }
+
+    private Submission table(Path file, InputStream in, UnaryOperator<Request> overrides, Terminal terminal)
+            throws IOException, TableException {
+        try {
+            return tables.read(file, in, zone(), overrides, terminal);
+        } catch (CommandException | UnreadableException e) {
+            throw e;
+        } catch (RuntimeException | Error fault) {
+            return new Submission.Refused(Crash.logged(InputFiles.name(file), fault));
+        }
+    }
+
     private Submission.Valid only(Path file, boolean isTable, UnaryOperator<Request> overrides, Terminal terminal) {
         String name = InputFiles.name(file);
         var found = new ArrayList<Submission>();
@@ -133,7 +171,7 @@ public final class RequestSource {
         }
         Result rejection = ((Submission.Refused) only).rejection();
         Notes.warn(terminal, rejection.warnings());
-        throw CommandException.badInput(name, rejection.errors());
+        throw CommandException.unanswered(name, rejection);
     }
 
     /** Ends the command if the request has errors, and otherwise returns the validator's warnings. */

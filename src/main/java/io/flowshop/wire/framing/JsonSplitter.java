@@ -3,6 +3,7 @@ package io.flowshop.wire.framing;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /**
@@ -18,10 +19,11 @@ public final class JsonSplitter {
     private static final Pattern FILE_SEAM = Pattern.compile("^(\uFEFF|\u00EF\u00BB\u00BF|\\x1A)");
 
     private final int maxLength;
-    private final ObjIntConsumer<String> action;
+    private final ObjIntConsumer<Supplier<String>> action;
 
+    private final StringBuilder pending = new StringBuilder();
     private final StringBuilder document = new StringBuilder();
-    private int lineNumber;
+    private int lineNumber = 1;
     private int firstLine;
     private int depth;
 
@@ -30,35 +32,69 @@ public final class JsonSplitter {
 
     private boolean lastWasOneLine;
 
-    /** The action gets each document and its first line's number. One that is too long comes cut, but still too long. */
-    public JsonSplitter(int maxLength, ObjIntConsumer<String> action) {
+    /** A document did not fit in memory, and the rest of it is passed over until a line opens another. */
+    private boolean skipping;
+
+    private boolean atLineStart = true;
+
+    /**
+     * The action gets each document and its first line's number. One that is too long comes cut, but still too long. Asking for
+     * one that did not fit in memory throws that error.
+     */
+    public JsonSplitter(int maxLength, ObjIntConsumer<Supplier<String>> action) {
         this.maxLength = maxLength;
         this.action = action;
     }
 
     public void split(Reader text) throws IOException {
-        var line = new StringBuilder();
         char[] buffer = new char[8192];
         for (int length = text.read(buffer); length >= 0; length = text.read(buffer)) {
             int start = 0;
             for (int end = 0; end <= length; end++) {
                 if (end == length || buffer[end] == '\n') {
-                    line.append(buffer, start, Math.min(end - start, maxLength + 1 - line.length()));
+                    feed(buffer, start, end, end < length);
                     start = end + 1;
-                    if (end < length) {
-                        take(line);
-                    }
                 }
             }
         }
-        take(line);
+        feed(buffer, 0, 0, true);
         emit();
     }
 
-    private void take(StringBuilder buffered) {
-        lineNumber++;
-        String line = FILE_SEAM.matcher(buffered.toString()).replaceFirst("");
-        buffered.setLength(0);
+    private void feed(char[] buffer, int start, int end, boolean endsLine) {
+        skipping &= !(atLineStart && start < end && buffer[start] == '{');
+        try {
+            if (!skipping) {
+                pending.append(buffer, start, Math.min(end - start, maxLength + 1 - pending.length()));
+                if (endsLine) {
+                    take();
+                }
+            }
+        } catch (OutOfMemoryError e) {
+            release(pending);
+            release(document);
+            depth = 0;
+            stray = false;
+            skipping = true;
+            action.accept(
+                    () -> {
+                        throw e;
+                    },
+                    lineNumber);
+        }
+        atLineStart = endsLine || (atLineStart && start == end);
+        lineNumber += endsLine ? 1 : 0;
+    }
+
+    /** Empties a buffer and frees its room, which solving may need. */
+    private static void release(StringBuilder buffer) {
+        buffer.setLength(0);
+        buffer.trimToSize();
+    }
+
+    private void take() {
+        String line = FILE_SEAM.matcher(pending.toString()).replaceFirst("");
+        release(pending);
         if (line.startsWith("{")
                 && (stray || (depth > 0 && REQUEST_FIELD.matcher(line).find()))) {
             emit();
@@ -116,11 +152,11 @@ public final class JsonSplitter {
     private void emit() {
         if (!document.isEmpty()) {
             String text = document.toString();
-            document.setLength(0);
+            release(document);
             lastWasOneLine = text.indexOf('\n') < 0;
             depth = 0;
             stray = false;
-            action.accept(text, firstLine);
+            action.accept(() -> text, firstLine);
         }
     }
 
