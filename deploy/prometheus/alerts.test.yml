@@ -119,6 +119,22 @@ tests:
               summary: Flowshop could not schedule a valid request.
               runbook: docs/monitoring.md#flowshopfailures
 
+  - name: a search method fails
+    interval: 1m
+    input_series:
+      - series: flowshop_search_faults_total{lane="search"}
+        values: 0+0x15 1+0x90
+    alert_rule_test:
+      - {alertname: FlowshopSearchFaults, eval_time: 14m, exp_alerts: []}
+      - alertname: FlowshopSearchFaults
+        eval_time: 18m
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations:
+              summary: A search method failed, so a schedule may be worse than it could be.
+              runbook: docs/monitoring.md#flowshopsearchfaults
+      - {alertname: FlowshopSearchFaults, eval_time: 90m, exp_alerts: []}
+
   - name: a dead letter
     interval: 1m
     input_series:

@@ -55,6 +55,16 @@ groups:
           summary: Flowshop could not schedule a valid request.
           runbook: docs/monitoring.md#flowshopfailures
 
+      - alert: FlowshopSearchFaults
+        expr: |
+          sum(increase(flowshop_search_faults_total[1h])) > 0
+            or count(flowshop_search_faults_total > 0 unless flowshop_search_faults_total offset 1h)
+        labels:
+          severity: warning
+        annotations:
+          summary: A search method failed, so a schedule may be worse than it could be.
+          runbook: docs/monitoring.md#flowshopsearchfaults
+
       - alert: FlowshopDeadLetters
         expr: |
           sum by (reason) (increase(flowshop_dead_letters_total[10m])) > 0

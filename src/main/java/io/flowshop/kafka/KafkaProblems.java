@@ -24,6 +24,12 @@ public final class KafkaProblems {
         return chain(problem).filter(type::isInstance).map(type::cast).findFirst();
     }
 
+    /** Whether a lack of memory has struck a client, or ended its own thread. Its state is then unknown, and it must be replaced. */
+    public static boolean isOutOfMemory(Throwable problem) {
+        return find(problem, OutOfMemoryError.class).isPresent()
+                || lastWords(problem).contains("AdminClient thread has exited");
+    }
+
     /** Whether the cluster has turned down our credentials, our rights or our topics, which waiting does not mend. */
     public static boolean isRefusal(Throwable problem) {
         return chain(problem).anyMatch(e -> e instanceof AuthenticationException || e instanceof AuthorizationException)

@@ -84,6 +84,7 @@ final class ClusterMonitor {
             Thread.interrupted(); // Or closing would be cut short.
             if (admin != null) {
                 admin.close(Duration.ZERO);
+                admin = null;
             }
         }
     }
@@ -141,6 +142,9 @@ final class ClusterMonitor {
         } catch (RegistryUnavailableException e) {
             return e.getMessage();
         } catch (ExecutionException | KafkaException e) {
+            if (KafkaProblems.isOutOfMemory(e)) {
+                throw new KafkaException(e);
+            }
             if (e.getCause() instanceof UnknownTopicOrPartitionException) {
                 return trouble; // A topic just made has not reached every broker.
             }

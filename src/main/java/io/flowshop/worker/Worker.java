@@ -2,6 +2,7 @@ package io.flowshop.worker;
 
 import io.flowshop.kafka.BadSettingException;
 import io.flowshop.kafka.KafkaAccess;
+import io.flowshop.kafka.KafkaProblems;
 import io.flowshop.kafka.Topics;
 import io.flowshop.solver.Solver;
 import io.flowshop.wire.Versions;
@@ -39,6 +40,7 @@ public final class Worker implements AutoCloseable {
     /** After the grace period, for the last commit and for leaving the groups. */
     private static final Duration TIME_TO_LEAVE = Duration.ofSeconds(3);
 
+    private static final Duration TIME_TO_FREE_MEMORY = Duration.ofSeconds(1);
     private static final Duration GLANCE = Duration.ofMillis(20);
 
     private final WorkerSettings settings;
@@ -209,7 +211,12 @@ public final class Worker implements AutoCloseable {
                 settings.topicCreation().maxMessageBytes(),
                 monitor::hasCheckpoints);
         try (var lane = new Lane(clients, kind.policy(settings.threads()), handler, state, clock)) {
-            lane.runUntil(deadline);
+            try {
+                lane.runUntil(deadline);
+            } catch (RuntimeException | Error e) {
+                waitedForMemory(e); // Or the lane could not leave its group.
+                throw e;
+            }
         }
     }
 
@@ -221,7 +228,7 @@ public final class Worker implements AutoCloseable {
     private Thread thread(String name, Loop loop) {
         Runnable guarded = () -> {
             try {
-                loop.run();
+                runDespiteMemory(name, loop);
             } catch (InterruptedException e) {
                 LOG.debug("The {} loop was stopped", name);
             } catch (RuntimeException | Error e) {
@@ -236,5 +243,36 @@ public final class Worker implements AutoCloseable {
         var thread = new Thread(guarded, "flowshop-" + name);
         thread.setDaemon(true);
         return thread;
+    }
+
+    /** A request that fills the heap can starve any thread. Its loop starts again, and a lane goes on from what it has committed. */
+    private void runDespiteMemory(String name, Loop loop) throws InterruptedException {
+        for (boolean again = false; !again || !deadline.isDone(); again = true) {
+            try {
+                if (again) {
+                    LOG.warn(
+                            "The {} loop ran out of memory, and starts again. Give the worker a larger heap or fewer threads.",
+                            name);
+                }
+                loop.run();
+                return;
+            } catch (RuntimeException | Error e) {
+                if (!waitedForMemory(e)) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    /** Gives the request that fills the heap the time to fail, and so to free it. Returns false at once for any other problem. */
+    private static boolean waitedForMemory(Throwable problem) throws InterruptedException {
+        boolean lacksMemory;
+        try {
+            lacksMemory = KafkaProblems.isOutOfMemory(problem);
+        } catch (OutOfMemoryError still) {
+            lacksMemory = true;
+        }
+        Thread.sleep(lacksMemory ? TIME_TO_FREE_MEMORY.toMillis() : 0);
+        return lacksMemory;
     }
 }

@@ -2,6 +2,7 @@ package io.flowshop.worker.answer;
 
 import io.flowshop.model.Algorithm;
 import io.flowshop.model.Status;
+import io.flowshop.validation.Code;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -35,6 +36,8 @@ public final class AnswerMeters {
     private final Counter unreadable;
     private final Counter failed;
     private final Counter forwarded;
+    private final Counter overruns;
+    private final Counter searchFaults;
     private final Counter tombstones;
     private final Counter superseded;
 
@@ -62,6 +65,8 @@ public final class AnswerMeters {
         unreadable = meters.counter("flowshop.dead.letters", "reason", "unreadable");
         failed = meters.counter("flowshop.dead.letters", "reason", "failed");
         forwarded = meters.counter("flowshop.forwarded");
+        overruns = meters.counter("flowshop.overruns");
+        searchFaults = meters.counter("flowshop.search.faults", tags);
         superseded = meters.counter("flowshop.superseded");
         tombstones = meters.counter("flowshop.tombstones");
     }
@@ -72,7 +77,10 @@ public final class AnswerMeters {
         Objects.requireNonNull(requests.get(new Series(answer.status(), algorithm)))
                 .increment();
         queueWait.record(answer.queueWait());
-        if (answer.superseded()) {
+        if (!answer.warnings(Code.SEARCH_FAULT).isEmpty()) {
+            searchFaults.increment();
+        }
+        if (!answer.warnings(Code.SUPERSEDED).isEmpty()) {
             superseded.increment(); // Its time and gap say nothing of how well searches do.
         } else if (answer.gapPercent() != null) {
             solveTime.record(answer.solveTime());
@@ -83,8 +91,11 @@ public final class AnswerMeters {
         }
     }
 
-    void forwarded() {
+    void forwarded(boolean overran) {
         forwarded.increment();
+        if (overran) {
+            overruns.increment();
+        }
     }
 
     void tombstone() {

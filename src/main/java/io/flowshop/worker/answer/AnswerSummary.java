@@ -6,6 +6,7 @@ import io.flowshop.model.Result;
 import io.flowshop.model.Status;
 import io.flowshop.validation.Code;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,7 @@ record AnswerSummary(
         @Nullable Double gapPercent,
         @Nullable Diagnostic error,
         boolean deadLetter,
-        boolean superseded) {
+        List<Diagnostic> warnings) {
 
     static AnswerSummary of(Outcome outcome) {
         Result result = outcome.result();
@@ -36,10 +37,19 @@ record AnswerSummary(
                 result.schedule() == null ? null : result.schedule().gapPercent(),
                 result.errors().isEmpty() ? null : result.errors().get(0),
                 outcome.isDeadLetter(),
-                result.warnings().stream().anyMatch(warning -> warning.code().equals(Code.SUPERSEDED.name())));
+                result.warnings());
+    }
+
+    List<Diagnostic> warnings(Code code) {
+        return warnings.isEmpty()
+                ? warnings
+                : warnings.stream()
+                        .filter(warning -> warning.code().equals(code.name()))
+                        .toList();
     }
 
     AnswerSummary failedWith(Diagnostic failure) {
-        return new AnswerSummary(requestId, Status.FAILED, algorithm, queueWait, solveTime, null, failure, true, false);
+        return new AnswerSummary(
+                requestId, Status.FAILED, algorithm, queueWait, solveTime, null, failure, true, List.of());
     }
 }

@@ -5,7 +5,7 @@ import io.flowshop.model.Algorithm;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
-import io.flowshop.text.Wording;
+import io.flowshop.planning.Crash;
 import io.flowshop.validation.Code;
 import io.flowshop.wire.Reading;
 import io.flowshop.wire.Wire;
@@ -38,6 +38,7 @@ public final class Answerer implements Handler {
     private final Replies replies;
     private final Supersessions supersessions;
     private final @Nullable Forwarding forwarding;
+    private final Exhaustions exhausted = new Exhaustions();
 
     /** A lane with no {@code forwarding} is the one that the others forward to. */
     public Answerer(
@@ -58,6 +59,11 @@ public final class Answerer implements Handler {
         Duration queueWait = arrival.age();
         try {
             replies.prepare(arrival);
+            Exhaustions.Entry earlier = exhausted.find(arrival);
+            if (earlier != null) {
+                return failed(
+                        arrival.answeredIn(earlier.resultVersion()), earlier.requestId(), queueWait, earlier.fault());
+            }
             return guarded(arrival, arrival.keyAsId(), queueWait, () -> read(arrival, queueWait, attempt));
         } catch (RegistryUnavailableException e) {
             throw new NotYetException(String.valueOf(e.getMessage()), e);
@@ -95,17 +101,35 @@ public final class Answerer implements Handler {
 
     private Reply solveOrForward(Arrival arrival, Reading.Parsed parsed, Duration queueWait, Attempt attempt) {
         Request request = parsed.request();
+        BooleanSupplier cancelled = attempt.cancellation(expectedTime(request));
         if (forwarding == null) {
-            return replies.answer(arrival, solve(parsed, queueWait, attempt, supersessions.watch(arrival)));
+            return replies.answer(arrival, solve(parsed, queueWait, cancelled, supersessions.watch(arrival)));
         }
-        if (forwarding.takes(request)) {
+        boolean isLong = forwarding.takes(request);
+        Outcome outcome = isLong ? null : solveQuickly(parsed, queueWait, cancelled);
+        if (outcome == null) {
             return announced(
-                    replies.forward(arrival, request.requestId(), forwarding.nextPartition()), arrival, request);
+                    replies.forward(arrival, request.requestId(), forwarding.nextPartition(), !isLong),
+                    arrival,
+                    request);
         }
-        Outcome outcome = solve(parsed, queueWait, attempt, () -> false);
         Bundle answer = replies.answer(arrival, outcome);
         // A request that is rejected brings no plan, so the searches before it stay wanted.
         return outcome.result().schedule() == null ? answer : announced(answer, arrival, request);
+    }
+
+    /** Null if it overruns. Nothing of its work is kept then, so that no answer depends on the lane that gave it. */
+    private @Nullable Outcome solveQuickly(Reading.Parsed parsed, Duration queueWait, BooleanSupplier cancelled) {
+        var overrun = new Overrun();
+        try {
+            Outcome outcome = solve(parsed, queueWait, () -> cancelled.getAsBoolean() || overrun.check(), () -> false);
+            return overrun.wasNoticed() ? null : outcome;
+        } catch (CancellationException e) {
+            if (overrun.wasNoticed()) {
+                return null;
+            }
+            throw e;
+        }
     }
 
     private Bundle announced(Bundle reply, Arrival arrival, Request request) {
@@ -114,10 +138,11 @@ public final class Answerer implements Handler {
                 : reply;
     }
 
-    private Outcome solve(Reading.Parsed parsed, Duration queueWait, Attempt attempt, BooleanSupplier superseded) {
+    private Outcome solve(
+            Reading.Parsed parsed, Duration queueWait, BooleanSupplier cancelled, BooleanSupplier superseded) {
         Request request = parsed.request();
         long start = System.nanoTime();
-        Result result = solver.solve(request, attempt.cancellation(expectedTime(request)), superseded);
+        Result result = solver.solve(request, cancelled, superseded);
         Duration solveTime = Duration.ofNanos(System.nanoTime() - start);
         List<Diagnostic> warnings = new ArrayList<>(parsed.warnings());
         if (result.schedule() != null && superseded.getAsBoolean()) {
@@ -142,12 +167,16 @@ public final class Answerer implements Handler {
         } catch (CancellationException | RegistryUnavailableException e) {
             throw e;
         } catch (RuntimeException | Error fault) {
+            if (fault instanceof OutOfMemoryError lack) {
+                exhausted.add(arrival, requestId, lack);
+            }
             LOG.error("A fault in Flowshop stopped the request at {}", arrival.source(), fault);
-            String remedy = fault instanceof OutOfMemoryError
-                    ? "The worker ran out of memory. Give it a larger heap or fewer threads"
-                    : "Flowshop failed with " + Wording.printable(fault.toString(), 300) + ". Report it";
-            Diagnostic error = Code.INTERNAL_ERROR.at("", remedy + ", and then replay the dead letter.");
-            return replies.answer(arrival, Outcome.unsolved(Result.failed(requestId, error), queueWait, false, fault));
+            return failed(arrival, requestId, queueWait, fault);
         }
+    }
+
+    private Reply failed(Arrival arrival, String requestId, Duration queueWait, Throwable fault) {
+        Result result = Crash.result(requestId, fault, "replay the dead letter");
+        return replies.answer(arrival, Outcome.unsolved(result, queueWait, false, fault));
     }
 }

@@ -1,5 +1,7 @@
 package io.flowshop.worker.answer;
 
+import static java.util.stream.Collectors.joining;
+
 import io.flowshop.kafka.Topics;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Result;
@@ -45,11 +47,13 @@ public final class Replies {
         return new Bundle(List.of(), meters::tombstone);
     }
 
-    Bundle forward(Arrival arrival, String requestId, int partition) {
+    Bundle forward(Arrival arrival, String requestId, int partition, boolean overran) {
         var summary = new AnswerSummary(
-                requestId, Status.FAILED, null, arrival.age(), Duration.ZERO, null, null, true, false);
+                requestId, Status.FAILED, null, arrival.age(), Duration.ZERO, null, null, true, List.of());
         var record = arrival.forwardTo(topics.searches(), partition);
-        return new Bundle(List.of(new Part(record, unused -> refused(arrival, summary, record))), meters::forwarded);
+        return new Bundle(
+                List.of(new Part(record, unused -> refused(arrival, summary, record))),
+                () -> meters.forwarded(overran));
     }
 
     Bundle answer(Arrival arrival, Outcome outcome) {
@@ -102,9 +106,10 @@ public final class Replies {
     }
 
     private static void log(AnswerSummary answer, Source source) {
-        Diagnostic error = answer.error();
-        boolean notable = error != null || answer.solveTime().compareTo(NOTABLE) > 0;
-        Level level = answer.deadLetter() ? Level.WARN : notable ? Level.INFO : Level.DEBUG;
+        List<Diagnostic> searchFaults = answer.warnings(Code.SEARCH_FAULT);
+        List<Diagnostic> told = answer.error() == null ? searchFaults : List.of(answer.error());
+        boolean notable = !told.isEmpty() || answer.solveTime().compareTo(NOTABLE) > 0;
+        Level level = answer.deadLetter() || !searchFaults.isEmpty() ? Level.WARN : notable ? Level.INFO : Level.DEBUG;
         if (LOG.isEnabledForLevel(level)) {
             MDC.put(Answerer.REQUEST_ID, RequestIds.shorten(answer.requestId()));
             LOG.atLevel(level)
@@ -115,7 +120,9 @@ public final class Replies {
                             source.topic(),
                             source.partition(),
                             source.offset(),
-                            error == null ? "" : ". " + error.code() + ": " + error.message());
+                            told.stream()
+                                    .map(each -> each.code() + ": " + each.message())
+                                    .collect(joining(" ", told.isEmpty() ? "" : ". ", "")));
             MDC.remove(Answerer.REQUEST_ID);
         }
     }

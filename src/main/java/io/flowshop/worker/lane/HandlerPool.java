@@ -14,6 +14,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -119,8 +120,7 @@ final class HandlerPool implements AutoCloseable {
         public void run() {
             try {
                 if (task.start()) {
-                    task.finish(handler.handle(
-                            task.record(), expected -> task.cancellation(clock.monotonicTime() + expected.toNanos())));
+                    answer();
                 }
             } catch (Handler.NotYetException e) {
                 task.putBack(e.getMessage());
@@ -131,6 +131,18 @@ final class HandlerPool implements AutoCloseable {
                 defect = e;
             } finally {
                 ended.release();
+            }
+        }
+
+        /** While another request fills the heap, there may be no room even to say that this one failed. */
+        private void answer() {
+            while (!task.isFinished() && !Thread.currentThread().isInterrupted()) {
+                try {
+                    task.finish(handler.handle(
+                            task.record(), expected -> task.cancellation(clock.monotonicTime() + expected.toNanos())));
+                } catch (OutOfMemoryError e) {
+                    LockSupport.parkNanos(RETRY_DELAY.toNanos());
+                }
             }
         }
 

@@ -191,6 +191,9 @@ public final class Lane implements AutoCloseable {
     }
 
     private void rideOut(KafkaException problem) {
+        if (KafkaProblems.isOutOfMemory(problem)) {
+            throw problem;
+        }
         if (KafkaProblems.find(problem, FencedInstanceIdException.class).isPresent()) {
             throw new BadSettingException("Another worker has taken the instance id '" + clients.instanceId()
                     + "', so this one stops. Give each worker an id of its own.");
