@@ -66,6 +66,7 @@ public enum Code {
     COLUMN_IGNORED,
     SHEET_IGNORED,
     TABLE_ASSUMPTION,
+    /** Only in stored results. A warning now counts the others of its kind. */
     MORE_WARNINGS;
 
     public Diagnostic at(String path, String message) {

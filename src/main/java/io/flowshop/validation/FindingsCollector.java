@@ -6,22 +6,46 @@ import static io.flowshop.text.Wording.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.flowshop.model.Diagnostic;
+import io.flowshop.model.Job;
 import io.flowshop.model.Request;
 import io.flowshop.plant.Plant;
 import io.flowshop.text.Wording;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers errors and warnings up to their limits. Text is supplied lazily, so a valid request builds none. */
+/** Gathers errors up to their limit, and one warning of each kind. Text is supplied lazily, so a valid request builds none. */
 final class FindingsCollector {
+    private record Kind(Code code, Code cause) {}
+
+    /** The first warning of a kind, which speaks for the others. */
+    private static final class Repeated {
+        private final Diagnostic first;
+        private final Set<String> jobs = new LinkedHashSet<>();
+        private int count;
+
+        Repeated(Diagnostic first) {
+            this.first = first;
+        }
+
+        Diagnostic counted() {
+            return count == 1
+                    ? first
+                    : new Diagnostic(
+                            first.code(),
+                            first.path(),
+                            first.message() + " There are " + number(count) + " such cases, in "
+                                    + (jobs.size() == 1 ? "job " : "jobs ") + Wording.quoteSome(jobs) + ".");
+        }
+    }
+
     private final List<Diagnostic> errors = new ArrayList<>();
-    private final List<Diagnostic> warnings = new ArrayList<>();
-    private final Map<Code, Integer> warningCounts = new EnumMap<>(Code.class);
+    private final Map<Kind, Repeated> warnings = new LinkedHashMap<>();
 
     void error(Code code, String path, Supplier<String> message) {
         if (errors.size() < Limits.MAX_ERRORS) {
@@ -29,10 +53,16 @@ final class FindingsCollector {
         }
     }
 
-    void warning(Code code, String path, Supplier<String> message) {
-        if (warningCounts.merge(code, 1, Integer::sum) <= Limits.MAX_WARNINGS_PER_CODE) {
-            warnings.add(code.at(path, message.get()));
-        }
+    void warning(Code code, Job job, String path, Supplier<String> message) {
+        warning(code, code, job, path, message);
+    }
+
+    /** Warnings of one code are counted apart if their causes, and so their remedies, differ. */
+    void warning(Code code, Code cause, Job job, String path, Supplier<String> message) {
+        Repeated kind =
+                warnings.computeIfAbsent(new Kind(code, cause), unused -> new Repeated(code.at(path, message.get())));
+        kind.jobs.add(job.id());
+        kind.count++;
     }
 
     /** Checks a time or a duration; {@code what} opens the message, as in "The release of job 'A'". */
@@ -115,15 +145,10 @@ final class FindingsCollector {
     }
 
     Findings findings(Request request, Plant plant) {
-        var all = new ArrayList<>(warnings);
-        warningCounts.forEach((code, count) -> {
-            if (count > Limits.MAX_WARNINGS_PER_CODE) {
-                all.add(Code.MORE_WARNINGS.at(
-                        "",
-                        "Only " + Limits.MAX_WARNINGS_PER_CODE + " of the " + number(count) + " " + code
-                                + " warnings are listed."));
-            }
-        });
-        return new Findings(request, plant, errors, all);
+        return new Findings(
+                request,
+                plant,
+                errors,
+                warnings.values().stream().map(Repeated::counted).toList());
     }
 }

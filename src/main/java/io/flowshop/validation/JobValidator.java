@@ -95,7 +95,7 @@ final class JobValidator {
                 && !job.hasSteps()
                 && allKnown
                 && route.size() < plant.shop().stages().size()) {
-            found.warning(Code.STAGE_SKIPPED, path(index) + ".options", () -> skippedStages(job));
+            found.warning(Code.STAGE_SKIPPED, job, path(index) + ".options", () -> skippedStages(job));
         }
     }
 

@@ -109,6 +109,8 @@ final class OptionFilter {
             } else {
                 found.warning(
                         Code.OPTION_DROPPED,
+                        misfit.code(),
+                        job,
                         JobValidator.path(index, i),
                         () -> finding.get() + ", so it will not run there. "
                                 + misfit.remedy().get() + " if it should.");
@@ -179,6 +181,7 @@ final class OptionFilter {
         if (setup + option.duration() > gap) {
             found.warning(
                     Code.FITS_NO_GAP,
+                    job,
                     path,
                     () -> subject(job, option) + length(option, setup)
                             + ", but the longest gap between the machine's unavailable windows is " + gap

@@ -130,14 +130,15 @@ class RequestValidatorTest {
     }
 
     @Test
-    void capsErrorsAndWarnings() {
+    void capsErrorsAndCountsWarningsOfOneKind() {
         assertThat(validate(withJobs(500, i -> job(i, -1))).errors()).hasSize(100);
 
         List<Diagnostic> warnings = validate(withJobs(500, i -> Job.of("j" + i, Option.of("Saw", 1))))
                 .warnings();
-        assertThat(warnings).hasSize(51);
-        assertThat(warnings.get(0).toString()).contains("STAGE_SKIPPED", "'j0'", "'pack'");
-        assertThat(warnings.get(50).toString()).contains("MORE_WARNINGS", "500");
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .contains("STAGE_SKIPPED", "Job 'j0'", "'pack'", "500 such cases", "'j4' and 495 more");
     }
 
     @Test
