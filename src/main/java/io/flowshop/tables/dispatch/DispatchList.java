@@ -63,18 +63,21 @@ public final class DispatchList implements Report {
         LongFunction<String> clock = ClockTimes.of(answer.result(), answer.zone(zone))
                 .<LongFunction<String>>map(times -> times::stamp)
                 .orElse(Long::toString);
+        SavedNames machines = SavedNames.ofMachines(answer);
+        SavedNames jobs = SavedNames.ofJobs(answer);
+        String request = asText(SavedNames.ofRequest(answer.result().requestId()));
         for (Dispatched row : Dispatched.allOf(answer)) {
             Operation operation = row.operation();
             List<String> cells = List.of(
-                    asText(operation.machine()),
-                    asText(operation.job()),
+                    asText(machines.of(operation.machine())),
+                    asText(jobs.of(operation.job())),
                     asText(operation.stage()),
                     clock.apply(operation.start()),
                     clock.apply(operation.end()),
                     Long.toString(operation.setup()),
                     asText(row.resources()),
                     Objects.toString(row.lateBy(), ""),
-                    asText(answer.result().requestId()));
+                    request);
             needsDetails |= operation.step() != null || !operation.pauses().isEmpty();
             lines.add(new Line(
                     cells,

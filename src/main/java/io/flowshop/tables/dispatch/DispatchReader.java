@@ -1,7 +1,6 @@
 package io.flowshop.tables.dispatch;
 
 import io.flowshop.model.Job;
-import io.flowshop.model.Machine;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
@@ -91,9 +90,7 @@ public final class DispatchReader {
     public GivenSchedule read(@Nullable ZoneId chosen, ZoneId usual) throws TableException {
         Shop shop = request.shop();
         var jobs = new SavedNames(shop.jobs().stream().map(Job::id));
-        var machines = new SavedNames(shop.stages().stream()
-                .flatMap(stage -> stage.machines().stream())
-                .map(Machine::name));
+        var machines = new SavedNames(SavedNames.machines(shop));
         int job = table.column(Heading.JOB);
         int machine = table.require(Heading.MACHINE, LAYOUT);
         int setup = table.column(Heading.SETUP);

@@ -13,7 +13,6 @@ import io.flowshop.tables.sheet.Table;
 import io.flowshop.tables.values.TextGuard;
 import io.flowshop.tables.writing.SheetWriter;
 import io.flowshop.text.ClockTimes;
-import io.flowshop.text.Printable;
 import io.flowshop.text.Wording;
 import io.flowshop.validation.Limits;
 import java.io.IOException;
@@ -135,19 +134,21 @@ public final class PlanWorkbook implements Report {
                 "Dispatch list",
                 join(header, "change", labels.header(), List.of("request", Heading.TIME_ZONE.word())));
         String machine = null;
-        int machines = 0;
+        int queues = 0;
         for (Answer answer : answers) {
             var quantities = new Quantities(answer, zone);
             List<String> source = List.of(
-                    name(answer.result().requestId()),
+                    name(SavedNames.ofRequest(answer.result().requestId())),
                     quantities.clock().map(ClockTimes::zoneName).orElse(""));
+            SavedNames machines = SavedNames.ofMachines(answer);
+            SavedNames jobs = SavedNames.ofJobs(answer);
             for (Dispatched row : Dispatched.allOf(answer)) {
                 Operation operation = row.operation();
-                machines += operation.machine().equals(machine) ? 0 : 1;
+                queues += operation.machine().equals(machine) ? 0 : 1;
                 machine = operation.machine();
                 List<Object> cells = List.of(
-                        name(operation.machine()),
-                        name(operation.job()),
+                        name(machines.of(operation.machine())),
+                        name(jobs.of(operation.job())),
                         Objects.<Object>requireNonNullElse(operation.step(), ""),
                         operation.stage(),
                         time(operation.start(), quantities),
@@ -162,7 +163,7 @@ public final class PlanWorkbook implements Report {
                         Objects.<Object>requireNonNullElse(row.lateBy(), ""));
                 sheet.add(
                         join(cells, row.change(), labels.cells(row.labels()), source),
-                        machines % 2 == 0 ? EVERY_OTHER_MACHINE : null);
+                        queues % 2 == 0 ? EVERY_OTHER_MACHINE : null);
             }
         }
         sheet.finish();
@@ -194,9 +195,7 @@ public final class PlanWorkbook implements Report {
     /** Guarded only if it would be read back as something else, as one that starts with an apostrophe may. */
     private static String name(String name) {
         Cell cell = Cell.of(name);
-        return cell.fault() == null && TextGuard.off(cell.text()).equals(name)
-                ? name
-                : TextGuard.on(Printable.of(name));
+        return cell.fault() == null && TextGuard.off(cell.text()).equals(name) ? name : TextGuard.on(name);
     }
 
     private <T> List<T> join(List<T> own, T change, List<? extends T> labels, List<? extends T> last) {

@@ -1,7 +1,14 @@
 package io.flowshop.tables.dispatch;
 
+import io.flowshop.model.Job;
+import io.flowshop.model.Machine;
+import io.flowshop.model.Operation;
+import io.flowshop.model.Shop;
+import io.flowshop.report.Answer;
 import io.flowshop.tables.sheet.Cell;
 import io.flowshop.tables.values.BadValue;
+import io.flowshop.tables.values.Names;
+import io.flowshop.tables.values.TextGuard;
 import io.flowshop.tables.values.Vocabulary;
 import io.flowshop.text.Printable;
 import io.flowshop.text.Wording;
@@ -9,28 +16,70 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds the request's names in what a dispatch list and then a spreadsheet have made of them. */
+/** Spells a request's names for a dispatch list, and finds them in what a spreadsheet has made of that. */
 final class SavedNames {
     private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d+$)");
+    private static final Pattern NOT_IN_XML = Pattern.compile("[\\uFFFE\\uFFFF]");
 
+    /** All but the ASCII that a reader leaves as it is, and the backslash, with which the escapes begin. */
+    private static final Pattern UNSAFE = Pattern.compile("[^ -~]|\\\\|^ | \\z");
+
+    private final Map<String, String> spellings = new HashMap<>();
     private final Vocabulary written = new Vocabulary();
     private final Map<String, String> originals = new HashMap<>();
     private final Map<String, List<String>> withoutZeros = new HashMap<>();
 
-    SavedNames(Stream<String> names) {
-        names.forEach(name -> {
-            String shown = Printable.of(name);
-            written.add(shown);
-            originals.put(shown, name);
+    /** A name that would be read back as nothing, or as another, is spelt with escapes. */
+    SavedNames(Stream<String> given) {
+        List<String> names = given.distinct().toList();
+        Map<String, Long> readers =
+                names.stream().collect(Collectors.groupingBy(name -> readBack(plain(name)), Collectors.counting()));
+        Predicate<String> isUnclear = read -> read.isEmpty() || readers.getOrDefault(read, 0L) > 1;
+        boolean needsEscapes = readers.keySet().stream().anyMatch(isUnclear);
+        for (String name : names) {
+            String plain = plain(name);
+            String read = readBack(plain);
+            boolean escapes = needsEscapes && (plain.contains("\\") || (!read.equals(name) && isUnclear.test(read)));
+            spellings.put(name, escapes ? escaped(name, UNSAFE) : plain);
+            readAs(readBack(of(name)), name);
             if (name.startsWith("0")) {
                 withoutZeros
                         .computeIfAbsent(LEADING_ZEROS.matcher(name).replaceFirst(""), unused -> new ArrayList<>())
                         .add(name);
             }
-        });
+        }
+        // So it is typed by hand, and so earlier releases wrote it.
+        names.forEach(name -> readAs(Printable.of(name), name));
+    }
+
+    static SavedNames ofJobs(Answer answer) {
+        return new SavedNames(Stream.concat(
+                answer.jobs().stream().map(Job::id), operations(answer).map(Operation::job)));
+    }
+
+    static SavedNames ofMachines(Answer answer) {
+        Stream<String> ofShop = Stream.ofNullable(answer.request()).flatMap(request -> machines(request.shop()));
+        return new SavedNames(Stream.concat(ofShop, operations(answer).map(Operation::machine)));
+    }
+
+    static Stream<String> machines(Shop shop) {
+        return shop.stages().stream()
+                .flatMap(stage -> stage.machines().stream())
+                .map(Machine::name);
+    }
+
+    static String ofRequest(String id) {
+        return new SavedNames(Stream.of(id)).of(id);
+    }
+
+    /** How one of the names is written. */
+    String of(String name) {
+        return spellings.getOrDefault(name, name);
     }
 
     /** The request's name, or else the cell's own text, for the check to report. */
@@ -46,5 +95,31 @@ final class SavedNames {
                     + " without leading zeros. Type it in full, after an apostrophe.");
         }
         return padded.get(0);
+    }
+
+    private void readAs(String text, String name) {
+        written.add(text);
+        originals.putIfAbsent(text, name);
+    }
+
+    private static Stream<Operation> operations(Answer answer) {
+        return answer.result().scheduleOrThrow().operations().stream();
+    }
+
+    private static String plain(String name) {
+        return escaped(Printable.of(name), NOT_IN_XML);
+    }
+
+    /** Empty if it cannot be read as a name. */
+    private static String readBack(String spelling) {
+        Cell cell = Cell.of(TextGuard.on(spelling));
+        return cell.fault() != null || Names.clean(spelling).isEmpty() ? "" : TextGuard.off(cell.text());
+    }
+
+    private static String escaped(String name, Pattern characters) {
+        return characters
+                .matcher(name)
+                .replaceAll(found ->
+                        found.group().chars().mapToObj("\\\\u%04x"::formatted).collect(Collectors.joining()));
     }
 }

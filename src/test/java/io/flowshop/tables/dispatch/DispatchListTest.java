@@ -18,6 +18,7 @@ import io.flowshop.report.Answer;
 import io.flowshop.tables.files.TableFile;
 import io.flowshop.tables.sheet.Table;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -26,7 +27,11 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -118,6 +123,75 @@ class DispatchListTest {
     }
 
     @Test
+    void anyNamesComeBackFromBothKindsOfList() throws Exception {
+        List<String> pieces = List.of(
+                " ",
+                " ",
+                "a",
+                "A",
+                "\u00e9",
+                "e\u0301",
+                "\uffff",
+                "\ufffe",
+                "\u00a0",
+                "\u200b",
+                "\ufeff",
+                "\n",
+                "\\n",
+                "\\u0020",
+                "\\",
+                "'",
+                "=",
+                "\"",
+                "0",
+                "1",
+                ".",
+                "-",
+                ",",
+                "\ud83d\ude00",
+                "\ud83d",
+                "_x0041_",
+                "#N/A",
+                "\u212b",
+                "\uff21",
+                "\u0000");
+        var random = new SplittableRandom(17);
+        Supplier<String> name = () -> random.ints(random.nextInt(1, 4), 0, pieces.size())
+                .mapToObj(pieces::get)
+                .collect(Collectors.joining());
+        for (int trial = 0; trial < 60; trial++) {
+            String[] machines = Stream.generate(name)
+                    .distinct()
+                    .limit(random.nextInt(1, 150))
+                    .toArray(String[]::new);
+            List<String> ids =
+                    Stream.generate(name).distinct().limit(machines.length).toList();
+            List<Operation> operations = IntStream.range(0, machines.length)
+                    .mapToObj(i -> new Operation(ids.get(i), "s", machines[i], 0, 60, 0, Map.of()))
+                    .toList();
+            List<Job> jobs = operations.stream()
+                    .map(each -> Job.of(each.job(), Option.of(each.machine(), 60)))
+                    .toList();
+            Answer answer = answer(name.get(), Shop.of(List.of(Stage.of("s", machines)), List.of(), jobs), operations);
+            var workbook = new ByteArrayOutputStream();
+            var plan = new PlanWorkbook(workbook, BERLIN);
+            plan.add(answer);
+            plan.finish();
+            for (byte[] list : List.of(write(answer).getBytes(StandardCharsets.UTF_8), workbook.toByteArray())) {
+                GivenSchedule read = read(list, answer, null);
+                assertThat(read.operations()).isEqualTo(operations);
+                assertThat(read.requestId()).isEqualTo(answer.result().requestId());
+            }
+        }
+    }
+
+    @Test
+    void onlyANameThatWouldBeLostIsSpeltWithEscapes() throws Exception {
+        assertThat(write(hourly(null, " ", "\u00e9", "e\u0301", "O\u0308l", "x\uffff")))
+                .contains("M,\\u0020,", "M,\u00e9,", "M,e\\u0301,", "M,O\u0308l,", "M,x\\uffff,");
+    }
+
+    @Test
     void readsBackWhatASpreadsheetSavedAfterAnEdit() throws Exception {
         Answer answer = hourly(BEFORE_SPRING, "007", "=1+1");
         String saved = """
@@ -193,8 +267,11 @@ class DispatchListTest {
     }
 
     private static GivenSchedule read(String text, Answer answer, ZoneId zone) throws Exception {
-        Table table = DispatchReader.tableIn(
-                TableFile.read("list", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), null));
+        return read(text.getBytes(StandardCharsets.UTF_8), answer, zone);
+    }
+
+    private static GivenSchedule read(byte[] list, Answer answer, ZoneId zone) throws Exception {
+        Table table = DispatchReader.tableIn(TableFile.read("list", new ByteArrayInputStream(list), null));
         return new DispatchReader(table, answer.request(), null)
                 .read(zone, ZoneId.of("America/New_York"))
                 .completedFrom(answer.request().shop());
