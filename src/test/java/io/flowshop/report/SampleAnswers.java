@@ -156,6 +156,17 @@ public final class SampleAnswers {
                 new Schedule(operations, 180, 180, 20, 0, late, null, List.of(), 1));
     }
 
+    /** With a warning that puts the plan in doubt, after one that does not. */
+    public static Answer inDoubt() {
+        Answer sound = factory(null);
+        return new Answer(
+                sound.request(),
+                sound.result()
+                        .withWarnings(List.of(
+                                new Diagnostic("COLUMN_IGNORED", "column F", "'Colour' is ignored."),
+                                new Diagnostic("COLUMN_IGNORED", "column G", Cautions.of("'<Scrap>' is ignored.")))));
+    }
+
     public static Answer rejected() {
         var error = new Diagnostic("UNKNOWN_MACHINE", "jobs[0].options[0].machine", "There is no machine 'M9'.");
         return new Answer(null, Result.rejected("typo", List.of(error)));

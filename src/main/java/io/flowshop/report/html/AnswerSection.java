@@ -1,7 +1,9 @@
 package io.flowshop.report.html;
 
+import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Result;
 import io.flowshop.report.Answer;
+import io.flowshop.report.Cautions;
 import io.flowshop.report.Figure;
 import io.flowshop.report.OrderLine;
 import io.flowshop.report.Overview;
@@ -24,13 +26,14 @@ public final class AnswerSection {
         Html notes = Html.of(
                 "{}\n{}",
                 Lists.diagnostics("Errors", result.errors()),
-                Lists.diagnostics("Warnings", result.warnings()));
+                Lists.diagnostics("Warnings", Cautions.otherWarnings(result)));
         return Html.of(
-                "<article id='{}'><header><h1>{}</h1><p>{} {}</p></header>\n{}</article>",
+                "<article id='{}'><header><h1>{}</h1><p>{} {}</p></header>\n{}{}</article>",
                 anchor,
                 Overview.name(result),
                 Headline.badge(result.status()),
                 Overview.verdict(result),
+                Html.each(Cautions.in(result), AnswerSection::caution),
                 result.schedule() == null ? notes : schedule(answer.inFull(), new Quantities(answer, zone), notes));
     }
 
@@ -55,6 +58,11 @@ public final class AnswerSection {
                         .orElse(Html.NONE),
                 Lists.orders(orders, quantities),
                 timeline.isEmpty() ? Html.NONE : WORK_LISTS);
+    }
+
+    private static Html caution(Diagnostic warning) {
+        return Html.of(
+                "<p class='caution'>{} <code>{} at {}</code></p>", warning.message(), warning.code(), warning.path());
     }
 
     private static Html figure(Figure figure) {

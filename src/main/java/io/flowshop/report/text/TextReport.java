@@ -6,6 +6,7 @@ import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
 import io.flowshop.report.Answer;
 import io.flowshop.report.CauseText;
+import io.flowshop.report.Cautions;
 import io.flowshop.report.ChangeText;
 import io.flowshop.report.Figure;
 import io.flowshop.report.OrderLine;
@@ -50,11 +51,15 @@ public final class TextReport implements Report {
         paragraph("", Overview.name(result), Ink.BOLD);
         Schedule schedule = result.schedule();
         fact("Status", result.status() + ": " + Overview.verdict(result), schedule == null ? Ink.ALARM : Ink.NONE);
+        for (Diagnostic caution : Cautions.in(result)) {
+            fact("Warning", caution.message(), Ink.ALARM);
+            fact("", source(caution), Ink.FAINT);
+        }
         if (schedule != null) {
             schedule(answer.inFull(), new Quantities(answer, zone));
         }
         diagnostics("Errors", result.errors());
-        diagnostics("Warnings", result.warnings());
+        diagnostics("Warnings", Cautions.otherWarnings(result));
     }
 
     private void schedule(Answer answer, Quantities quantities) {
@@ -150,12 +155,13 @@ public final class TextReport implements Report {
     private void diagnostics(String title, List<Diagnostic> diagnostics) {
         heading(title, diagnostics);
         for (Diagnostic diagnostic : diagnostics) {
-            paragraph(
-                    "  ",
-                    diagnostic.code() + (diagnostic.path().isEmpty() ? "" : " at " + diagnostic.path()),
-                    Ink.NONE);
+            paragraph("  ", source(diagnostic), Ink.NONE);
             paragraph("    ", diagnostic.message(), Ink.NONE);
         }
+    }
+
+    private static String source(Diagnostic diagnostic) {
+        return diagnostic.code() + (diagnostic.path().isEmpty() ? "" : " at " + diagnostic.path());
     }
 
     private void heading(String title, List<?> items) {

@@ -73,4 +73,12 @@ class HtmlReportTest {
             assertThat(content).doesNotContainPattern("(?m)^(import|export) ");
         }
     }
+
+    @Test
+    void aWarningThatPutsThePlanInDoubtComesFirst() throws IOException {
+        assertThat(page(SampleAnswers.inDoubt()))
+                .containsSubsequence(
+                        "</header>", "&lt;Scrap", "column G", "<dl class='figures'>", "Warnings (1)", "Colour")
+                .containsOnlyOnce("Scrap");
+    }
 }

@@ -193,4 +193,11 @@ class TextReportTest {
         assertThat(text(night, new Screen(50, false), ZoneId.of("Europe/Berlin")))
                 .containsPattern("00:00 +01:00 +03:00 +04:00");
     }
+
+    @Test
+    void aWarningThatPutsThePlanInDoubtComesFirst() {
+        assertThat(text(SampleAnswers.inDoubt(), 100))
+                .containsSubsequence("Status", "'<Scrap>'", "column G", "Work", "Warnings", "'Colour'")
+                .containsOnlyOnce("Scrap");
+    }
 }
