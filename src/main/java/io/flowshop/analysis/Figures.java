@@ -5,6 +5,7 @@ import io.flowshop.model.LateJob;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Shop;
+import io.flowshop.plant.Plant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,10 +22,14 @@ public final class Figures {
     /** By job, once one is asked for. */
     private final Map<String, Long> ends = new HashMap<>();
 
+    /** Made when it is first needed, unless it is given. */
+    private @Nullable Plant plant;
+
     private long makespan;
     private long setupTime;
 
-    private Figures(Shop shop, List<Operation> operations) {
+    private Figures(Shop shop, @Nullable Plant plant, List<Operation> operations) {
+        this.plant = plant;
         this.shop = shop;
         this.operations = operations;
         for (Operation operation : operations) {
@@ -34,7 +39,12 @@ public final class Figures {
     }
 
     public static Figures of(Shop shop, List<Operation> operations) {
-        return new Figures(shop, operations);
+        return new Figures(shop, null, operations);
+    }
+
+    /** The same, for a caller who has the shop's plant at hand, with the routes and shifts that it has worked out. */
+    public static Figures of(Plant plant, List<Operation> operations) {
+        return new Figures(plant.shop(), plant, operations);
     }
 
     public long makespan() {
@@ -66,7 +76,9 @@ public final class Figures {
 
     /** The fewest planned operations to lift out and put elsewhere to get these queues; null without a plan in force. */
     public @Nullable Integer changes() {
-        return PlanInForce.of(shop).map(plan -> plan.moved(operations).size()).orElse(null);
+        return PlanInForce.isGiven(shop)
+                ? new PlanInForce(plant()).moved(operations).size()
+                : null;
     }
 
     /** The latest first, without their causes. */
@@ -85,7 +97,14 @@ public final class Figures {
     /** The latest first. This takes about as long as the feasibility check, unless no job is late. */
     public List<LateJob> lateJobsWithCauses() {
         List<LateJob> late = lateJobs();
-        return late.isEmpty() ? late : LatenessCauses.added(shop, operations, late);
+        return late.isEmpty() ? late : LatenessCauses.added(plant(), operations, late);
+    }
+
+    private Plant plant() {
+        if (plant == null) {
+            plant = Plant.of(shop);
+        }
+        return plant;
     }
 
     private long tardiness(Job job) {

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Gives each instant between a late job's release and its end to exactly one cause. */
@@ -26,16 +27,16 @@ final class LatenessCauses {
     private final Map<String, Map<Reason, Long>> accounts = new HashMap<>();
     private final Map<String, List<RouteStop>> queues = new LinkedHashMap<>();
 
-    private LatenessCauses(Shop shop, List<LateJob> late) {
-        this.shop = shop;
-        plant = Plant.of(shop);
+    private LatenessCauses(Plant plant, List<LateJob> late) {
+        this.plant = plant;
+        shop = plant.shop();
         late.forEach(job -> accounts.put(job.job(), new LinkedHashMap<>()));
     }
 
-    static List<LateJob> added(Shop shop, List<Operation> operations, List<LateJob> late) {
-        var causes = new LatenessCauses(shop, late);
+    static List<LateJob> added(Plant plant, List<Operation> operations, List<LateJob> late) {
+        var causes = new LatenessCauses(plant, late);
         causes.followRoutes(operations);
-        causes.followQueues(new Obstacles(causes.plant, operations));
+        causes.followQueues(new Obstacles(plant, operations));
         return late.stream()
                 .map(job -> new LateJob(job.job(), job.due(), job.end(), causes.of(job)))
                 .toList();
@@ -57,7 +58,7 @@ final class LatenessCauses {
                 }
             }
             charge(job.id(), held, ready - pastUntil(job.id(), job.release(), ready));
-            handovers[index] = followRoute(plant.route(job), byJob.getOrDefault(job.id(), List.of()), ready);
+            handovers[index] = followRoute(plant.routes().get(index), byJob.getOrDefault(job.id(), List.of()), ready);
         }
     }
 
@@ -86,13 +87,13 @@ final class LatenessCauses {
 
     /** Accounts for the time at each machine, from when the job is ready until it is done there. */
     private void followQueues(Obstacles obstacles) {
+        Predicate<RouteStop> isLate =
+                stop -> accounts.containsKey(stop.operation().job());
         queues.forEach((machine, queue) -> {
-            List<RouteStop> late = queue.stream()
-                    .filter(stop -> accounts.containsKey(stop.operation().job()))
-                    .toList();
+            List<RouteStop> late = queue.stream().filter(isLate).toList();
             if (!late.isEmpty()) {
                 queue.sort(Comparator.comparingLong(RouteStop::start));
-                var history = new MachineHistory(plant, obstacles, plant.station(machine), queue);
+                var history = new MachineHistory(plant, obstacles, plant.station(machine), queue, isLate);
                 late.forEach(stop -> follow(stop, history));
             }
         });

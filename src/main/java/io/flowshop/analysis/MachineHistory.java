@@ -10,10 +10,10 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.function.ObjLongConsumer;
+import java.util.function.Predicate;
 
 /**
  * Why a machine was of no use to the jobs that waited for it. While it is open and stands idle, the reason is what
@@ -26,8 +26,12 @@ final class MachineHistory {
 
     private final Obstacles obstacles;
     private final Station station;
-    private final String machine;
+    private final Reason closed;
+    private final Reason busy;
     private final Level open;
+
+    /** By an option's demands, what may hold it up. */
+    private final Map<Map<String, Long>, Set<Reason>> reasons = new HashMap<>();
 
     /** No two overlap. What none of them covers is plain queueing. */
     private final Map<Reason, Periods> stopped = new HashMap<>();
@@ -35,58 +39,80 @@ final class MachineHistory {
     /** When the machine worked, while another stood idle only for lack of a resource. */
     private final Map<Reason, Periods> withoutRelief = new HashMap<>();
 
-    /** Takes the machine's operations by start. */
-    MachineHistory(Plant plant, Obstacles obstacles, Station station, List<RouteStop> queue) {
+    /** Takes the machine's operations by start. Times at which none of the late ones waits are left out. */
+    MachineHistory(
+            Plant plant, Obstacles obstacles, Station station, List<RouteStop> queue, Predicate<RouteStop> isLate) {
         this.obstacles = obstacles;
         this.station = station;
-        machine = station.machine().name();
+        closed = Reason.closed(station.machine().name());
+        busy = Reason.machine(station.machine().name());
         open = plant.open(station);
         long now = plant.shop().now();
+        long[] firstWaiting = new long[queue.size() + 1];
+        firstWaiting[queue.size()] = Long.MAX_VALUE;
+        for (int place = queue.size() - 1; place >= 0; place--) {
+            RouteStop stop = queue.get(place);
+            firstWaiting[place] = Math.min(firstWaiting[place + 1], isLate.test(stop) ? stop.ready() : Long.MAX_VALUE);
+        }
         long time = Math.min(now, queue.get(0).start());
-        for (RouteStop stop : queue) {
-            long wanted = Math.min(stop.start(), Math.max(time, Math.max(now, stop.ready())));
-            open.gaps(time, wanted).forEach(gap -> note(stopped, Reason.closed(machine), gap.start(), gap.end()));
-            time = wanted;
-            for (Span span : plant.spans(stop.operation())) {
-                noteStandstill(stop, time, span);
-                obstacles
-                        .keepingAlternativeIdle(stop, span)
-                        .ifPresent(reason -> note(withoutRelief, reason, span.start(), span.end()));
-                time = span.end();
+        for (int place = 0; place < queue.size(); place++) {
+            RouteStop stop = queue.get(place);
+            if (firstWaiting[place] < stop.end()) {
+                long wanted = Math.min(stop.start(), Math.max(time, Math.max(now, stop.ready())));
+                open.gaps(Math.max(time, firstWaiting[place]), wanted)
+                        .forEach(gap -> note(stopped, closed, gap.start(), gap.end()));
+                noteOperation(stop, wanted, plant.spans(stop.operation()));
             }
+            time = stop.end();
+        }
+    }
+
+    private void noteOperation(RouteStop stop, long wanted, List<Span> spans) {
+        LongFunction<Obstacle> toStarting = obstacles.toStarting(stop);
+        long time = wanted;
+        for (Span span : spans) {
+            noteStandstill(
+                    time,
+                    span,
+                    time < stop.start() ? toStarting : instant -> obstacles.toResuming(span.demands(), instant));
+            obstacles
+                    .keepingAlternativeIdle(stop, span)
+                    .ifPresent(reason -> note(withoutRelief, reason, span.start(), span.end()));
+            time = span.end();
         }
     }
 
     /** Splits a time in which an operation waits or pauses. A resource is blamed only if the operation needs it too. */
     void explain(RouteStop stop, long from, long until, ObjLongConsumer<Reason> charge) {
-        var reasons = new LinkedHashSet<>(List.of(Reason.closed(machine), Reason.IDLE));
-        for (Map<String, Long> demands :
-                List.of(stop.option().demands(), station.setups().demands(Map.of()))) {
-            demands.forEach((resource, units) -> {
-                if (units > 0) {
-                    reasons.add(Reason.resource(resource));
-                }
-            });
-        }
         long queued = until - from;
-        for (Reason reason : reasons) {
+        for (Reason reason : reasons.computeIfAbsent(stop.option().demands(), this::reasonsFor)) {
             long time = timeOf(stopped, reason, from, until)
                     + (stop.alternatives().size() > 1 ? timeOf(withoutRelief, reason, from, until) : 0);
             charge.accept(reason, time);
             queued -= time;
         }
-        charge.accept(Reason.machine(machine), queued);
+        charge.accept(busy, queued);
+    }
+
+    private Set<Reason> reasonsFor(Map<String, Long> ofRun) {
+        var found = new LinkedHashSet<>(List.of(closed, Reason.IDLE));
+        for (Map<String, Long> demands : List.of(ofRun, station.setups().demands(Map.of()))) {
+            demands.forEach((resource, units) -> {
+                if (units > 0) {
+                    found.add(Reason.resource(resource));
+                }
+            });
+        }
+        return found;
     }
 
     /** The time before a span: a wait to begin, or a pause. */
-    private void noteStandstill(RouteStop stop, long from, Span next) {
+    private void noteStandstill(long from, Span next, LongFunction<Obstacle> obstacleAt) {
         for (Segment part : open.segments(from, next.start())) {
             if (part.units() == 0) {
-                note(stopped, Reason.closed(machine), part.start(), part.end());
-            } else if (part.start() < stop.start()) {
-                follow(part, time -> obstacles.toStarting(stop, time));
+                note(stopped, closed, part.start(), part.end());
             } else {
-                follow(part, time -> obstacles.toResuming(next.demands(), time));
+                follow(part, obstacleAt);
             }
         }
     }
@@ -108,26 +134,6 @@ final class MachineHistory {
 
     private static long timeOf(Map<Reason, Periods> periods, Reason reason, long from, long until) {
         Periods found = periods.get(reason);
-        return found == null ? 0 : found.before(until) - found.before(from);
-    }
-
-    /** Periods that are added in order, with their running total. */
-    private static final class Periods {
-        private record Period(long end, long totalAtEnd) {}
-
-        private final NavigableMap<Long, Period> byStart = new TreeMap<>();
-        private long total;
-
-        void add(long start, long end) {
-            total += end - start;
-            byStart.put(start, new Period(end, total));
-        }
-
-        long before(long time) {
-            var last = byStart.floorEntry(time);
-            return last == null
-                    ? 0
-                    : last.getValue().totalAtEnd() - Math.max(0, last.getValue().end() - time);
-        }
+        return found == null ? 0 : found.within(from, until);
     }
 }

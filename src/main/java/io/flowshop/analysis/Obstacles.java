@@ -6,12 +6,15 @@ import io.flowshop.calendar.StepFunction;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
 import io.flowshop.plant.Plant;
+import io.flowshop.plant.Station;
 import io.flowshop.plant.Work.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongFunction;
 
 /** What would stand in an operation's way at another time, with the rest of the schedule as it is. */
 final class Obstacles {
@@ -41,16 +44,27 @@ final class Obstacles {
         queues.forEach((machine, segments) -> taken.put(machine, new StepFunction(segments)));
     }
 
-    /** The first thing that an operation would run into if it started earlier, on its open and idle machine. */
-    Obstacle toStarting(RouteStop stop, long start) {
+    /** By an earlier start on its open and idle machine, the first thing that an operation would run into. */
+    LongFunction<Obstacle> toStarting(RouteStop stop) {
+        Station station = plant.station(stop.operation().machine());
+        var free = new HashMap<String, Level>();
+        return start -> toStarting(
+                stop,
+                station,
+                start,
+                resource -> free.computeIfAbsent(resource, unused -> free(resource, stop.operation())));
+    }
+
+    private Obstacle toStarting(RouteStop stop, Station station, long start, Function<String, Level> freeOf) {
         Operation operation = stop.operation();
-        Level open = plant.open(plant.station(operation.machine()));
+        Level open = plant.open(station);
         long steady = open.steadyUntil(start);
-        for (Span span : plant.work(stop.option(), start, operation.setup()).spans()) {
+        for (Span span :
+                plant.work(station, stop.option(), start, operation.setup()).spans()) {
             long first = open.firstBelow(1, span.start(), span.end());
             var obstacle = new Obstacle(Reason.closed(operation.machine()), open.steadyUntil(first));
             for (var demand : span.demands().entrySet()) {
-                Level free = free(demand.getKey(), operation);
+                Level free = freeOf.apply(demand.getKey());
                 long shortage = free.firstBelow(demand.getValue(), span.start(), first);
                 if (shortage < first) {
                     first = shortage;

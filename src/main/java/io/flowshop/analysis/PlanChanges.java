@@ -4,6 +4,7 @@ import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
 import io.flowshop.model.PlannedOperation;
 import io.flowshop.model.Shop;
+import io.flowshop.plant.Plant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -36,10 +37,13 @@ public record PlanChanges(List<Moved> moved, List<Delayed> delayed) {
 
     /** Empty if no job has a plan in force. */
     public static Optional<PlanChanges> of(Shop shop, List<Operation> operations) {
-        return PlanInForce.of(shop)
-                .map(plan -> new PlanChanges(
-                        plan.moved(operations),
-                        delayed(shop, PlannedEnds.of(shop, plan), Figures.of(shop, operations))));
+        if (!PlanInForce.isGiven(shop)) {
+            return Optional.empty();
+        }
+        var plant = Plant.of(shop);
+        var plan = new PlanInForce(plant);
+        return Optional.of(new PlanChanges(
+                plan.moved(operations), delayed(shop, PlannedEnds.of(plant, plan), Figures.of(plant, operations))));
     }
 
     private static List<Delayed> delayed(Shop shop, Map<String, Long> plannedEnds, Figures figures) {

@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +27,8 @@ final class PlanInForce {
 
     private final Map<String, PlannedRoute> routes = new LinkedHashMap<>();
 
-    private PlanInForce(Shop shop) {
-        for (Route route : Plant.of(shop).routes()) {
+    PlanInForce(Plant plant) {
+        for (Route route : plant.routes()) {
             Job job = route.job();
             var entries = new ArrayList<@Nullable PlannedOperation>(Collections.nCopies(route.size(), null));
             for (PlannedOperation entry : job.planned()) {
@@ -42,13 +41,13 @@ final class PlanInForce {
         }
     }
 
-    static Optional<PlanInForce> of(Shop shop) {
+    static boolean isGiven(Shop shop) {
         for (Job job : shop.jobs()) {
             if (!job.planned().isEmpty()) {
-                return Optional.of(new PlanInForce(shop));
+                return true;
             }
         }
-        return Optional.empty();
+        return false;
     }
 
     Collection<PlannedRoute> routes() {

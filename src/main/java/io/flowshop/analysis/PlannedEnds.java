@@ -6,7 +6,6 @@ import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
 import io.flowshop.model.PlannedOperation;
-import io.flowshop.model.Shop;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
 import io.flowshop.plant.SetupRule;
@@ -32,14 +31,14 @@ final class PlannedEnds {
     private final Plant withoutDowntime;
     private final Map<String, Long> ends = new HashMap<>();
 
-    private PlannedEnds(Shop shop) {
-        beforeNews = Plant.of(shop).keepingDowntime(start -> start != shop.now());
+    private PlannedEnds(Plant plant) {
+        beforeNews = plant.keepingDowntime(start -> start != plant.shop().now());
         withoutDowntime = beforeNews.keepingDowntime(start -> false);
     }
 
     /** By id, for the jobs whose last operation is planned on one of its options. */
-    static Map<String, Long> of(Shop shop, PlanInForce plan) {
-        var planned = new PlannedEnds(shop);
+    static Map<String, Long> of(Plant plant, PlanInForce plan) {
+        var planned = new PlannedEnds(plant);
         var queues = new HashMap<String, List<Entry>>();
         for (PlannedRoute route : plan.routes()) {
             planned.entries(route)

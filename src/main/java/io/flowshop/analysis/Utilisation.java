@@ -1,22 +1,21 @@
 package io.flowshop.analysis;
 
-import io.flowshop.calendar.Availability;
 import io.flowshop.calendar.Level;
+import io.flowshop.calendar.Level.Segment;
 import io.flowshop.calendar.StepFunction;
-import io.flowshop.model.Machine;
 import io.flowshop.model.Operation;
-import io.flowshop.model.Resource;
 import io.flowshop.model.Shop;
-import io.flowshop.model.Stage;
 import io.flowshop.model.Window;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Station;
 import io.flowshop.plant.Work;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 
 /**
  * The share of what is open or present that a schedule uses: from 0 to 1, by name, in the shop's order. It counts from
@@ -38,44 +37,63 @@ public record Utilisation(Map<String, Double> machines, Map<String, Double> reso
             }
             makespan = Math.max(makespan, operation.end());
         }
-        Availability availability = plant.availability();
-        var machines = new LinkedHashMap<String, Double>();
-        for (Stage stage : shop.stages()) {
-            for (Machine machine : stage.machines()) {
-                double open = availability.open(machine).area(from, makespan);
-                machines.put(machine.name(), share(busy.of(machine.name()), open));
-            }
-        }
-        List<Window> closed = allClosed(plant, from, makespan);
-        var resources = new LinkedHashMap<String, Double>();
-        for (Resource resource : shop.resources()) {
-            Level level = availability.present(resource);
-            double present = level.area(from, makespan);
-            for (Window gap : closed) {
-                present -= level.area(gap.start(), gap.end());
-            }
-            resources.put(resource.name(), share(held.of(resource.name()), present));
-        }
-        return new Utilisation(Collections.unmodifiableMap(machines), Collections.unmodifiableMap(resources));
+        var period = new Window(from, makespan);
+        return new Utilisation(ofMachines(plant, busy, period), ofResources(plant, held, period));
+    }
+
+    private static Map<String, Double> ofMachines(Plant plant, Sums busy, Window period) {
+        var shares = new LinkedHashMap<String, Double>();
+        var openTimes =
+                new IdentityHashMap<Level, Double>(); // Machines that are never down share their calendar's level.
+        plant.stations()
+                .forEach((name, station) -> shares.put(
+                        name,
+                        share(
+                                busy.of(name),
+                                () -> openTimes.computeIfAbsent(
+                                        plant.open(station), open -> open.area(period.start(), period.end())))));
+        return Collections.unmodifiableMap(shares);
     }
 
     /** A tool is there all night, but of no use while no machine is on a shift. */
-    private static List<Window> allClosed(Plant plant, long from, long until) {
+    private static Map<String, Double> ofResources(Plant plant, Sums held, Window period) {
+        Periods closed = held.isEmpty() ? new Periods() : allClosed(plant, period);
+        var shares = new LinkedHashMap<String, Double>();
+        for (String name : plant.resources().keySet()) {
+            shares.put(name, share(held.of(name), () -> {
+                double present = 0;
+                for (Segment part : plant.present(name).segments(period.start(), period.end())) {
+                    present += (double) part.units()
+                            * (double) (part.end() - part.start() - closed.within(part.start(), part.end()));
+                }
+                return present;
+            }));
+        }
+        return Collections.unmodifiableMap(shares);
+    }
+
+    private static Periods allClosed(Plant plant, Window period) {
+        var closed = new Periods();
         var byCalendar = new HashMap<String, Level>();
         for (Station station : plant.stations().values()) {
             String calendar = station.machine().calendar();
             if (calendar == null) {
-                return List.of();
+                return closed;
             }
             byCalendar.computeIfAbsent(calendar, unused -> plant.availability().shifts(station.machine()));
         }
-        return new StepFunction(byCalendar.values().stream()
-                        .flatMap(shifts -> shifts.segments(from, until).stream())
+        new StepFunction(byCalendar.values().stream()
+                        .flatMap(shifts -> shifts.segments(period.start(), period.end()).stream())
+                        .filter(part -> part.units() > 0)
                         .toList())
-                .gaps(from, until);
+                .gaps(period.start(), period.end())
+                .forEach(gap -> closed.add(gap.start(), gap.end()));
+        return closed;
     }
 
-    private static double share(double used, double available) {
+    /** The calendar of what is not used is not worked out. */
+    private static double share(double used, DoubleSupplier supply) {
+        double available = used == 0 ? 0 : supply.getAsDouble();
         return available == 0 ? 0 : Math.min(1, used / available);
     }
 
@@ -90,6 +108,10 @@ public record Utilisation(Map<String, Double> machines, Map<String, Double> reso
             } else {
                 sum[0] += amount;
             }
+        }
+
+        boolean isEmpty() {
+            return sums.isEmpty();
         }
 
         double of(String name) {

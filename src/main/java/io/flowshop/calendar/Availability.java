@@ -7,7 +7,6 @@ import io.flowshop.model.Resource;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Staffing;
 import io.flowshop.model.Window;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +17,6 @@ import org.jspecify.annotations.Nullable;
  * calendars, look no further than {@link #latestTime}.
  */
 public final class Availability {
-    /** How far past {@code now} the work of a shop with calendars may reach. */
-    public static final int YEARS_AHEAD = 10;
-
-    /** With its share of a leap day. */
-    private static final Duration YEAR = Duration.ofHours(8_766);
-
     private static final Level NOTHING = new StepFunction(List.of());
     private static final Level ALWAYS = new Supply(1, null, NOTHING);
 
@@ -49,18 +42,13 @@ public final class Availability {
         return new Availability(shop);
     }
 
-    /** The time by which all work must end; {@link Long#MAX_VALUE} in a shop without calendars. */
+    /** The time by which all work must end, at the end of its {@link Reach}; {@link Long#MAX_VALUE} in a shop without calendars. */
     public static long latestTime(Shop shop) {
-        return shop.calendars().isEmpty() ? Long.MAX_VALUE : shop.now() + span(shop);
-    }
-
-    /** The time from which calendars count: as far before {@code now} as the latest is after it, and at least 0. */
-    public static long earliestTime(Shop shop) {
-        return shop.calendars().isEmpty() ? 0 : Math.max(0, shop.now() - span(shop));
-    }
-
-    private static long span(Shop shop) {
-        return YEARS_AHEAD * YEAR.dividedBy(shop.timeUnit().duration());
+        return shop.calendars().isEmpty()
+                ? Long.MAX_VALUE
+                : shop.now()
+                        + Reach.of(shop).length().toSeconds()
+                                / shop.timeUnit().duration().toSeconds();
     }
 
     /** 1 while the machine is open, and otherwise 0. */

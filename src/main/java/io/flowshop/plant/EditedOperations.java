@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Fills in what follows from an operation's job, machine and start, so that a planner who moves it need not retype that. */
@@ -29,13 +31,19 @@ public final class EditedOperations {
         var completed = new ArrayList<>(operations);
         for (Job job : shop.jobs()) {
             Route route = plant.route(job);
+            Map<String, List<Option>> byMachine =
+                    job.options().stream().collect(Collectors.groupingBy(Option::machine));
             var indices = new ArrayList<>(byJob.getOrDefault(job.id(), List.of()));
             // By end, since a setup ahead may start before the step that it follows.
             indices.sort(Comparator.comparing(
                     completed::get, Comparator.comparingLong(Operation::end).thenComparingLong(Operation::start)));
             for (int rank = 0; rank < indices.size(); rank++) {
                 Operation given = completed.get(indices.get(rank));
-                Option option = option(route, given, indices.size() == route.size() ? rank : Route.NONE);
+                Option option = option(
+                        route,
+                        byMachine.getOrDefault(given.machine(), List.of()),
+                        given,
+                        indices.size() == route.size() ? rank : Route.NONE);
                 if (option != null) {
                     completed.set(indices.get(rank), completed(plant, given, option));
                 }
@@ -45,13 +53,10 @@ public final class EditedOperations {
     }
 
     /** Where a machine serves several steps, an operation's rank among all of its job's tells which. */
-    private static @Nullable Option option(Route route, Operation given, int rank) {
+    private static @Nullable Option option(Route route, List<Option> onMachine, Operation given, int rank) {
         if (given.step() != null || !route.job().hasSteps()) {
             return route.option(route.indexOf(given.machine(), given.step()), given.machine());
         }
-        List<Option> onMachine = route.job().options().stream()
-                .filter(option -> option.machine().equals(given.machine()))
-                .toList();
         return onMachine.size() == 1 ? onMachine.get(0) : route.option(rank, given.machine());
     }
 

@@ -1,5 +1,6 @@
 package io.flowshop.plant;
 
+import io.flowshop.calendar.Level;
 import io.flowshop.model.Calendar;
 import io.flowshop.model.Shift;
 import io.flowshop.model.Shop;
@@ -9,8 +10,11 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A week of a valid shop without downtime, closed dates, extra shifts or a change of the clocks. */
@@ -26,6 +30,9 @@ public final class OrdinaryWeek {
     private record Needs(@Nullable String calendar, Map<String, Long> staffed) {}
 
     private final Plant plant;
+    private final long from;
+    private final long until;
+    private final Map<String, NavigableSet<Long>> headcounts = new HashMap<>();
     private final Map<Needs, List<Window>> openings = new HashMap<>();
 
     /** Takes a plant with calendars. */
@@ -37,6 +44,8 @@ public final class OrdinaryWeek {
                         Objects.requireNonNull(shop.zone()).getRules().getOffset(now))
                 .withCalendars(
                         shop.calendars().stream().map(OrdinaryWeek::weeklyPart).toList()));
+        from = shop.now();
+        until = from + STRETCH.dividedBy(shop.timeUnit().duration());
     }
 
     /** Whether a setup and its run can be done at all: in one go, unless the machine is pausable. */
@@ -84,9 +93,9 @@ public final class OrdinaryWeek {
         if (openings.size() > MOST_CACHED) {
             openings.clear();
         }
-        return openings.computeIfAbsent(new Needs(station.machine().calendar(), staffed(demands)), needs -> {
-            long from = plant.shop().now();
-            long until = from + STRETCH.dividedBy(plant.shop().timeUnit().duration());
+        Map<String, Long> staffed = staffed(demands);
+        staffed.replaceAll(this::roundedUp);
+        return openings.computeIfAbsent(new Needs(station.machine().calendar(), staffed), needs -> {
             List<Window> open = new Workable(
                             plant, plant.station(station.machine().name()), needs.staffed())
                     .segments(from, until).stream()
@@ -95,6 +104,18 @@ public final class OrdinaryWeek {
                             .toList();
             return open.equals(List.of(new Window(from, until))) ? List.of(new Window(-ENDLESS, ENDLESS)) : open;
         });
+    }
+
+    /** To the next number of units that is ever present. All demands in between have the same openings. */
+    private long roundedUp(String resource, long units) {
+        Long next = headcounts
+                .computeIfAbsent(
+                        resource,
+                        unused -> plant.present(resource).segments(from, until).stream()
+                                .map(Level.Segment::units)
+                                .collect(Collectors.toCollection(TreeSet::new)))
+                .ceiling(units);
+        return next == null ? Long.MAX_VALUE : next;
     }
 
     private static Calendar weeklyPart(Calendar calendar) {

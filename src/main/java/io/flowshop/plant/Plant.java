@@ -63,9 +63,9 @@ public final class Plant {
         return latestTime;
     }
 
-    /** See {@link Availability#earliestTime}. */
+    /** The time from which calendars count: as far before {@code now} as the latest is after it, and at least 0. */
     public long earliestTime() {
-        return Availability.earliestTime(shop);
+        return shop.calendars().isEmpty() ? 0 : Math.max(0, shop.now() - (latestTime - shop.now()));
     }
 
     public Map<String, Station> stations() {

@@ -99,9 +99,11 @@ public final class Route {
 
     /** The options of the operations from one index up to another. */
     public List<Option> options(int from, int until) {
-        return Arrays.stream(listings, firstListing[from], firstListing[until])
-                .mapToObj(listing -> options[listing])
-                .toList();
+        var found = new Option[firstListing[until] - firstListing[from]];
+        for (int i = 0; i < found.length; i++) {
+            found[i] = options[listings[firstListing[from] + i]];
+        }
+        return List.of(found);
     }
 
     /** The operation that work on this machine and step stands for, even if the machine is not among its options. */

@@ -21,6 +21,9 @@ public final class SetupRule {
     /** By the family that follows, and then by the one before. */
     private final Map<String, Map<String, Long>> pairs = new HashMap<>();
 
+    /** A stage's machines share their rule, and ask the same. */
+    private final Map<@Nullable String, Long> longestByFamily = new HashMap<>();
+
     private SetupRule(@Nullable Setup given) {
         this.given = given != null;
         setup = Objects.requireNonNullElse(given, NONE);
@@ -70,8 +73,12 @@ public final class SetupRule {
         return longest;
     }
 
-    /** The longest setup for a family, in a shop that has these families. */
+    /** The longest setup for a family. The families are all those of the shop, and so the same in every call. */
     public long longestInto(@Nullable String family, Set<@Nullable String> families) {
+        return longestByFamily.computeIfAbsent(family, unused -> findLongestInto(family, families));
+    }
+
+    private long findLongestInto(@Nullable String family, Set<@Nullable String> families) {
         long most = Math.max(setup.standard(), between(family, family));
         if (family != null) {
             for (var pair : pairsInto(family).entrySet()) {

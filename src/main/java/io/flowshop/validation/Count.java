@@ -76,6 +76,7 @@ public enum Count {
             for (Calendar calendar : shop.calendars()) {
                 weeklyShifts.put(calendar.name(), census.add(calendar));
             }
+            var setupCrews = new HashMap<String, Integer>();
             for (Stage stage : shop.stages()) {
                 census.add(STAGES, 1);
                 census.add(stage.setup());
@@ -84,6 +85,10 @@ public enum Count {
                     census.add(WINDOWS, machine.unavailable().size());
                     census.add(WEEKLY_SHIFTS, weeklyShifts.getOrDefault(machine.calendar(), 0L));
                     census.add(machine.setup());
+                    Setup setup = machine.setup() == null ? stage.setup() : machine.setup();
+                    if (setup != null && setup.demands() != null) {
+                        setupCrews.put(machine.name(), setup.demands().size());
+                    }
                 }
             }
             for (Resource resource : shop.resources()) {
@@ -95,7 +100,7 @@ public enum Count {
                 }
             }
             for (Job job : shop.jobs()) {
-                census.add(job);
+                census.add(job, setupCrews);
             }
             return census;
         }
@@ -127,7 +132,8 @@ public enum Count {
             }
         }
 
-        private void add(Job job) {
+        /** A setup holds its demands anew before each operation, so they count for each option on its machine. */
+        private void add(Job job, Map<String, Integer> setupCrews) {
             add(JOBS, 1);
             add(OPTIONS, job.options().size());
             add(FIXED_OPERATIONS, job.fixed().size());
@@ -135,7 +141,7 @@ public enum Count {
             add(LABELS, job.labels().size());
             add(PLANNED_OPERATIONS, job.planned().size());
             for (Option option : job.options()) {
-                add(DEMANDS, option.demands().size());
+                add(DEMANDS, (long) option.demands().size() + setupCrews.getOrDefault(option.machine(), 0));
             }
         }
 

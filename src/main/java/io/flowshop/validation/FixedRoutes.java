@@ -24,6 +24,7 @@ final class FixedRoutes {
     private final Plant plant;
     private final FindingsCollector found;
     private long pauses;
+    private int unmatched;
 
     FixedRoutes(Plant plant, FindingsCollector found) {
         this.plant = plant;
@@ -93,17 +94,17 @@ final class FixedRoutes {
                 && Limits.isTime(fixed.start())
                 && Limits.isTime(fixed.setup())
                 && Limits.isTime(option.duration());
-        if (station == null || !inRange || pauses > Limits.MAX_FIXED_PAUSES) {
+        if (station == null || !inRange || pauses > Limits.MAX_PAUSES) {
             return Optional.empty();
         }
         Work layout = plant.work(option, fixed.start(), fixed.setup());
         pauses += layout.pauses().size();
-        if (pauses > Limits.MAX_FIXED_PAUSES) {
+        if (pauses > Limits.MAX_PAUSES) {
             found.error(
                     Code.LIMIT_EXCEEDED,
                     path,
                     () -> "With that of " + what.get() + ", fixed work pauses " + Wording.number(pauses)
-                            + " times; the limit is " + Wording.number(Limits.MAX_FIXED_PAUSES)
+                            + " times; the limit is " + Wording.number(Limits.MAX_PAUSES)
                             + ". Check that its durations are in "
                             + plant.shop().timeUnit() + ", or fix less work.");
             return Optional.empty();
@@ -121,6 +122,9 @@ final class FixedRoutes {
     }
 
     private void reportNoOption(Job job, FixedOperation fixed, String path, Supplier<String> what) {
+        if (++unmatched > Limits.MAX_ERRORS) {
+            return; // No more are listed, and each takes a pass through the job's options.
+        }
         List<Option> onMachine = job.options().stream()
                 .filter(option -> option.machine().equals(fixed.machine()))
                 .toList();

@@ -38,7 +38,7 @@ public final class Limits {
     public static final int MAX_ARCS = 1_000_000;
     public static final int MAX_LABELS = 500_000;
     public static final int MAX_TIE_BREAKERS = 100;
-    public static final int MAX_FIXED_PAUSES = 1_000_000;
+    public static final int MAX_PAUSES = 1_000_000;
 
     /** Shifts in one week, counted for each machine and crew that works them. This bounds what a year costs. */
     public static final int MAX_WEEKLY_SHIFTS = 100_000;

@@ -2,11 +2,12 @@ package io.flowshop.validation;
 
 import static io.flowshop.text.Wording.number;
 
-import io.flowshop.calendar.Availability;
+import io.flowshop.calendar.Reach;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.ObjectiveValue;
 import io.flowshop.model.Schedule;
 import io.flowshop.model.Shop;
+import io.flowshop.text.Wording;
 import java.util.Optional;
 
 /** The limits that only a schedule shows to be passed, since they depend on how long work waits for its turn. */
@@ -34,10 +35,17 @@ public final class ResultLimits {
     }
 
     static String tooFarAhead(Shop shop, String finding) {
-        return finding + ": with calendars, all work must end within " + Availability.YEARS_AHEAD + " years of now, by "
-                + number(Limits.latestTime(shop)) + ". Check that releases, durations, waits and downtime are in "
-                + shop.timeUnit()
-                + ", add shifts, or plan fewer jobs.";
+        Reach reach = Reach.of(shop);
+        String rule = reach.isShortened()
+                ? "a plan may run through " + number(Reach.MOST_SHIFTS) + " shifts, and the machines and crews have "
+                        + number(reach.weeklyShifts()) + " a week, so all work must end within "
+                        + Wording.count(reach.length().toDays(), "day")
+                : "with calendars, all work must end within " + Reach.MOST_YEARS + " years";
+        return finding + ": " + rule + " of now, by " + number(Limits.latestTime(shop))
+                + ". Check that releases, durations, waits and downtime are in " + shop.timeUnit()
+                + (reach.isShortened()
+                        ? ", let machines share calendars, or plan the far work by itself with a later now."
+                        : ", add shifts, or plan fewer jobs.");
     }
 
     private static Diagnostic tooLarge(String figure, long value) {

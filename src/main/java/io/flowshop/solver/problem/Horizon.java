@@ -23,7 +23,7 @@ public final class Horizon {
             return Long.MAX_VALUE;
         }
         double work = 0;
-        long latest = shop.now();
+
         for (Job job : shop.jobs()) {
             int operations =
                     (int) job.options().stream().map(Option::step).distinct().count();
@@ -33,24 +33,36 @@ public final class Horizon {
                     * (job.hasSteps()
                             ? operations
                             : Math.min(job.options().size(), shop.stages().size()));
-            latest = Math.max(latest, job.release());
-            for (FixedOperation fixed : job.fixed()) {
-                latest = Math.max(latest, fixed.start());
-            }
         }
         int machines = shop.stages().stream()
                 .mapToInt(stage -> stage.machines().size())
                 .sum();
         return capped(
-                shop, (double) (latest + SHORTEST.dividedBy(shop.timeUnit().duration())) + STRETCH * work / machines);
+                shop,
+                (double) (lastRelease(shop) + SHORTEST.dividedBy(shop.timeUnit().duration()))
+                        + STRETCH * work / machines);
     }
 
     /** A further one, if a first schedule of this length leaves search too little room and there is any. */
     public static OptionalLong further(Problem problem, long makespan) {
-        double length = (double) (makespan - problem.now());
-        long further = capped(problem.shop(), (double) problem.now() + 6 * length);
-        boolean cramped = (double) problem.now() + 1.5 * length > (double) problem.horizon();
+        // Search needs no more room for a long wait until the last release.
+        double from = (double) Math.min(makespan, lastRelease(problem.shop()));
+        double length = (double) makespan - from;
+        long further = capped(problem.shop(), from + 6 * length);
+        boolean cramped = from + 1.5 * length > (double) problem.horizon();
         return cramped && further > problem.horizon() ? OptionalLong.of(further) : OptionalLong.empty();
+    }
+
+    /** Fixed work counts as released at its start. */
+    private static long lastRelease(Shop shop) {
+        long last = shop.now();
+        for (Job job : shop.jobs()) {
+            last = Math.max(last, job.release());
+            for (FixedOperation fixed : job.fixed()) {
+                last = Math.max(last, fixed.start());
+            }
+        }
+        return last;
     }
 
     private static long capped(Shop shop, double time) {

@@ -4,7 +4,7 @@ import io.flowshop.calendar.Level;
 import io.flowshop.calendar.StepFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.LongBinaryOperator;
+import java.util.function.ToLongBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -65,8 +65,8 @@ public final class ResourceCalendar {
     public static ResourceCalendar[] whileMachinesRun(Problem problem) {
         var calendars = new ResourceCalendar[problem.resources()];
         Arrays.setAll(calendars, problem::resourceCalendar);
-        if (problem.has(Feature.DOWNTIME)) {
-            ResourceCalendar any = anyMachine(problem);
+        if (calendars.length > 0 && problem.has(Feature.DOWNTIME)) {
+            ResourceCalendar any = whileAtLeast(1, problem, ResourceCalendar::units);
             if (!any.isConstant() && (long) any.steps() * calendars.length <= MOST_SHUTDOWN_COPIES) {
                 Arrays.setAll(calendars, resource -> calendars[resource].during(any));
             }
@@ -76,44 +76,38 @@ public final class ResourceCalendar {
 
     /** One unit whenever at least half of the machines are open. */
     static ResourceCalendar whileMostMachinesRun(Problem problem) {
+        return whileAtLeast((problem.machines() + 1) / 2, problem, ResourceCalendar::present);
+    }
+
+    /** One unit whenever so many machines have theirs. It is one sweep through the distinct calendars. */
+    private static ResourceCalendar whileAtLeast(
+            long least, Problem problem, ToLongBiFunction<ResourceCalendar, Integer> units) {
         var open = new ArrayList<Level.Segment>();
         IntStream.range(0, problem.machines())
                 .mapToObj(problem::machineCalendar)
                 .collect(Collectors.groupingBy(calendar -> calendar, Collectors.counting()))
                 .forEach((calendar, machines) -> {
                     for (int step = 0; step < calendar.steps(); step++) {
-                        open.add(new Level.Segment(
-                                calendar.start(step), calendar.end(step), machines * calendar.present(step)));
+                        if (units.applyAsLong(calendar, step) > 0) {
+                            open.add(new Level.Segment(calendar.start(step), calendar.end(step), machines));
+                        }
                     }
                 });
         var machines = new StepFunction(open);
         var steps = new Steps();
         for (long time = 0; time < Long.MAX_VALUE; time = machines.steadyUntil(time)) {
-            steps.add(time, 2 * machines.at(time) >= problem.machines() ? 1 : 0, 0);
+            steps.add(time, machines.at(time) >= least ? 1 : 0, 0);
         }
         return steps.build();
     }
 
-    /** One unit whenever some machine is open to new work. */
-    private static ResourceCalendar anyMachine(Problem problem) {
-        return IntStream.range(0, problem.machines())
-                .mapToObj(problem::machineCalendar)
-                .distinct()
-                .reduce((one, other) -> one.isConstant() ? one : one.combined(other, Math::max))
-                .orElseThrow();
-    }
-
     private ResourceCalendar during(ResourceCalendar open) {
-        return combined(open, (units, isOpen) -> units * isOpen);
-    }
-
-    private ResourceCalendar combined(ResourceCalendar other, LongBinaryOperator units) {
         var steps = new Steps();
         for (long time = 0; time < Long.MAX_VALUE; ) {
             int own = stepAt(time);
-            int theirs = other.stepAt(time);
-            steps.add(time, units.applyAsLong(units(own), other.units(theirs)), 0);
-            time = Math.min(end(own), other.end(theirs));
+            int theirs = open.stepAt(time);
+            steps.add(time, units(own) * open.units(theirs), 0);
+            time = Math.min(end(own), open.end(theirs));
         }
         return steps.build();
     }
