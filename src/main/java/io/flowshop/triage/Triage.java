@@ -1,66 +1,144 @@
 package io.flowshop.triage;
 
+import io.flowshop.calendar.Reach;
 import io.flowshop.model.Algorithm;
+import io.flowshop.model.FixedOperation;
+import io.flowshop.model.Job;
 import io.flowshop.model.Machine;
+import io.flowshop.model.Option;
 import io.flowshop.model.Request;
+import io.flowshop.model.Setup;
 import io.flowshop.model.Shop;
+import io.flowshop.model.Stage;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the requests that the quick lane answers from those that it forwards to the search lane. */
 public final class Triage {
-    private static final long LONGEST_QUICK_LIMIT_MS = 100;
-    private static final int LARGEST_QUICK_SIZE = 20_000;
+    private static final long QUICK_MS = 100;
+    private static final Duration WEEK = Duration.ofDays(7);
     private static final Duration WORKING_WEEK = Duration.ofHours(40);
+
+    /** Calendars are worked out for so many weeks, however short the plan. */
+    private static final int LEAST_WEEKS = 8;
+
+    // What each thing costs, in microseconds, as measured on generated shops.
+    private static final double PER_ITEM = 5;
+    private static final double PER_SHIFT = 1;
+
+    /** On top of its options, unless the shop is a plain flowshop. */
+    private static final double PER_OPERATION = 40;
 
     private Triage() {}
 
     /** Whether the request takes about 100 ms or less, going by its time limit and its size. */
     public static boolean isQuick(Request request) {
         Long limit = request.timeLimitMs();
-        boolean searchesLong = request.algorithm() == Algorithm.AUTO && limit != null && limit > LONGEST_QUICK_LIMIT_MS;
-        return !searchesLong && size(request.shop()) <= LARGEST_QUICK_SIZE;
+        boolean searchesLong = request.algorithm() == Algorithm.AUTO && limit != null && limit > QUICK_MS;
+        return !searchesLong && microseconds(request.shop()) <= 1_000 * QUICK_MS;
     }
 
-    /** The items that solving must go through. Each takes a few microseconds. */
-    private static double size(Shop shop) {
+    private static double microseconds(Shop shop) {
+        return PER_ITEM * items(shop)
+                + (isPlain(shop) ? 0 : PER_OPERATION * sum(shop.jobs(), job -> operations(job, shop)))
+                + (shop.calendars().isEmpty() ? 0 : PER_SHIFT * shifts(shop) + PER_ITEM * pauses(shop));
+    }
+
+    private static double items(Shop shop) {
         return sum(
                         shop.jobs(),
                         job -> job.options().size()
                                 + job.after().size()
                                 + job.planned().size()
                                 + job.labels().size())
-                + sum(shop.stages(), stage -> sum(stage.machines(), Triage::size))
+                + sum(
+                        shop.stages(),
+                        stage -> items(stage.setup())
+                                + sum(
+                                        stage.machines(),
+                                        machine -> 1 + machine.unavailable().size() + items(machine.setup())))
                 + sum(
                         shop.resources(),
-                        resource -> resource.unavailable().size()
+                        resource -> 1
+                                + resource.unavailable().size()
                                 + resource.staffing().size())
                 + sum(
                         shop.calendars(),
                         calendar -> calendar.closed().size()
-                                + sum(calendar.shifts(), shift -> shift.dates().size()))
-                + openings(shop);
+                                + sum(
+                                        calendar.shifts(),
+                                        shift -> 1 + shift.dates().size()));
     }
 
-    private static double size(Machine machine) {
-        return machine.unavailable().size()
-                + (machine.setup() == null ? 0 : machine.setup().pairs().size());
+    private static double items(@Nullable Setup setup) {
+        return setup == null ? 0 : setup.pairs().size();
+    }
+
+    /** Without routes, closed time or setups, an operation is placed in a few steps. */
+    private static boolean isPlain(Shop shop) {
+        return shop.calendars().isEmpty()
+                && sum(shop.jobs(), job -> job.hasSteps() ? 1 : 0) == 0
+                && sum(shop.resources(), resource -> resource.unavailable().size()) == 0
+                && sum(shop.stages(), stage -> sum(stage.machines(), machine -> isPlain(stage, machine) ? 0 : 1)) == 0;
+    }
+
+    private static boolean isPlain(Stage stage, Machine machine) {
+        return stage.setup() == null
+                && machine.setup() == null
+                && machine.unavailable().isEmpty();
+    }
+
+    private static double operations(Job job, Shop shop) {
+        return job.hasSteps()
+                ? job.options().stream().map(Option::step).distinct().count()
+                : Math.min(job.options().size(), shop.stages().size());
+    }
+
+    /** Those of all calendars, up to when the last job could be done after the longest downtime. */
+    private static double shifts(Shop shop) {
+        double end = max(
+                shop.jobs(),
+                job -> Math.max(Math.max(shop.now(), job.release()), max(job.fixed(), FixedOperation::start))
+                        + operations(job, shop)
+                                * work(job)
+                                / Math.max(1, job.options().size()));
+        double down = Math.max(
+                max(
+                        shop.stages(),
+                        stage -> max(
+                                stage.machines(),
+                                machine -> max(
+                                        machine.unavailable(), window -> ahead(shop, window.start(), window.end())))),
+                max(
+                        shop.resources(),
+                        resource -> max(resource.unavailable(), away -> ahead(shop, away.start(), away.end()))));
+        return Reach.of(shop).weeklyShifts() * (LEAST_WEEKS + in(WEEK, Math.max(0, end - shop.now()) + down, shop));
+    }
+
+    private static double ahead(Shop shop, long start, long end) {
+        return (double) end - Math.max(start, shop.now());
     }
 
     /** About how many shifts the work runs through. A few long operations can pause thousands of times. */
-    private static double openings(Shop shop) {
-        double shiftsPerWeek = shop.calendars().stream()
-                .mapToDouble(calendar ->
-                        sum(calendar.shifts(), shift -> shift.weekdays().size()))
-                .max()
-                .orElse(0);
-        if (shiftsPerWeek == 0) {
-            return 0;
-        }
-        double work =
-                sum(shop.jobs(), job -> sum(job.options(), option -> (double) option.duration() + option.waitTime()));
-        return shiftsPerWeek * work * shop.timeUnit().duration().toSeconds() / WORKING_WEEK.toSeconds();
+    private static double pauses(Shop shop) {
+        double shiftsPerWeek = max(
+                shop.calendars(),
+                calendar -> sum(calendar.shifts(), shift -> shift.weekdays().size()));
+        return shiftsPerWeek * in(WORKING_WEEK, sum(shop.jobs(), Triage::work), shop);
+    }
+
+    private static double work(Job job) {
+        return sum(job.options(), option -> (double) option.duration() + option.waitTime());
+    }
+
+    private static double in(Duration period, double time, Shop shop) {
+        return time * shop.timeUnit().duration().toSeconds() / period.toSeconds();
+    }
+
+    private static <T> double max(List<T> items, ToDoubleFunction<T> size) {
+        return items.stream().mapToDouble(size).reduce(0, Math::max);
     }
 
     private static <T> double sum(List<T> items, ToDoubleFunction<T> size) {
