@@ -1,6 +1,6 @@
 # A whole stack on one machine, for trying Flowshop out. See docs/deployment.md.
 x-flowshop: &flowshop
-  image: flowshop:1.0.0
+  image: flowshop:1.2.0
   # Only the worker builds it: two builds of one tag would collide.
   pull_policy: never
   restart: unless-stopped

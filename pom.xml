@@ -5,7 +5,7 @@
 
   <groupId>io.flowshop</groupId>
   <artifactId>flowshop</artifactId>
-  <version>1.0.0</version>
+  <version>1.2.0</version>
 
   <name>Flowshop</name>
   <description>Schedules hybrid flowshops with shared resources, as a library or as a Kafka worker.</description>
@@ -221,6 +221,10 @@
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
       </plugins>
     </pluginManagement>
 
@@ -342,7 +346,8 @@
       </build>
     </profile>
 
-    <!-- The archive to install from, with a list of the licences within it. -Dquick leaves it out. -->
+    <!-- The archive to install from, with a list of the licences within it, and the jars that go with a published library.
+         -Dquick leaves them out. -->
     <profile>
       <id>archive</id>
       <activation>
@@ -365,6 +370,43 @@
                 <configuration>
                   <excludedScopes>test,provided</excludedScopes>
                   <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <!-- Only the API. -->
+                  <sourceFileIncludes>
+                    <include>io/flowshop/Internal.java</include>
+                    <include>io/flowshop/model/*.java</include>
+                    <include>io/flowshop/solver/Solver.java</include>
+                    <include>io/flowshop/formats/*.java</include>
+                    <include>io/flowshop/client/*.java</include>
+                  </sourceFileIncludes>
+                  <!-- Kafka's jars cannot all go on a module path. -->
+                  <legacyMode>true</legacyMode>
+                  <doclint>all,-missing,-reference</doclint>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <quiet>true</quiet>
                 </configuration>
               </execution>
             </executions>

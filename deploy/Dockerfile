@@ -1,8 +1,9 @@
-# From the project's root: docker build -f deploy/Dockerfile -t flowshop:1.0.0 .
+# From the root of a checkout, or of the unpacked archive: docker build -f deploy/Dockerfile -t flowshop:1.2.0 .
 FROM maven:3.9.9-eclipse-temurin-17 AS build
 WORKDIR /build
 COPY . .
-RUN mvn --batch-mode --quiet -Dquick -Dmaven.test.skip package
+RUN [ -f lib/flowshop.jar ] \
+  || { mvn --batch-mode --quiet -Dquick -Dmaven.test.skip package && install -D target/flowshop.jar lib/flowshop.jar; }
 
 # On many kernels from 6.12, older JREs miss the container's memory limit and size the heap by the host (JDK-8346874).
 FROM eclipse-temurin:25.0.4_7-jre-noble
@@ -10,7 +11,7 @@ FROM eclipse-temurin:25.0.4_7-jre-noble
 RUN apt-get update \
   && apt-get install --yes --no-install-recommends curl \
   && rm -rf /var/lib/apt/lists/*
-COPY --from=build /build/target/flowshop.jar /opt/flowshop/flowshop.jar
+COPY --from=build /build/lib/flowshop.jar /opt/flowshop/flowshop.jar
 COPY --from=build /build/examples/requests /opt/flowshop/examples
 # A number, so that Kubernetes can tell that it is not root.
 USER 10001:10001

@@ -5,7 +5,7 @@ kind: Kustomization
 images:
   - name: flowshop
     newName: flowshop
-    newTag: 1.0.0
+    newTag: 1.2.0
 
 # Generated, so that a change of settings restarts the workers.
 configMapGenerator:

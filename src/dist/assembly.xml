@@ -33,8 +33,13 @@
         <include>docs/**</include>
         <include>schemas/**</include>
         <include>examples/**</include>
+        <include>deploy/**</include>
+        <include>docker-compose.yml</include>
       </includes>
       <excludes>
+        <!-- These need a checkout. -->
+        <exclude>deploy/check</exclude>
+        <exclude>deploy/checks/**</exclude>
         <exclude>**/node_modules/**</exclude>
         <exclude>**/__pycache__/**</exclude>
         <exclude>**/target/**</exclude>

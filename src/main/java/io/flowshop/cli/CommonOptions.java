@@ -1,5 +1,6 @@
 package io.flowshop.cli;
 
+import io.flowshop.Build;
 import io.flowshop.cli.logging.LogFormat;
 import io.flowshop.cli.logging.LogLevel;
 import io.flowshop.cli.logging.Logging;
@@ -59,9 +60,8 @@ final class CommonOptions {
     }
 
     private static void addHelp(CommandSpec command) {
-        String version = Main.class.getPackage().getImplementationVersion();
-        command.mixinStandardHelpOptions(true)
-                .version("flowshop " + Objects.requireNonNullElse(version, "(not packaged)"));
+
+        command.mixinStandardHelpOptions(true).version("flowshop " + Build.version());
         command.usageMessage()
                 .abbreviateSynopsis(true)
                 .sortOptions(false)

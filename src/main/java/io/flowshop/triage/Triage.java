@@ -7,6 +7,7 @@ import io.flowshop.model.Job;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Option;
 import io.flowshop.model.Request;
+import io.flowshop.model.Resource;
 import io.flowshop.model.Setup;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
@@ -98,23 +99,24 @@ public final class Triage {
 
     /** Those of all calendars, up to when the last job could be done after the longest downtime. */
     private static double shifts(Shop shop) {
-        double end = max(
-                shop.jobs(),
-                job -> Math.max(Math.max(shop.now(), job.release()), max(job.fixed(), FixedOperation::start))
-                        + operations(job, shop)
-                                * work(job)
-                                / Math.max(1, job.options().size()));
-        double down = Math.max(
-                max(
-                        shop.stages(),
-                        stage -> max(
-                                stage.machines(),
-                                machine -> max(
-                                        machine.unavailable(), window -> ahead(shop, window.start(), window.end())))),
-                max(
-                        shop.resources(),
-                        resource -> max(resource.unavailable(), away -> ahead(shop, away.start(), away.end()))));
-        return Reach.of(shop).weeklyShifts() * (LEAST_WEEKS + in(WEEK, Math.max(0, end - shop.now()) + down, shop));
+        double end = max(shop.jobs(), job -> earliestEnd(job, shop));
+        double weeks = in(WEEK, Math.max(0, end - shop.now()) + longestDowntime(shop), shop);
+        return Reach.of(shop).weeklyShifts() * (LEAST_WEEKS + weeks);
+    }
+
+    private static double earliestEnd(Job job, Shop shop) {
+        double start = Math.max((double) Math.max(shop.now(), job.release()), max(job.fixed(), FixedOperation::start));
+        return start
+                + operations(job, shop) * work(job) / Math.max(1, job.options().size());
+    }
+
+    private static double longestDowntime(Shop shop) {
+        ToDoubleFunction<Machine> ofMachine =
+                machine -> max(machine.unavailable(), down -> ahead(shop, down.start(), down.end()));
+        ToDoubleFunction<Resource> ofResource =
+                resource -> max(resource.unavailable(), away -> ahead(shop, away.start(), away.end()));
+        return Math.max(
+                max(shop.stages(), stage -> max(stage.machines(), ofMachine)), max(shop.resources(), ofResource));
     }
 
     private static double ahead(Shop shop, long start, long end) {

@@ -1,5 +1,6 @@
 package io.flowshop.worker;
 
+import io.flowshop.Build;
 import io.flowshop.kafka.BadSettingException;
 import io.flowshop.kafka.KafkaAccess;
 import io.flowshop.kafka.KafkaProblems;
@@ -94,6 +95,9 @@ public final class Worker implements AutoCloseable {
         this.health = new Health(monitor::whyNotReady, List.copyOf(states.values()));
         Gauge.builder("flowshop.ready", () -> health.whyNotReady().isEmpty() ? 1 : 0)
                 .register(meters);
+        Gauge.builder("flowshop.build.info", () -> 1)
+                .tag("version", Build.version())
+                .register(meters);
         helperThreads.add(thread("monitor", monitor::run));
         if (states.containsKey(LaneKind.SEARCH)) {
             helperThreads.add(thread("supersessions", supersessions::follow));
@@ -107,8 +111,9 @@ public final class Worker implements AutoCloseable {
     /** Returns at once. The worker waits for a broker that is not up yet. */
     public Worker start() {
         LOG.info(
-                "Worker {} starts: lanes {}, {} threads each, {}",
+                "Worker {} starts: version {}, lanes {}, {} threads each, {}",
                 id,
+                Build.version(),
                 settings.lanes(),
                 settings.threads(),
                 settings.kafka());

@@ -24,7 +24,14 @@ class ReleasedFilesTest {
         "template.xlsx,csv",
         "template.xlsx,xlsx",
         "tuesday.json,json",
-        "tuesday.json,csv"
+        "tuesday.json,csv",
+        "1.1.0/template.xlsx,json",
+        "1.1.0/template.xlsx,csv",
+        "1.1.0/template.xlsx,xlsx",
+        "1.1.0/template.json,json",
+        "1.1.0/tuesday.json,json",
+        "1.1.0/tuesday.json,csv",
+        "1.1.0/tuesday.json,xlsx"
     })
     void aSavedScheduleRunsWithTheFiguresThatTheReleaseGaveIt(String request, String format) throws IOException {
         JsonNode result = json(resultOf(request, "json"));
@@ -47,7 +54,9 @@ class ReleasedFilesTest {
         "factory.json,json,300",
         "factory.json,csv,300",
         "template.xlsx,xlsx,1620",
-        "tuesday.json,json,2000"
+        "tuesday.json,json,2000",
+        "1.1.0/template.xlsx,xlsx,1620",
+        "1.1.0/tuesday.json,csv,2000"
     })
     void aSavedScheduleCanBeReplanned(String request, String format, String now) {
         Run next = Run.of("replan", file(request), file(resultOf(request, format)), "--now", now);
@@ -64,8 +73,14 @@ class ReleasedFilesTest {
         assertThat(new ObjectMapper().readTree(run.out())).isEqualTo(json("week.json"));
     }
 
+    @Test
+    void aWorkbookIsConvertedToTheSameRequest() throws IOException {
+        Run run = Run.of("convert", file("1.1.0/template.xlsx"));
+        assertThat(new ObjectMapper().readTree(run.out())).isEqualTo(json("1.1.0/template.json"));
+    }
+
     private static String resultOf(String request, String format) {
-        return request.replaceFirst("\\..*", "-result." + format);
+        return request.replaceFirst("\\.\\w+$", "-result." + format);
     }
 
     private static JsonNode json(String name) throws IOException {

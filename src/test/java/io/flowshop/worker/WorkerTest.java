@@ -199,6 +199,7 @@ class WorkerTest {
                             "flowshop_transactions_total{lane=\"quick\",outcome=\"aborted\"} 0",
                             "kafka_consumer_",
                             "kafka_producer_",
+                            "flowshop_build_info{version=",
                             "jvm_memory_used_bytes")
                     .doesNotContain("secret");
 
