@@ -29,8 +29,12 @@ public final class WebServer implements AutoCloseable {
 
     private final HttpServer server;
     private final Function<WebRequest, WebResponse> routes;
+
+    /** That of whoever made the server. A pool replaces its own threads, so they need no restarting. */
+    private final ThreadGroup callers = Thread.currentThread().getThreadGroup();
+
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
-        var thread = new Thread(task, "flowshop-http");
+        var thread = new Thread(callers, task, "flowshop-http");
         thread.setDaemon(true);
         return thread;
     });
@@ -59,7 +63,7 @@ public final class WebServer implements AutoCloseable {
         var web = new WebServer(server, routes);
         server.createContext("/", web::handle);
         server.setExecutor(web.threads);
-        server.start();
+        RestartingThreads.adoptFrom(server::start);
         return web;
     }
 
