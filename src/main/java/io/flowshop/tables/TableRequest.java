@@ -9,6 +9,7 @@ import io.flowshop.tables.dispatch.DispatchReader;
 import io.flowshop.tables.files.Sheet;
 import io.flowshop.tables.files.TableFile;
 import io.flowshop.tables.routing.RoutingTable;
+import io.flowshop.tables.sheet.Glossary;
 import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.TableChoices;
 import io.flowshop.tables.sheet.TableException;
@@ -34,12 +35,14 @@ public record TableRequest(TableSettings settings, List<Diagnostic> warnings, Un
     }
 
     /** The plant of a workbook, without its orders. */
-    public static TableRequest ofPlant(TableFile file, TableChoices choices) throws TableException {
-        if (!PlantWorkbook.isPlant(file)) {
+    public static TableRequest ofPlant(TableFile given, TableChoices choices) throws TableException {
+        TableFile file = given.with(choices.headings().or(given.glossary()));
+        if (!PlantWorkbook.isPlant(file) && !PlantWorkbook.hasRoutings(file)) {
             throw new TableException(
                     Code.BAD_HEADER,
                     file.source(),
-                    "The file is no plant: it has no sheet Machines or Routings with their headings. Start from 'flowshop template', or give the plant in JSON.");
+                    "The file is no plant: it has no sheet Machines or Routings with their headings. Start from 'flowshop template', or give the plant in JSON."
+                            + PlantWorkbook.adviceOnSheets(file));
         }
         var workbook = PlantWorkbook.withoutOrders(file, choices);
         return new TableRequest(workbook.settings(), workbook.warnings(), workbook::locate);
@@ -50,7 +53,17 @@ public record TableRequest(TableSettings settings, List<Diagnostic> warnings, Un
      *
      * @param overrides change the request before its jobs are read
      */
-    public static TableRequest of(TableFile file, TableChoices choices, UnaryOperator<Request> overrides)
+    public static TableRequest of(TableFile given, TableChoices choices, UnaryOperator<Request> overrides)
+            throws TableException {
+        TableFile file = given.with(choices.headings().or(given.glossary()));
+        try {
+            return read(file, choices, overrides);
+        } catch (TableException refusal) {
+            throw refusal.advising(PlantWorkbook.adviceOnSheets(file));
+        }
+    }
+
+    private static TableRequest read(TableFile file, TableChoices choices, UnaryOperator<Request> overrides)
             throws TableException {
         Request blank = overrides.apply(Request.of("", Shop.of(List.of(), List.of(), List.of())));
         if (!PlantWorkbook.isPlant(file)) {
@@ -60,7 +73,18 @@ public record TableRequest(TableSettings settings, List<Diagnostic> warnings, Un
                         file.source(),
                         "The file holds a plan. Give the plant or request that it was made from; check, show and replan take that first, and then the plan.");
             }
-            return withoutPlant(blank, choices).withJobsOf(file);
+            try {
+                return withoutPlant(blank, choices).withJobsOf(file);
+            } catch (TableException refusal) {
+                // Orders that name no machines need the routings, so the fault is in the headings of those.
+                if (!PlantWorkbook.hasRoutings(file)
+                        || PlantWorkbook.orders(file, choices.sheet())
+                                .glance(Heading.JOB)
+                                .filter(table -> table.has(Heading.PRODUCT) && !table.saysWhere())
+                                .isEmpty()) {
+                    throw refusal;
+                }
+            }
         }
         Sheet orders = PlantWorkbook.orders(file, choices.sheet());
         try {
@@ -101,7 +125,12 @@ public record TableRequest(TableSettings settings, List<Diagnostic> warnings, Un
     }
 
     /** This plant with the jobs of a file in place of its own. */
-    public TableRequest withJobsOf(TableFile file) throws TableException {
+    public TableRequest withJobsOf(TableFile given) throws TableException {
+        Catalogue catalogue = settings.catalogue();
+        TableFile file = given.with(settings.choices()
+                .headings()
+                .or(given.glossary())
+                .or(catalogue == null ? Glossary.NONE : catalogue.headings()));
         String name = settings.choices().sheet();
         Sheet sheet = file.sheetOfJobs(name, file.sheets());
         String remedy = settings.shop().stages().isEmpty()

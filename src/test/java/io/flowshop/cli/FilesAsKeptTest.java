@@ -76,7 +76,7 @@ class FilesAsKeptTest {
         Job job = Formats.readRequest(run.out()).shop().jobs().get(0);
         assertThat(job.options()).map(Option::duration).containsExactly(20L, 31L, 40L, 15L);
         assertThat(job.due()).isEqualTo(34 * 60);
-        assertThat(run.err()).hasLineCount(1).contains("'Orders' is not read");
+        assertThat(run.err()).hasLineCount(2).contains("'Orders' is not read", "'A' has no family");
     }
 
     @Test

@@ -113,6 +113,20 @@ class TablesTest {
     }
 
     @Test
+    void headingsExplainAnExportAndAnUnreadTimeLeadsTheReport() throws IOException {
+        String table = file("t.csv", "Auftrag;Arbeitsplatz;Dauer (Std);Rüstzeit\nA;Säge;2;5");
+        String options = "solve " + table + " --heading Auftrag=order --heading Arbeitsplatz=machine --heading ";
+        assertThat(Run.of((options + "Dauer=duration --heading Menge=quantity").split(" ", -1))
+                        .out())
+                .containsSubsequence("The plan may be wrong", "'Rüstzeit'", "Makespan", "2 h", "Warnings", "'Menge'");
+        assertThat(Run.of((options + "Dauer").split(" ", -1)).err()).contains("such as Auftrag=order");
+        assertThat(Run.of((options + "auftrag=step").split(" ", -1)).err()).contains("two meanings");
+        assertThat(Run.of("solve", "examples/requests/bakery.json", "--heading", "a=b")
+                        .err())
+                .contains("apply to tables");
+    }
+
+    @Test
     void refusesOptionsThatWouldBeLost() throws IOException {
         assertThat(Run.of("solve", "examples/requests/bakery.json", "--resource", "a=1")
                         .err())

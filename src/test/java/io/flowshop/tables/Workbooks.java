@@ -20,8 +20,11 @@ public final class Workbooks {
         DAY_AND_TIME(22, null),
         ELAPSED(46, null),
         PADDED(164, "000"),
-        WITH_WORD(165, "0 &quot;days&quot;;[Red]0"),
-        GERMAN_DAY(166, "[$-407]dd\\.mm\\.yyyy\\ hh:mm");
+        WITH_WORD(165, "0 &quot;or so&quot;;[Red]0"),
+        GERMAN_DAY(166, "[$-407]dd\\.mm\\.yyyy\\ hh:mm"),
+        HOURS(167, "0.0&quot; h&quot;"),
+        GERMAN_HOURS(168, "#,##0.00\\ \\S\\t\\d\\.;[Red]0"),
+        DAYS(169, "0 &quot;days&quot;;[Red]0");
 
         private final int id;
         private final String code;
@@ -42,6 +45,7 @@ public final class Workbooks {
     private final StringBuilder relations = new StringBuilder();
     private String merges = "";
     private boolean from1904;
+    private boolean uncalculated;
 
     public static String text(String text) {
         return " t=\"inlineStr\"><is><t xml:space=\"preserve\">" + text + "</t></is>";
@@ -65,6 +69,23 @@ public final class Workbooks {
     /** Merges a range, such as A2:A3, on the sheets that follow. */
     public Workbooks merging(String range) {
         merges = "<mergeCells><mergeCell ref=\"" + range + "\"/></mergeCells>";
+        return this;
+    }
+
+    /** Each sheet starts with its name in brackets, and has semicolons between its cells. */
+    public static Workbooks of(String sheets) {
+        var workbook = new Workbooks();
+        for (String sheet : sheets.substring(1).split("\n\\[", -1)) {
+            List<List<String>> rows =
+                    sheet.lines().skip(1).map(line -> row(line.split(";", -1))).toList();
+            workbook.sheet(sheet.substring(0, sheet.indexOf(']')), rows);
+        }
+        return workbook;
+    }
+
+    /** As a program writes it that cannot calculate formulas. */
+    public Workbooks uncalculated() {
+        uncalculated = true;
         return this;
     }
 
@@ -108,8 +129,8 @@ public final class Workbooks {
                         + "<Override PartName=\"/xl/styles.xml\" ContentType=\"" + TYPE + "styles+xml\"/></Types>");
         all.put(
                 "xl/workbook.xml",
-                "<workbook xmlns=\"%s\" xmlns:r=\"%s\"><workbookPr date1904=\"%s\"/><sheets>%s</sheets></workbook>"
-                        .formatted(MAIN, RELATION, from1904 ? 1 : 0, sheets));
+                "<workbook xmlns=\"%s\" xmlns:r=\"%s\"><workbookPr date1904=\"%s\"/><sheets>%s</sheets><calcPr fullCalcOnLoad=\"%s\"/></workbook>"
+                        .formatted(MAIN, RELATION, from1904 ? 1 : 0, sheets, uncalculated ? 1 : 0));
         all.put(
                 "xl/_rels/workbook.xml.rels",
                 "<Relationships xmlns=\"" + PACKAGE + "relationships\">" + relations

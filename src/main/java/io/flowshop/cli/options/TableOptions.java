@@ -4,13 +4,16 @@ import io.flowshop.cli.io.CommandException;
 import io.flowshop.cli.io.InputFiles;
 import io.flowshop.cli.io.Submission;
 import io.flowshop.cli.io.Terminal;
+import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.model.Shop;
 import io.flowshop.model.TimeUnit;
+import io.flowshop.report.Cautions;
 import io.flowshop.tables.TableRequest;
 import io.flowshop.tables.context.Catalogue;
 import io.flowshop.tables.files.TableFile;
+import io.flowshop.tables.sheet.Glossary;
 import io.flowshop.tables.sheet.TableChoices;
 import io.flowshop.tables.sheet.TableChoices.BareColumns;
 import io.flowshop.tables.sheet.TableException;
@@ -27,6 +30,8 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -58,6 +63,12 @@ final class TableOptions {
             paramLabel = "NAME",
             description = "For a workbook with several tables of jobs: the sheet to read.")
     private @Nullable String sheet;
+
+    @Option(
+            names = "--heading",
+            paramLabel = "NAME=MEANING",
+            description = "For a table: what one of its columns or sheets means, such as Auftrag=order. Repeatable.")
+    private List<String> headings = new ArrayList<>();
 
     @Option(
             names = "--columns",
@@ -94,9 +105,14 @@ final class TableOptions {
 
     /** An option that would change nothing is a mistake, since its user expects it to. */
     void requireATable(boolean anyTable) {
-        if (!anyTable && (shopFile != null || !resources.isEmpty() || sheet != null || columns != null)) {
+        if (!anyTable
+                && (shopFile != null
+                        || !resources.isEmpty()
+                        || sheet != null
+                        || columns != null
+                        || !headings.isEmpty())) {
             throw CommandException.badInput(
-                    "--shop, --resource and --sheet apply to tables (.csv, .xlsx), as --columns does, and none is given. Put that data in the request.");
+                    "--shop, --resource and --sheet apply to tables (.csv, .xlsx), as --columns and --heading do, and none is given. Put that data in the request.");
         }
     }
 
@@ -122,6 +138,7 @@ final class TableOptions {
                 codePage,
                 dateOrder,
                 columns,
+                Glossary.of(meanings()),
                 capacities(),
                 timeUnit,
                 origin == null ? null : TimeArguments.date("--origin", origin),
@@ -169,11 +186,11 @@ final class TableOptions {
             TableRequest read = plant == null
                     ? TableRequest.of(table, choices, named)
                     : plant.changed(named).withJobsOf(table);
+            var warnings = new ArrayList<>(read.warnings());
+            warnings.addAll(shopFile == null ? idleHeadings(table) : List.of());
+            warnings.sort(Comparator.comparing(warning -> !Cautions.isOne(warning)));
             return new Submission.Valid(
-                    read.request(),
-                    read.warnings(),
-                    read.locator(),
-                    read.settings().catalogue());
+                    read.request(), warnings, read.locator(), read.settings().catalogue());
         } catch (TableException refusal) {
             return new Submission.Refused(Result.rejected(id, refusal.errors()).withWarnings(refusal.warnings()));
         }
@@ -209,6 +226,41 @@ final class TableOptions {
                 || shop.stages().stream()
                         .flatMap(stage -> stage.machines().stream())
                         .anyMatch(machine -> !machine.unavailable().isEmpty());
+    }
+
+    /** A slip in one would leave its column unread. */
+    private List<Diagnostic> idleHeadings(TableFile file) throws TableException {
+        TableFile explained = file.with(Glossary.of(meanings()));
+        var idle = new ArrayList<String>();
+        for (String name : meanings().keySet()) {
+            if (!explained.hasUseFor(Glossary.of(Map.of(name, name)))) {
+                idle.add(name);
+            }
+        }
+        return idle.isEmpty()
+                ? List.of()
+                : List.of(Code.TABLE_ASSUMPTION.at(
+                        "--heading",
+                        "No column or sheet is called " + Wording.quoteSome(idle) + ". Check the spelling."));
+    }
+
+    private Map<String, String> meanings() {
+        var meanings = new LinkedHashMap<String, String>();
+        var byKey = new HashMap<String, String>();
+        for (String heading : headings) {
+            int equals = heading.lastIndexOf('=');
+            String name = Names.clean(heading.substring(0, Math.max(0, equals)));
+            String meaning = Names.clean(heading.substring(equals + 1));
+            if (name.isEmpty() || meaning.isEmpty()) {
+                throw CommandException.badInput("--heading is " + Wording.quote(heading)
+                        + ". Give a heading and what it means, such as Auftrag=order.");
+            }
+            if (!byKey.computeIfAbsent(Glossary.key(name), unused -> meaning).equalsIgnoreCase(meaning)) {
+                throw CommandException.badInput("--heading gives " + Wording.quote(name) + " two meanings. Keep one.");
+            }
+            meanings.put(name, meaning);
+        }
+        return meanings;
     }
 
     private Map<String, Long> capacities() {

@@ -33,15 +33,22 @@ public final class StageDraft {
     private final Map<String, List<String>> machinesByStage = new HashMap<>();
     private final Map<String, Place> places = new LinkedHashMap<>();
 
-    public StageDraft(List<Stage> given) {
+    private final Map<String, List<String>> groups;
+    private final Vocabulary groupNames;
+
+    public StageDraft(List<Stage> given, Fleet fleet) {
         this.given = given;
+        groups = fleet.groups();
+        groupNames = Vocabulary.of(groups.keySet().stream());
         for (Stage stage : given) {
             stageNames.add(stage.name());
             machinesByStage.put(
                     stage.name(), stage.machines().stream().map(Machine::name).toList());
             stage.machines().forEach(machine -> add(machine.name(), stage.name(), null));
         }
-        Stream.concat(machines().stream(), stageNames.names().stream()).forEach(machinesAndStages::add);
+        Stream.of(machines(), groupNames.names(), stageNames.names())
+                .flatMap(List::stream)
+                .forEach(machinesAndStages::add);
     }
 
     public static Stream<Setup> setups(Shop shop) {
@@ -65,10 +72,18 @@ public final class StageDraft {
         return machineNames.find(machine) != null;
     }
 
-    public boolean namesOnlyMachines(String typed) {
-        return knows(typed)
-                || (!knowsStage(typed)
-                        && machinesAndStages.split(typed).stream().allMatch(this::knows));
+    /** The like machines that a name stands for; none if it is not that of a row with a count. */
+    public List<String> group(String typed) {
+        String name = groupNames.find(typed);
+        return name == null ? List.of() : groups.getOrDefault(name, List.of());
+    }
+
+    /** How closely a cell names its machines: 2 one by one, 1 as like machines, and 0 by a stage. */
+    public int precision(String typed) {
+        return machinesAndStages.split(typed).stream()
+                .mapToInt(name -> knows(name) ? 2 : group(name).isEmpty() ? 0 : 1)
+                .min()
+                .orElse(0);
     }
 
     public List<String> machines() {
@@ -79,10 +94,13 @@ public final class StageDraft {
         return stageNames.find(stage) != null;
     }
 
-    /** The machines that a name stands for: itself, or each of a stage's. Without a plant, a new name is a stage with one machine. */
+    /** The machines that a name stands for: itself, or each of a group's or a stage's. Without a plant, a new name is a stage with one machine. */
     public List<String> machinesOf(String typed, Row row) throws BadValue {
         if (knows(typed) || !areGiven()) {
             return List.of(machine(typed, knows(typed) ? null : stage(typed), row));
+        }
+        if (!group(typed).isEmpty()) {
+            return group(typed);
         }
         return knowsStage(typed) ? machinesAt(typed, row) : List.of(machine(typed, null, row));
     }

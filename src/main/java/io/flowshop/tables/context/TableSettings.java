@@ -40,4 +40,8 @@ public record TableSettings(
     public boolean hasRoutings() {
         return catalogue != null && !catalogue.routings().isEmpty();
     }
+
+    public Fleet fleet() {
+        return catalogue == null ? Fleet.PLAIN : catalogue.fleet();
+    }
 }

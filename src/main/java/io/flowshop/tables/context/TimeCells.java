@@ -44,6 +44,7 @@ public final class TimeCells {
     /** Spreadsheets count their days from 1900 or 1904. */
     private static final int FIRST_YEAR = 1905;
 
+    private static final Pattern ZERO = Pattern.compile("[-+0.,]+");
     private static final Pattern COMPACT_DATE = Pattern.compile("20\\d{6}");
     private static final Pattern DATE_LIKE = Pattern.compile("[:/]|.-|\\p{L}{2} .*\\d{4}");
 
@@ -82,11 +83,24 @@ public final class TimeCells {
         }
     }
 
-    public long length(Cell cell, Row row, int column) throws BadValue {
-        BigDecimal seconds = seconds(cell, column);
+    /** Counts a length towards {@link #requireClearUnits}. */
+    public void noteUnit(Cell cell, int column) {
         if (headingUnit(column).orElse(unit) != unit) {
             columnInOtherUnit = column;
         }
+        noteBareNumber(cell, column);
+    }
+
+    private void noteBareNumber(Cell cell, int column) {
+        sawBareNumber = sawBareNumber
+                || (headingUnit(column).isEmpty()
+                        && cell.isBareNumber()
+                        && !ZERO.matcher(cell.text()).matches());
+    }
+
+    public long length(Cell cell, Row row, int column) throws BadValue {
+        BigDecimal seconds = seconds(cell, column);
+        noteUnit(cell, column);
         if (settings.numbersCount() == null && !Lengths.isWhole(seconds, unit)) {
             needsSeconds = true;
             return 0;
@@ -109,6 +123,7 @@ public final class TimeCells {
 
     public long waitTime(Cell cell, int column) throws BadValue {
         BigDecimal seconds = seconds(cell, column);
+        noteBareNumber(cell, column);
         if (seconds.signum() < 0) {
             throw new BadValue("is negative. Write 0 or more.");
         }
@@ -116,11 +131,7 @@ public final class TimeCells {
     }
 
     private BigDecimal seconds(Cell cell, int column) throws BadValue {
-        Optional<TimeUnit> named = headingUnit(column);
-        BigDecimal seconds = cell.seconds(named.orElse(Objects.requireNonNullElse(settings.numbersCount(), unit)));
-        sawBareNumber =
-                sawBareNumber || (named.isEmpty() && seconds.signum() != 0 && Numbers.looksNumeric(cell.text()));
-        return seconds;
+        return cell.seconds(headingUnit(column).orElse(Objects.requireNonNullElse(settings.numbersCount(), unit)));
     }
 
     private Optional<TimeUnit> headingUnit(int column) {

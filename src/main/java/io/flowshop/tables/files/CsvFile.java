@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.tables.sheet.Cell;
+import io.flowshop.tables.sheet.Glossary;
 import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
@@ -33,9 +34,18 @@ final class CsvFile implements Sheet {
     private final String source;
     private final String text;
     private final List<Diagnostic> warnings;
+    private final Glossary glossary;
+
+    private CsvFile(CsvFile file, Glossary glossary) {
+        source = file.source;
+        text = file.text;
+        warnings = file.warnings;
+        this.glossary = glossary;
+    }
 
     CsvFile(String source, byte[] bytes, @Nullable Charset codePage) throws TableException {
         this.source = source;
+        glossary = Glossary.NONE;
         TextEncoding encoding = TextEncoding.of(bytes);
         if (codePage != null && encoding.isGuess()) {
             text = CodePage.decode(source, bytes, codePage);
@@ -65,6 +75,16 @@ final class CsvFile implements Sheet {
     }
 
     @Override
+    public Glossary glossary() {
+        return glossary;
+    }
+
+    @Override
+    public Sheet with(Glossary other) {
+        return new CsvFile(this, other);
+    }
+
+    @Override
     public List<Row> top() {
         return firstRows(likeliestSeparator(Heading.JOB));
     }
@@ -88,7 +108,8 @@ final class CsvFile implements Sheet {
                     source,
                     "The table has more than " + Wording.number(Table.MAX_ROWS) + " rows. Split it.");
         }
-        Table table = HeaderSearch.table(source, rows, key).orElseThrow(() -> HeaderSearch.noHeader(source, key));
+        var search = new HeaderSearch(rows, key, glossary);
+        Table table = search.table(source).orElseThrow(() -> search.noHeader(source));
         if (separator == ',') {
             refuseSplitValues(table);
         }
@@ -97,9 +118,13 @@ final class CsvFile implements Sheet {
 
     private char likeliestSeparator(Heading key) {
         char best = ',';
-        long bestScore = 0;
+        long bestScore = Long.MIN_VALUE;
         for (char separator : new char[] {',', ';', '\t', '|'}) {
-            long score = HeaderSearch.confidence(firstRows(separator), key);
+            var search = new HeaderSearch(firstRows(separator), key, glossary);
+            // Without a known heading, the one that makes the most columns gives the best advice.
+            long score = search.confidence() > 0
+                    ? search.confidence()
+                    : search.guess(source).map(table -> table.header().filled()).orElse(0) - Table.MAX_COLUMNS;
             if (score > bestScore) {
                 best = separator;
                 bestScore = score;

@@ -2,9 +2,12 @@ package io.flowshop.tables.files;
 
 import io.flowshop.model.TimeUnit;
 import io.flowshop.tables.sheet.Cell;
+import io.flowshop.tables.sheet.DecimalMarks;
+import io.flowshop.tables.sheet.Glossary;
 import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Heading.Fit;
 import io.flowshop.tables.sheet.Row;
+import io.flowshop.tables.sheet.Suggestions;
 import io.flowshop.tables.sheet.Table;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.Lengths;
@@ -32,12 +35,20 @@ final class HeaderSearch {
     private static final Pattern BRACKETED = Pattern.compile(
             "(?i)[(\\[](-|s|secs?|seconds|mins?|minutes|h|hrs?|hours|pcs|pieces|units?|people|kg|kw|text|date)\\.?[)\\]]");
 
-    private HeaderSearch() {}
+    private final List<Row> rows;
+    private final Heading key;
+    private final Glossary glossary;
+
+    HeaderSearch(List<Row> rows, Heading key, Glossary glossary) {
+        this.rows = rows;
+        this.key = key;
+        this.glossary = glossary;
+    }
 
     /** The table under the row that looks most like a header, if any does. */
-    static Optional<Table> table(String source, List<Row> rows, Heading key) {
-        int best = best(rows, key);
-        if (score(rows, best, key) == 0) {
+    Optional<Table> table(String source) {
+        int best = best();
+        if (score(best) == 0) {
             return Optional.empty();
         }
         Row found = rows.get(best);
@@ -47,33 +58,49 @@ final class HeaderSearch {
                 .skip(best + 1L)
                 .filter(row -> !row.cells().equals(found.cells()))
                 .toList();
-        Row header = score(rows, best, key) >= HAS_HEADING ? found : found.with(corner(found), Cell.of(key.word()));
+        Row header = score(best) >= HAS_HEADING ? found : found.with(corner(found), Cell.of(key.word()));
         boolean hasUnits = !body.isEmpty() && listsUnits(body.get(0));
-        return Optional.of(
-                hasUnits
-                        ? new Table(
-                                source, above, withUnits(header, body.get(0)), body.subList(1, body.size()), List.of())
-                        : new Table(source, above, header, body, List.of()));
+        return Optional.of(DecimalMarks.settled(new Table(
+                source,
+                above,
+                hasUnits ? withUnits(header, body.get(0)) : header,
+                hasUnits ? body.subList(1, body.size()) : body,
+                List.of(),
+                glossary)));
     }
 
     /** How sure it is that the rows have such a header; 0 if they have none. */
-    static long confidence(List<Row> rows, Heading key) {
-        return score(rows, best(rows, key), key);
+    long confidence() {
+        return score(best());
     }
 
     /** Whether a row has the heading itself, rather than an empty corner in its place. */
-    static boolean findsHeading(List<Row> rows, Heading key) {
-        return confidence(rows, key) >= HAS_HEADING;
+    boolean findsHeading() {
+        return confidence() >= HAS_HEADING;
     }
 
-    static TableException noHeader(String source, Heading key) {
+    /** The table under the first row with the most words, for advice where no heading is known. */
+    Optional<Table> guess(String source) {
+        return IntStream.range(0, Math.min(rows.size(), WITHIN))
+                .boxed()
+                .max(Comparator.comparingLong(index -> rows.get(index).cells().stream()
+                        .filter(cell -> !cell.isEmpty() && !cell.looksNumeric())
+                        .count()))
+                .map(index -> new Table(
+                        source, null, rows.get(index), rows.subList(index + 1, rows.size()), List.of(), glossary));
+    }
+
+    TableException noHeader(String source) {
         return new TableException(
                 Code.BAD_HEADER,
                 source,
                 "No row near the top is a header with a column '" + key.word() + "'. Add one"
                         + (key == Heading.JOB
                                 ? ", such as: job, stage, machine, duration."
-                                : ", as in the workbook of 'flowshop template'."));
+                                : ", as in the workbook of 'flowshop template'.")
+                        + guess(source)
+                                .map(table -> Suggestions.forMissing(table, key))
+                                .orElse(""));
     }
 
     /** A row that says what each column counts: {@code -, [min], [pcs]}. */
@@ -107,23 +134,23 @@ final class HeaderSearch {
         return Lengths.unit(bracketed.matches() ? bracketed.group(1) : cell.text());
     }
 
-    private static int best(List<Row> rows, Heading key) {
+    private int best() {
         long[] scores = IntStream.range(0, Math.min(rows.size(), WITHIN))
-                .mapToLong(index -> score(rows, index, key))
+                .mapToLong(index -> score(index))
                 .toArray();
         return IntStream.range(0, scores.length)
                 .reduce(0, (best, index) -> scores[index] > scores[best] ? index : best);
     }
 
     /** The key heading counts first, then the other known headings, and then the number of cells. */
-    private static long score(List<Row> rows, int index, Heading key) {
+    private long score(int index) {
         if (index >= rows.size()) {
             return 0;
         }
         Row row = rows.get(index);
         Set<String> keys = row.cells().stream()
                 .filter(cell -> !cell.isEmpty())
-                .map(cell -> Heading.key(cell.text()))
+                .map(cell -> Heading.key(glossary.meaning(cell.text())))
                 .collect(Collectors.toSet());
         Fit fit = keys.stream().map(key::fit).max(Comparator.naturalOrder()).orElse(Fit.NONE);
         if (fit == Fit.NONE) {

@@ -2,6 +2,7 @@ package io.flowshop.tables.files;
 
 import io.flowshop.tables.sheet.Cell;
 import io.flowshop.tables.values.Numbers;
+import io.flowshop.tables.values.TimeMeasure;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -12,13 +13,16 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a number format makes of a stored number. Dates, times and ids such as 007 are all numbers with a format.
  *
  * @param digits to which a whole number is padded with zeros
+ * @param measure the unit that it shows beside the number
  */
-record NumberStyle(Kind kind, int digits) {
+record NumberStyle(Kind kind, int digits, @Nullable TimeMeasure measure) {
     enum Kind {
         NUMBER,
         DAY,
@@ -27,7 +31,7 @@ record NumberStyle(Kind kind, int digits) {
         ELAPSED
     }
 
-    static final NumberStyle GENERAL = new NumberStyle(Kind.NUMBER, 0);
+    static final NumberStyle GENERAL = new NumberStyle(Kind.NUMBER, 0, null);
 
     /** A spreadsheet shows 15 digits, which hides the noise of binary arithmetic such as 0.1 * 3 * 100. */
     private static final MathContext SHOWN = new MathContext(15);
@@ -41,6 +45,8 @@ record NumberStyle(Kind kind, int digits) {
     private static final BigDecimal SECONDS_A_DAY = BigDecimal.valueOf(86_400);
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
 
+    private static final Pattern WORDS = Pattern.compile("\"[^\"]*\"|\\\\.|[ /]");
+
     static NumberStyle of(String format) {
         if (format.length() > LONGEST_FORMAT) {
             return GENERAL;
@@ -48,10 +54,21 @@ record NumberStyle(Kind kind, int digits) {
         String codes = LITERALS.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
         boolean time = codes.contains("h") || codes.contains("s");
         if (codes.contains("y") || codes.contains("d")) {
-            return new NumberStyle(time ? Kind.DAY_AND_TIME : Kind.DAY, 0);
+            return new NumberStyle(time ? Kind.DAY_AND_TIME : Kind.DAY, 0, null);
         }
         Kind kind = codes.contains("[") ? Kind.ELAPSED : time ? Kind.TIME_OF_DAY : Kind.NUMBER;
-        return new NumberStyle(kind, format.matches("0+") ? format.length() : 0);
+        return new NumberStyle(
+                kind,
+                format.matches("0+") ? format.length() : 0,
+                TimeMeasure.of(wordsShown(format)).orElse(null));
+    }
+
+    /** The text that the format's first part, which is for positive numbers, puts beside them. */
+    private static String wordsShown(String format) {
+        return WORDS.matcher(format.split(";", -1)[0])
+                .results()
+                .map(found -> found.group().replaceAll("[\"\\\\]", ""))
+                .collect(Collectors.joining());
     }
 
     /** The cell as its user sees it. */
@@ -66,6 +83,7 @@ record NumberStyle(Kind kind, int digits) {
             return new Cell(
                     text.length() < digits && Numbers.isDigits(text) ? "0".repeat(digits - text.length()) + text : text,
                     number,
+                    measure,
                     null);
         }
         return showTime(

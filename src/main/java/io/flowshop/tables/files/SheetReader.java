@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of one sheet of a workbook. */
 final class SheetReader {
@@ -125,7 +126,7 @@ final class SheetReader {
         String type = xml.attribute("t");
         int style = xml.attribute("s").isEmpty() ? 0 : Integer.parseInt(xml.attribute("s"));
         String formula = null;
-        String value = "";
+        String value = null;
         while (xml.nextWithin("c")) {
             if (xml.is("f")) {
                 formula = xml.text();
@@ -133,15 +134,13 @@ final class SheetReader {
                 value = xml.is("v") ? xml.text() : xml.richText();
             }
         }
-        // A formula may give an empty text, as IF(...,"") does. Only a program that does not calculate leaves no
-        // result.
-        if (value.isEmpty()) {
-            return formula == null || type.equals("str")
-                    ? Cell.EMPTY
-                    : new Cell(
-                            "=" + formula,
-                            null,
-                            "is a formula whose result was not saved. Open the workbook in a spreadsheet and save it again.");
+        if (formula != null && !isResult(value, type)) {
+            return Cell.faulty(
+                    "=" + formula,
+                    "is a formula whose result was not saved. Open the workbook in a spreadsheet, recalculate it and save it again.");
+        }
+        if (value == null || value.isEmpty()) {
+            return Cell.EMPTY;
         }
         return switch (type) {
             case "s" -> workbook.text(Integer.parseInt(value));
@@ -151,6 +150,13 @@ final class SheetReader {
             case "d" -> workbook.isoTime(value, style);
             default -> Cell.of(value);
         };
+    }
+
+    /** A formula may give an empty text, as IF(...,"") does. A program that does not calculate saves nothing, or a 0. */
+    private boolean isResult(@Nullable String value, String type) {
+        return value != null
+                && !(value.isEmpty() && !type.equals("str"))
+                && !(workbook.awaitsCalculation() && value.matches("(0(\\.0+)?)?"));
     }
 
     private static int columnOf(String address) {

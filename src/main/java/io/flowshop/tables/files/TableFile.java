@@ -1,7 +1,11 @@
 package io.flowshop.tables.files;
 
 import io.flowshop.model.Diagnostic;
+import io.flowshop.tables.sheet.Cell;
+import io.flowshop.tables.sheet.Glossary;
 import io.flowshop.tables.sheet.Heading;
+import io.flowshop.tables.sheet.Row;
+import io.flowshop.tables.sheet.Table;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.Names;
 import io.flowshop.text.Wording;
@@ -16,6 +20,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The sheets in a file's bytes. Its content says what it is, since exports often have the wrong ending. */
@@ -27,9 +32,12 @@ public final class TableFile {
     private final String source;
     private final List<Sheet> sheets;
 
-    private TableFile(String source, List<Sheet> sheets) {
+    private final Glossary glossary;
+
+    private TableFile(String source, List<Sheet> sheets, Glossary glossary) {
         this.source = source;
-        this.sheets = sheets;
+        this.sheets = sheets.stream().map(sheet -> sheet.with(glossary)).toList();
+        this.glossary = glossary;
     }
 
     /** Whether the name is that of a table. Formats that are not read count too, to get a refusal that says so. */
@@ -59,11 +67,60 @@ public final class TableFile {
                     source,
                     "The file is an old .xls workbook, or has a password. Save it as .xlsx or .csv, without a password.");
         }
-        return new TableFile(
-                source,
-                startsWith(bytes, ZIP)
-                        ? WorkbookSheet.allIn(source, bytes)
-                        : List.of(new CsvFile(source, bytes, codePage)));
+        if (!startsWith(bytes, ZIP)) {
+            return new TableFile(source, List.of(new CsvFile(source, bytes, codePage)), Glossary.NONE);
+        }
+        var sheets = new ArrayList<Sheet>();
+        Glossary own = Glossary.NONE;
+        for (Sheet sheet : WorkbookSheet.allIn(source, bytes)) {
+            Table headings = Names.key(sheet.name()).matches("headings?") ? headingsIn(sheet) : null;
+            if (headings != null) {
+                own = own.or(Glossary.read(headings));
+            } else {
+                sheets.add(sheet);
+            }
+        }
+        return new TableFile(source, sheets, own);
+    }
+
+    /** A short list is plain without a header. Null for a sheet that holds something else. */
+    private static @Nullable Table headingsIn(Sheet sheet) throws TableException {
+        if (sheet.glance(Heading.HEADING)
+                .filter(table -> table.has(Heading.MEANS))
+                .isPresent()) {
+            return sheet.table(Heading.HEADING);
+        }
+        List<Row> rows = sheet.top();
+        var header = new Row(0, List.of(Cell.of(Heading.HEADING.word()), Cell.of(Heading.MEANS.word())));
+        boolean isList = sheet.isShort()
+                && rows.stream().allMatch(row -> row.width() == 2)
+                && rows.stream()
+                        .anyMatch(row -> Stream.of(Heading.values())
+                                .anyMatch(heading ->
+                                        heading.fit(Heading.key(row.cell(1).text())) != Heading.Fit.NONE));
+        return isList ? new Table(sheet.place(), null, header, rows, List.of(), Glossary.NONE) : null;
+    }
+
+    /** The same file under another glossary than that of its sheet Headings. */
+    public TableFile with(Glossary other) {
+        return new TableFile(source, sheets, other);
+    }
+
+    public Glossary glossary() {
+        return glossary;
+    }
+
+    /** Whether the glossary explains the name of a sheet, or a cell near the top of one. */
+    public boolean hasUseFor(Glossary other) throws TableException {
+        for (Sheet sheet : sheets) {
+            Stream<String> cells =
+                    sheet.top().stream().flatMap(row -> row.cells().stream()).map(Cell::text);
+            if (Stream.concat(Stream.of(sheet.name()), cells)
+                    .anyMatch(name -> other.find(name).isPresent())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public String source() {
@@ -80,10 +137,17 @@ public final class TableFile {
      * @param among the sheets that are not taken for something else
      */
     public Sheet sheetOfJobs(@Nullable String name, List<Sheet> among) throws TableException {
-        return findSheetOfJobs(name, among).orElseThrow(() -> HeaderSearch.noHeader(source, Heading.JOB));
+        Sheet found = findSheetOfJobs(name, among).orElse(null);
+        if (found != null) {
+            return found;
+        }
+        if (among.size() == 1) {
+            return among.get(0);
+        }
+        throw new HeaderSearch(List.of(), Heading.JOB, glossary).noHeader(source);
     }
 
-    /** Empty if no name is given and no sheet has a table of jobs. */
+    /** Empty if no name is given and no sheet seems to have a table of jobs. */
     public Optional<Sheet> findSheetOfJobs(@Nullable String name, List<Sheet> among) throws TableException {
         if (sheets.size() == 1 && sheets.get(0) instanceof CsvFile whole) {
             return Optional.of(whole);
@@ -101,7 +165,7 @@ public final class TableFile {
         var headed = new ArrayList<Sheet>();
         var plainlyHeaded = new ArrayList<Sheet>();
         for (Sheet sheet : among) {
-            if (sheet.isVisible() && HeaderSearch.confidence(sheet.top(), Heading.JOB) > 0) {
+            if (sheet.isVisible() && new HeaderSearch(sheet.top(), Heading.JOB, glossary).confidence() > 0) {
                 headed.add(sheet);
                 sheet.glance(Heading.JOB)
                         .filter(table -> table.plainlyHas(Heading.JOB))
@@ -115,7 +179,17 @@ public final class TableFile {
                     source,
                     "The sheets " + names(found) + " each have a table of jobs. Choose one with --sheet.");
         }
-        return found.stream().findFirst();
+        return found.isEmpty() ? likeliestOf(among) : Optional.of(found.get(0));
+    }
+
+    /** One whose reading will fail with advice on its headings. */
+    private static Optional<Sheet> likeliestOf(List<Sheet> sheets) throws TableException {
+        for (Sheet sheet : sheets) {
+            if (sheet.isVisible() && sheet.resembles(Heading.JOB)) {
+                return Optional.of(sheet);
+            }
+        }
+        return Optional.empty();
     }
 
     /** A warning that names the sheets that hold something and are not among these; none if there are none. */

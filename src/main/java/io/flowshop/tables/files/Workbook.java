@@ -29,6 +29,8 @@ final class Workbook {
     private final List<NumberStyle> styles = new ArrayList<>();
     private LocalDate dayZero = LocalDate.of(1899, 12, 30);
 
+    private boolean awaitsCalculation;
+
     Workbook(Archive archive) throws IOException {
         this.archive = archive;
         String main = links("", "").values().stream()
@@ -50,6 +52,11 @@ final class Workbook {
 
     List<Tab> tabs() {
         return List.copyOf(tabsByPart.values());
+    }
+
+    /** Whether its writer asks for all formulas to be calculated when it is opened, as those do that cannot calculate. */
+    boolean awaitsCalculation() {
+        return awaitsCalculation;
     }
 
     Xml open(Tab tab) throws IOException {
@@ -93,13 +100,15 @@ final class Workbook {
 
     private void readSheets(String main, Map<String, Link> links) throws IOException {
         try (Xml xml = archive.open(main)) {
-            while (xml.nextWithin("sheets")) {
+            while (xml.nextWithin("workbook")) {
                 Link link = xml.is("sheet") ? links.get(xml.attribute("id")) : null;
                 if (link != null) {
                     boolean visible = Set.of("", "visible").contains(xml.attribute("state"));
                     tabsByPart.put(link.part(), new Tab(xml.attribute("name"), visible, link.part()));
                 } else if (xml.isSet("date1904")) {
                     dayZero = LocalDate.of(1904, 1, 1);
+                } else if (xml.isSet("fullCalcOnLoad")) {
+                    awaitsCalculation = true;
                 }
             }
         }

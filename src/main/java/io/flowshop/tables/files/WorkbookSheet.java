@@ -1,6 +1,7 @@
 package io.flowshop.tables.files;
 
 import io.flowshop.model.Diagnostic;
+import io.flowshop.tables.sheet.Glossary;
 import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.sheet.Table;
@@ -19,10 +20,12 @@ final class WorkbookSheet implements Sheet {
     private final String place;
     private final Workbook workbook;
     private final Workbook.Tab tab;
+    private final Glossary glossary;
     private @Nullable List<Row> top;
 
-    private WorkbookSheet(String source, Workbook workbook, Workbook.Tab tab) {
-        this.place = workbook.tabs().size() == 1 ? source : source + ", sheet " + Wording.quote(tab.name());
+    private WorkbookSheet(String place, Workbook workbook, Workbook.Tab tab, Glossary glossary) {
+        this.place = place;
+        this.glossary = glossary;
         this.workbook = workbook;
         this.tab = tab;
     }
@@ -39,7 +42,11 @@ final class WorkbookSheet implements Sheet {
             }
             var workbook = new Workbook(archive);
             return workbook.tabs().stream()
-                    .<Sheet>map(tab -> new WorkbookSheet(source, workbook, tab))
+                    .<Sheet>map(tab -> new WorkbookSheet(
+                            workbook.tabs().size() == 1 ? source : source + ", sheet " + Wording.quote(tab.name()),
+                            workbook,
+                            tab,
+                            Glossary.NONE))
                     .toList();
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw damaged(source, e);
@@ -62,6 +69,16 @@ final class WorkbookSheet implements Sheet {
     }
 
     @Override
+    public Glossary glossary() {
+        return glossary;
+    }
+
+    @Override
+    public Sheet with(Glossary other) {
+        return new WorkbookSheet(place, workbook, tab, other);
+    }
+
+    @Override
     public List<Row> top() throws TableException {
         if (top == null) {
             try (Xml xml = workbook.open(tab)) {
@@ -78,7 +95,8 @@ final class WorkbookSheet implements Sheet {
         try (Xml xml = workbook.open(tab)) {
             var reader = new SheetReader(workbook, xml);
             List<Row> rows = reader.rows(Table.MAX_ROWS + 1);
-            Table table = HeaderSearch.table(place, rows, key).orElseThrow(() -> HeaderSearch.noHeader(place, key));
+            var search = new HeaderSearch(rows, key, glossary);
+            Table table = search.table(place).orElseThrow(() -> search.noHeader(place));
             table = table.withRows(table.above(), table.header(), reader.withMergesFilled(table.rows()));
             if (reader.isTooLarge() || rows.size() > Table.MAX_ROWS) {
                 throw new TableException(

@@ -2,15 +2,22 @@ package io.flowshop.tables.routing;
 
 import io.flowshop.model.Job;
 import io.flowshop.model.Machine;
+import io.flowshop.model.Option;
+import io.flowshop.model.Setup;
 import io.flowshop.model.Shop;
+import io.flowshop.model.Stage;
+import io.flowshop.plant.SetupRule;
+import io.flowshop.report.Cautions;
 import io.flowshop.tables.context.Catalogue;
 import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.context.TableSettings;
+import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.values.Vocabulary;
 import io.flowshop.text.Wording;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -89,6 +96,43 @@ final class Families {
                                     + " If " + Wording.quote(family) + " and " + Wording.quote(other)
                                     + " are the same, spell them alike."));
         });
+    }
+
+    /** A job without a family gets the standard setup, and so does the one after it, whatever the changeovers say. */
+    static void warnOfMissing(Shop shop, List<JobDraft> drafts, Remarks remarks, int column) {
+        var choosy = new HashSet<String>();
+        for (Stage stage : shop.stages()) {
+            for (Machine machine : stage.machines()) {
+                Setup setup = machine.setup() != null ? machine.setup() : stage.setup();
+                if (setup != null && !setup.pairs().isEmpty()) {
+                    choosy.add(machine.name());
+                }
+            }
+        }
+        var machines = new LinkedHashSet<String>();
+        var rows = new LinkedHashMap<String, Row>();
+        for (int index = 0; index < drafts.size(); index++) {
+            Job job = shop.jobs().get(index);
+            for (Option option : job.options()) {
+                if (SetupRule.family(job, option) == null
+                        && option.duration() > 0
+                        && choosy.contains(option.machine())) {
+                    machines.add(option.machine());
+                    rows.put(job.id(), drafts.get(index).sourceOf(Heading.FAMILY));
+                }
+            }
+        }
+        if (!rows.isEmpty()) {
+            remarks.assume(
+                    "no family",
+                    rows.values().iterator().next(),
+                    column,
+                    () -> Cautions.of(
+                            (rows.size() == 1 ? "Order " : "Orders ") + Wording.quoteSome(rows.keySet())
+                                    + (rows.size() == 1 ? " has" : " have") + " no family, but the changeovers of "
+                                    + Wording.quoteSome(machines)
+                                    + " depend on it. Before and after such an order, only the standard setup is planned. Fill in the family."));
+        }
     }
 
     private static boolean differByASwap(String one, String other) {

@@ -1,11 +1,16 @@
 package io.flowshop.tables.routing;
 
-import io.flowshop.model.Machine;
+import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.context.TableSettings;
+import io.flowshop.tables.context.WorkColumns;
 import io.flowshop.tables.sheet.Heading;
+import io.flowshop.tables.sheet.Suggestions;
 import io.flowshop.tables.sheet.Table;
-import io.flowshop.tables.values.Vocabulary;
-import java.util.stream.Stream;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The ways to lay out jobs in rows. */
 enum Form {
@@ -19,29 +24,52 @@ enum Form {
     ORDERS;
 
     static Form of(Table table, TableSettings settings) {
-        Vocabulary machines = Vocabulary.of(settings.shop().stages().stream()
-                .flatMap(stage -> stage.machines().stream())
-                .map(Machine::name));
-        boolean namesMachines = table.header().cells().stream().anyMatch(cell -> machines.find(cell.text()) != null);
-
-        boolean saysWhere =
-                Stream.of(Heading.MACHINE, Heading.STAGE, Heading.OPERATION).anyMatch(table::has);
-        boolean hasOwnRoutings = table.header().cells().stream()
-                        .anyMatch(cell ->
-                                machines.find(Heading.key(cell.text().replaceFirst("^[^:/]+[:/] ?", ""))) != null)
+        var plant = new StageDraft(settings.shop().stages(), settings.fleet());
+        Predicate<String> isMachine =
+                name -> plant.knows(name) || !plant.group(name).isEmpty();
+        List<Integer> columns =
+                IntStream.range(0, table.header().width()).boxed().toList();
+        boolean namesMachines = columns.stream().map(table::meaning).anyMatch(isMachine);
+        boolean isChosen = settings.choices().columns() != null;
+        boolean hasOwnRoutings = columns.stream()
+                        .map(column -> Heading.key(table.title(column).replaceFirst("^[^:/]+[:/] ?", "")))
+                        .anyMatch(isMachine)
                 || namesMachines
-                || (saysWhere && table.has(Heading.DURATION))
-                || settings.choices().columns() != null;
-        boolean needsRoutings =
-                table.has(Heading.PRODUCT) && !settings.shop().stages().isEmpty();
+                || (table.saysWhere() && table.has(Heading.DURATION))
+                || (table.saysWhere() && !settings.hasRoutings() && WorkColumns.areIn(table))
+                || isChosen;
+        boolean needsRoutings = table.has(Heading.PRODUCT) && plant.areGiven();
         if (settings.catalogue() != null && !hasOwnRoutings && (needsRoutings || settings.hasRoutings())) {
             return ORDERS;
         }
         if (table.plainlyHas(Heading.MACHINE) || table.plainlyHas(Heading.DURATION)) {
             return LONG;
         }
-        // A wide table may carry a column such as "run time" for its sums.
-        boolean namesStages = table.header().cells().stream().anyMatch(cell -> MachineColumns.isQualified(cell.text()));
-        return table.has(Heading.DURATION) && saysWhere && !namesMachines && !namesStages ? LONG : WIDE;
+        if (namesMachines) {
+            return WIDE;
+        }
+        // A wide table may carry a column such as "run time" for its sums, or a work centre as a note.
+        boolean namesStages = columns.stream()
+                .anyMatch(column -> MachineColumns.isQualified(table.meaning(column)) && table.hasNumbers(column));
+        boolean hasMachine = table.has(Heading.MACHINE);
+        if (table.has(Heading.DURATION) && table.saysWhere() && (hasMachine || !namesStages)) {
+            return LONG;
+        }
+        return !isChosen && !namesStages && seemsLong(table, columns) ? LONG : WIDE;
+    }
+
+    /** Such a table is refused with advice, where a wide one would have a machine called "Time". */
+    private static boolean seemsLong(Table table, List<Integer> columns) {
+        Predicate<Integer> holdsNames =
+                column -> table.cells(column).anyMatch(cell -> !cell.looksNumeric() && !cell.saysNone());
+        boolean seemsToListMachines = columns.stream()
+                .filter(holdsNames)
+                .anyMatch(column -> Suggestions.resembled(table, column).equals(Optional.of(Heading.MACHINE)));
+        boolean hasTimes = WorkColumns.areIn(table)
+                || columns.stream()
+                        .flatMap(column -> Suggestions.resembled(table, column).stream())
+                        .anyMatch(EnumSet.of(Heading.DURATION, Heading.MINUTES_PER_PIECE)::contains);
+        return table.columns(Heading.MACHINE).stream().anyMatch(holdsNames)
+                || (hasTimes && (table.has(Heading.MACHINE) || seemsToListMachines));
     }
 }

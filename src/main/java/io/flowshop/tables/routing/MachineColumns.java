@@ -4,11 +4,13 @@ import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
+import io.flowshop.tables.sheet.Suggestions;
 import io.flowshop.tables.sheet.Table;
 import io.flowshop.tables.sheet.TableChoices.BareColumns;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.Names;
 import io.flowshop.tables.values.TextGuard;
+import io.flowshop.tables.values.TimeMeasure;
 import io.flowshop.text.Wording;
 import io.flowshop.validation.Code;
 import java.util.ArrayList;
@@ -57,7 +59,17 @@ final class MachineColumns {
     }
 
     static boolean isQualified(String heading) {
-        return QUALIFIED.matcher(heading).matches();
+        return QUALIFIED.matcher(heading).matches() && !isPace(heading);
+    }
+
+    /** As {@code Pcs/h} and {@code min/pc} are. In {@code press/H}, a capital letter names a machine. */
+    private static boolean isPace(String heading) {
+        return !heading.contains(":")
+                && TimeMeasure.in(heading)
+                        .filter(measure -> measure.countsPieces()
+                                && measure.unit() != null
+                                && (measure.otherWords().isEmpty() || !heading.matches(".*/ ?[A-Z]")))
+                        .isPresent();
     }
 
     List<MachineColumn> find() throws TableException {
@@ -91,7 +103,8 @@ final class MachineColumns {
                             + (stages.areGiven()
                                     ? " of the shop: " + Wording.quoteSome(stages.machines())
                                             + ". If the columns are its stages, give --columns stages."
-                                    : "."));
+                                    : ".")
+                            + Suggestions.forMissing(table, Heading.DURATION));
         }
         if (stages.areGiven()) {
             // The plant's order, so that moving a column cannot change the schedule.
@@ -123,6 +136,8 @@ final class MachineColumns {
                         .forEach(machine -> found.add(new MachineColumn(column, machine, name, Map.of())));
             } else if (stages.knows(name)) {
                 found.add(new MachineColumn(column, name, null, Map.of()));
+            } else if (!stages.group(name).isEmpty()) {
+                stages.group(name).forEach(machine -> found.add(new MachineColumn(column, machine, null, Map.of())));
             } else if (parts.matches()
                     && (stages.areGiven()
                             ? stages.knows(parts.group(2).strip())
@@ -141,7 +156,7 @@ final class MachineColumns {
 
     /** The heading, less a unit in brackets. */
     private String name(int column) {
-        String title = TextGuard.off(table.title(column));
+        String title = TextGuard.off(table.meaning(column));
         int bracket = Math.max(title.lastIndexOf('('), title.lastIndexOf('['));
         return bracket > 0 && Heading.unit(title).isPresent()
                 ? title.substring(0, bracket).strip()
@@ -149,7 +164,8 @@ final class MachineColumns {
     }
 
     private boolean holdsDurations(int column) {
-        return !NOT_MACHINES.contains(Heading.key(table.title(column)))
+        return !NOT_MACHINES.contains(table.key(column))
+                && !isPace(table.meaning(column))
                 && table.rows().stream()
                         .map(row -> row.cell(column))
                         .anyMatch(cell -> cell.looksNumeric() || cell.fault() != null);

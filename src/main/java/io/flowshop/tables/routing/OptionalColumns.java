@@ -4,6 +4,8 @@ import io.flowshop.model.Algorithm;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Shop;
+import io.flowshop.tables.context.RouteRows;
+import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.context.TableSettings;
 import io.flowshop.tables.context.TimeCells;
 import io.flowshop.tables.sheet.Cell;
@@ -11,7 +13,6 @@ import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.sheet.Table;
-import io.flowshop.tables.values.BadValue;
 import io.flowshop.tables.values.Names;
 import io.flowshop.tables.values.Priorities;
 import io.flowshop.tables.values.Vocabulary;
@@ -53,7 +54,7 @@ final class OptionalColumns {
     }
 
     /** Takes those that count. A list of orders has no other use for the headings, so there a bad cell is an error. */
-    void take(Form form, TimeCells times, Remarks.Reading<List<String>> after) {
+    void take(Form form, StageDraft plant, TimeCells times, Remarks.Reading<List<String>> after) {
         if (!tryTaking(
                 Heading.PRIORITY_WEIGHT,
                 table.columns(Heading.PRIORITY_WEIGHT),
@@ -70,9 +71,9 @@ final class OptionalColumns {
         tryTaking(
                 Heading.AFTER,
                 table.columns(Heading.AFTER),
-                column -> form == Form.ORDERS ? null : firstBadCell(column, after));
+                column -> form == Form.ORDERS ? null : table.obstacle(column, after));
         if (form == Form.LONG) {
-            takeRoute();
+            takeRoute(plant);
         } else if (form == Form.WIDE && columns.has(Heading.STAGE)) {
             tryTaking(Heading.STEP, table.columns(Heading.STEP), this::whyNotSteps);
         }
@@ -80,14 +81,13 @@ final class OptionalColumns {
             tryTaking(
                     Heading.WAIT,
                     table.columns(Heading.WAIT),
-                    column -> firstBadCell(column, cell -> times.waitTime(cell, column)));
+                    column -> table.obstacle(column, cell -> times.waitTime(cell, column)));
         }
     }
 
     /** Why a column with one of these headings does not count, and how to make it; empty for any other column. */
     String advice(int column) {
-        return obstacles.getOrDefault(
-                column, Heading.key(table.title(column)).equals("weight") ? MAY_BE_KILOGRAMS : "");
+        return obstacles.getOrDefault(column, table.key(column).equals("weight") ? MAY_BE_KILOGRAMS : "");
     }
 
     /** What to tell a user whose job comes back to a machine or a stage. */
@@ -98,7 +98,7 @@ final class OptionalColumns {
                 .orElse("If it comes back there, number its operations in a column 'step'.");
     }
 
-    private void takeRoute() {
+    private void takeRoute(StageDraft plant) {
         var steps = new ArrayList<>(table.columns(Heading.STEP));
         if (columns.has(Heading.STAGE)) {
             table.columns(Heading.OPERATION)
@@ -107,20 +107,32 @@ final class OptionalColumns {
             steps.addAll(table.columns(Heading.OPERATION));
         }
         tryTaking(Heading.STEP, steps, this::whyNotSteps);
-        if (columns.has(Heading.STAGE) || !settings.shop().stages().isEmpty()) {
+        int names = RouteRows.nameColumn(table);
+        if (names != Table.ABSENT
+                && !columns.has(Heading.STAGE)
+                && columns.has(Heading.MACHINE)
+                && settings.plant().algorithm() == Algorithm.AUTO
+                && steps.stream().noneMatch(column -> RouteRows.isNumbered(table, column))
+                && !new NamedOperations(columns, plant, names).fitStages()) {
+            columns.take(Heading.OPERATION_NAME, names);
+        }
+        if (columns.has(Heading.STAGE) || columns.has(Heading.OPERATION_NAME) || plant.areGiven()) {
             return;
         }
         // Nothing else gives the route, so the best column there is has to do.
         for (int column : steps) {
-            if (!columns.has(Heading.STEP) && table.hasNumbers(column)) {
+            if (!columns.has(Heading.STEP) && RouteRows.isNumbered(table, column)) {
                 columns.take(Heading.STEP, column);
             }
         }
         // A work centre beside a machine is its stage, and so is an operation that has a name.
         var stages = new ArrayList<>(steps);
         stages.addAll(table.columns(Heading.MACHINE).stream()
-                .filter(column -> Heading.MACHINE.fit(Heading.key(table.title(column))) == Heading.Fit.LOOSE)
+                .filter(column -> !table.plainlyIs(Heading.MACHINE, column))
                 .toList());
+        if (names != Table.ABSENT) {
+            stages.add(names);
+        }
         stages.removeIf(columns::isUsed);
         if (!stages.isEmpty() && !(columns.has(Heading.STEP) && columns.has(Heading.MACHINE))) {
             columns.take(Heading.STAGE, stages.get(0));
@@ -159,7 +171,7 @@ final class OptionalColumns {
                         + " differs from a row above.";
             }
         }
-        return firstBadCell(column, weight);
+        return table.obstacle(column, weight);
     }
 
     private @Nullable String whyNotSteps(int column) {
@@ -172,21 +184,6 @@ final class OptionalColumns {
                         + " shows. Fill in all, or none.";
             }
         }
-        return firstBadCell(column, Cell::step);
-    }
-
-    private @Nullable String firstBadCell(int column, Remarks.Reading<?> reading) {
-        for (Row row : table.rows()) {
-            Cell cell = row.cell(column);
-            try {
-                if (!cell.isEmpty() && !cell.saysNone()) {
-                    var unused = reading.of(cell);
-                }
-            } catch (BadValue bad) {
-                return " To have it read, mend row " + row.number() + ": " + Wording.quote(cell.text()) + " "
-                        + bad.getMessage();
-            }
-        }
-        return null;
+        return table.obstacle(column, Cell::step);
     }
 }

@@ -54,7 +54,13 @@ final class OrderForm {
                 : table.column(Heading.QUANTITY);
     }
 
-    void read(Row row) throws TableException {
+    void read(List<Row> orders) throws TableException {
+        for (Row row : orders) {
+            read(row);
+        }
+    }
+
+    private void read(Row row) throws TableException {
         if (row.cell(product).isEmpty() && draft.leavesOutTotals(row)) {
             return;
         }
@@ -85,18 +91,15 @@ final class OrderForm {
     }
 
     private List<Option> options(List<Catalogue.Line> routing, BigDecimal pieces) throws BadValue {
-        if (pieces.signum() < 0) {
-            throw new BadValue("is negative. Write the number of pieces.");
-        }
         var options = new ArrayList<Option>();
         for (Catalogue.Line line : routing) {
-            options.add(line.forQuantity(pieces, unit));
+            options.add(line.option().withDuration(line.work().forQuantity(pieces, unit)));
         }
         return options;
     }
 
     private boolean takesTimePerPiece(String name) {
-        return routing(name).stream().anyMatch(line -> line.secondsPerPiece().signum() > 0);
+        return routing(name).stream().anyMatch(line -> line.work().countsPieces());
     }
 
     private List<Catalogue.Line> routing(String name) {

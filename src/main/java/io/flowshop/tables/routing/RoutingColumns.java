@@ -68,6 +68,10 @@ final class RoutingColumns {
         }
     }
 
+    BitSet used() {
+        return (BitSet) used.clone();
+    }
+
     /** Takes a column as read. */
     void use(int column) {
         used.set(column);

@@ -2,13 +2,17 @@ package io.flowshop.tables.routing;
 
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Request;
+import io.flowshop.report.Cautions;
 import io.flowshop.tables.context.TableSettings;
 import io.flowshop.tables.sheet.Cell;
 import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
+import io.flowshop.tables.sheet.Suggestions;
+import io.flowshop.tables.sheet.Suspects;
 import io.flowshop.tables.sheet.Table;
 import io.flowshop.tables.sheet.TableException;
+import io.flowshop.tables.sheet.UnitColumns;
 import io.flowshop.text.Wording;
 import io.flowshop.validation.Code;
 import io.flowshop.validation.Limits;
@@ -21,10 +25,6 @@ import java.util.stream.Collectors;
 
 /** A request that was read from a table of jobs in any {@link Form}, with the way back to its cells. */
 public final class RoutingTable {
-    private interface RowReader {
-        void read(Row row) throws TableException;
-    }
-
     private static final Pattern JOB_PATH =
             Pattern.compile("jobs\\[(\\d+)](?:\\.options\\[(\\d+)])?(?:\\.(\\w+))?(?:\\[\\d+]|\\.(.+))?");
 
@@ -47,17 +47,19 @@ public final class RoutingTable {
 
     private RoutingTable(Table found, TableSettings settings) throws TableException {
         Form form = Form.of(found, settings);
-        table = form == Form.WIDE ? WideHeader.flatten(found) : found;
+        table = switch (form) {
+            case LONG -> UnitColumns.applied(found);
+            case WIDE -> UnitColumns.appliedToAll(WideHeader.flatten(found));
+            case ORDERS -> found;
+        };
         remarks = new Remarks(table);
         columns = new RoutingColumns(table, form, settings, remarks);
         draft = new ShopDraft(form, settings, columns, remarks);
-        RowReader reader = switch (form) {
-            case LONG -> new LongForm(columns, draft, remarks)::read;
-            case WIDE -> new WideForm(columns, draft, settings.choices(), remarks)::read;
-            case ORDERS -> new OrderForm(columns, draft, settings, remarks)::read;
-        };
-        for (Row row : remarks.aboveFootnotes(table.rows())) {
-            reader.read(row);
+        List<Row> rows = remarks.aboveFootnotes(table.rows());
+        switch (form) {
+            case LONG -> new LongForm(rows, columns, draft, settings, remarks).read();
+            case WIDE -> new WideForm(columns, draft, settings.choices(), remarks).read(rows);
+            case ORDERS -> new OrderForm(columns, draft, settings, remarks).read(rows);
         }
         draft.times().requireClearUnits();
         remarks.throwErrors();
@@ -72,7 +74,7 @@ public final class RoutingTable {
         if (settings.catalogue() == null) {
             ignoreOtherColumns();
         } else {
-            labelWithOtherColumns();
+            labelWithOtherColumns(form);
         }
         request = settings.plant().withShop(draft.finish());
     }
@@ -81,18 +83,31 @@ public final class RoutingTable {
         List<String> expected = columns.expected();
         remarks.ignore(columns.unused(), column -> {
             String advice = draft.optionalColumns().advice(column);
-            String slip = Wording.didYouMean(table.title(column), expected);
+            if (advice.isEmpty()) {
+                advice = adviceOnTimes(column);
+            }
             return !advice.isEmpty()
                     ? advice
-                    : slip
-                            + (table.hasNumbers(column)
+                    : Wording.didYouMean(table.meaning(column), expected)
+                            + (table.hasNumbers(column) && !Suspects.mayChangeThePlan(table, column)
                                     ? " For a column of demands, give --resource NAME=CAPACITY."
                                     : "");
         });
     }
 
+    /** Only a row for each option can have a setup or a time per piece. */
+    private String adviceOnTimes(int column) {
+        if (!columns.has(Heading.DURATION) && !columns.has(Heading.QUANTITY)) {
+            return "";
+        }
+        return table.is(Heading.QUANTITY, column) && columns.has(Heading.DURATION)
+                ? " The durations are read as those of whole orders. If they are per piece, give "
+                        + Suggestions.option(table.title(columns.of(Heading.DURATION)), "minutes per piece") + "."
+                : Suspects.advice(table, column);
+    }
+
     /** A label is no loss, unless the column was meant to count. */
-    private void labelWithOtherColumns() {
+    private void labelWithOtherColumns(Form form) {
         Map<Boolean, List<Integer>> headed = columns.unused().stream()
                 .collect(
                         Collectors.partitioningBy(column -> !table.title(column).isEmpty()));
@@ -102,23 +117,27 @@ public final class RoutingTable {
         List<String> expected = columns.expected();
         for (int column : labels.subList(0, Math.min(labels.size(), Limits.MAX_WARNINGS_PER_CODE))) {
             String advice = draft.optionalColumns().advice(column) + Wording.didYouMean(table.title(column), expected);
-            if (table.columns(Heading.MACHINE).contains(column)) {
+            if (table.is(Heading.MACHINE, column)) {
                 advice += " The routing says where an order can run.";
             }
             if (advice.isEmpty()) {
                 advice = adviceOnLabel(column);
             }
-            if (!advice.isEmpty()) {
+            boolean isQuantity =
+                    form == Form.ORDERS && table.columns(Heading.QUANTITY).indexOf(column) == 0;
+            boolean matters = !isQuantity && Suspects.mayChangeThePlan(table, column);
+            if (matters || !advice.isEmpty()) {
+                String message = "The column " + Wording.quote(table.title(column)) + " is only shown, as a label."
+                        + (advice.isEmpty() ? adviceOnTimes(column) : advice);
                 remarks.warn(Code.COLUMN_IGNORED.at(
-                        table.place(table.header(), column),
-                        "The column " + Wording.quote(table.title(column)) + " is only shown, as a label." + advice));
+                        table.place(table.header(), column), matters ? Cautions.of(message) : message));
             }
         }
     }
 
     /** Empty unless the column says something that a planner may expect the plan to heed. */
     private String adviceOnLabel(int column) {
-        String title = Heading.key(table.title(column));
+        String title = table.key(column);
         if (table.cells(column).anyMatch(Cell::looksLikeDate)) {
             if (RELEASE_WORDS.matcher(title).find() && !columns.has(Heading.RELEASE)) {
                 return " If no work may start before these dates, call it 'Release'.";

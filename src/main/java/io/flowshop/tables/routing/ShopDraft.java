@@ -49,11 +49,11 @@ final class ShopDraft {
         this.settings = settings;
         this.columns = columns;
         this.remarks = remarks;
-        stages = new StageDraft(settings.shop().stages());
+        stages = new StageDraft(settings.shop().stages(), settings.fleet());
         times = new TimeCells(table, settings, remarks);
         families = new Families(settings);
         optional = new OptionalColumns(columns, settings);
-        optional.take(form, times, this::after);
+        optional.take(form, stages, times, this::after);
         // An order that is added without a priority must not rank below the normal ones that are there.
         usualWeight = columns.has(Heading.PRIORITY)
                         || settings.shop().jobs().stream().anyMatch(job -> job.weight() == Priorities.NORMAL)
@@ -163,17 +163,24 @@ final class ShopDraft {
                 : remarks.required(row, column, name);
     }
 
-    /** Adds an option for each machine, with the row's demands, step and wait. */
-    void addOptions(JobDraft job, List<String> machines, long duration, OptionCells cells) throws TableException {
+    /** Adds an option for each machine, with the row's demands and wait. */
+    void addOptions(JobDraft job, List<String> machines, long duration, @Nullable Integer step, OptionCells cells)
+            throws TableException {
         Row row = cells.row();
         Map<String, Long> demands = cells.demands(remarks);
-        Integer step = columns.has(Heading.STAGE) || stages.areGiven()
-                ? remarks.optional(row, columns.of(Heading.STEP), Cell::step)
-                : columns.has(Heading.STEP) ? remarks.required(row, columns.of(Heading.STEP), Cell::step) : null;
         Long wait =
                 remarks.optional(row, columns.of(Heading.WAIT), cell -> times.waitTime(cell, columns.of(Heading.WAIT)));
         for (String machine : machines) {
-            add(job, new Option(machine, duration, demands, step, wait == null ? 0 : wait, null), cells);
+            add(
+                    job,
+                    new Option(
+                            machine,
+                            settings.fleet().runTime(machine, duration),
+                            demands,
+                            step,
+                            wait == null ? 0 : wait,
+                            null),
+                    cells);
         }
     }
 
@@ -216,8 +223,10 @@ final class ShopDraft {
                     () -> "The table has no rows below its header, so there are no jobs.");
         }
         families.warnOfSlips(remarks, columns.of(Heading.FAMILY));
-        return settings.shop()
+        Shop shop = settings.shop()
                 .withStages(stages.finish())
                 .withJobs(jobs.values().stream().map(JobDraft::finish).toList());
+        Families.warnOfMissing(shop, jobs(), remarks, columns.of(Heading.FAMILY));
+        return shop;
     }
 }

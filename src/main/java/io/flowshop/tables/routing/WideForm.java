@@ -3,6 +3,7 @@ package io.flowshop.tables.routing;
 import io.flowshop.tables.context.OptionCells;
 import io.flowshop.tables.routing.MachineColumns.MachineColumn;
 import io.flowshop.tables.sheet.Cell;
+import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.sheet.TableChoices;
@@ -47,7 +48,13 @@ final class WideForm {
         remarks.throwErrors();
     }
 
-    void read(Row row) throws TableException {
+    void read(List<Row> rows) throws TableException {
+        for (Row row : rows) {
+            read(row);
+        }
+    }
+
+    private void read(Row row) throws TableException {
         JobDraft job = draft.leavesOutTotals(row) ? null : draft.job(row);
         if (job == null) {
             return;
@@ -64,6 +71,7 @@ final class WideForm {
                         job,
                         List.of(machine),
                         length,
+                        remarks.optional(row, columns.of(Heading.STEP), Cell::step),
                         new OptionCells(columns.table(), row, each.column(), each.demands()));
             }
         }

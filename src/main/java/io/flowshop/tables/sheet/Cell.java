@@ -7,6 +7,7 @@ import io.flowshop.tables.values.Lengths;
 import io.flowshop.tables.values.Names;
 import io.flowshop.tables.values.Numbers;
 import io.flowshop.tables.values.TextGuard;
+import io.flowshop.tables.values.TimeMeasure;
 import io.flowshop.tables.values.WrittenTime;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -17,18 +18,22 @@ import org.jspecify.annotations.Nullable;
  * What a cell holds.
  *
  * @param text cleaned, as a spreadsheet would show it; a date is in ISO 8601
- * @param number the value, if a workbook stores it as a number, which leaves no doubt about separators
+ * @param number the value, if a workbook stores it as a number or its column leaves no doubt about separators
+ * @param measure what its number counts, if its format or a column of units says
  * @param fault why the cell has no value, to follow the quoted text in a message
  */
 public record Cell(
-        String text, @Nullable BigDecimal number, @Nullable String fault) {
-    public static final Cell EMPTY = new Cell("", null, null);
+        String text,
+        @Nullable BigDecimal number,
+        @Nullable TimeMeasure measure,
+        @Nullable String fault) {
+    public static final Cell EMPTY = new Cell("", null, null, null);
 
     private static final Pattern SPREADSHEET_ERROR =
             Pattern.compile("#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|#+)");
 
     private static final Pattern NONE = Pattern.compile("(?i)[-\\u2010-\\u2015\\u2212]{1,3}|n/?a|n\\.a\\.|none");
-    private static final Pattern PIECES_SUFFIX = Pattern.compile("(?i)(?<=\\d) ?(pcs?|pieces?|ea|units?)\\.?$");
+    static final Pattern PIECES_SUFFIX = Pattern.compile("(?i)(?<=\\d) ?(pcs?|pieces?|ea|units?)\\.?$");
     private static final Pattern STEP_PREFIX = Pattern.compile("(?i)^(op|step)[ .]{0,2}");
 
     public static Cell of(String typed) {
@@ -36,11 +41,24 @@ public record Cell(
         if (text.startsWith("#") && SPREADSHEET_ERROR.matcher(text).matches()) {
             return error(text);
         }
-        return text.isEmpty() ? EMPTY : new Cell(text, null, null);
+        return text.isEmpty() ? EMPTY : new Cell(text, null, null, null);
     }
 
     public static Cell error(String text) {
-        return new Cell(text, null, "is a spreadsheet's error, not a value. Mend the cell and save the file again.");
+        return faulty(text, "is a spreadsheet's error, not a value. Mend the cell and save the file again.");
+    }
+
+    public static Cell faulty(String text, String fault) {
+        return new Cell(text, null, null, fault);
+    }
+
+    public Cell counting(@Nullable TimeMeasure other) {
+        return new Cell(text, number, other, fault);
+    }
+
+    /** Whether it is a number that leaves its unit to its heading. */
+    public boolean isBareNumber() {
+        return measure == null && Numbers.looksNumeric(text);
     }
 
     public boolean isEmpty() {
@@ -107,9 +125,15 @@ public record Cell(
     }
 
     /** A length of time in exact seconds, where a bare number counts the given unit. */
-    public BigDecimal seconds(TimeUnit unit) throws BadValue {
+    public BigDecimal seconds(TimeUnit bare) throws BadValue {
         requireValue();
-        return number != null ? number.multiply(Lengths.seconds(unit)) : Lengths.parse(text, unit);
+        if (number == null && measure == null) {
+            return Lengths.parse(text, bare);
+        }
+        BigDecimal count = decimal();
+        return count.signum() == 0
+                ? count
+                : count.multiply(Lengths.seconds(measure == null ? bare : measure.unitOfLength()));
     }
 
     public long length(TimeUnit unit) throws BadValue {

@@ -30,6 +30,9 @@ public enum Heading {
     FAMILY("product family", ""),
     STEP("step no|step number", ""),
     OPERATION("op|op no|op #|operation no|operation number", ""),
+    OPERATION_NAME(
+            "op name|operation description|op description|step name|step description",
+            "description|activity|task|process"),
     WAIT("wait time|waiting time", ""),
     AFTER("predecessor|predecessors", ""),
     PRIORITY("prio", ""),
@@ -60,7 +63,11 @@ public enum Heading {
     DATE("day", "holiday"),
     CREW("crew name", "resource"),
     PEOPLE("", "units|capacity|count|headcount"),
-    AHEAD("setup ahead", "");
+    AHEAD("setup ahead", ""),
+    COUNT("machine count|number of machines|no of machines|no. of machines", ""),
+    EFFICIENCY("efficiency %|efficiency%|efficiency (%)|efficiency [%]|efficiency factor|eff|eff %|eff. %", ""),
+    HEADING("header", ""),
+    MEANS("meaning", "");
 
     /** How well a heading's text fits, from worst to best. */
     public enum Fit {
@@ -120,7 +127,7 @@ public enum Heading {
                 : Optional.empty();
     }
 
-    private static String words(String text) {
+    static String words(String text) {
         String key = Names.key(text.replace('_', ' '));
         return key.endsWith(":") ? key.substring(0, key.length() - 1) : key;
     }

@@ -1,6 +1,7 @@
 package io.flowshop.tables.sheet;
 
 import io.flowshop.model.Diagnostic;
+import io.flowshop.report.Cautions;
 import io.flowshop.tables.values.BadValue;
 import io.flowshop.text.Wording;
 import io.flowshop.validation.Code;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -83,12 +85,28 @@ public final class Remarks {
      * @param advice for a column, starting with a space; or empty
      */
     public void ignore(List<Integer> columns, IntFunction<String> advice) {
-        var byAdvice = new LinkedHashMap<String, List<Integer>>();
+        ignore(columns, column -> Suspects.mayChangeThePlan(table, column), advice);
+    }
+
+    /** The same, where the caller knows which of them put the plan in doubt. */
+    public void ignore(List<Integer> columns, IntPredicate matters, IntFunction<String> advice) {
+        record Kind(boolean matters, String advice) {}
+        var byKind = new LinkedHashMap<Kind, List<Integer>>();
         for (int column : columns) {
-            String key = table.title(column).isEmpty() ? NO_HEADING : advice.apply(column);
-            byAdvice.computeIfAbsent(key, unused -> new ArrayList<>()).add(column);
+            if (table.title(column).isEmpty()) {
+                byKind.computeIfAbsent(new Kind(false, NO_HEADING), unused -> new ArrayList<>())
+                        .add(column);
+            } else if (!(table.isExplained(column) && Suspects.isNote(table, column))) {
+                String said = table.isExplained(column)
+                        ? " It is said to mean " + Wording.quote(table.meaning(column)) + "."
+                        : "";
+                byKind.computeIfAbsent(
+                                new Kind(matters.test(column), said + advice.apply(column)),
+                                unused -> new ArrayList<>())
+                        .add(column);
+            }
         }
-        byAdvice.entrySet().stream().limit(Limits.MAX_WARNINGS_PER_CODE).forEach(group -> {
+        byKind.entrySet().stream().limit(Limits.MAX_WARNINGS_PER_CODE).forEach(group -> {
             List<Integer> some = group.getValue();
             String names = some.stream()
                     .limit(COLUMNS_LISTED)
@@ -96,10 +114,11 @@ public final class Remarks {
                             table.title(column).isEmpty() ? Table.letters(column) : Wording.quote(table.title(column)))
                     .collect(Collectors.joining(", "));
             String more = some.size() > COLUMNS_LISTED ? " and " + (some.size() - COLUMNS_LISTED) + " more" : "";
+            String message = (some.size() == 1 ? "The column " + names + " is" : "The columns " + names + more + " are")
+                    + " ignored." + group.getKey().advice();
             warn(Code.COLUMN_IGNORED.at(
                     table.place(table.header(), some.size() == 1 ? some.get(0) : Table.ABSENT),
-                    (some.size() == 1 ? "The column " + names + " is" : "The columns " + names + more + " are")
-                            + " ignored." + group.getKey()));
+                    group.getKey().matters() ? Cautions.of(message) : message));
         });
     }
 

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * What the user has said of how to read tables. Null stands for "not said".
  *
  * @param codePage of text that is in no Unicode encoding
+ * @param headings the meanings of the user's own
  * @param capacities of resources, each of which must have a column
  * @param zone of dates without an offset, where the plant has no zone
  * @param zoneChosen false if the zone is only this computer's
@@ -30,6 +31,7 @@ public record TableChoices(
         @Nullable Charset codePage,
         @Nullable DateOrder dateOrder,
         @Nullable BareColumns columns,
+        Glossary headings,
         Map<String, Long> capacities,
         @Nullable TimeUnit timeUnit,
         @Nullable WrittenTime origin,
@@ -43,12 +45,13 @@ public record TableChoices(
 
     /** Nothing but the zone is chosen. */
     public static TableChoices in(ZoneId zone) {
-        return new TableChoices(null, null, null, null, Map.of(), null, null, zone, true);
+        return new TableChoices(null, null, null, null, Glossary.NONE, Map.of(), null, null, zone, true);
     }
 
     /** Without the sheet and the resources, which only the first file must have. */
     public TableChoices forAnotherFile() {
-        return new TableChoices(null, codePage, dateOrder, columns, Map.of(), timeUnit, origin, zone, zoneChosen);
+        return new TableChoices(
+                null, codePage, dateOrder, columns, headings, Map.of(), timeUnit, origin, zone, zoneChosen);
     }
 
     /** The shop under the chosen clock. Its numbers stay as they are. */

@@ -35,6 +35,17 @@ public final class TableException extends Exception {
         return this;
     }
 
+    /** With advice after the first error, if that is about a header. */
+    public TableException advising(String advice) {
+        Diagnostic first = errors.get(0);
+        if (advice.isEmpty() || !first.code().equals(Code.BAD_HEADER.name())) {
+            return this;
+        }
+        var advised = new ArrayList<>(errors);
+        advised.set(0, Code.BAD_HEADER.at(first.path(), first.message() + advice));
+        return new TableException(advised).after(warnings);
+    }
+
     public List<Diagnostic> warnings() {
         return List.copyOf(warnings);
     }

@@ -54,11 +54,12 @@ public final class Lengths {
                     3_600 * Long.parseLong(hoursAndMinutes.group(1)) + 60 * Long.parseLong(hoursAndMinutes.group(2)));
         }
         Matcher withUnit = WITH_UNIT.matcher(text);
-        Optional<TimeUnit> named = withUnit.matches() ? unit(withUnit.group(2)) : Optional.empty();
-        if (withUnit.matches() && withUnit.group(2).matches("(?i)d|days?") && Numbers.looksNumeric(withUnit.group(1))) {
-            throw new BadValue("counts days, which could be shifts or 24 hours. Write it in hours, such as 24 h.");
-        }
-        return Numbers.parse(named.isPresent() ? withUnit.group(1) : text).multiply(seconds(named.orElse(unit)));
+        TimeMeasure named = withUnit.matches() && Numbers.looksNumeric(withUnit.group(1))
+                ? TimeMeasure.of(withUnit.group(2)).orElse(null)
+                : null;
+        return named == null
+                ? Numbers.parse(text).multiply(seconds(unit))
+                : Numbers.parse(withUnit.group(1)).multiply(seconds(named.unitOfLength()));
     }
 
     public static boolean isWhole(BigDecimal seconds, TimeUnit unit) {

@@ -1,6 +1,7 @@
 package io.flowshop.tables.values;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -8,6 +9,9 @@ import java.util.regex.Pattern;
 public final class Names {
     private static final Pattern SPACES = Pattern.compile("\\s{2,}|[\\s&&[^ ]]");
     private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Zs}&&[^ ]]");
+
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
     private Names() {}
 
@@ -31,6 +35,16 @@ public final class Names {
     public static String key(String name) {
         String even = isPlain(name) ? name : SPACES.matcher(narrow(clean(name))).replaceAll(" ");
         return (even.endsWith(".") ? even.substring(0, even.length() - 1) : even).toLowerCase(Locale.ROOT);
+    }
+
+    /** In lower case and without accents, whether they are joined as in {@code run_hours} or in {@code RunHours}. */
+    public static List<String> words(String text) {
+        return BETWEEN_WORDS
+                .splitAsStream(ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                        .replaceAll(""))
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     /** With the full-width letters and digits of East Asian keyboards as ASCII. */

@@ -3,6 +3,7 @@ package io.flowshop.tables.values;
 import io.flowshop.text.Wording;
 import io.flowshop.validation.Limits;
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -43,6 +44,28 @@ public final class Numbers {
         }
         Matcher grouped = GROUPED.matcher(plain);
         return new BigDecimal((grouped.matches() ? plain.replace(grouped.group(1), "") : plain).replace(',', '.'));
+    }
+
+    /** Whether its one separator could stand for a fraction or for thousands, as in 1,500. */
+    public static boolean hasTwoReadings(String text) {
+        return TWO_READINGS.matcher(plain(text)).matches();
+    }
+
+    /** The decimal mark that a number proves, as 17.25 and 1,000,000 both prove the point. */
+    public static Optional<Character> decimalMark(String text) {
+        String plain = plain(text);
+        int last = Math.max(plain.lastIndexOf('.'), plain.lastIndexOf(','));
+        if (last < 0 || last == plain.length() - 1 || !looksNumeric(plain) || hasTwoReadings(plain)) {
+            return Optional.empty();
+        }
+        char mark = plain.charAt(last);
+        return Optional.of(plain.indexOf(mark) == last ? mark : mark == '.' ? ',' : '.');
+    }
+
+    /** Reads a number that {@link #hasTwoReadings}. */
+    public static BigDecimal settled(String text, char decimalMark) {
+        return new BigDecimal(
+                plain(text).replace(decimalMark == '.' ? "," : ".", "").replace(',', '.'));
     }
 
     /** The remedy completes the message if the number has a fraction. */

@@ -11,6 +11,7 @@ import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.sheet.Table;
 import io.flowshop.tables.sheet.TableException;
+import io.flowshop.tables.sheet.UnitColumns;
 import io.flowshop.tables.values.BadValue;
 import io.flowshop.tables.values.Vocabulary;
 import io.flowshop.text.Wording;
@@ -54,6 +55,9 @@ final class ChangeoverSheet {
     private final Vocabulary crews;
     private final Map<String, Rule> rules = new HashMap<>();
 
+    /** By machine, the name that it shares with its like. */
+    private final Map<String, String> groups = new HashMap<>();
+
     private ChangeoverSheet(Table table, PlantDraft plant) throws TableException {
         this.plant = plant;
         sheet = new SheetRows(
@@ -62,10 +66,14 @@ final class ChangeoverSheet {
                 List.of(Heading.FROM, Heading.TO, Heading.CREW, Heading.AHEAD));
         crews = Vocabulary.of(plant.shop().resources().stream().map(Resource::name));
         plant.shop().stages().forEach(stage -> stage.machines().forEach(machine -> owners.add(machine.name())));
+        plant.fleet().groups().forEach((group, machines) -> {
+            owners.add(group);
+            machines.forEach(machine -> groups.put(machine, group));
+        });
     }
 
     static void read(Table table, PlantDraft plant) throws TableException {
-        var changeovers = new ChangeoverSheet(table, plant);
+        var changeovers = new ChangeoverSheet(UnitColumns.applied(table), plant);
         Set<String> machines = Set.copyOf(changeovers.owners.names());
         plant.shop().stages().forEach(stage -> changeovers.owners.add(stage.name()));
         for (Row row : changeovers.sheet.rows()) {
@@ -165,7 +173,7 @@ final class ChangeoverSheet {
     }
 
     private void notePlace(String path, String owner) {
-        Rule rule = rules.get(owner);
+        Rule rule = ruleOf(owner);
         if (rule != null) {
             plant.place(path, sheet.table().place(rule.first));
             for (int pair = 0; pair < rule.pairs.size(); pair++) {
@@ -177,12 +185,16 @@ final class ChangeoverSheet {
         }
     }
 
+    private @Nullable Rule ruleOf(String owner) {
+        return rules.get(rules.containsKey(owner) ? owner : groups.getOrDefault(owner, owner));
+    }
+
     /** A name that both a machine and a stage have means the machine. */
     private Stage withSetups(Stage stage, Set<String> machineNames) {
         Rule shared = machineNames.contains(stage.name()) ? null : rules.get(stage.name());
         var machines = new ArrayList<Machine>();
         for (Machine machine : stage.machines()) {
-            Rule own = rules.get(machine.name());
+            Rule own = ruleOf(machine.name());
             machines.add(own == null ? machine : machine.withSetup(own.setup()));
             if (own != null && shared != null && shared.standard != null && own.standard == null) {
                 sheet.remarks()

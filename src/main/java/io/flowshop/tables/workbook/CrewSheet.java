@@ -23,7 +23,7 @@ final class CrewSheet {
 
     private CrewSheet() {}
 
-    static void read(Table table, ShiftSheets shifts, PlantDraft plant) throws TableException {
+    static void read(Table table, PlantCalendars shifts, PlantDraft plant) throws TableException {
         var sheet = new SheetRows(table, List.of(Heading.CREW, Heading.PEOPLE), List.of(Heading.SHIFTS));
         var names = new Vocabulary();
         var crews = new LinkedHashMap<String, Map<String, Long>>();
@@ -44,7 +44,7 @@ final class CrewSheet {
                         .toList()));
     }
 
-    private static Resource resource(String name, Map<String, Long> people, ShiftSheets shifts) {
+    private static Resource resource(String name, Map<String, Long> people, PlantCalendars shifts) {
         Resource resource = Resource.of(
                 name, people.values().stream().mapToLong(Long::longValue).sum());
         return people.keySet().equals(Set.of(NO_SHIFTS))

@@ -3,25 +3,42 @@ package io.flowshop.tables.workbook;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Stage;
 import io.flowshop.model.Window;
+import io.flowshop.tables.context.Fleet;
 import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.context.TableSettings;
 import io.flowshop.tables.context.TimeCells;
 import io.flowshop.tables.sheet.Cell;
 import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Row;
+import io.flowshop.tables.sheet.Suggestions;
 import io.flowshop.tables.sheet.Table;
 import io.flowshop.tables.sheet.TableException;
+import io.flowshop.tables.values.BadValue;
 import io.flowshop.tables.values.Names;
+import io.flowshop.tables.values.Numbers;
 import io.flowshop.tables.values.Vocabulary;
 import io.flowshop.text.Wording;
+import io.flowshop.validation.Code;
+import io.flowshop.validation.Limits;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Reads the sheets Machines and Downtime. */
 final class MachineSheets {
+    private static final BigDecimal LEAST_EFFICIENCY = new BigDecimal("0.01");
+    private static final BigDecimal MOST_EFFICIENCY = BigDecimal.valueOf(3);
+
+    /** A bare number from here on can only be a percentage. */
+    private static final BigDecimal LEAST_PERCENTAGE = BigDecimal.TEN;
+
+    private static final String COUNT = " If it is the number of like machines, call it 'Count'.";
+
     private MachineSheets() {}
 
     /**
@@ -29,12 +46,18 @@ final class MachineSheets {
      *
      * @param ofOrders the stages of that table, in its order; none if this sheet has its own
      */
-    static void readMachines(Table table, ShiftSheets shifts, List<Stage> ofOrders, PlantDraft plant)
+    static void readMachines(Table table, PlantCalendars shifts, List<Stage> ofOrders, PlantDraft plant)
             throws TableException {
         var sheet = new SheetRows(
                 table,
                 List.of(Heading.MACHINE),
                 List.of(Heading.STAGE, Heading.SHIFTS, Heading.PAUSES, Heading.SET_UP_FOR));
+        Vocabulary listed =
+                Vocabulary.of(table.cells(sheet.column(Heading.MACHINE)).map(Cell::text));
+        sheet.takeIfReadable(Heading.COUNT, MachineSheets::count);
+        sheet.takeIfReadable(Heading.EFFICIENCY, MachineSheets::efficiency);
+        var groups = new LinkedHashMap<String, List<String>>();
+        var efficiencies = new HashMap<String, BigDecimal>();
         var stageNames = new Vocabulary();
         var stages = new LinkedHashMap<String, List<Machine>>();
         var rows = new HashMap<String, Row>();
@@ -57,15 +80,28 @@ final class MachineSheets {
                         "The machine stands in row " + earlier.number()
                                 + " already. Give it one row, with commas between its shifts.");
             } else if (name != null) {
-                stages.computeIfAbsent(
-                                stageNames.learn(
-                                        Objects.requireNonNullElse(stage, stageOf.getOrDefault(Names.key(name), name))),
-                                unused -> new ArrayList<>())
-                        .add(new Machine(
-                                name, List.of(), family, calendar, pauses == null ? calendar != null : pauses, null));
+                List<Machine> ofStage = stages.computeIfAbsent(
+                        stageNames.learn(
+                                Objects.requireNonNullElse(stage, stageOf.getOrDefault(Names.key(name), name))),
+                        unused -> new ArrayList<>());
+                List<String> names =
+                        names(name, row, sheet, listed, Limits.MAX_MACHINES - (rows.size() - groups.size() - 1));
+                BigDecimal efficiency = sheet.optional(row, Heading.EFFICIENCY, MachineSheets::efficiency);
+                for (String each : names) {
+                    ofStage.add(new Machine(
+                            each, List.of(), family, calendar, pauses == null ? calendar != null : pauses, null));
+                    rows.putIfAbsent(Names.key(each), row);
+                    if (efficiency != null) {
+                        efficiencies.put(each, efficiency);
+                    }
+                }
+                if (names.size() > 1) {
+                    groups.put(name, names);
+                }
             }
         }
-        plant.warn(sheet.finish());
+        plant.warn(sheet.finish(List.of(), column -> advice(table, column)));
+        plant.set(new Fleet(groups, efficiencies));
         var flow = new ArrayList<Stage>();
         stages.forEach((name, machines) -> {
             for (int index = 0; index < machines.size(); index++) {
@@ -79,10 +115,61 @@ final class MachineSheets {
         plant.set(plant.shop().withStages(flow));
     }
 
+    private static String advice(Table table, int column) {
+        if (table.key(column).equals("capacity")) {
+            return COUNT + " A Load capacity, for orders that run together, is not planned.";
+        }
+        return table.is(Heading.QUANTITY, column)
+                        || Suggestions.resembled(table, column).equals(Optional.of(Heading.QUANTITY))
+                ? COUNT
+                : "";
+    }
+
+    /** The machines of one row: {@code Bench}, or {@code Bench 1} to {@code Bench 3}. */
+    private static List<String> names(String name, Row row, SheetRows sheet, Vocabulary listed, int room)
+            throws TableException {
+        int count = Objects.requireNonNullElse(sheet.optional(row, Heading.COUNT, MachineSheets::count), 1);
+        if (count > 1 && count > room) {
+            throw new TableException(
+                    Code.LIMIT_EXCEEDED,
+                    sheet.table().place(row, sheet.column(Heading.COUNT)),
+                    "The counts make more than " + Wording.number(Limits.MAX_MACHINES) + " machines. Lower them.");
+        }
+        // A number is skipped if another row has that name.
+        return count == 1
+                ? List.of(name)
+                : IntStream.iterate(1, number -> number + 1)
+                        .mapToObj(number -> name + " " + number)
+                        .filter(each -> listed.find(each) == null)
+                        .limit(count)
+                        .toList();
+    }
+
+    private static int count(Cell cell) throws BadValue {
+        long count = Numbers.whole(cell.pieces(), " of machines. Round it.");
+        if (count < 1 || count > Limits.MAX_MACHINES) {
+            throw new BadValue(
+                    "is not a number of machines. Write one from 1 to " + Wording.number(Limits.MAX_MACHINES) + ".");
+        }
+        return (int) count;
+    }
+
+    /** Reads {@code 0.75}, {@code 75%} or {@code 75}. */
+    private static BigDecimal efficiency(Cell cell) throws BadValue {
+        boolean hasSign = cell.text().endsWith("%");
+        Cell digits = hasSign ? Cell.of(cell.text().replace("%", "")) : cell;
+        BigDecimal number = digits.looksNumeric() || digits.fault() != null ? digits.decimal() : BigDecimal.ZERO;
+        BigDecimal factor = hasSign || number.compareTo(LEAST_PERCENTAGE) >= 0 ? number.movePointLeft(2) : number;
+        if (factor.compareTo(LEAST_EFFICIENCY) < 0 || factor.compareTo(MOST_EFFICIENCY) > 0) {
+            throw new BadValue("is not an efficiency from 1% to 300%. Write it like 0.75 or 75%.");
+        }
+        return factor;
+    }
+
     /** Downtime that is over by the start is left out, so that old rows can stay. */
     static void readDowntime(Table table, TableSettings settings, PlantDraft plant) throws TableException {
         var sheet = new SheetRows(table, List.of(Heading.MACHINE, Heading.FROM, Heading.TO), List.of());
-        var stages = new StageDraft(plant.shop().stages());
+        StageDraft stages = plant.stages();
         var times = new TimeCells(table, settings, sheet.remarks());
         var windows = new HashMap<String, List<Window>>();
         for (Row row : sheet.rows()) {

@@ -4,6 +4,8 @@ import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
+import io.flowshop.tables.context.Fleet;
+import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.sheet.Cell;
 import io.flowshop.tables.sheet.TableChoices;
 import io.flowshop.tables.values.BadValue;
@@ -22,6 +24,8 @@ final class PlantDraft {
     private final Map<String, String> places = new HashMap<>();
     private Request request = Request.of("", Shop.of(List.of(), List.of(), List.of()));
 
+    private Fleet fleet = Fleet.PLAIN;
+
     PlantDraft(TableChoices choices) {
         this.choices = choices;
     }
@@ -36,6 +40,18 @@ final class PlantDraft {
 
     Shop shop() {
         return request.shop();
+    }
+
+    Fleet fleet() {
+        return fleet;
+    }
+
+    StageDraft stages() {
+        return new StageDraft(shop().stages(), fleet);
+    }
+
+    void set(Fleet changed) {
+        fleet = changed;
     }
 
     void set(Request changed) {

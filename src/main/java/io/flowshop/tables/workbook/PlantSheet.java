@@ -10,23 +10,39 @@ import io.flowshop.tables.values.Names;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The sheets of a plant's workbook. */
 enum PlantSheet {
-    SETTINGS(Heading.SETTING),
-    ORDERS(Heading.JOB),
-    ROUTINGS(Heading.PRODUCT),
-    MACHINES(Heading.MACHINE),
-    SHIFTS(Heading.SHIFTS),
-    HOLIDAYS(Heading.DATE),
-    CREWS(Heading.CREW),
-    CHANGEOVERS(Heading.MACHINE),
-    DOWNTIME(Heading.MACHINE);
+    SETTINGS(Heading.SETTING, "setting|einstell|paramet|config"),
+    ORDERS(Heading.JOB, "order|auftr|commande|pedido|ordin|ordre"),
+    ROUTINGS(Heading.PRODUCT, "rout|operation|arbeitspl(an|aen)|arbeitsg|gamme|ruta|cicl"),
+    MACHINES(Heading.MACHINE, "mach|masch|maqui|macch|work ?cent|resource|arbeitsplatz|poste|equipment"),
+    SHIFTS(Heading.SHIFTS, "shift|schicht|turn[oi]|horaire|calendar|kalender"),
+    HOLIDAYS(Heading.DATE, "holiday|feiertag|ferie|festiv"),
+    CREWS(Heading.CREW, "crew|staff|personal|personnel|equipe"),
+    CHANGEOVERS(Heading.MACHINE, "change|set ?up|rust|cambio"),
+    DOWNTIME(Heading.MACHINE, "maintenance|wartung|stillstand|manten");
 
     private final Heading key;
 
-    PlantSheet(Heading key) {
+    /** Parts of the names that others give it, for advice only. */
+    private final String stems;
+
+    PlantSheet(Heading key, String stems) {
         this.key = key;
+        this.stems = stems;
+    }
+
+    /** Whether a sheet that has no role may be meant for this one. */
+    boolean isLike(Sheet sheet) throws TableException {
+        return Pattern.compile(stems)
+                        .matcher(String.join(" ", Names.words(sheet.name())))
+                        .find()
+                || (this == ROUTINGS
+                        && sheet.glance(Heading.JOB).isEmpty()
+                        && sheet.glance(key).filter(Table::saysWhere).isPresent());
     }
 
     /** The heading by which its header is found. Holidays may be listed as periods. */
@@ -43,7 +59,13 @@ enum PlantSheet {
     }
 
     /** In any letter case, and in the singular or the plural. */
-    boolean isCalled(String name) {
+    boolean names(Sheet sheet) {
+        String meaning = sheet.glossary().meaning(sheet.name());
+        return isCalled(meaning)
+                || (isCalled(sheet.name()) && Stream.of(values()).noneMatch(other -> other.isCalled(meaning)));
+    }
+
+    private boolean isCalled(String name) {
         return singular(name).equals(singular(title()));
     }
 
@@ -63,14 +85,15 @@ enum PlantSheet {
         Row header = new Row(0, List.of());
         if (this == SETTINGS
                 && rows.stream()
-                        .anyMatch(row -> SettingsSheet.isSetting(row.cell(0).text()))) {
+                        .anyMatch(row -> SettingsSheet.isSetting(
+                                sheet.glossary().meaning(row.cell(0).text())))) {
             header = header.with(0, Cell.of(key.word())).with(1, Cell.of(Heading.VALUE.word()));
         } else if (this == HOLIDAYS && rows.stream().allMatch(row -> row.cell(0).looksLikeDate())) {
             header = header.with(0, Cell.of(key.word()));
         }
         return header.width() == 0
                 ? Optional.empty()
-                : Optional.of(new Table(sheet.place(), null, header, rows, List.of()));
+                : Optional.of(new Table(sheet.place(), null, header, rows, List.of(), sheet.glossary()));
     }
 
     private static String singular(String name) {

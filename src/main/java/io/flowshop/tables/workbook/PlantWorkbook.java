@@ -6,12 +6,15 @@ import io.flowshop.model.Resource;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import io.flowshop.tables.context.Catalogue;
+import io.flowshop.tables.context.Fleet;
 import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.context.TableSettings;
+import io.flowshop.tables.context.WorkColumns;
 import io.flowshop.tables.files.Sheet;
 import io.flowshop.tables.files.TableFile;
 import io.flowshop.tables.routing.RoutingTable;
 import io.flowshop.tables.sheet.Heading;
+import io.flowshop.tables.sheet.Suggestions;
 import io.flowshop.tables.sheet.Table;
 import io.flowshop.tables.sheet.TableChoices;
 import io.flowshop.tables.sheet.TableException;
@@ -39,7 +42,7 @@ public final class PlantWorkbook {
     private final Map<PlantSheet, Sheet> sheets;
     private final PlantDraft plant;
     private final @Nullable Sheet orders;
-    private Catalogue catalogue = new Catalogue(Map.of(), null);
+    private Catalogue catalogue;
 
     /** Whether the file has a sheet Machines or Routings with the headings of a plant. */
     public static boolean isPlant(TableFile file) throws TableException {
@@ -49,6 +52,29 @@ public final class PlantWorkbook {
             }
         }
         return false;
+    }
+
+    /** Whether it has a sheet Routings for products, with whatever headings. */
+    public static boolean hasRoutings(TableFile file) throws TableException {
+        return sheetsByRole(file).containsKey(PlantSheet.ROUTINGS);
+    }
+
+    /** The options that would give the plant the sheets that it seems to have. Starts with a space, or is empty. */
+    public static String adviceOnSheets(TableFile file) throws TableException {
+        var missing = new ArrayList<>(List.of(PlantSheet.values()));
+        var unknown = new ArrayList<>(file.sheets());
+        missing.removeIf(role -> unknown.removeIf(role::names));
+        var options = new ArrayList<String>();
+        for (Sheet sheet : file.sheets().size() > 1 ? unknown : List.<Sheet>of()) {
+            for (PlantSheet role : missing) {
+                if (sheet.isVisible() && role.isLike(sheet)) {
+                    options.add(Suggestions.option(sheet.name(), role.title()));
+                    missing.remove(role);
+                    break;
+                }
+            }
+        }
+        return options.isEmpty() ? "" : " If that is what the sheets hold, give " + String.join(" ", options) + ".";
     }
 
     /** Whether the plant says no more than a routing table does: which machines there are, and at which stages. */
@@ -79,6 +105,7 @@ public final class PlantWorkbook {
         this.orders = orders;
         sheets = sheetsByRole(file);
         plant = new PlantDraft(choices);
+        catalogue = new Catalogue(Map.of(), null, Fleet.PLAIN, file.glossary());
         try {
             read(choices);
         } catch (TableException e) {
@@ -90,28 +117,35 @@ public final class PlantWorkbook {
     private void read(TableChoices choices) throws TableException {
         Duration dueTime = has(PlantSheet.SETTINGS) ? SettingsSheet.read(table(PlantSheet.SETTINGS), plant) : null;
         plant.set(choices.withClock(plant.shop()));
-        var shifts = new ShiftSheets(plant);
+        var shifts = new ShiftSheet();
+        var holidays = new HolidaySheet();
+        var calendars = new PlantCalendars(shifts, holidays);
         if (has(PlantSheet.SHIFTS)) {
-            shifts.readShifts(table(PlantSheet.SHIFTS));
-        }
-        if (has(PlantSheet.HOLIDAYS)) {
-            shifts.readHolidays(table(PlantSheet.HOLIDAYS));
+            shifts.read(table(PlantSheet.SHIFTS), plant);
         }
         if (has(PlantSheet.CREWS)) {
-            CrewSheet.read(table(PlantSheet.CREWS), shifts, plant);
+            CrewSheet.read(table(PlantSheet.CREWS), calendars, plant);
         }
         plant.set(choices.withCapacities(plant.shop()));
         if (has(PlantSheet.MACHINES)) {
             Table machines = table(PlantSheet.MACHINES);
             MachineSheets.readMachines(
                     machines,
-                    shifts,
+                    calendars,
                     machines.has(Heading.STAGE) || has(PlantSheet.ROUTINGS) ? List.of() : stagesOfOrders(),
                     plant);
         }
-        useCalendars(shifts);
+
         catalogue = new Catalogue(
-                has(PlantSheet.ROUTINGS) ? RoutingSheet.read(table(PlantSheet.ROUTINGS), plant) : Map.of(), dueTime);
+                has(PlantSheet.ROUTINGS) ? RoutingSheet.read(table(PlantSheet.ROUTINGS), plant) : Map.of(),
+                dueTime,
+                plant.fleet(),
+                file.glossary());
+        if (has(PlantSheet.HOLIDAYS)) {
+            holidays.read(table(PlantSheet.HOLIDAYS), shifts, plant);
+        }
+        calendars.addTo(plant, file.source());
+        settleClock(holidays);
         if (has(PlantSheet.CHANGEOVERS)) {
             ChangeoverSheet.read(table(PlantSheet.CHANGEOVERS), plant);
         }
@@ -162,7 +196,7 @@ public final class PlantWorkbook {
                         + Arrays.stream(PlantSheet.values())
                                 .map(PlantSheet::title)
                                 .collect(Collectors.joining(", "))
-                        + ", with the headings that 'flowshop template' writes.";
+                        + ", with the headings that 'flowshop template' writes." + adviceOnSheets(file);
         return Stream.concat(plant.warnings().stream(), file.unread(read, remedy).stream())
                 .toList();
     }
@@ -195,8 +229,8 @@ public final class PlantWorkbook {
         return stages;
     }
 
-    private void useCalendars(ShiftSheets shifts) throws TableException {
-        Shop shop = plant.shop().withCalendars(shifts.calendars());
+    private void settleClock(HolidaySheet holidays) throws TableException {
+        Shop shop = plant.shop();
         if (!shop.calendars().isEmpty() && shop.origin() == null) {
             throw new TableException(
                     Code.MISSING_FIELD,
@@ -208,7 +242,7 @@ public final class PlantWorkbook {
         if (zoneAssumed && !plant.choices().zoneChosen()) {
             warn("Times are read in this computer's time zone, " + zone + ". Give a Time zone on the sheet Settings.");
         }
-        if (shifts.hasIdleHolidays()) {
+        if (!holidays.isEmpty() && shop.calendars().isEmpty()) {
             warn("The holidays change nothing, since they cancel shifts and the plant has none. Add the sheet Shifts.");
         }
         plant.set(zoneAssumed ? shop.withZone(zone.equals(ZoneOffset.UTC) ? ZoneId.of("UTC") : zone) : shop);
@@ -229,7 +263,7 @@ public final class PlantWorkbook {
             warn("No routing or changeover needs " + Wording.quoteSome(crews)
                     + " of the sheet Crews. Check the spelling, or add a column of that name to Routings.");
         }
-        var machines = new LinkedHashSet<>(new StageDraft(plant.shop().stages()).machines());
+        var machines = new LinkedHashSet<>(plant.stages().machines());
         options.forEach(option -> machines.remove(option.machine()));
         if (!machines.isEmpty()) {
             warn("No routing uses " + Wording.quoteSome(machines)
@@ -260,9 +294,7 @@ public final class PlantWorkbook {
         var sheets = new EnumMap<PlantSheet, Sheet>(PlantSheet.class);
         for (Sheet sheet : file.sheets()) {
             for (PlantSheet role : PlantSheet.values()) {
-                if (!role.isCalled(sheet.name())
-                        || sheet.top().isEmpty()
-                        || (role == PlantSheet.ROUTINGS && listsJobs(sheet))) {
+                if (!role.names(sheet) || sheet.top().isEmpty() || (role == PlantSheet.ROUTINGS && listsJobs(sheet))) {
                     continue;
                 }
                 Sheet other = sheets.put(role, sheet);
@@ -292,21 +324,24 @@ public final class PlantWorkbook {
     }
 
     private static boolean listsMachines(Sheet sheet) throws TableException {
-        return PlantSheet.MACHINES.isCalled(sheet.name())
+        return PlantSheet.MACHINES.names(sheet)
                 && !listsJobs(sheet)
                 && sheet.glance(Heading.MACHINE)
-                        .filter(table -> Stream.of(Heading.STAGE, Heading.SHIFTS, Heading.PAUSES, Heading.SET_UP_FOR)
+                        .filter(table -> Stream.of(
+                                        Heading.STAGE,
+                                        Heading.SHIFTS,
+                                        Heading.PAUSES,
+                                        Heading.SET_UP_FOR,
+                                        Heading.COUNT,
+                                        Heading.EFFICIENCY)
                                 .anyMatch(table::has))
                         .isPresent();
     }
 
     private static boolean listsRoutings(Sheet sheet) throws TableException {
-        return PlantSheet.ROUTINGS.isCalled(sheet.name())
+        return PlantSheet.ROUTINGS.names(sheet)
                 && !listsJobs(sheet)
-                && sheet.glance(Heading.PRODUCT)
-                        .filter(table -> Stream.of(Heading.DURATION, Heading.MINUTES_PER_PIECE, Heading.PIECES_PER_HOUR)
-                                .anyMatch(table::has))
-                        .isPresent();
+                && sheet.glance(Heading.PRODUCT).filter(WorkColumns::areIn).isPresent();
     }
 
     private static boolean listsJobs(Sheet sheet) throws TableException {

@@ -86,7 +86,7 @@ final class SettingsSheet {
     private void identify(Row row) throws TableException {
         int column = sheet.column(Heading.SETTING);
         String name = row.cell(column).text();
-        Setting setting = named(name);
+        Setting setting = named(sheet.table().glossary().meaning(name));
         if (setting == null) {
             if (!row.cell(sheet.column(Heading.VALUE)).isEmpty()) {
                 sheet.remarks()

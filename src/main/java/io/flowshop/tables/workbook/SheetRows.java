@@ -5,6 +5,7 @@ import io.flowshop.model.TimeUnit;
 import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
+import io.flowshop.tables.sheet.Suspects;
 import io.flowshop.tables.sheet.Table;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.BadValue;
@@ -14,27 +15,18 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one sheet of standing data by its headings, and names the columns that nothing has asked for. */
 final class SheetRows {
-    /** Columns for people, which need no warning. */
-    private static final Set<String> NOTES = Set.of(
-            "note",
-            "notes",
-            "comment",
-            "comments",
-            "remark",
-            "remarks",
-            "description",
-            "reason",
-            "name",
-            "meaning",
-            "holiday");
+    /** What these columns say would limit the plan, on whichever sheet they stand. */
+    private static final Pattern OF_THE_PLANT =
+            Pattern.compile("holds?|tools?|crew|size|people|attribute|machines?|shifts?");
 
     private final Table table;
     private final Remarks remarks;
@@ -42,6 +34,7 @@ final class SheetRows {
     private final boolean needsSeveralCells;
     private final Map<Heading, Integer> columns = new EnumMap<>(Heading.class);
     private final BitSet used = new BitSet();
+    private final Map<Integer, String> obstacles = new HashMap<>();
 
     SheetRows(Table table, List<Heading> required, List<Heading> optional) throws TableException {
         this.table = table;
@@ -88,6 +81,31 @@ final class SheetRows {
         return column;
     }
 
+    /** Takes a column only if every cell can be read, since a sheet may use its heading for notes of its own. */
+    void takeIfReadable(Heading heading, Remarks.Reading<?> reading) {
+        columns.put(heading, Table.ABSENT);
+        for (int column : table.columns(heading)) {
+            String obstacle = table.obstacle(column, reading);
+            if (obstacle != null) {
+                obstacles.put(column, obstacle);
+            } else if (column(heading) == Table.ABSENT) {
+                columns.put(heading, column);
+                use(column);
+            }
+        }
+    }
+
+    /** Takes a column as read. */
+    void use(int column) {
+        if (column != Table.ABSENT) {
+            used.set(column);
+        }
+    }
+
+    BitSet used() {
+        return (BitSet) used.clone();
+    }
+
     <T> @Nullable T required(Row row, Heading heading, Remarks.Reading<T> reading) throws TableException {
         return remarks.required(row, column(heading), reading);
     }
@@ -97,22 +115,16 @@ final class SheetRows {
         return row.cell(column(heading)).saysNone() ? null : remarks.optional(row, column(heading), reading);
     }
 
-    /** Reads a length as exact seconds. It counts minutes, unless the cell or its heading names another unit. */
-    Remarks.Reading<BigDecimal> seconds(Heading heading) {
-        TimeUnit unit = table.unit(column(heading)).orElse(TimeUnit.MINUTES);
+    /** Reads a length, rounded up to the unit. It counts minutes, unless the cell or its heading names another unit. */
+    Remarks.Reading<Long> length(Heading heading, TimeUnit unit) {
+        TimeUnit bare = table.unit(column(heading)).orElse(TimeUnit.MINUTES);
         return cell -> {
-            BigDecimal seconds = cell.seconds(unit);
+            BigDecimal seconds = cell.seconds(bare);
             if (seconds.signum() < 0) {
                 throw new BadValue("is negative. Write 0 or more.");
             }
-            return seconds;
+            return Lengths.roundedUp(seconds, unit);
         };
-    }
-
-    /** Reads a length, rounded up to the unit. */
-    Remarks.Reading<Long> length(Heading heading, TimeUnit unit) {
-        Remarks.Reading<BigDecimal> seconds = seconds(heading);
-        return cell -> Lengths.roundedUp(seconds.of(cell), unit);
     }
 
     void error(Row row, Heading heading, String message) throws TableException {
@@ -124,7 +136,7 @@ final class SheetRows {
      *
      * @param otherNames the user's own, which a column may have
      */
-    List<Diagnostic> finish(List<String> otherNames, IntFunction<String> adviceOnNumbers) throws TableException {
+    List<Diagnostic> finish(List<String> otherNames, IntFunction<String> advice) throws TableException {
         remarks.throwErrors();
         var expected = new ArrayList<>(otherNames);
         columns.keySet().stream()
@@ -133,11 +145,15 @@ final class SheetRows {
                 .forEach(expected::add);
         remarks.ignore(
                 table.filledColumns().stream()
-                        .filter(column -> !used.get(column) && !NOTES.contains(Heading.key(table.title(column))))
+                        .filter(column -> !used.get(column) && !Suspects.isNote(table, column))
                         .boxed()
                         .toList(),
-                column -> Wording.didYouMean(table.title(column), expected)
-                        + (table.hasNumbers(column) ? adviceOnNumbers.apply(column) : ""));
+                column -> obstacles.containsKey(column)
+                        || Suspects.mayChangeThePlan(table, column)
+                        || (OF_THE_PLANT.matcher(table.key(column)).matches()
+                                && table.cells(column).findAny().isPresent()),
+                column -> obstacles.getOrDefault(
+                        column, Wording.didYouMean(table.meaning(column), expected) + advice.apply(column)));
         return remarks.warnings();
     }
 

@@ -66,7 +66,7 @@ class LongFormTest {
         assertThat(Tables.BARE.error("a;s;M;1")).contains("column 'job'");
         assertThat(Tables.BARE.error("job;stage;machine;durration\na;s;M;1"))
                 .contains("no column 'duration'", "'durration'");
-        assertThat(Tables.BARE.error("job;machine;duration\na;M;1")).contains("no column 'stage'", "--shop");
+        assertThat(Tables.BARE.error("job;machine;duration\na;M;1\na;N;1")).contains("no column 'stage'", "--shop");
         assertThat(Tables.BARE.error("job;stage;machine;duration;Duration\na;s;M;1;2"))
                 .contains("column D", "column E");
 

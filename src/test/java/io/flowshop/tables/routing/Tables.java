@@ -10,6 +10,7 @@ import io.flowshop.model.Shop;
 import io.flowshop.model.TimeUnit;
 import io.flowshop.tables.TableRequest;
 import io.flowshop.tables.files.TableFile;
+import io.flowshop.tables.sheet.Glossary;
 import io.flowshop.tables.sheet.TableChoices;
 import io.flowshop.tables.sheet.TableException;
 import java.io.ByteArrayInputStream;
@@ -46,7 +47,7 @@ record Tables(Shop plant) {
     TableRequest read(byte[] bytes, String sheet) throws TableException, IOException {
         Map<String, Long> capacities =
                 plant.resources().stream().collect(Collectors.toMap(Resource::name, Resource::capacity));
-        var choices = new TableChoices(sheet, null, null, null, capacities, null, null, BERLIN, true);
+        var choices = new TableChoices(sheet, null, null, null, Glossary.NONE, capacities, null, null, BERLIN, true);
         return TableRequest.ofPlant(Request.of("orders", plant), List.of(), choices, null)
                 .withJobsOf(TableFile.read("orders", new ByteArrayInputStream(bytes), null));
     }

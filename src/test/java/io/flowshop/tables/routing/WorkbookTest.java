@@ -16,6 +16,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -38,6 +39,8 @@ class WorkbookTest {
                         "><f>0.1*3*100</f><v>30.000000000000004</v>",
                         Workbooks.text(" 30,0 "),
                         number("30", Style.WITH_WORD),
+                        number("0.5", Style.HOURS),
+                        number("0.5", Style.GERMAN_HOURS),
                         number("2.0833333333333332E-2", Style.ELAPSED)))
                 .allSatisfy(cell -> assertThat(job("a", cell, "").options()).containsExactly(Option.of("M", 30)));
     }
@@ -86,8 +89,25 @@ class WorkbookTest {
         assertThat(errorOf("><f>10*3</f><v/>")).contains("row 2, column D (duration)", "'=10*3'", "not saved");
         assertThat(errorOf("><f>10*3</f>")).contains("not saved");
         assertThat(errorOf(" t=\"e\"><f>1/0</f><v>#DIV/0!</v>")).contains("'#DIV/0!'");
+        assertThat(errorOf(" t=\"str\"><f>10*3</f>")).contains("not saved");
+        assertThat(errorOf(number("2", Style.DAYS))).contains("counts days");
         assertThat(errorOf("1.500")).contains("'1.5' is not a whole number");
         assertThat(errorOf(number("46508", Style.DAY))).contains("'2027-05-01' is not a number");
+    }
+
+    @Test
+    void aZeroIsAPlaceholderOnlyInAWorkbookThatAwaitsCalculation() {
+        assertThat(job("a", "><f>5*0</f><v>0</v>", "").options()).containsExactly(Option.of("M", 0));
+        Function<String, byte[]> saved = value -> new Workbooks()
+                .uncalculated()
+                .sheet("S", List.of(HEADER, row("a", "s", "M", "><f>5*12</f><v>" + value + "</v>")))
+                .bytes();
+        assertThat(Tables.BARE.errors(saved.apply("0")))
+                .singleElement()
+                .asString()
+                .contains("'=5*12' is a formula");
+        assertThat(Tables.BARE.read(saved.apply("60")).request().shop().jobs())
+                .containsExactly(Job.of("a", Option.of("M", 60)));
     }
 
     @Test

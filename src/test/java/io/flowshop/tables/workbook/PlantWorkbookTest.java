@@ -408,15 +408,8 @@ class PlantWorkbookTest {
     }
 
     private static TableRequest read(String sheets) throws IOException, TableException {
-        var workbook = new Workbooks();
-        for (String sheet : sheets.substring(1).split("\n\\[", -1)) {
-            List<List<String>> rows = sheet.lines()
-                    .skip(1)
-                    .map(line -> Workbooks.row(line.split(";", -1)))
-                    .toList();
-            workbook.sheet(sheet.substring(0, sheet.indexOf(']')), rows);
-        }
-        TableFile file = TableFile.read("plant", new ByteArrayInputStream(workbook.bytes()), null);
+        TableFile file = TableFile.read(
+                "plant", new ByteArrayInputStream(Workbooks.of(sheets).bytes()), null);
         return TableRequest.of(
                 file, TableChoices.in(ZoneId.of("Asia/Tokyo")), request -> request.withRequestId("plant"));
     }
