@@ -7,6 +7,10 @@ import static io.flowshop.tables.Exports.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowshop.report.Cautions;
+import io.flowshop.tables.sheet.TableException;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +20,7 @@ class ExportedTablesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             Run time;UoM~A;Saw;2;hrs~B;Saw;30;min            | 120, 30
+            Run time;uo_m~A;Saw;2;hrs                        | 120
             Run time;U/M~A;Saw;2;H~B;Saw;30;M                | 120, 30
             Unit;Run time~A;Saw;Std.;2~B;Saw;;90 s           | 120, 1.5
             Run time;Unit~A;Saw;2;min~B;Saw;3;               | 2, 3
@@ -48,7 +53,7 @@ class ExportedTablesTest {
             Operation;Work center;Duration~A;Cut;Saw;1~B;5-axis;Mill;2~A;5-axis;Mill;3~B;Cut;Saw;4 | 10 Saw 1, 20 Mill 3, 10 Mill 2, 20 Saw 4
             Operation;Work center;Duration~A;Cut;Saw;1~A;Glue;Bench;2~B;Glue;Bench;3             | Saw 1, Bench 2, Bench 3
             Step;Work center;Run time;Component~A;10;Press;40;Sheet~A;10;Press;40;Rivet~A;20;Booth;15;Paint | 10 Press 40, 20 Booth 15
-            Operation;Machine;Run time;Material;Material qty~A;Cut;Saw;9;Oak;1~A;Cut;Saw;;Ash;2~A;Trim;Saw;9;Oak;1 | 10 Saw 9, 20 Saw 9
+            Operation;Machine;Run time;Material;Material qty~A;Cut;Saw;9;Oak;1~A;Cut;SAW;;Ash;2~A;Trim;Saw;9;Oak;1 | 10 Saw 9, 20 Saw 9
             Step;Work center;Run time~A;;Press;40~B;10;Press;5~B;20;Saw;6                        | 10 Press 40, 10 Press 5, 20 Saw 6
             """)
     void findsTheRoute(String table, String route) throws Exception {
@@ -72,6 +77,7 @@ class ExportedTablesTest {
             Run time;Setup~A;10;Press;2;5                 | 10 Press 2   | --heading 'Setup=setup'
             Run time;Qty~A;10;Press;2;5                   | 10 Press 2   | --heading 'Run time=minutes per piece'
             Run time;Scrap %~A;10;Press;2;5               | 10 Press 2   | 'Scrap %' is ignored
+            Run time;Time unit~A;10;Press;2;tim           | 10 Press 2   | 'tim' is not a unit
             Run time;Basis~A;10;Press;2;hrs               | 10 Press 2   | --heading 'Basis=unit'
             Run time (h);UoM~A;10;Press;2;min             | 10 Press 120 | a heading names another unit
             Run time;UoM~A;10;Press;2;h~B;10;Press;3;hx   | 10 Press 2, 10 Press 3 | 'hx' is not a unit
@@ -148,5 +154,36 @@ class ExportedTablesTest {
                 .contains("counts days");
         assertThat(cautions(read("Order;Machine;Aika (t)~A;Saw;2", "Aika=duration")))
                 .contains("names no known unit");
+    }
+
+    @Test
+    void anyMixOfHeadingsAndCellsGivesARequestOrAnErrorThatNamesTheFile() throws Exception {
+        String[] headings =
+                "Step;Operation;Op no;Stage;Work center;Duration;Hours;Setup;Unit;Time unit;Qty;Pcs/h;h per 100;Time/pc;Wait;Due;Component;Description;Dauer (Tage);;/;per"
+                        .split(";", -1);
+        String[] cells =
+                ";;-;0;10;10;20;1.500;2,5;-1;1e30;Cut;Saw;h;min;d;min/pc;pcs/h;3 h;#N/A;2027-03-04".split(";", -1);
+        var random = new SplittableRandom(17);
+        int read = 0;
+        for (int trial = 0; trial < 600; trial++) {
+            int width = random.nextInt(1, 6);
+            Function<String[], String> some = from -> random.ints(width, 0, from.length)
+                    .mapToObj(index -> from[index])
+                    .collect(Collectors.joining(";"));
+            String rows = "Machine;" + some.apply(headings) + "~A;M;" + some.apply(cells) + "~"
+                    + (random.nextBoolean() ? "A" : "B") + ";M;" + some.apply(cells);
+            try {
+                String table = trial % 5 == 0 ? "[Orders]~Order;Product;Qty~X;A;3~[Routings]~Product;" : "Order;";
+                assertThat(read(table + rows, trial % 3 == 0 ? "Dauer=duration, Setup=setup, Time/pc=per piece" : null)
+                                .request()
+                                .shop()
+                                .jobs())
+                        .isNotEmpty();
+                read++;
+            } catch (TableException refusal) {
+                assertThat(refusal).hasMessageStartingWith("export");
+            }
+        }
+        assertThat(read).isPositive();
     }
 }

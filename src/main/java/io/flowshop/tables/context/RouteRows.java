@@ -151,7 +151,7 @@ public final class RouteRows {
             String step = row.cell(layout.step()).text();
             var visit = new Visit(step, step.isEmpty() ? run : 0);
             Row same = firstOnMachine.putIfAbsent(
-                    List.of(visit, row.cell(layout.machine()).text()), row);
+                    List.of(visit, Names.key(row.cell(layout.machine()).text())), row);
             if (same != null && !row.cell(layout.machine()).isEmpty() && isDealtWith(row, same)) {
                 continue;
             }

@@ -143,12 +143,12 @@ final class SheetReader {
             return Cell.EMPTY;
         }
         return switch (type) {
-            case "s" -> workbook.text(Integer.parseInt(value));
+            case "s" -> workbook.styled(workbook.text(Integer.parseInt(value)), style);
             case "e" -> Cell.error(value);
             case "b" -> Cell.of(value.equals("0") ? "FALSE" : "TRUE");
             case "", "n" -> workbook.number(value, style);
             case "d" -> workbook.isoTime(value, style);
-            default -> Cell.of(value);
+            default -> workbook.styled(Cell.of(value), style);
         };
     }
 

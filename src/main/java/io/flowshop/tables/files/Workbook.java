@@ -1,6 +1,7 @@
 package io.flowshop.tables.files;
 
 import io.flowshop.tables.sheet.Cell;
+import io.flowshop.tables.values.TimeMeasure;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -69,6 +70,12 @@ final class Workbook {
 
     Cell number(String stored, int style) {
         return style(style).show(stored, dayZero);
+    }
+
+    /** A number that is stored as text counts the unit of its format too. */
+    Cell styled(Cell text, int style) {
+        TimeMeasure measure = style(style).measure();
+        return measure != null && text.isBareNumber() ? text.counting(measure) : text;
     }
 
     Cell isoTime(String stored, int style) {

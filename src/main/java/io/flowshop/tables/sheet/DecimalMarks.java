@@ -1,5 +1,6 @@
 package io.flowshop.tables.sheet;
 
+import io.flowshop.tables.values.Names;
 import io.flowshop.tables.values.Numbers;
 import io.flowshop.tables.values.TimeMeasure;
 import java.util.HashMap;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** One number that can be read in only one way, such as 17.25, settles what 12.750 means in its column. */
 public final class DecimalMarks {
     private static final Pattern SEPARATED = Pattern.compile("([-+]?[\\d.,' ]{0,40}\\d) ?(\\p{L}{1,9}\\.?)?");
+
+    private static final String MARKS = ".,\uFF0E\uFF0C";
 
     private DecimalMarks() {}
 
@@ -53,11 +56,10 @@ public final class DecimalMarks {
 
     /** The number and the word after it; null unless the cell is such a text, with a point or a comma. */
     private static @Nullable Matcher parts(Cell cell) {
-        if (cell.number() != null
-                || (cell.text().indexOf('.') < 0 && cell.text().indexOf(',') < 0)) {
+        if (cell.number() != null || cell.text().chars().noneMatch(letter -> MARKS.indexOf(letter) >= 0)) {
             return null;
         }
-        Matcher parts = SEPARATED.matcher(cell.text());
+        Matcher parts = SEPARATED.matcher(Names.narrow(cell.text()));
         return parts.matches() ? parts : null;
     }
 }

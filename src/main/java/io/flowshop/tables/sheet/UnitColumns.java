@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 /** Columns such as {@code UoM}, which say row by row what the times beside them count. */
 public final class UnitColumns {
     private static final Pattern UNIT =
-            Pattern.compile("units?|uom|um|u|m|measure|ze|(zeit)?einheit|unite|unidad|unita|eenheid");
-    private static final Pattern FILLER = Pattern.compile("of|meas|code|time|\\d");
+            Pattern.compile("units?|uom|uo|um|u|m|measure|ze|(zeit)?einheit|unite|unidad|unita|eenheid");
+    private static final Pattern FILLER = Pattern.compile("of|o|meas|code|time|\\d");
     private static final List<Heading> OF_WORK =
             List.of(Heading.DURATION, Heading.MINUTES_PER_PIECE, Heading.PIECES_PER_HOUR, Heading.SETUP);
     private static final List<Heading> OTHER_TIMES = List.of(Heading.WAIT, Heading.RELEASE, Heading.DUE);
@@ -86,7 +86,11 @@ public final class UnitColumns {
 
     /** Why a column that seems to hold units of time does not count, starting with a space; empty for any other. */
     static String advice(Table table, int column) {
-        if (Suspects.isNote(table, column) || !holdsUnits(table, column)) {
+        boolean isForTimes = isCalledUnit(table, column)
+                && table.key(column).matches(".*(time|zeit|duration).*")
+                && !table.hasNumbers(column)
+                && table.cells(column).findAny().isPresent();
+        if (Suspects.isNote(table, column) || !(isForTimes || holdsUnits(table, column))) {
             return "";
         }
         String obstacle = table.obstacle(column, UnitColumns::unit);
@@ -143,11 +147,11 @@ public final class UnitColumns {
     }
 
     private static boolean isCalledUnit(Table table, int column) {
-        return Names.words(table.meaning(column).replace("UoM", "Uom")).stream().anyMatch(UNIT.asMatchPredicate());
+        return Names.words(table.meaning(column)).stream().anyMatch(UNIT.asMatchPredicate());
     }
 
     private static List<String> subject(String heading) {
-        return Names.words(heading.replace("UoM", "Uom")).stream()
+        return Names.words(heading).stream()
                 .filter(UNIT.asMatchPredicate().or(FILLER.asMatchPredicate()).negate())
                 .toList();
     }

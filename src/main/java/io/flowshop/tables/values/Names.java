@@ -48,7 +48,7 @@ public final class Names {
     }
 
     /** With the full-width letters and digits of East Asian keyboards as ASCII. */
-    static String narrow(String text) {
+    public static String narrow(String text) {
         char[] letters = text.toCharArray();
         for (int i = 0; i < letters.length; i++) {
             if (letters[i] >= '\uFF01' && letters[i] <= '\uFF5E') {

@@ -242,7 +242,9 @@ public final class PlantWorkbook {
         if (zoneAssumed && !plant.choices().zoneChosen()) {
             warn("Times are read in this computer's time zone, " + zone + ". Give a Time zone on the sheet Settings.");
         }
-        if (!holidays.isEmpty() && shop.calendars().isEmpty()) {
+        if (!holidays.isEmpty()
+                && shop.calendars().stream()
+                        .allMatch(calendar -> calendar.closed().isEmpty())) {
             warn("The holidays change nothing, since they cancel shifts and the plant has none. Add the sheet Shifts.");
         }
         plant.set(zoneAssumed ? shop.withZone(zone.equals(ZoneOffset.UTC) ? ZoneId.of("UTC") : zone) : shop);

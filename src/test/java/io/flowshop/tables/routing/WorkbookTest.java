@@ -40,6 +40,7 @@ class WorkbookTest {
                         Workbooks.text(" 30,0 "),
                         number("30", Style.WITH_WORD),
                         number("0.5", Style.HOURS),
+                        " s=\"" + List.of(Style.values()).indexOf(Style.HOURS) + "\"" + Workbooks.text("0,5"),
                         number("0.5", Style.GERMAN_HOURS),
                         number("2.0833333333333332E-2", Style.ELAPSED)))
                 .allSatisfy(cell -> assertThat(job("a", cell, "").options()).containsExactly(Option.of("M", 30)));
