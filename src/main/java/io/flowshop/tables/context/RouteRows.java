@@ -53,7 +53,7 @@ public final class RouteRows {
     private final int described;
     private final Map<Integer, Boolean> saysMoreWork = new HashMap<>();
     private final Map<Integer, Boolean> listsComponents = new HashMap<>();
-    private final Map<Row, Integer> steps = new IdentityHashMap<>();
+    private final IdentityHashMap<Row, Integer> steps = new IdentityHashMap<>();
     private final List<Row> rows = new ArrayList<>();
     private final Set<String> sharedSteps = new LinkedHashSet<>();
     private @Nullable Row firstShared;

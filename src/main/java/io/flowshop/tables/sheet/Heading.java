@@ -71,10 +71,16 @@ public enum Heading {
 
     /** How well a heading's text fits, from worst to best. */
     public enum Fit {
-        NONE,
-        LOOSE,
-        OTHER_NAME,
-        OWN_NAME
+        NONE(0),
+        LOOSE(1),
+        OTHER_NAME(2),
+        OWN_NAME(3);
+
+        final int rank;
+
+        Fit(int rank) {
+            this.rank = rank;
+        }
     }
 
     private static final Pattern UNIT = Pattern.compile("(.+?) ?(?:[(\\[](\\p{Alpha}+)\\.?[)\\]]| (\\p{Alpha}+))");

@@ -51,7 +51,7 @@ public record Table(
     }
 
     public boolean plainlyIs(Heading heading, int column) {
-        return rank(heading, column) > Fit.LOOSE.ordinal();
+        return rank(heading, column) > Fit.LOOSE.rank;
     }
 
     /** All that could have this heading, the likeliest first. */
@@ -70,7 +70,7 @@ public record Table(
 
     /** 0 if it does not fit. What the user has said outranks any name. */
     private int rank(Fit fit, int column) {
-        return fit.ordinal() + (fit != Fit.NONE && isExplained(column) ? Fit.values().length : 0);
+        return fit.rank + (fit != Fit.NONE && isExplained(column) ? Fit.OWN_NAME.rank : 0);
     }
 
     /** Whether the user has said what the column's heading means. */

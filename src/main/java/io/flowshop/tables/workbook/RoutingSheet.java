@@ -51,7 +51,7 @@ final class RoutingSheet {
     private final WorkColumns work;
 
     /** Printed routings name a product only on its first row. */
-    private final Map<Row, Row> productRows = new IdentityHashMap<>();
+    private final IdentityHashMap<Row, Row> productRows = new IdentityHashMap<>();
 
     private RoutingSheet(Table table, PlantDraft plant) throws TableException {
         this.plant = plant;
