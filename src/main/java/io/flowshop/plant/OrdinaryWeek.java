@@ -27,7 +27,7 @@ public final class OrdinaryWeek {
 
     private static final int MOST_CACHED = 10_000;
 
-    private record Needs(@Nullable String calendar, Map<String, Long> staffed) {}
+    private record Needs(@Nullable String calendar, Map<String, Long> demands) {}
 
     private final Plant plant;
     private final long from;
@@ -93,17 +93,25 @@ public final class OrdinaryWeek {
         if (openings.size() > MOST_CACHED) {
             openings.clear();
         }
-        Map<String, Long> staffed = staffed(demands);
-        staffed.replaceAll(this::roundedUp);
-        return openings.computeIfAbsent(new Needs(station.machine().calendar(), staffed), needs -> {
-            List<Window> open = new Workable(
-                            plant, plant.station(station.machine().name()), needs.staffed())
-                    .segments(from, until).stream()
-                            .filter(segment -> segment.units() > 0)
-                            .map(segment -> new Window(segment.start(), segment.end()))
-                            .toList();
-            return open.equals(List.of(new Window(from, until))) ? List.of(new Window(-ENDLESS, ENDLESS)) : open;
-        });
+        String calendar = station.machine().calendar();
+        var asked = new Needs(calendar, demands);
+        List<Window> found = openings.get(asked);
+        if (found == null) {
+            Map<String, Long> staffed = staffed(demands);
+            staffed.replaceAll(this::roundedUp);
+            found = openings.computeIfAbsent(new Needs(calendar, staffed), unused -> findOpenings(station, staffed));
+            openings.put(asked, found);
+        }
+        return found;
+    }
+
+    private List<Window> findOpenings(Station station, Map<String, Long> staffed) {
+        List<Window> open = new Workable(plant, plant.station(station.machine().name()), staffed)
+                .segments(from, until).stream()
+                        .filter(segment -> segment.units() > 0)
+                        .map(segment -> new Window(segment.start(), segment.end()))
+                        .toList();
+        return open.equals(List.of(new Window(from, until))) ? List.of(new Window(-ENDLESS, ENDLESS)) : open;
     }
 
     /** To the next number of units that is ever present. All demands in between have the same openings. */

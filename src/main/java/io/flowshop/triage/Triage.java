@@ -13,6 +13,7 @@ import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -91,10 +92,17 @@ public final class Triage {
                 && machine.unavailable().isEmpty();
     }
 
+    /** Too many, if the options of a step do not stand together. */
     private static double operations(Job job, Shop shop) {
-        return job.hasSteps()
-                ? job.options().stream().map(Option::step).distinct().count()
-                : Math.min(job.options().size(), shop.stages().size());
+        List<Option> options = job.options();
+        if (!job.hasSteps()) {
+            return Math.min(options.size(), shop.stages().size());
+        }
+        int steps = 1;
+        for (int i = 1; i < options.size(); i++) {
+            steps += Objects.equals(options.get(i).step(), options.get(i - 1).step()) ? 0 : 1;
+        }
+        return steps;
     }
 
     /** Those of all calendars, up to when the last job could be done after the longest downtime. */
@@ -140,7 +148,11 @@ public final class Triage {
     }
 
     private static <T> double max(List<T> items, ToDoubleFunction<T> size) {
-        return items.stream().mapToDouble(size).reduce(0, Math::max);
+        double max = 0;
+        for (T item : items) {
+            max = Math.max(max, size.applyAsDouble(item));
+        }
+        return max;
     }
 
     private static <T> double sum(List<T> items, ToDoubleFunction<T> size) {

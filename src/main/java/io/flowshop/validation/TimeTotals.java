@@ -13,16 +13,13 @@ import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import io.flowshop.model.Window;
 import io.flowshop.model.Withdrawal;
-import io.flowshop.plant.OrdinaryWeek;
+import io.flowshop.plant.PauseEstimate;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Precedence;
 import io.flowshop.plant.Route;
 import io.flowshop.plant.Station;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToLongFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Checks that times which are each in range also add up to something in range.
@@ -57,10 +54,11 @@ final class TimeTotals {
         if (!shop.calendars().isEmpty() && !found.hasErrors()) {
             checkOpenTime(routes);
         }
-        if (!shop.calendars().isEmpty() && !found.hasErrors()) {
-            checkPauses(routes);
-        }
         long work = allWork(routes);
+        // Work goes on for a unit or more between pauses, so most shops need no closer look.
+        if (work > Limits.MAX_PAUSES && !found.hasErrors()) {
+            checkPauses();
+        }
         long worstEnd = lastObstacle() + work;
         long most = shop.origin() == null
                 ? Limits.MAX_TOTAL_TIME
@@ -146,45 +144,16 @@ final class TimeTotals {
     }
 
     /** A result lists every pause, and long work pauses after each shift. */
-    private void checkPauses(List<Route> routes) {
-        // Work goes on for a unit or more between pauses, so most shops need no closer look.
-        if (leastPauses(routes, station -> 1) <= Limits.MAX_PAUSES) {
-            return;
-        }
-        var week = new OrdinaryWeek(plant);
-        var longestOpenings = new HashMap<@Nullable String, Long>();
-        long pauses = leastPauses(
-                routes,
-                station -> longestOpenings.computeIfAbsent(
-                        station.machine().calendar(), unused -> Math.max(1, week.longestOpening(station, Map.of()))));
+    private void checkPauses() {
+        long pauses = PauseEstimate.of(plant);
         if (pauses > Limits.MAX_PAUSES) {
             found.error(
                     Code.LIMIT_EXCEEDED,
                     "jobs",
-                    () -> "In ordinary weeks the work would pause at least " + number(pauses) + " times; the limit is "
+                    () -> "The work would pause about " + number(pauses) + " times; the limit is "
                             + number(Limits.MAX_PAUSES) + ". Check that its durations are in " + shop.timeUnit()
                             + ", or plan fewer jobs.");
         }
-    }
-
-    private static long leastPauses(List<Route> routes, ToLongFunction<Station> longestOpening) {
-        long pauses = 0;
-        for (Route route : routes) {
-            for (int index = route.job().fixed().size(); index < route.size(); index++) {
-                long least = Long.MAX_VALUE;
-                for (int choice = 0; choice < route.choices(index); choice++) {
-                    Station station = route.station(index, choice);
-                    long duration = route.option(index, choice).duration();
-                    least = Math.min(
-                            least,
-                            station.machine().pausable()
-                                    ? Math.max(0, duration - 1) / longestOpening.applyAsLong(station)
-                                    : 0);
-                }
-                pauses += least;
-            }
-        }
-        return pauses;
     }
 
     /** All the years are worked out only where the first weeks do not promise twice this load. */

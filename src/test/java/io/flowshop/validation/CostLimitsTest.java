@@ -7,6 +7,7 @@ import io.flowshop.calendar.Reach;
 import io.flowshop.model.Calendar;
 import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
+import io.flowshop.model.Machine;
 import io.flowshop.model.Option;
 import io.flowshop.model.Request;
 import io.flowshop.model.Resource;
@@ -17,6 +18,7 @@ import io.flowshop.model.Shop;
 import io.flowshop.model.Staffing;
 import io.flowshop.model.Stage;
 import io.flowshop.model.Window;
+import io.flowshop.model.Withdrawal;
 import io.flowshop.plant.Plant;
 import io.flowshop.solver.Solver;
 import io.flowshop.testing.ManyCalendars;
@@ -73,9 +75,23 @@ class CostLimitsTest {
         Shop shop = Plant.withEachMachine(ONE_CALENDAR, machine -> machine.withPausable(true));
         IntFunction<Job> yearLong = n -> Job.of("j" + n, Option.of("m" + n, YEAR));
 
-        assertRejected(shop.withJobs(each(1_000, yearLong)), "LIMIT_EXCEEDED", "pause at least 2,919,000 times");
+        assertRejected(shop.withJobs(each(1_000, yearLong)), "LIMIT_EXCEEDED", "pause about 2,919,000 times");
         assertThat(solve(shop.withJobs(each(3, yearLong))).scheduleOrThrow().operations())
                 .allSatisfy(operation -> assertThat(operation.pauses()).hasSize(2_919));
+    }
+
+    @Test
+    void workThatWouldMeetMillionsOfWithdrawalsIsRefusedUnlessItComesAfterThem() {
+        Resource crew = Resource.of("crew", 1_000)
+                .withUnavailable(each(2_000, n -> new Withdrawal(10L * n + 5, 10L * n + 10, 1_000)));
+        Stage stage = new Stage("s", each(1_000, n -> Machine.named("m" + n).withPausable(true)), null);
+        Shop shop = Shop.of(
+                List.of(stage),
+                List.of(crew),
+                each(1_000, n -> Job.of("j" + n, Option.of("m" + n, 20_000).demanding("crew", 1))));
+
+        assertRejected(shop, "LIMIT_EXCEEDED", "pause about 2,000,000 times");
+        assertThat(solve(shop.withNow(20_000)).scheduleOrThrow().makespan()).isEqualTo(40_000);
     }
 
     @Test

@@ -1,0 +1,78 @@
+package io.flowshop.plant;
+
+import io.flowshop.model.Option;
+import io.flowshop.model.Withdrawal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** How often the open work of a valid shop pauses, judged before there is a schedule. */
+public final class PauseEstimate {
+    private final Plant plant;
+    private final Map<@Nullable String, Long> longestOpenings = new HashMap<>();
+
+    /** By resource, in order. */
+    private final Map<String, long[]> withdrawalStarts = new HashMap<>();
+
+    private @Nullable OrdinaryWeek week;
+
+    private PauseEstimate(Plant plant) {
+        this.plant = plant;
+    }
+
+    /**
+     * Each operation counts by the option that pauses least: after each of its machine's longest ordinary openings, or at each
+     * withdrawal that it would meet if it began at its job's release.
+     */
+    public static long of(Plant plant) {
+        var estimate = new PauseEstimate(plant);
+        long pauses = 0;
+        for (Route route : plant.routes()) {
+            long start = Math.max(plant.shop().now(), route.job().release());
+            for (int index = route.job().fixed().size(); index < route.size(); index++) {
+                long least = Long.MAX_VALUE;
+                for (int choice = 0; choice < route.choices(index) && least > 0; choice++) {
+                    least = Math.min(
+                            least, estimate.pauses(route.station(index, choice), route.option(index, choice), start));
+                }
+                pauses += least;
+            }
+        }
+        return pauses;
+    }
+
+    private long pauses(Station station, Option option, long start) {
+        if (!station.machine().pausable() || option.duration() == 0) {
+            return 0;
+        }
+        long most = station.machine().calendar() == null ? 0 : (option.duration() - 1) / longestOpening(station);
+        for (var demand : option.demands().entrySet()) {
+            if (demand.getValue() > 0) {
+                long[] starts = withdrawalStarts.computeIfAbsent(demand.getKey(), this::withdrawalStarts);
+                most = Math.max(most, before(starts, start + option.duration()) - before(starts, start));
+            }
+        }
+        return most;
+    }
+
+    private long longestOpening(Station station) {
+        OrdinaryWeek known = week == null ? new OrdinaryWeek(plant) : week;
+        week = known;
+        return longestOpenings.computeIfAbsent(
+                station.machine().calendar(), unused -> Math.max(1, known.longestOpening(station, Map.of())));
+    }
+
+    private long[] withdrawalStarts(String resource) {
+        return plant.resource(resource).unavailable().stream()
+                .mapToLong(Withdrawal::start)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private static int before(long[] times, long time) {
+        int found = Arrays.binarySearch(times, time);
+        return found >= 0 ? found : -found - 1;
+    }
+}
