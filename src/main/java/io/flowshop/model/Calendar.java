@@ -19,10 +19,10 @@ public record Calendar(String name, List<Shift> shifts, List<LocalDate> closed) 
     }
 
     public Calendar withClosed(List<LocalDate> closed) {
-        return new Calendar(name, shifts, closed);
+        return Copy.with(this, "closed", closed);
     }
 
     public Calendar withShifts(List<Shift> shifts) {
-        return new Calendar(name, shifts, closed);
+        return Copy.with(this, "shifts", shifts);
     }
 }

@@ -2,7 +2,6 @@ package io.flowshop.model;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,77 +57,43 @@ public record Job(
     }
 
     public Job withOptions(List<Option> options) {
-        return with(draft -> draft.options = options);
+        return Copy.with(this, "options", options);
     }
 
     public Job withRelease(long release) {
-        return with(draft -> draft.release = release);
+        return Copy.with(this, "release", release);
     }
 
     public Job withDue(@Nullable Long due) {
-        return with(draft -> draft.due = due);
+        return Copy.with(this, "due", due);
     }
 
     public Job withFamily(@Nullable String family) {
-        return with(draft -> draft.family = family);
+        return Copy.with(this, "family", family);
     }
 
     public Job withFixed(List<FixedOperation> fixed) {
-        return with(draft -> draft.fixed = fixed);
+        return Copy.with(this, "fixed", fixed);
     }
 
     public Job withAfter(List<String> after) {
-        return with(draft -> draft.after = after);
+        return Copy.with(this, "after", after);
     }
 
     public Job withLabels(Map<String, String> labels) {
-        return with(draft -> draft.labels = labels);
+        return Copy.with(this, "labels", labels);
     }
 
     public Job withWeight(long weight) {
-        return with(draft -> draft.weight = weight);
+        return Copy.with(this, "weight", weight);
     }
 
     public Job withPlanned(List<PlannedOperation> planned) {
-        return with(draft -> draft.planned = planned);
+        return Copy.with(this, "planned", planned);
     }
 
     /** Whether the job has a route of its own. */
     public boolean hasSteps() {
         return !options.isEmpty() && options.get(0).step() != null;
-    }
-
-    private Job with(Consumer<Draft> change) {
-        var draft = new Draft();
-        change.accept(draft);
-        return new Job(
-                draft.id,
-                draft.options,
-                draft.release,
-                draft.due,
-                draft.family,
-                draft.fixed,
-                draft.after,
-                draft.labels,
-                draft.weight,
-                draft.planned);
-    }
-
-    private final class Draft {
-        String id = id();
-        List<Option> options = options();
-        long release = release();
-
-        @Nullable
-        Long due = due();
-
-        @Nullable
-        String family = family();
-
-        List<FixedOperation> fixed = fixed();
-        List<String> after = after();
-        Map<String, String> labels = labels();
-        long weight = weight();
-        List<PlannedOperation> planned = planned();
     }
 }

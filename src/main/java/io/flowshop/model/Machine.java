@@ -1,7 +1,6 @@
 package io.flowshop.model;
 
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,49 +35,26 @@ public record Machine(
     }
 
     public Machine withUnavailable(List<Window> unavailable) {
-        return with(draft -> draft.unavailable = unavailable);
+        return Copy.with(this, "unavailable", unavailable);
     }
 
     public Machine withInitialFamily(@Nullable String initialFamily) {
-        return with(draft -> draft.initialFamily = initialFamily);
+        return Copy.with(this, "initialFamily", initialFamily);
     }
 
     public Machine withCalendar(@Nullable String calendar) {
-        return with(draft -> draft.calendar = calendar);
+        return Copy.with(this, "calendar", calendar);
     }
 
     public Machine withPausable(boolean pausable) {
-        return with(draft -> draft.pausable = pausable);
+        return Copy.with(this, "pausable", pausable);
     }
 
     public Machine withSetup(@Nullable Setup setup) {
-        return with(draft -> draft.setup = setup);
+        return Copy.with(this, "setup", setup);
     }
 
     public Machine withName(String name) {
-        return with(draft -> draft.name = name);
-    }
-
-    private Machine with(Consumer<Draft> change) {
-        var draft = new Draft();
-        change.accept(draft);
-        return new Machine(
-                draft.name, draft.unavailable, draft.initialFamily, draft.calendar, draft.pausable, draft.setup);
-    }
-
-    private final class Draft {
-        String name = name();
-        List<Window> unavailable = unavailable();
-
-        @Nullable
-        String initialFamily = initialFamily();
-
-        @Nullable
-        String calendar = calendar();
-
-        boolean pausable = pausable();
-
-        @Nullable
-        Setup setup = setup();
+        return Copy.with(this, "name", name);
     }
 }

@@ -2,7 +2,6 @@ package io.flowshop.model;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,48 +32,18 @@ public record Operation(
     }
 
     public Operation withStage(String stage) {
-        return with(draft -> draft.stage = stage);
+        return Copy.with(this, "stage", stage);
     }
 
     public Operation withDemands(Map<String, Long> demands) {
-        return with(draft -> draft.demands = demands);
+        return Copy.with(this, "demands", demands);
     }
 
     public Operation withStep(@Nullable Integer step) {
-        return with(draft -> draft.step = step);
+        return Copy.with(this, "step", step);
     }
 
     public Operation withPauses(List<Window> pauses) {
-        return with(draft -> draft.pauses = pauses);
-    }
-
-    private Operation with(Consumer<Draft> change) {
-        var draft = new Draft();
-        change.accept(draft);
-        return new Operation(
-                draft.job,
-                draft.stage,
-                draft.machine,
-                draft.start,
-                draft.end,
-                draft.setup,
-                draft.demands,
-                draft.step,
-                draft.pauses);
-    }
-
-    private final class Draft {
-        String job = job();
-        String stage = stage();
-        String machine = machine();
-        long start = start();
-        long end = end();
-        long setup = setup();
-        Map<String, Long> demands = demands();
-
-        @Nullable
-        Integer step = step();
-
-        List<Window> pauses = pauses();
+        return Copy.with(this, "pauses", pauses);
     }
 }

@@ -2,7 +2,6 @@ package io.flowshop.model;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,46 +36,26 @@ public record Option(
     public Option demanding(String resource, long units) {
         var more = new HashMap<>(demands);
         more.put(resource, units);
-        return with(draft -> draft.demands = more);
+        return Copy.with(this, "demands", more);
     }
 
     public Option withStep(@Nullable Integer step) {
-        return with(draft -> draft.step = step);
+        return Copy.with(this, "step", step);
     }
 
     public Option withWaitTime(long waitTime) {
-        return with(draft -> draft.waitTime = waitTime);
+        return Copy.with(this, "waitTime", waitTime);
     }
 
     public Option withFamily(@Nullable String family) {
-        return with(draft -> draft.family = family);
+        return Copy.with(this, "family", family);
     }
 
     public Option withDuration(long duration) {
-        return with(draft -> draft.duration = duration);
+        return Copy.with(this, "duration", duration);
     }
 
     public Option withMachine(String machine) {
-        return with(draft -> draft.machine = machine);
-    }
-
-    private Option with(Consumer<Draft> change) {
-        var draft = new Draft();
-        change.accept(draft);
-        return new Option(draft.machine, draft.duration, draft.demands, draft.step, draft.waitTime, draft.family);
-    }
-
-    private final class Draft {
-        String machine = machine();
-        long duration = duration();
-        Map<String, Long> demands = demands();
-
-        @Nullable
-        Integer step = step();
-
-        long waitTime = waitTime();
-
-        @Nullable
-        String family = family();
+        return Copy.with(this, "machine", machine);
     }
 }

@@ -3,7 +3,6 @@ package io.flowshop.model;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,43 +49,43 @@ public record Request(
     }
 
     public Request withRequestId(String requestId) {
-        return with(draft -> draft.requestId = requestId);
+        return Copy.with(this, "requestId", requestId);
     }
 
     public Request withShop(Shop shop) {
-        return with(draft -> draft.shop = shop);
+        return Copy.with(this, "shop", shop);
     }
 
     public Request withAlgorithm(Algorithm algorithm) {
-        return with(draft -> draft.algorithm = algorithm);
+        return Copy.with(this, "algorithm", algorithm);
     }
 
     public Request withObjective(Objective objective) {
-        return with(draft -> draft.objective = objective);
+        return Copy.with(this, "objective", objective);
     }
 
     public Request withTimeLimit(Duration limit) {
-        return with(draft -> draft.timeLimitMs = limit.toMillis());
+        return Copy.with(this, "timeLimitMs", limit.toMillis());
     }
 
     public Request withSeed(long seed) {
-        return with(draft -> draft.seed = seed);
+        return Copy.with(this, "seed", seed);
     }
 
     public Request withThenBy(List<Objective> thenBy) {
-        return with(draft -> draft.thenBy = thenBy);
+        return Copy.with(this, "thenBy", thenBy);
     }
 
     public Request withChangeCost(@Nullable Double changeCost) {
-        return with(draft -> draft.changeCost = changeCost);
+        return Copy.with(this, "changeCost", changeCost);
     }
 
     public Request withSupersedes(boolean supersedes) {
-        return with(draft -> draft.supersedes = supersedes);
+        return Copy.with(this, "supersedes", supersedes);
     }
 
     public Request withResultVersion(@Nullable Integer resultVersion) {
-        return with(draft -> draft.resultVersion = resultVersion);
+        return Copy.with(this, "resultVersion", resultVersion);
     }
 
     /** The objectives, the most important first. The makespan is always among them. */
@@ -96,42 +95,5 @@ public record Request(
         ranking.addAll(thenBy);
         ranking.add(Objective.MAKESPAN);
         return List.copyOf(ranking);
-    }
-
-    private Request with(Consumer<Draft> change) {
-        var draft = new Draft();
-        change.accept(draft);
-        return new Request(
-                draft.requestId,
-                draft.shop,
-                draft.algorithm,
-                draft.objective,
-                draft.timeLimitMs,
-                draft.seed,
-                draft.thenBy,
-                draft.changeCost,
-                draft.supersedes,
-                draft.resultVersion);
-    }
-
-    private final class Draft {
-        String requestId = requestId();
-        Shop shop = shop();
-        Algorithm algorithm = algorithm();
-        Objective objective = objective();
-
-        @Nullable
-        Long timeLimitMs = timeLimitMs();
-
-        long seed = seed();
-        List<Objective> thenBy = thenBy();
-
-        @Nullable
-        Double changeCost = changeCost();
-
-        boolean supersedes = supersedes();
-
-        @Nullable
-        Integer resultVersion = resultVersion();
     }
 }

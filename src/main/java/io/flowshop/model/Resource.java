@@ -1,7 +1,6 @@
 package io.flowshop.model;
 
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * Something renewable that all stages share: operators, tools, power.
@@ -24,27 +23,14 @@ public record Resource(String name, long capacity, List<Withdrawal> unavailable,
     }
 
     public Resource withUnavailable(List<Withdrawal> unavailable) {
-        return with(draft -> draft.unavailable = unavailable);
+        return Copy.with(this, "unavailable", unavailable);
     }
 
     public Resource withStaffing(List<Staffing> staffing) {
-        return with(draft -> draft.staffing = staffing);
+        return Copy.with(this, "staffing", staffing);
     }
 
     public Resource withCapacity(long capacity) {
-        return with(draft -> draft.capacity = capacity);
-    }
-
-    private Resource with(Consumer<Draft> change) {
-        var draft = new Draft();
-        change.accept(draft);
-        return new Resource(draft.name, draft.capacity, draft.unavailable, draft.staffing);
-    }
-
-    private final class Draft {
-        String name = name();
-        long capacity = capacity();
-        List<Withdrawal> unavailable = unavailable();
-        List<Staffing> staffing = staffing();
+        return Copy.with(this, "capacity", capacity);
     }
 }

@@ -3,7 +3,6 @@ package io.flowshop.model;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,75 +84,26 @@ public record Result(
     }
 
     public Result withSource(@Nullable Source source) {
-        return with(draft -> draft.source = source);
+        return Copy.with(this, "source", source);
     }
 
     public Result withClock(TimeUnit timeUnit, @Nullable Instant origin) {
-        return with(draft -> {
-            draft.timeUnit = timeUnit;
-            draft.origin = origin;
-        });
+        return Copy.with(Copy.with(this, "timeUnit", timeUnit), "origin", origin);
     }
 
     public Result withWarnings(List<Diagnostic> warnings) {
-        return with(draft -> draft.warnings = warnings);
+        return Copy.with(this, "warnings", warnings);
     }
 
     public Result withZone(@Nullable ZoneId zone) {
-        return with(draft -> draft.zone = zone);
+        return Copy.with(this, "zone", zone);
     }
 
     public Result withSchedule(@Nullable Schedule schedule) {
-        return with(draft -> draft.schedule = schedule);
+        return Copy.with(this, "schedule", schedule);
     }
 
     public Result withErrors(List<Diagnostic> errors) {
-        return with(draft -> draft.errors = errors);
-    }
-
-    private Result with(Consumer<Draft> change) {
-        var draft = new Draft();
-        change.accept(draft);
-        return new Result(
-                draft.requestId,
-                draft.source,
-                draft.status,
-                draft.algorithm,
-                draft.schedule,
-                draft.bestRuleMakespan,
-                draft.timeUnit,
-                draft.origin,
-                draft.warnings,
-                draft.errors,
-                draft.zone);
-    }
-
-    private final class Draft {
-        String requestId = requestId();
-
-        @Nullable
-        Source source = source();
-
-        Status status = status();
-
-        @Nullable
-        String algorithm = algorithm();
-
-        @Nullable
-        Schedule schedule = schedule();
-
-        @Nullable
-        Long bestRuleMakespan = bestRuleMakespan();
-
-        TimeUnit timeUnit = timeUnit();
-
-        @Nullable
-        Instant origin = origin();
-
-        List<Diagnostic> warnings = warnings();
-        List<Diagnostic> errors = errors();
-
-        @Nullable
-        ZoneId zone = zone();
+        return Copy.with(this, "errors", errors);
     }
 }

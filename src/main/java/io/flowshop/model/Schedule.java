@@ -1,7 +1,6 @@
 package io.flowshop.model;
 
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,42 +57,10 @@ public record Schedule(
     }
 
     public Schedule withOperations(List<Operation> operations) {
-        return with(draft -> draft.operations = operations);
+        return Copy.with(this, "operations", operations);
     }
 
     public Schedule withLateJobs(List<LateJob> lateJobs) {
-        return with(draft -> draft.lateJobs = lateJobs);
-    }
-
-    private Schedule with(Consumer<Draft> change) {
-        var draft = new Draft();
-        change.accept(draft);
-        return new Schedule(
-                draft.operations,
-                draft.makespan,
-                draft.lowerBound,
-                draft.totalTardiness,
-                draft.tardinessLowerBound,
-                draft.lateJobs,
-                draft.bottleneck,
-                draft.objectives,
-                draft.changes);
-    }
-
-    private final class Draft {
-        List<Operation> operations = operations();
-        long makespan = makespan();
-        long lowerBound = lowerBound();
-        long totalTardiness = totalTardiness();
-        long tardinessLowerBound = tardinessLowerBound();
-        List<LateJob> lateJobs = lateJobs();
-
-        @Nullable
-        Bottleneck bottleneck = bottleneck();
-
-        List<ObjectiveValue> objectives = objectives();
-
-        @Nullable
-        Integer changes = changes();
+        return Copy.with(this, "lateJobs", lateJobs);
     }
 }

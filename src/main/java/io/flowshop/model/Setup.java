@@ -2,7 +2,6 @@ package io.flowshop.model;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,39 +32,22 @@ public record Setup(
     }
 
     public Setup withDemands(@Nullable Map<String, Long> demands) {
-        return with(draft -> draft.demands = demands);
+        return Copy.with(this, "demands", demands);
     }
 
     public Setup withAhead(boolean ahead) {
-        return with(draft -> draft.ahead = ahead);
+        return Copy.with(this, "ahead", ahead);
     }
 
     public Setup withStandard(long standard) {
-        return with(draft -> draft.standard = standard);
+        return Copy.with(this, "standard", standard);
     }
 
     public Setup withSameFamily(long sameFamily) {
-        return with(draft -> draft.sameFamily = sameFamily);
+        return Copy.with(this, "sameFamily", sameFamily);
     }
 
     public Setup withPairs(List<Changeover> pairs) {
-        return with(draft -> draft.pairs = pairs);
-    }
-
-    private Setup with(Consumer<Draft> change) {
-        var draft = new Draft();
-        change.accept(draft);
-        return new Setup(draft.standard, draft.sameFamily, draft.pairs, draft.demands, draft.ahead);
-    }
-
-    private final class Draft {
-        long standard = standard();
-        long sameFamily = sameFamily();
-        List<Changeover> pairs = pairs();
-
-        @Nullable
-        Map<String, Long> demands = demands();
-
-        boolean ahead = ahead();
+        return Copy.with(this, "pairs", pairs);
     }
 }

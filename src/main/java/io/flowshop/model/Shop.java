@@ -3,7 +3,6 @@ package io.flowshop.model;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,72 +46,34 @@ public record Shop(
     }
 
     public Shop withStages(List<Stage> stages) {
-        return with(draft -> draft.stages = stages);
+        return Copy.with(this, "stages", stages);
     }
 
     public Shop withResources(List<Resource> resources) {
-        return with(draft -> draft.resources = resources);
+        return Copy.with(this, "resources", resources);
     }
 
     public Shop withJobs(List<Job> jobs) {
-        return with(draft -> draft.jobs = jobs);
+        return Copy.with(this, "jobs", jobs);
     }
 
     public Shop withHorizon(@Nullable Long horizon) {
-        return with(draft -> draft.horizon = horizon);
+        return Copy.with(this, "horizon", horizon);
     }
 
     public Shop withClock(TimeUnit timeUnit, @Nullable Instant origin) {
-        return with(draft -> {
-            draft.timeUnit = timeUnit;
-            draft.origin = origin;
-        });
+        return Copy.with(Copy.with(this, "timeUnit", timeUnit), "origin", origin);
     }
 
     public Shop withZone(@Nullable ZoneId zone) {
-        return with(draft -> draft.zone = zone);
+        return Copy.with(this, "zone", zone);
     }
 
     public Shop withCalendars(List<Calendar> calendars) {
-        return with(draft -> draft.calendars = calendars);
+        return Copy.with(this, "calendars", calendars);
     }
 
     public Shop withNow(long now) {
-        return with(draft -> draft.now = now);
-    }
-
-    private Shop with(Consumer<Draft> change) {
-        var draft = new Draft();
-        change.accept(draft);
-        return new Shop(
-                draft.stages,
-                draft.resources,
-                draft.jobs,
-                draft.horizon,
-                draft.timeUnit,
-                draft.origin,
-                draft.zone,
-                draft.calendars,
-                draft.now);
-    }
-
-    private final class Draft {
-        List<Stage> stages = stages();
-        List<Resource> resources = resources();
-        List<Job> jobs = jobs();
-
-        @Nullable
-        Long horizon = horizon();
-
-        TimeUnit timeUnit = timeUnit();
-
-        @Nullable
-        Instant origin = origin();
-
-        @Nullable
-        ZoneId zone = zone();
-
-        List<Calendar> calendars = calendars();
-        long now = now();
+        return Copy.with(this, "now", now);
     }
 }

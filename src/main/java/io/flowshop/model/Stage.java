@@ -17,10 +17,10 @@ public record Stage(
     }
 
     public Stage withMachines(List<Machine> machines) {
-        return new Stage(name, machines, setup);
+        return Copy.with(this, "machines", machines);
     }
 
     public Stage withSetup(@Nullable Setup setup) {
-        return new Stage(name, machines, setup);
+        return Copy.with(this, "setup", setup);
     }
 }

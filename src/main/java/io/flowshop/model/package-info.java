@@ -4,8 +4,7 @@
  * <p>Constructors accept any values, so that validation can report every mistake in a request at once. Times are whole
  * numbers from 0, and intervals are half-open.
  *
- * <p>A record is copied only by its {@code with} methods. Those of a record that grows all go through its private {@code Draft},
- * so that a new field is carried over in one place.
+ * <p>A record is copied only by its {@code with} methods, which carry over every other field.
  */
 @NullMarked
 package io.flowshop.model;

@@ -1,6 +1,7 @@
 package io.flowshop.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaCodeUnitAccess;
@@ -63,6 +64,11 @@ class CopyingTest {
         if (changed.size() == 1) {
             assertThat("with" + changed.get(0)).startsWithIgnoringCase(with.getName());
         }
+    }
+
+    @Test
+    void aCopyRefusesWhatTheConstructorWould() {
+        assertThatNullPointerException().isThrownBy(() -> Job.of("a").withAfter(null));
     }
 
     static Stream<Method> withMethods() {
