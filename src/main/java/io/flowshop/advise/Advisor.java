@@ -169,7 +169,7 @@ public final class Advisor {
                 .collect(Collectors.groupingBy(
                         Operation::job,
                         Collectors.mapping(
-                                each -> new PlannedOperation(each.machine(), each.start(), each.step()),
+                                each -> new PlannedOperation(each.machine(), each.start(), each.step(), null),
                                 Collectors.toList())));
         return shop.withJobs(shop.jobs().stream()
                 .map(job -> job.withPlanned(plan.getOrDefault(job.id(), List.of())))

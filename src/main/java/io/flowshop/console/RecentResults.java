@@ -20,7 +20,9 @@ final class RecentResults {
         }
 
         private boolean isPlan() {
-            return headline.status() == Status.OPTIMAL || headline.status() == Status.FEASIBLE;
+            return headline.status() == Status.OPTIMAL
+                    || headline.status() == Status.FEASIBLE
+                    || headline.status() == Status.BREACHED;
         }
     }
 

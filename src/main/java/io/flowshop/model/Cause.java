@@ -16,7 +16,7 @@ public record Cause(Kind kind, @Nullable String name, long time) {
         SETUP,
         /** Drying, cooling or transport. */
         WAIT,
-        /** A machine was closed. */
+        /** A machine was closed by its calendar. */
         CLOSED,
         /** It queued for a machine. */
         MACHINE,
@@ -27,6 +27,8 @@ public record Cause(Kind kind, @Nullable String name, long time) {
         /** Time before the request's {@code now}. */
         PAST,
         /** Nothing held it up. */
-        IDLE
+        IDLE,
+        /** A machine was unavailable, as in a breakdown. */
+        DOWN
     }
 }

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param labels text by name, which outputs show and the solver ignores
  * @param weight multiplies the job's part of the objectives that sum over jobs
  * @param planned the plan in force, which may be stale, partial or infeasible
+ * @param progress what the floor has reported, the oldest first
+ * @param deadline to end later is a {@link Breach}
+ * @param enquiry whether {@link Question#QUOTE} asks about this job
  */
 public record Job(
         String id,
@@ -28,13 +31,36 @@ public record Job(
         List<String> after,
         Map<String, String> labels,
         long weight,
-        List<PlannedOperation> planned) {
+        List<PlannedOperation> planned,
+        List<Progress> progress,
+        List<Pin> pinned,
+        @Nullable Long deadline,
+        boolean enquiry) {
     public Job {
         options = List.copyOf(options);
         fixed = List.copyOf(fixed);
         after = List.copyOf(after);
         labels = SortedArrayMap.copyOf(labels);
         planned = List.copyOf(planned);
+        progress = List.copyOf(progress);
+        pinned = List.copyOf(pinned);
+    }
+
+    /** The constructor of version 2: all that came later has its default. */
+    public Job(
+            String id,
+            List<Option> options,
+            long release,
+            @Nullable Long due,
+            @Nullable String family,
+            List<FixedOperation> fixed,
+            List<String> after,
+            Map<String, String> labels,
+            long weight,
+            List<PlannedOperation> planned) {
+        this(
+                id, options, release, due, family, fixed, after, labels, weight, planned, List.of(), List.of(), null,
+                false);
     }
 
     /** The constructor of version 1: all that came later has its default. */
@@ -90,6 +116,22 @@ public record Job(
 
     public Job withPlanned(List<PlannedOperation> planned) {
         return Copy.with(this, "planned", planned);
+    }
+
+    public Job withProgress(List<Progress> progress) {
+        return Copy.with(this, "progress", progress);
+    }
+
+    public Job withPinned(List<Pin> pinned) {
+        return Copy.with(this, "pinned", pinned);
+    }
+
+    public Job withDeadline(@Nullable Long deadline) {
+        return Copy.with(this, "deadline", deadline);
+    }
+
+    public Job withEnquiry(boolean enquiry) {
+        return Copy.with(this, "enquiry", enquiry);
     }
 
     /** Whether the job has a route of its own. */

@@ -27,9 +27,36 @@ public record Request(
         List<Objective> thenBy,
         @Nullable Double changeCost,
         boolean supersedes,
-        @Nullable Integer resultVersion) {
+        @Nullable Integer resultVersion,
+        Question question) {
     public Request {
         thenBy = List.copyOf(thenBy);
+    }
+
+    /** The constructor of version 2: all that came later has its default. */
+    public Request(
+            String requestId,
+            Shop shop,
+            Algorithm algorithm,
+            Objective objective,
+            @Nullable Long timeLimitMs,
+            long seed,
+            List<Objective> thenBy,
+            @Nullable Double changeCost,
+            boolean supersedes,
+            @Nullable Integer resultVersion) {
+        this(
+                requestId,
+                shop,
+                algorithm,
+                objective,
+                timeLimitMs,
+                seed,
+                thenBy,
+                changeCost,
+                supersedes,
+                resultVersion,
+                Question.PLAN);
     }
 
     /** The constructor of version 1: all that came later has its default. */
@@ -86,6 +113,10 @@ public record Request(
 
     public Request withResultVersion(@Nullable Integer resultVersion) {
         return Copy.with(this, "resultVersion", resultVersion);
+    }
+
+    public Request withQuestion(Question question) {
+        return Copy.with(this, "question", question);
     }
 
     /** The objectives, the most important first. The makespan is always among them. */

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param schedule null when the status is {@link Status#REJECTED} or {@link Status#FAILED}
  * @param bestRuleMakespan the makespan of the best of the paper's rules that were run; null where none fits the shop
  * @param zone the request's
+ * @param quotes the answer to {@link Question#QUOTE}
+ * @param advice the answer to {@link Question#ADVISE}, the largest saving first
  */
 public record Result(
         String requestId,
@@ -25,10 +27,43 @@ public record Result(
         @Nullable Instant origin,
         List<Diagnostic> warnings,
         List<Diagnostic> errors,
-        @Nullable ZoneId zone) {
+        @Nullable ZoneId zone,
+        List<Quote> quotes,
+        List<Suggestion> advice) {
     public Result {
         warnings = List.copyOf(warnings);
         errors = List.copyOf(errors);
+        quotes = List.copyOf(quotes);
+        advice = List.copyOf(advice);
+    }
+
+    /** The constructor of version 2: all that came later has its default. */
+    public Result(
+            String requestId,
+            @Nullable Source source,
+            Status status,
+            @Nullable String algorithm,
+            @Nullable Schedule schedule,
+            @Nullable Long bestRuleMakespan,
+            TimeUnit timeUnit,
+            @Nullable Instant origin,
+            List<Diagnostic> warnings,
+            List<Diagnostic> errors,
+            @Nullable ZoneId zone) {
+        this(
+                requestId,
+                source,
+                status,
+                algorithm,
+                schedule,
+                bestRuleMakespan,
+                timeUnit,
+                origin,
+                warnings,
+                errors,
+                zone,
+                List.of(),
+                List.of());
     }
 
     /** The constructor of version 1: all that came later has its default. */
@@ -105,5 +140,17 @@ public record Result(
 
     public Result withErrors(List<Diagnostic> errors) {
         return Copy.with(this, "errors", errors);
+    }
+
+    public Result withStatus(Status status) {
+        return Copy.with(this, "status", status);
+    }
+
+    public Result withQuotes(List<Quote> quotes) {
+        return Copy.with(this, "quotes", quotes);
+    }
+
+    public Result withAdvice(List<Suggestion> advice) {
+        return Copy.with(this, "advice", advice);
     }
 }

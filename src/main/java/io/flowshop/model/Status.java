@@ -9,5 +9,7 @@ public enum Status {
     /** The request is at fault. The errors say how to mend it. */
     REJECTED,
     /** Flowshop is at fault. */
-    FAILED
+    FAILED,
+    /** The schedule can be run, but passes a hard limit. Its breaches say which. */
+    BREACHED
 }

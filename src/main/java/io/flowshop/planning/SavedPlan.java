@@ -115,7 +115,9 @@ public record SavedPlan(
                 shop.origin(),
                 warnings,
                 List.of(),
-                shop.zone());
+                shop.zone(),
+                List.of(),
+                List.of());
     }
 
     private Schedule measured() {
@@ -140,6 +142,9 @@ public record SavedPlan(
                             return new ObjectiveValue(bound.objective(), value, Math.min(value, bound.lowerBound()));
                         })
                         .toList(),
-                figures.changes());
+                figures.changes(),
+                null,
+                List.of(),
+                false);
     }
 }

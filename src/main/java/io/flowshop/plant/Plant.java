@@ -30,6 +30,7 @@ public final class Plant {
 
     private @Nullable List<Route> routes;
     private @Nullable Precedence precedence;
+    private @Nullable Floor floor;
 
     private Plant(Shop shop) {
         this.shop = shop;
@@ -112,6 +113,14 @@ public final class Plant {
         return precedence;
     }
 
+    /** Takes a valid shop. */
+    public Floor floor() {
+        if (floor == null) {
+            floor = new Floor(this);
+        }
+        return floor;
+    }
+
     public Level open(Station station) {
         return availability.open(station.machine());
     }
@@ -131,6 +140,11 @@ public final class Plant {
     /** The same, for a caller who has the option's station at hand. */
     public Work work(Station station, Option option, long start, long setup) {
         return WorkingTime.of(this, station, option, start, setup);
+    }
+
+    /** How the rest of running work goes on from now. It may pause at once, and where it cannot pause it runs straight on. */
+    public Work rest(Option option) {
+        return WorkingTime.rest(this, station(option.machine()), option);
     }
 
     /** How an operation of a feasible schedule works, going by the pauses that it lists. */

@@ -44,12 +44,12 @@ public record Work(long start, List<Span> spans) {
     }
 
     public List<Window> pauses() {
-        if (spans.size() < 2) {
+        if (spans.isEmpty() || (spans.size() == 1 && spans.get(0).start() == start)) {
             return List.of();
         }
         var pauses = new ArrayList<Window>();
-        for (int i = 1; i < spans.size(); i++) {
-            long stopped = spans.get(i - 1).end();
+        for (int i = 0; i < spans.size(); i++) {
+            long stopped = i == 0 ? start : spans.get(i - 1).end();
             long resumed = spans.get(i).start();
             if (stopped < resumed) {
                 pauses.add(new Window(stopped, resumed));

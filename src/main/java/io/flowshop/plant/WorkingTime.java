@@ -14,6 +14,7 @@ final class WorkingTime {
     private final Station station;
     private final List<Span> spans = new ArrayList<>(2);
     private boolean pausable;
+    private boolean hasBegun;
     private long time;
 
     private WorkingTime(Plant plant, Station station, long start) {
@@ -31,6 +32,13 @@ final class WorkingTime {
         layout.add(setup, true, station.setups().demands(option.demands()));
         layout.add(option.duration(), false, option.demands());
         return new Work(start, layout.spans);
+    }
+
+    static Work rest(Plant plant, Station station, Option option) {
+        var layout = new WorkingTime(plant, station, plant.shop().now());
+        layout.hasBegun = true;
+        layout.add(option.duration(), false, option.demands());
+        return new Work(plant.shop().now(), layout.spans);
     }
 
     static List<Span> spans(Plant plant, Operation operation) {
@@ -64,7 +72,7 @@ final class WorkingTime {
         long left = length;
         if (pausable && left > 0) {
             var workable = new Workable(plant, station, demands);
-            pausable = !spans.isEmpty() || workable.at(time) > 0;
+            pausable = hasBegun || !spans.isEmpty() || workable.at(time) > 0;
             while (pausable && left > 0 && time < plant.latestTime()) {
                 long until = workable.steadyUntil(time);
                 if (until == Long.MAX_VALUE) {

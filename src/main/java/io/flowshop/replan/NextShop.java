@@ -101,7 +101,7 @@ final class NextShop {
                                 step.machine().equals(operation.machine()) && step.start() == operation.start());
                 long start =
                         isSetUp ? new Work(operation.start(), plant.spans(operation)).runStart() : operation.start();
-                planned.add(new PlannedOperation(operation.machine(), start, operation.step()));
+                planned.add(new PlannedOperation(operation.machine(), start, operation.step(), null));
             }
         }
         return planned;

@@ -28,6 +28,7 @@ public final class Overview {
         return switch (result.status()) {
             case OPTIMAL -> "no better schedule exists";
             case FEASIBLE -> "ready to run";
+            case BREACHED -> "a pin or a deadline is not kept";
             case REJECTED ->
                 "the request has " + Quantities.count(result.errors().size(), "error");
             case FAILED -> "the fault is Flowshop's, not the request's";

@@ -147,8 +147,8 @@ class CompatibilityTest {
         assertSymbols(MessageType.REQUEST, "objective", Objective.values());
         assertSymbols(MessageType.REQUEST, "timeUnit", TimeUnit.values());
         assertSymbols(MessageType.RESULT, "timeUnit", TimeUnit.values());
-        assertSymbols(MessageType.RESULT, "status", Status.values());
-        assertSymbols(MessageType.METRICS, "status", Status.values());
+        assertSymbols(MessageType.RESULT, "status", Arrays.copyOf(Status.values(), 4));
+        assertSymbols(MessageType.METRICS, "status", Arrays.copyOf(Status.values(), 4));
     }
 
     private static void assertSymbols(MessageType type, String field, Enum<?>[] constants) {

@@ -22,6 +22,7 @@ import io.flowshop.model.Job;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Option;
 import io.flowshop.model.PlannedOperation;
+import io.flowshop.model.Question;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
 import io.flowshop.model.TimeUnit;
@@ -30,6 +31,7 @@ import io.flowshop.wire.binding.Field.Getter;
 import io.flowshop.wire.binding.RecordType;
 import io.flowshop.wire.binding.Timebase;
 import io.flowshop.wire.binding.Type;
+import java.util.List;
 
 /** ScheduleRequest. */
 public final class RequestFields {
@@ -71,7 +73,7 @@ public final class RequestFields {
         var machine = fields.required("machine", TEXT, PlannedOperation::machine);
         var start = fields.required("start", TIME, PlannedOperation::start);
         var step = fields.nullable("step", INT, PlannedOperation::step);
-        return row -> new PlannedOperation(row.get(machine), row.get(start), row.orNull(step));
+        return row -> new PlannedOperation(row.get(machine), row.get(start), row.orNull(step), null);
     });
 
     private static final RecordType<Job> JOB = RecordType.of("job", fields -> {
@@ -96,7 +98,11 @@ public final class RequestFields {
                 row.get(after),
                 row.get(labels),
                 row.get(weight),
-                row.get(planned));
+                row.get(planned),
+                List.of(),
+                List.of(),
+                null,
+                false);
     });
 
     public static final RecordType<Request> REQUEST = RecordType.of("request", fields -> {
@@ -142,7 +148,8 @@ public final class RequestFields {
                     row.get(thenBy),
                     row.orNull(changeCost),
                     row.get(supersedes),
-                    row.orNull(resultVersion));
+                    row.orNull(resultVersion),
+                    Question.PLAN);
         };
     });
 

@@ -25,6 +25,7 @@ import io.flowshop.wire.binding.Field.Getter;
 import io.flowshop.wire.binding.RecordType;
 import io.flowshop.wire.binding.Type;
 import io.flowshop.wire.binding.Types;
+import java.util.List;
 
 /** ScheduleResult. Figures that follow from others are read and dropped. */
 public final class ResultFields {
@@ -142,7 +143,10 @@ public final class ResultFields {
                             row.get(lateJobs),
                             row.orNull(bottleneck),
                             row.get(objectives),
-                            row.orNull(changes));
+                            row.orNull(changes),
+                            null,
+                            List.of(),
+                            false);
             return new Result(
                     row.get(id),
                     row.orNull(source),
@@ -154,7 +158,9 @@ public final class ResultFields {
                     row.orNull(origin),
                     row.get(warnings),
                     row.get(errors),
-                    row.orNull(zone));
+                    row.orNull(zone),
+                    List.of(),
+                    List.of());
         };
     });
 
