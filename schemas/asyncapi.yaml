@@ -21,6 +21,7 @@ channels:
     address: flowshop.requests
     messages:
       request: {$ref: "#/components/messages/request"}
+      requestV2: {$ref: "#/components/messages/requestV2"}
       requestV1: {$ref: "#/components/messages/requestV1"}
     bindings:
       kafka: {partitions: 12, topicConfiguration: {max.message.bytes: 16777216}}
@@ -28,6 +29,7 @@ channels:
     address: flowshop.schedules
     messages:
       result: {$ref: "#/components/messages/result"}
+      resultV2: {$ref: "#/components/messages/resultV2"}
       resultV1: {$ref: "#/components/messages/resultV1"}
     bindings: &output
       kafka: {partitions: 12, topicConfiguration: {max.message.bytes: 33554432}}
@@ -79,6 +81,13 @@ components:
       payload:
         schemaFormat: application/vnd.apache.avro+json;version=1.9.0
         schema: {$ref: ./ScheduleRequest.avsc}
+    requestV2:
+      summary: A request of version 2.
+      headers: {$ref: "#/components/schemas/requestHeaders"}
+      correlationId: *correlation
+      payload:
+        schemaFormat: application/vnd.apache.avro+json;version=1.9.0
+        schema: {$ref: ./v2/ScheduleRequest.avsc}
     requestV1:
       summary: A request of version 1.
       headers: {$ref: "#/components/schemas/requestHeaders"}
@@ -93,6 +102,13 @@ components:
       payload:
         schemaFormat: application/vnd.apache.avro+json;version=1.9.0
         schema: {$ref: ./ScheduleResult.avsc}
+    resultV2:
+      summary: A result of version 2.
+      headers: {$ref: "#/components/schemas/resultHeaders"}
+      correlationId: *correlation
+      payload:
+        schemaFormat: application/vnd.apache.avro+json;version=1.9.0
+        schema: {$ref: ./v2/ScheduleResult.avsc}
     resultV1:
       summary: A result of version 1.
       headers: {$ref: "#/components/schemas/resultHeaders"}
@@ -119,7 +135,7 @@ components:
         tracestate: {type: string}
         flowshop-schema-version:
           type: string
-          enum: ["1", "2"]
+          enum: ["1", "2", "3"]
           description: The version of plain Avro. Without it, each is tried, the oldest first.
     resultHeaders:
       type: object
@@ -129,7 +145,7 @@ components:
         tracestate: {type: string}
         flowshop-schema-version:
           type: string
-          enum: ["2"]
+          enum: ["2", "3"]
           description: Absent from a result of version 1.
         flowshop-request-timestamp:
           type: string

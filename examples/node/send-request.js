@@ -51,8 +51,8 @@ const { answer, version } = await new Promise((resolve, reject) => {
 });
 await Promise.all([admin.disconnect(), consumer.disconnect(), producer.disconnect()]);
 
-// A request in this schema gets version 2, unless it asks for version 1 or the workers are pinned to it.
-const resultSchema = schema(version === "2" ? "ScheduleResult" : "v1/ScheduleResult");
+// A request in this schema gets version 3, unless it asks for an older one or the workers are pinned to that.
+const resultSchema = schema(version === "3" ? "ScheduleResult" : `v${version ?? 1}/ScheduleResult`);
 // Skip the framing: 10 bytes by default, or 5 where the workers use a registry.
 const result = resultSchema.fromBuffer(answer.subarray(answer[0] === 0xc3 ? 10 : 5));
 console.log(`${result.requestId}: ${result.status}, makespan ${result.makespan}`);

@@ -73,8 +73,9 @@ def main(file: str, servers: str = "localhost:9092") -> None:
     request = json.loads(Path(file).read_bytes())
     value = encode(request, (SCHEMAS / "ScheduleRequest.avsc").read_text())
     answer, headers = exchange(servers, request["requestId"], value)
-    # A request in this schema gets version 2, unless it asks for version 1 or the workers are pinned to it.
-    folder = SCHEMAS if headers.get("flowshop-schema-version") == b"2" else SCHEMAS / "v1"
+    # A request in this schema gets version 3, unless it asks for an older one or the workers are pinned to that.
+    version = headers.get("flowshop-schema-version", b"1").decode()
+    folder = SCHEMAS if version == "3" else SCHEMAS / f"v{version}"
     # Skip the framing: 10 bytes by default, or 5 where the workers use a registry.
     result = decode(answer[10 if answer[0] == 0xC3 else 5:], (folder / "ScheduleResult.avsc").read_text())
     print(f"{result['requestId']}: {result['status']}, makespan {result['makespan']}")

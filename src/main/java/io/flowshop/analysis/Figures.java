@@ -1,11 +1,14 @@
 package io.flowshop.analysis;
 
+import io.flowshop.model.Breach;
 import io.flowshop.model.Job;
 import io.flowshop.model.LateJob;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Operation;
+import io.flowshop.model.Pin;
 import io.flowshop.model.Shop;
 import io.flowshop.plant.Plant;
+import io.flowshop.plant.Route;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,13 +17,13 @@ import java.util.Map;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** What a feasible schedule scores. A sum that a long cannot hold is {@link Long#MAX_VALUE}. */
+/** What a feasible schedule scores. A job that is wholly done counts in nothing. A sum that a long cannot hold is {@link Long#MAX_VALUE}. */
 public final class Figures {
     private final Shop shop;
     private final List<Operation> operations;
 
     /** By job, once one is asked for. */
-    private final Map<String, Long> ends = new HashMap<>();
+    private final Map<String, Operation> lastOperations = new HashMap<>();
 
     /** Made when it is first needed, unless it is given. */
     private @Nullable Plant plant;
@@ -51,12 +54,18 @@ public final class Figures {
         return makespan;
     }
 
-    /** When the job's last operation ends. */
+    /** When the job's last operation ends; 0 if it is wholly done. */
     public long end(Job job) {
-        if (ends.isEmpty()) {
-            operations.forEach(operation -> ends.merge(operation.job(), operation.end(), Math::max));
+        Operation last = last(job);
+        return last == null ? 0 : last.end();
+    }
+
+    private @Nullable Operation last(Job job) {
+        if (lastOperations.isEmpty()) {
+            operations.forEach(operation -> lastOperations.merge(
+                    operation.job(), operation, (one, other) -> other.end() < one.end() ? one : other));
         }
-        return ends.getOrDefault(job.id(), 0L);
+        return lastOperations.get(job.id());
     }
 
     public long value(Objective objective) {
@@ -64,7 +73,7 @@ public final class Figures {
             case MAKESPAN -> makespan;
             case TOTAL_TARDINESS -> sum(Job::weight, this::tardiness);
             case LATE_JOBS -> sum(Job::weight, job -> Math.min(1, tardiness(job)));
-            case FLOW_TIME -> sum(Job::weight, job -> end(job) - job.release());
+            case FLOW_TIME -> sum(Job::weight, job -> last(job) == null ? 0 : end(job) - job.release());
             case SETUP_TIME -> setupTime;
         };
     }
@@ -81,12 +90,51 @@ public final class Figures {
                 : null;
     }
 
+    /** The sum of how much later each job ends than its latest planned end; null if no job has one. */
+    public @Nullable Long slip() {
+        Long slip = null;
+        for (Job job : shop.jobs()) {
+            Long promised = PlannedEnds.promised(job);
+            if (promised != null) {
+                slip = plus(slip == null ? 0 : slip, 1, last(job) == null ? 0 : Math.max(0, end(job) - promised));
+            }
+        }
+        return slip;
+    }
+
+    /** By kind, and then the largest first. Nothing is proven of them. */
+    public List<Breach> breaches() {
+        var breaches = new ArrayList<Breach>();
+        boolean hasPins = false;
+        for (Job job : shop.jobs()) {
+            hasPins |= !job.pinned().isEmpty() || !job.fixed().isEmpty();
+            Long deadline = job.deadline();
+            Operation last = deadline == null ? null : last(job);
+            if (deadline != null && last != null && last.end() > deadline) {
+                breaches.add(breach(Breach.Kind.DEADLINE, last, last.end() - deadline));
+            }
+        }
+        for (Operation operation : hasPins ? operations : List.<Operation>of()) {
+            Route route = plant().routes().get(plant().indexOfJob(operation.job()));
+            Pin pin = plant().floor().pin(route.job(), route.indexOf(operation.machine(), operation.step()));
+            if (pin != null && pin.start() != null && operation.start() > pin.start()) {
+                breaches.add(breach(Breach.Kind.PIN, operation, operation.start() - pin.start()));
+            }
+        }
+        breaches.sort(Comparator.comparing(Breach::kind).thenComparingLong(breach -> -breach.by()));
+        return breaches;
+    }
+
+    private static Breach breach(Breach.Kind kind, Operation operation, long by) {
+        return new Breach(kind, operation.job(), operation.step(), by, operation.machine(), 0);
+    }
+
     /** The latest first, without their causes. */
     public List<LateJob> lateJobs() {
         var late = new ArrayList<LateJob>();
         for (Job job : shop.jobs()) {
             Long due = job.due();
-            if (due != null && end(job) > due) {
+            if (due != null && tardiness(job) > 0) {
                 late.add(new LateJob(job.id(), due, end(job), List.of()));
             }
         }
@@ -109,7 +157,9 @@ public final class Figures {
 
     private long tardiness(Job job) {
         Long due = job.due();
-        return due == null || end(job) <= due ? 0 : plus(Math.max(0, -due), 1, end(job) - Math.max(0, due));
+        return due == null || last(job) == null || end(job) <= due
+                ? 0
+                : plus(Math.max(0, -due), 1, end(job) - Math.max(0, due));
     }
 
     private long sum(ToLongFunction<Job> weight, ToLongFunction<Job> part) {
@@ -121,6 +171,6 @@ public final class Figures {
     }
 
     private static long plus(long sum, long weight, long part) {
-        return weight > 0 && part > (Long.MAX_VALUE - sum) / weight ? Long.MAX_VALUE : sum + weight * part;
+        return weight > 0 && part > (Long.MAX_VALUE - Math.max(0, sum)) / weight ? Long.MAX_VALUE : sum + weight * part;
     }
 }

@@ -5,12 +5,14 @@ import io.flowshop.model.Job;
 import io.flowshop.model.LateJob;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
+import io.flowshop.model.Pin;
 import io.flowshop.model.Shop;
+import io.flowshop.plant.Floor;
 import io.flowshop.plant.Plant;
-import io.flowshop.plant.Precedence;
 import io.flowshop.plant.Route;
 import io.flowshop.plant.Work.Span;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,10 +21,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each instant between a late job's release and its end to exactly one cause. */
 final class LatenessCauses {
+    /** No job has this id, so what is charged to it is dropped. */
+    private static final String NOBODY = "";
+
     private final Shop shop;
+    private final Floor floor;
     private final Plant plant;
     private final Map<String, Map<Reason, Long>> accounts = new HashMap<>();
     private final Map<String, List<RouteStop>> queues = new LinkedHashMap<>();
@@ -30,6 +37,7 @@ final class LatenessCauses {
     private LatenessCauses(Plant plant, List<LateJob> late) {
         this.plant = plant;
         shop = plant.shop();
+        floor = plant.floor();
         late.forEach(job -> accounts.put(job.job(), new LinkedHashMap<>()));
     }
 
@@ -45,14 +53,13 @@ final class LatenessCauses {
     /** Accounts for what a job's own route explains. */
     private void followRoutes(List<Operation> operations) {
         Map<String, List<Operation>> byJob = operations.stream().collect(Collectors.groupingBy(Operation::job));
-        Precedence precedence = plant.precedence();
         long[] handovers = new long[shop.jobs().size()];
-        for (int index : precedence.order()) {
+        for (int index : plant.precedence().order()) {
             Job job = shop.jobs().get(index);
             long ready = job.release();
             Reason held = Reason.IDLE;
-            for (int other : precedence.predecessors(index)) {
-                if (handovers[other] > ready) {
+            for (int other : plant.precedence().predecessors(index)) {
+                if (handovers[other] > ready && !floor.hasStarted(job)) {
                     ready = handovers[other];
                     held = Reason.job(shop.jobs().get(other).id());
                 }
@@ -62,33 +69,62 @@ final class LatenessCauses {
         }
     }
 
-    /** Returns when the job hands over to those that come after it. */
+    /** Returns when the job hands over to those that come after it. No time before it is first ready is charged. */
     private long followRoute(Route route, List<Operation> operations, long firstReady) {
-        var inOrder = new Operation[route.size()];
+        Job job = route.job();
+        @Nullable Operation[] inOrder = new Operation[route.size()];
         operations.forEach(operation -> inOrder[route.indexOf(operation.machine(), operation.step())] = operation);
-        long ready = firstReady;
+        long end = operations.stream().mapToLong(Operation::end).max().orElse(Long.MIN_VALUE);
+        BitSet setsEnd = stepsThatSetTheEnd(job, inOrder, end);
+        long previousEnd = firstReady;
+        long handover = firstReady;
         for (int index = 0; index < inOrder.length; index++) {
             Operation operation = inOrder[index];
-            Option option = Objects.requireNonNull(route.option(index, operation.machine()));
+            if (operation == null) {
+                handover = floor.handover(job, index);
+                previousEnd = Long.MIN_VALUE;
+                continue;
+            }
+            boolean isRunning = floor.isRunning(job, index);
+            long ready = Math.max(firstReady, isRunning ? Long.MIN_VALUE : handover);
+            String account = setsEnd.get(index) ? job.id() : NOBODY;
+            long waitsFrom = previousEnd == Long.MIN_VALUE || isRunning
+                    ? pastUntil(account, firstReady, ready)
+                    : Math.max(firstReady, previousEnd);
+            charge(account, Reason.WAIT, ready - waitsFrom);
+            Pin pin = floor.pin(job, index);
+            if (pin != null && pin.start() != null && pin.start() > ready) {
+                charge(account, Reason.PINNED, pin.start() - pastUntil(account, ready, pin.start()));
+                ready = pin.start();
+            }
+            Option option = Objects.requireNonNull(floor.option(route, index, operation.machine()));
             if (option.duration() > 0) {
                 queues.computeIfAbsent(operation.machine(), unused -> new ArrayList<>())
-                        .add(new RouteStop(operation, option, route.options(index), ready));
+                        .add(new RouteStop(operation, option, floor.options(route, index), ready, setsEnd.get(index)));
             } else {
-                charge(
-                        operation.job(),
-                        Reason.IDLE,
-                        operation.start() - pastUntil(operation.job(), ready, operation.start()));
+                charge(account, Reason.IDLE, operation.start() - pastUntil(account, ready, operation.start()));
             }
-            charge(operation.job(), Reason.WAIT, index + 1 < inOrder.length ? option.waitTime() : 0);
-            ready = operation.end() + option.waitTime();
+            previousEnd = operation.end();
+            handover = previousEnd + option.waitTime();
         }
-        return ready;
+        return Math.max(end, handover);
+    }
+
+    /** The step that ends last and those that it waits for. Running work waits for none, and done work breaks the chain. */
+    private BitSet stepsThatSetTheEnd(Job job, @Nullable Operation[] inOrder, long end) {
+        var steps = new BitSet();
+        for (int index = inOrder.length - 1; index >= 0; index--) {
+            Operation operation = inOrder[index];
+            boolean isAwaited = steps.get(index + 1) && !floor.isRunning(job, index + 1);
+            steps.set(index, operation != null && (isAwaited || (steps.isEmpty() && operation.end() == end)));
+        }
+        return steps;
     }
 
     /** Accounts for the time at each machine, from when the job is ready until it is done there. */
     private void followQueues(Obstacles obstacles) {
         Predicate<RouteStop> isLate =
-                stop -> accounts.containsKey(stop.operation().job());
+                stop -> stop.setsEnd() && accounts.containsKey(stop.operation().job());
         queues.forEach((machine, queue) -> {
             List<RouteStop> late = queue.stream().filter(isLate).toList();
             if (!late.isEmpty()) {

@@ -27,8 +27,10 @@ final class MachineHistory {
     private final Obstacles obstacles;
     private final Station station;
     private final Reason closed;
+    private final Reason down;
     private final Reason busy;
     private final Level open;
+    private final Level inService;
 
     /** By an option's demands, what may hold it up. */
     private final Map<Map<String, Long>, Set<Reason>> reasons = new HashMap<>();
@@ -47,6 +49,8 @@ final class MachineHistory {
         closed = Reason.closed(station.machine().name());
         busy = Reason.machine(station.machine().name());
         open = plant.open(station);
+        down = Reason.down(station.machine().name());
+        inService = plant.availability().inService(station.machine());
         long now = plant.shop().now();
         long[] firstWaiting = new long[queue.size() + 1];
         firstWaiting[queue.size()] = Long.MAX_VALUE;
@@ -60,7 +64,7 @@ final class MachineHistory {
             if (firstWaiting[place] < stop.end()) {
                 long wanted = Math.min(stop.start(), Math.max(time, Math.max(now, stop.ready())));
                 open.gaps(Math.max(time, firstWaiting[place]), wanted)
-                        .forEach(gap -> note(stopped, closed, gap.start(), gap.end()));
+                        .forEach(gap -> noteClosed(gap.start(), gap.end()));
                 noteOperation(stop, wanted, plant.spans(stop.operation()));
             }
             time = stop.end();
@@ -95,7 +99,7 @@ final class MachineHistory {
     }
 
     private Set<Reason> reasonsFor(Map<String, Long> ofRun) {
-        var found = new LinkedHashSet<>(List.of(closed, Reason.IDLE));
+        var found = new LinkedHashSet<>(List.of(closed, down, Reason.IDLE));
         for (Map<String, Long> demands : List.of(ofRun, station.setups().demands(Map.of()))) {
             demands.forEach((resource, units) -> {
                 if (units > 0) {
@@ -110,10 +114,16 @@ final class MachineHistory {
     private void noteStandstill(long from, Span next, LongFunction<Obstacle> obstacleAt) {
         for (Segment part : open.segments(from, next.start())) {
             if (part.units() == 0) {
-                note(stopped, closed, part.start(), part.end());
+                noteClosed(part.start(), part.end());
             } else {
                 follow(part, obstacleAt);
             }
+        }
+    }
+
+    private void noteClosed(long from, long until) {
+        for (Segment part : inService.segments(from, until)) {
+            note(stopped, part.units() == 0 ? down : closed, part.start(), part.end());
         }
     }
 

@@ -62,7 +62,10 @@ final class Obstacles {
         for (Span span :
                 plant.work(station, stop.option(), start, operation.setup()).spans()) {
             long first = open.firstBelow(1, span.start(), span.end());
-            var obstacle = new Obstacle(Reason.closed(operation.machine()), open.steadyUntil(first));
+            boolean isDown = plant.availability().inService(station.machine()).at(first) == 0;
+            var obstacle = new Obstacle(
+                    isDown ? Reason.down(operation.machine()) : Reason.closed(operation.machine()),
+                    open.steadyUntil(first));
             for (var demand : span.demands().entrySet()) {
                 Level free = freeOf.apply(demand.getKey());
                 long shortage = free.firstBelow(demand.getValue(), span.start(), first);

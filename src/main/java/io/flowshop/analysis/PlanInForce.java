@@ -5,6 +5,7 @@ import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
 import io.flowshop.model.PlannedOperation;
 import io.flowshop.model.Shop;
+import io.flowshop.plant.Floor;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
 import io.flowshop.plant.Subsequences;
@@ -27,7 +28,10 @@ final class PlanInForce {
 
     private final Map<String, PlannedRoute> routes = new LinkedHashMap<>();
 
+    private final Floor floor;
+
     PlanInForce(Plant plant) {
+        floor = plant.floor();
         for (Route route : plant.routes()) {
             Job job = route.job();
             var entries = new ArrayList<@Nullable PlannedOperation>(Collections.nCopies(route.size(), null));
@@ -54,7 +58,7 @@ final class PlanInForce {
         return routes.values();
     }
 
-    /** By start. */
+    /** By start. Running work is no change, wherever it runs. */
     List<Moved> moved(List<Operation> operations) {
         var moved = new ArrayList<Moved>();
         var queues = new LinkedHashMap<String, List<Moved>>();
@@ -62,7 +66,7 @@ final class PlanInForce {
                 .sorted(Comparator.comparingLong(Operation::start))
                 .toList()) {
             PlannedOperation entry = entryOf(operation);
-            if (entry != null && operation.end() > operation.start()) {
+            if (entry != null && operation.end() > operation.start() && !floor.isRunning(operation)) {
                 var candidate = new Moved(operation, entry);
                 List<Moved> list = candidate.isOnAnotherMachine()
                         ? moved

@@ -19,11 +19,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When each job ends in the plan in force. A plan gives only starts, so setups follow from its queues and pauses from
+ * When each job ends in the plan in force. Where a plan gives only starts, setups follow from its queues and pauses from
  * the calendars. Downtime that the plan cannot have known of is left out: that which begins at {@code now}, and that
  * which would keep an operation from starting, or from ending before the next one on its machine.
  */
 final class PlannedEnds {
+    /** A plan may hold any number, and differences must not overflow. */
+    private static final long EARLIEST_END = -1_000_000_000_000L;
+
     private record Entry(
             Job job, Option option, long start, @Nullable FixedOperation fixed, boolean isLast) {}
 
@@ -36,7 +39,7 @@ final class PlannedEnds {
         withoutDowntime = beforeNews.keepingDowntime(start -> false);
     }
 
-    /** By id, for the jobs whose last operation is planned on one of its options. */
+    /** By id, for the jobs with a promised end, or whose last operation is planned on one of its options. */
     static Map<String, Long> of(Plant plant, PlanInForce plan) {
         var planned = new PlannedEnds(plant);
         var queues = new HashMap<String, List<Entry>>();
@@ -46,7 +49,24 @@ final class PlannedEnds {
                             .add(entry));
         }
         queues.forEach(planned::run);
+        for (Job job : plant.shop().jobs()) {
+            Long promised = promised(job);
+            if (promised != null) {
+                planned.ends.put(job.id(), promised);
+            }
+        }
         return planned.ends;
+    }
+
+    /** The latest end that the job's plan gives, if it gives any. */
+    static @Nullable Long promised(Job job) {
+        Long latest = null;
+        for (PlannedOperation entry : job.planned()) {
+            if (entry.end() != null) {
+                latest = Math.max(latest == null ? EARLIEST_END : latest, entry.end());
+            }
+        }
+        return latest;
     }
 
     /** The entries that take time. Fixed work is part of the plan, also where that does not list it. */

@@ -9,10 +9,15 @@ record Reason(Cause.Kind kind, @Nullable String name) {
     static final Reason SETUP = new Reason(Cause.Kind.SETUP, null);
     static final Reason WAIT = new Reason(Cause.Kind.WAIT, null);
     static final Reason PAST = new Reason(Cause.Kind.PAST, null);
+    static final Reason PINNED = new Reason(Cause.Kind.PINNED, null);
     static final Reason IDLE = new Reason(Cause.Kind.IDLE, null);
 
     static Reason closed(String machine) {
         return new Reason(Cause.Kind.CLOSED, machine);
+    }
+
+    static Reason down(String machine) {
+        return new Reason(Cause.Kind.DOWN, machine);
     }
 
     static Reason machine(String machine) {

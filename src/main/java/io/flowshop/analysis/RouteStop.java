@@ -9,8 +9,9 @@ import java.util.List;
  *
  * @param alternatives all options of its step
  * @param ready when the job could have gone on to it, were it not for {@code now}
+ * @param setsEnd whether the job's end waits for it; it may not, where several of the job's steps have begun
  */
-record RouteStop(Operation operation, Option option, List<Option> alternatives, long ready) {
+record RouteStop(Operation operation, Option option, List<Option> alternatives, long ready, boolean setsEnd) {
     long start() {
         return operation.start();
     }

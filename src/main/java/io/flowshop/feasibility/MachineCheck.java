@@ -7,7 +7,7 @@ import io.flowshop.plant.Station;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A machine runs one operation at a time, while it is open, and each after the right setup. */
+/** A machine runs one operation at a time, while it is open, and each after the right setup. Running work just goes on. */
 final class MachineCheck {
     private final Plant plant;
     private final Violations violations;
@@ -43,11 +43,15 @@ final class MachineCheck {
         Track(Station station) {
             rule = station.setups();
             open = plant.open(station);
-            family = station.machine().initialFamily();
+            family = plant.floor().family(station);
         }
 
         void run(Visit visit) {
             checkFree(visit);
+            if (visit.isRunning()) {
+                family = visit.family();
+                return;
+            }
             visit.work().firstClosed(open).ifPresent(time -> reportClosed(visit, time));
             if (visit.fixed() == null) {
                 checkSetup(visit);

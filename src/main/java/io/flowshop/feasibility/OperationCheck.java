@@ -2,6 +2,7 @@ package io.flowshop.feasibility;
 
 import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Operation;
+import io.flowshop.model.Pin;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Window;
 import io.flowshop.plant.Plant;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What can be judged of an operation by itself. */
 final class OperationCheck {
+    static final String RUNNING_WORK_MOVED = "RUNNING_WORK_MOVED";
+
     private static final int PAUSES_NAMED = 4;
 
     private final Violations violations;
@@ -45,11 +48,30 @@ final class OperationCheck {
         return null;
     }
 
-    void check(Visit visit) {
+    void check(Visit visit, @Nullable Pin pin) {
+        if (pin != null) {
+            checkPin(visit, pin);
+        }
         checkLength(visit);
         checkLabels(visit);
         if (visit.end() <= visit.start()) {
             checkOptionFits(visit);
+        }
+    }
+
+    /** To start later is a breach, which a schedule may have. */
+    private void checkPin(Visit visit, Pin pin) {
+        Long start = pin.start();
+        if (!pin.machine().equals(visit.operation().machine()) || (start != null && visit.start() < start)) {
+            violations.add(
+                    "OFF_PIN",
+                    visit,
+                    () -> "Job %s starts at %s, but is pinned to '%s'%s. Move it there, or change the pin."
+                            .formatted(
+                                    visit.name(),
+                                    violations.time(visit.start()),
+                                    pin.machine(),
+                                    start == null ? "" : " at " + violations.time(start)));
         }
     }
 
@@ -63,6 +85,16 @@ final class OperationCheck {
                     visit,
                     () -> "Job %s is fixed with a setup of %s, but has %s. Restore it."
                             .formatted(visit.name(), fixed.setup(), setup));
+        } else if (visit.isRunning()
+                && (setup != 0 || visit.start() != plant.shop().now())) {
+            violations.add(
+                    RUNNING_WORK_MOVED,
+                    visit,
+                    () ->
+                            "Job %s is running, so its rest starts at %s and has no setup. Put it back, or report it as interrupted."
+                                    .formatted(
+                                            visit.name(),
+                                            violations.time(plant.shop().now())));
         } else if (setup < 0 || (fixed == null && duration == 0 && setup != 0)) {
             violations.add(
                     "WRONG_SETUP",

@@ -1,23 +1,33 @@
 package io.flowshop.feasibility;
 
+import io.flowshop.model.Job;
+import io.flowshop.plant.Floor;
+import io.flowshop.plant.Plant;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** No operation needs its job before that is ready, and only fixed work starts in the past. */
 final class ReadinessCheck {
     private final long now;
+    private final Floor floor;
     private final Violations violations;
 
-    ReadinessCheck(long now, Violations violations) {
-        this.now = now;
+    ReadinessCheck(Plant plant, Violations violations) {
+        now = plant.shop().now();
+        floor = plant.floor();
         this.violations = violations;
     }
 
-    void check(Visit visit, @Nullable Visit previous) {
-        long release = visit.job().release();
+    /** Takes the visit at this step of its route, and the one at the step before, unless that is done. */
+    void check(Visit visit, int step, @Nullable Visit previous) {
+        long release =
+                floor.hasStarted(visit.job()) ? Long.MIN_VALUE : visit.job().release();
+        long handover = floor.handover(visit.job(), step - 1);
         long earliest = visit.fixed() == null ? now : 0;
         if (previous != null && isTooSoonAfter(previous, visit)) {
             report("STAGE_ORDER", visit, () -> "it " + leaving(previous));
+        } else if (handover > now && neededAt(visit) < handover) {
+            report("STAGE_ORDER", visit, () -> "the wait after its last step is over, at " + violations.time(handover));
         } else if (neededAt(visit) < release) {
             report("BEFORE_RELEASE", visit, () -> "its release at " + violations.time(release));
         } else if (visit.start() < earliest) {
@@ -36,6 +46,16 @@ final class ReadinessCheck {
                     "JOB_ORDER",
                     first,
                     () -> "'" + predecessor.job().id() + "', which it comes after, " + leaving(predecessor));
+        }
+    }
+
+    /** Takes a job's first operation, and a time before which the job that it comes after is not done. */
+    void checkAfter(Visit first, Job predecessor, long done) {
+        if (neededAt(first) < done) {
+            report(
+                    "JOB_ORDER",
+                    first,
+                    () -> "'" + predecessor.id() + "', which it comes after, is done at " + violations.time(done));
         }
     }
 

@@ -14,13 +14,14 @@ import java.util.PriorityQueue;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** At no time is more of a resource in use than is present. */
+/** At no time is more of a resource in use than is present, unless running work alone holds it. */
 final class ResourceCheck {
     private static final int HOLDERS_NAMED = 6;
 
     private static final class Pool {
         final Resource resource;
         long used;
+        long usedByNewWork;
         long absent;
 
         Pool(Resource resource) {
@@ -48,6 +49,7 @@ final class ResourceCheck {
                 pool.absent += sign * units;
             } else {
                 pool.used += sign * units;
+                pool.usedByNewWork += visit.isRunning() ? 0 : sign * units;
             }
         }
     }
@@ -98,8 +100,9 @@ final class ResourceCheck {
         }
         open.add(claim);
         claim.count(1);
-        if (claim.pool().used > claim.pool().available() && !violations.isFull()) {
-            report(claim.pool(), claim.start());
+        Pool pool = claim.pool();
+        if (pool.usedByNewWork > 0 && pool.used > pool.available() && !violations.isFull()) {
+            report(pool, claim.start());
         }
     }
 

@@ -4,8 +4,8 @@ import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
+import io.flowshop.plant.Floor;
 import io.flowshop.plant.Plant;
-import io.flowshop.plant.Precedence;
 import io.flowshop.plant.Route;
 import io.flowshop.plant.Station;
 import io.flowshop.plant.Work;
@@ -16,11 +16,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Each job takes each step of its route once, on a machine that it lists. */
+/** Each job takes each step of its route that is not done once, on a machine that it lists. */
 final class RouteCheck {
     private static final int MOST_NAMED = 8;
 
     private final Plant plant;
+    private final Floor floor;
     private final List<Operation> operations;
     private final Violations violations;
     private final OperationCheck operationCheck;
@@ -31,15 +32,20 @@ final class RouteCheck {
     private final @Nullable Visit[] firstVisits;
     private final @Nullable Visit[] lastVisits;
 
+    /** Of a job that has started, whose steps may overlap: the latest end, or when the wait after its done last step is over. */
+    private final long[] doneAt;
+
     RouteCheck(Plant plant, List<Operation> operations, Violations violations) {
         this.plant = plant;
+        floor = plant.floor();
         this.operations = new ArrayList<>(operations);
         this.violations = violations;
         operationCheck = new OperationCheck(plant, violations);
-        readinessCheck = new ReadinessCheck(plant.shop().now(), violations);
+        readinessCheck = new ReadinessCheck(plant, violations);
         visits = new Visit[operations.size()];
         firstVisits = new Visit[plant.shop().jobs().size()];
         lastVisits = new Visit[firstVisits.length];
+        doneAt = new long[firstVisits.length];
     }
 
     /** Returns each operation's visit, or null for one that has no place on its job's route. */
@@ -67,17 +73,23 @@ final class RouteCheck {
         for (int job = 0; job < arranged.length; job++) {
             walk(job, routes.get(job), arranged[job]);
         }
-        checkPrecedence(plant.precedence());
+        checkPrecedence(plant.shop().jobs());
         return visits;
     }
 
-    private void checkPrecedence(Precedence precedence) {
-        for (int job = 0; job < firstVisits.length; job++) {
-            for (int predecessor : precedence.predecessors(job)) {
-                Visit first = firstVisits[job];
-                Visit last = lastVisits[predecessor];
-                if (first != null && last != null) {
+    private void checkPrecedence(List<Job> jobs) {
+        for (Visit first : firstVisits) {
+            if (first == null || floor.hasStarted(first.job())) {
+                continue;
+            }
+            for (String id : first.job().after()) {
+                int other = plant.indexOfJob(id);
+                Visit last = lastVisits[other];
+                if (last != null) {
                     readinessCheck.checkAfter(first, last);
+                }
+                if (floor.hasStarted(jobs.get(other)) && (last == null || doneAt[other] > last.end())) {
+                    readinessCheck.checkAfter(first, jobs.get(other), doneAt[other]);
                 }
             }
         }
@@ -90,6 +102,12 @@ final class RouteCheck {
             reportWrongStep(index, route);
         } else if (step == Route.NONE) {
             reportNotAnOption(index, route.job().options());
+        } else if (floor.isDone(route.job(), step)) {
+            violations.add(
+                    "ALREADY_DONE",
+                    Violations.pathOf(index),
+                    () -> "Job '%s' is done at %s, yet the schedule has it on '%s'. Remove it, or correct the progress."
+                            .formatted(operation.job(), route.name(step), operation.machine()));
         } else if (arranged[step] == Route.NONE) {
             arranged[step] = index;
         } else {
@@ -102,23 +120,32 @@ final class RouteCheck {
         @Nullable FixedOperation[] fixed = route.fixedWork();
         for (int step = 0; step < route.size() && !violations.isFull(); step++) {
             int index = arranged[step];
+            if (floor.isDone(job, step)) {
+                lastVisits[number] = null;
+                doneAt[number] = step == route.size() - 1 ? floor.handover(job, step) : doneAt[number];
+                continue;
+            }
             if (index == Route.NONE) {
                 reportMissing(number, job, route, step);
                 continue;
             }
             Operation operation = operations.get(index);
-            int choice = route.choiceOf(step, operation.machine());
-            if (choice == Route.NONE) {
-                reportNotAnOption(index, route.options(step));
+            Option option = floor.option(route, step, operation.machine());
+            boolean isRunning = floor.isRunning(job, step);
+            if (option == null) {
+                reportOffOptions(index, isRunning, isRunning ? floor.options(route, step) : route.options(step));
                 continue;
             }
-            Option option = route.option(step, choice);
-            Station station = route.station(step, choice);
+            Station station = plant.station(option.machine());
             FixedOperation kept = operationCheck.keptInPlace(fixed[step], index, operation);
-            Work work = plant.work(station, option, operation.start(), operation.setup());
-            var visit = new Visit(index, operation, job, station, option, kept, work);
-            readinessCheck.check(visit, lastVisits[number]);
-            operationCheck.check(visit);
+            Work work =
+                    isRunning ? plant.rest(option) : plant.work(station, option, operation.start(), operation.setup());
+            var visit = new Visit(index, operation, job, station, option, kept, isRunning, work);
+            if (!isRunning) {
+                readinessCheck.check(visit, step, lastVisits[number]);
+            }
+            operationCheck.check(visit, floor.pin(job, step));
+            doneAt[number] = Math.max(doneAt[number], visit.end());
             visits[index] = visit;
             firstVisits[number] = step == 0 ? visit : firstVisits[number];
             lastVisits[number] = visit;
@@ -159,7 +186,21 @@ final class RouteCheck {
                 "MISSING_OPERATION",
                 "jobs[" + number + "]",
                 () -> "Job '%s' has no operation at %s. Add one on %s."
-                        .formatted(job.id(), route.name(step), machinesOf(route.options(step))));
+                        .formatted(job.id(), route.name(step), machinesOf(floor.options(route, step))));
+    }
+
+    private void reportOffOptions(int index, boolean isRunning, List<Option> options) {
+        Operation operation = operations.get(index);
+        if (isRunning) {
+            violations.add(
+                    OperationCheck.RUNNING_WORK_MOVED,
+                    Violations.pathOf(index),
+                    () ->
+                            "Job '%s' is running on %s, but the schedule has it on '%s'. Put it back, or report it as interrupted."
+                                    .formatted(operation.job(), machinesOf(options), operation.machine()));
+        } else {
+            reportNotAnOption(index, options);
+        }
     }
 
     private void reportNotAnOption(int index, List<Option> options) {

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * An operation, matched with what the shop says of it.
  *
  * @param index its place in the schedule
+ * @param option with the duration that is left
  * @param fixed the fixed work that it carries out, if any
+ * @param isRunning whether it is the rest of work that is under way
  * @param work how it would work from its start, with its setup, whatever end and pauses it lists
  */
 record Visit(
@@ -23,6 +25,7 @@ record Visit(
         Station station,
         Option option,
         @Nullable FixedOperation fixed,
+        boolean isRunning,
         Work work) {
 
     long start() {

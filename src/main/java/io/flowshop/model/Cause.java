@@ -29,6 +29,8 @@ public record Cause(Kind kind, @Nullable String name, long time) {
         /** Nothing held it up. */
         IDLE,
         /** A machine was unavailable, as in a breakdown. */
-        DOWN
+        DOWN,
+        /** It was ready, and pinned to a later time. */
+        PINNED
     }
 }

@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /** Fills in what follows from an operation's job, machine and start, so that a planner who moves it need not retype that. */
 public final class EditedOperations {
@@ -33,19 +33,25 @@ public final class EditedOperations {
             Route route = plant.route(job);
             Map<String, List<Option>> byMachine =
                     job.options().stream().collect(Collectors.groupingBy(Option::machine));
+            int[] open = IntStream.range(0, route.size())
+                    .filter(index -> !plant.floor().isDone(job, index))
+                    .toArray();
             var indices = new ArrayList<>(byJob.getOrDefault(job.id(), List.of()));
             // By end, since a setup ahead may start before the step that it follows.
             indices.sort(Comparator.comparing(
                     completed::get, Comparator.comparingLong(Operation::end).thenComparingLong(Operation::start)));
             for (int rank = 0; rank < indices.size(); rank++) {
                 Operation given = completed.get(indices.get(rank));
-                Option option = option(
+                int index = indexOf(
                         route,
                         byMachine.getOrDefault(given.machine(), List.of()),
                         given,
-                        indices.size() == route.size() ? rank : Route.NONE);
+                        indices.size() == open.length ? open[rank] : Route.NONE);
+                Option option = plant.floor().option(route, index, given.machine());
                 if (option != null) {
-                    completed.set(indices.get(rank), completed(plant, given, option));
+                    completed.set(
+                            indices.get(rank),
+                            completed(plant, given, option, plant.floor().isRunning(job, index)));
                 }
             }
         }
@@ -53,17 +59,19 @@ public final class EditedOperations {
     }
 
     /** Where a machine serves several steps, an operation's rank among all of its job's tells which. */
-    private static @Nullable Option option(Route route, List<Option> onMachine, Operation given, int rank) {
+    private static int indexOf(Route route, List<Option> onMachine, Operation given, int byRank) {
         if (given.step() != null || !route.job().hasSteps()) {
-            return route.option(route.indexOf(given.machine(), given.step()), given.machine());
+            return route.indexOf(given.machine(), given.step());
         }
-        return onMachine.size() == 1 ? onMachine.get(0) : route.option(rank, given.machine());
+        return onMachine.size() == 1
+                ? route.indexOf(given.machine(), onMachine.get(0).step())
+                : byRank;
     }
 
-    private static Operation completed(Plant plant, Operation given, Option option) {
+    private static Operation completed(Plant plant, Operation given, Option option, boolean isRunning) {
         List<Window> pauses = given.pauses();
         if (pauses.isEmpty() && given.end() - given.start() > given.setup() + option.duration()) {
-            Work work = plant.work(option, given.start(), given.setup());
+            Work work = isRunning ? plant.rest(option) : plant.work(option, given.start(), given.setup());
             pauses = work.end() == given.end() ? work.pauses() : pauses;
         }
         String stage = plant.station(given.machine()).stage().name();

@@ -28,8 +28,12 @@ public final class Floor {
     /** With calendars, a rest may take this part of the time that they reach: half a year of ten. */
     private static final int PARTS_OF_REACH = 20;
 
-    /** An entry that is not taken at its word. */
-    public record Doubt(Job job, Diagnostic warning) {}
+    /**
+     * An entry that is not taken at its word.
+     *
+     * @param index of the operation that it names, or {@link Route#NONE}
+     */
+    public record Doubt(Job job, int index, Diagnostic warning) {}
 
     /** The entry that counts for an operation. */
     private record Entry(Route route, int index, Progress given, String path) {}
@@ -46,7 +50,7 @@ public final class Floor {
     Floor(Plant plant) {
         this.plant = plant;
         now = plant.shop().now();
-        isReported = isReported(plant.shop().jobs());
+        isReported = plant.isReported();
         var unfinished = new ArrayList<Entry>();
         for (int job = 0; job < plant.routes().size(); job++) {
             Route route = plant.routes().get(job);
@@ -128,6 +132,29 @@ public final class Floor {
         }
         Option option = route.option(index, machine);
         return option == null || fact == null ? option : fact.restOf(option);
+    }
+
+    /** The options that are left to the operation, with the durations that are left: none if it is done. */
+    public List<Option> options(Route route, int index) {
+        Fact fact = fact(route.job(), index);
+        Pin pin = pin(route.job(), index);
+        if (fact != null && fact.state() != State.INTERRUPTED) {
+            return fact.isRunning() ? List.of(rest(fact)) : List.of();
+        }
+        return fact == null && pin == null
+                ? route.options(index)
+                : route.options(index).stream()
+                        .filter(option -> pin == null || pin.machine().equals(option.machine()))
+                        .map(option -> fact == null ? option : fact.restOf(option))
+                        .toList();
+    }
+
+    /** When a done operation lets its job go on; {@link Long#MIN_VALUE} if it is not done, or its end is not known. */
+    public long handover(Job job, int index) {
+        Fact fact = fact(job, index);
+        return fact == null || fact.end() == null
+                ? Long.MIN_VALUE
+                : fact.end() + fact.option().waitTime();
     }
 
     /** The operation's last pin, with a start no earlier than now. Running and done work has none. */
@@ -351,7 +378,7 @@ public final class Floor {
     }
 
     private void doubt(Entry entry, String code, String message) {
-        doubts.add(new Doubt(entry.route().job(), new Diagnostic(code, entry.path(), message)));
+        doubts.add(new Doubt(entry.route().job(), entry.index(), new Diagnostic(code, entry.path(), message)));
     }
 
     private static String name(Entry entry) {

@@ -4,6 +4,7 @@ import io.flowshop.model.Option;
 import io.flowshop.model.Withdrawal;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +31,12 @@ public final class PauseEstimate {
         long pauses = 0;
         for (Route route : plant.routes()) {
             long start = Math.max(plant.shop().now(), route.job().release());
-            for (int index = route.job().fixed().size(); index < route.size(); index++) {
-                long least = Long.MAX_VALUE;
-                for (int choice = 0; choice < route.choices(index) && least > 0; choice++) {
-                    least = Math.min(
-                            least, estimate.pauses(route.station(index, choice), route.option(index, choice), start));
+            for (int index = route.fixedCount(); index < route.size(); index++) {
+                List<Option> options = plant.floor().options(route, index);
+                long least = options.isEmpty() ? 0 : Long.MAX_VALUE;
+                for (int choice = 0; choice < options.size() && least > 0; choice++) {
+                    Option option = options.get(choice);
+                    least = Math.min(least, estimate.pauses(plant.station(option.machine()), option, start));
                 }
                 pauses += least;
             }

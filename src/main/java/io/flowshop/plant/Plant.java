@@ -10,6 +10,7 @@ import io.flowshop.model.Resource;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,8 +26,10 @@ public final class Plant {
     private final Shop shop;
     private final NameTable<Station> stations = new NameTable<>();
     private final NameTable<Resource> resources = new NameTable<>();
+    private final Map<String, Integer> jobIndices = new HashMap<>();
     private final Availability availability;
     private final long latestTime;
+    private final boolean isReported;
 
     private @Nullable List<Route> routes;
     private @Nullable Precedence precedence;
@@ -36,6 +39,7 @@ public final class Plant {
         this.shop = shop;
         availability = Availability.of(shop);
         latestTime = Availability.latestTime(shop);
+        isReported = Floor.isReported(shop.jobs());
         for (int number = 0; number < shop.stages().size(); number++) {
             Stage stage = shop.stages().get(number);
             var ofStage = SetupRule.of(stage.setup());
@@ -103,7 +107,12 @@ public final class Plant {
 
     /** The place of the first job with this id, or {@link Route#NONE}. */
     public int indexOfJob(String id) {
-        return precedence().indexOf(id);
+        if (jobIndices.isEmpty()) {
+            for (int index = 0; index < shop.jobs().size(); index++) {
+                jobIndices.putIfAbsent(shop.jobs().get(index).id(), index);
+            }
+        }
+        return jobIndices.getOrDefault(id, Route.NONE);
     }
 
     public Precedence precedence() {
@@ -111,6 +120,11 @@ public final class Plant {
             precedence = new Precedence(shop.jobs());
         }
         return precedence;
+    }
+
+    /** Whether any job has an entry of progress. Then fixed work counts as pinned. */
+    public boolean isReported() {
+        return isReported;
     }
 
     /** Takes a valid shop. */

@@ -29,7 +29,7 @@ public final class Precedence {
     }
 
     /** That of the first job with this id, or {@link Route#NONE}. */
-    int indexOf(String id) {
+    private int indexOf(String id) {
         if (indices.isEmpty()) {
             for (int index = 0; index < jobs.size(); index++) {
                 indices.putIfAbsent(jobs.get(index).id(), index);

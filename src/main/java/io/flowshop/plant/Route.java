@@ -116,13 +116,19 @@ public final class Route {
         return position == null ? NONE : Math.max(NONE, Arrays.binarySearch(positions, 0, size, position));
     }
 
-    /** For each operation of a valid job, its fixed work or null. */
+    /** For each operation of a valid job, its fixed work or null. Where there is progress, it is pinned instead. */
     public @Nullable FixedOperation[] fixedWork() {
         @Nullable FixedOperation[] fixed = new FixedOperation[size];
-        for (FixedOperation work : job.fixed()) {
+        for (int i = 0; i < fixedCount(); i++) {
+            FixedOperation work = job.fixed().get(i);
             fixed[indexOf(work.machine(), work.step())] = work;
         }
         return fixed;
+    }
+
+    /** How many of its first operations are fixed. */
+    public int fixedCount() {
+        return job.fixed().isEmpty() || plant.isReported() ? 0 : job.fixed().size();
     }
 
     /** Which of the operation's options is on this machine. {@link #NONE} if none is, or the index is that. */

@@ -61,6 +61,7 @@ public final class CauseText {
             case CLOSED ->
                 new Phrase("lost", name == null ? "while machines were closed" : "while " + name + " was closed");
             case DOWN -> new Phrase("lost", "to the breakdown of " + name);
+            case PINNED -> new Phrase("waited", "for the time to which it is pinned");
             case PAST -> new Phrase("spent", "before this plan began");
             case IDLE -> new Phrase("spent", "with nothing holding it up");
             case WORK -> new Phrase("took", "of work");

@@ -33,13 +33,21 @@ public final class Triage {
     /** On top of its options, unless the shop is a plain flowshop. */
     private static final double PER_OPERATION = 40;
 
+    /** The plan without the enquiries, and one for each kind of quote. */
+    private static final int PLANS_PER_QUOTE = 4;
+
     private Triage() {}
 
-    /** Whether the request takes about 100 ms or less, going by its time limit and its size. */
+    /** Whether the request takes about 100 ms or less, going by its question, its time limit and its size. */
     public static boolean isQuick(Request request) {
         Long limit = request.timeLimitMs();
         boolean searchesLong = request.algorithm() == Algorithm.AUTO && limit != null && limit > QUICK_MS;
-        return !searchesLong && microseconds(request.shop()) <= 1_000 * QUICK_MS;
+        return switch (request.question()) {
+            case PLAN -> !searchesLong && microseconds(request.shop()) <= 1_000 * QUICK_MS;
+            case CHECK -> microseconds(request.shop()) <= 1_000 * QUICK_MS;
+            case QUOTE -> !searchesLong && PLANS_PER_QUOTE * microseconds(request.shop()) <= 1_000 * QUICK_MS;
+            case ADVISE -> false;
+        };
     }
 
     private static double microseconds(Shop shop) {
@@ -54,6 +62,8 @@ public final class Triage {
                         job -> job.options().size()
                                 + job.after().size()
                                 + job.planned().size()
+                                + job.progress().size()
+                                + job.pinned().size()
                                 + job.labels().size())
                 + sum(
                         shop.stages(),
@@ -78,12 +88,16 @@ public final class Triage {
         return setup == null ? 0 : setup.pairs().size();
     }
 
-    /** Without routes, closed time or setups, an operation is placed in a few steps. */
+    /** Without routes, closed time, setups, progress or hard limits, an operation is placed in a few steps. */
     private static boolean isPlain(Shop shop) {
         return shop.calendars().isEmpty()
-                && sum(shop.jobs(), job -> job.hasSteps() ? 1 : 0) == 0
+                && sum(shop.jobs(), job -> isPlain(job) ? 0 : 1) == 0
                 && sum(shop.resources(), resource -> resource.unavailable().size()) == 0
                 && sum(shop.stages(), stage -> sum(stage.machines(), machine -> isPlain(stage, machine) ? 0 : 1)) == 0;
+    }
+
+    private static boolean isPlain(Job job) {
+        return !job.hasSteps() && job.progress().isEmpty() && job.pinned().isEmpty() && job.deadline() == null;
     }
 
     private static boolean isPlain(Stage stage, Machine machine) {
@@ -114,6 +128,7 @@ public final class Triage {
 
     private static double earliestEnd(Job job, Shop shop) {
         double start = Math.max((double) Math.max(shop.now(), job.release()), max(job.fixed(), FixedOperation::start));
+        start = Math.max(start, max(job.pinned(), pin -> pin.start() == null ? 0 : pin.start()));
         return start
                 + operations(job, shop) * work(job) / Math.max(1, job.options().size());
     }

@@ -36,6 +36,9 @@ public enum Code {
     UNKNOWN_CALENDAR,
     FITS_NO_OPENING,
     TOO_FAR_AHEAD,
+    PIN_OFF_ROUTE,
+    PIN_AGAINST_FIXED,
+    NO_ENQUIRY,
 
     // Fixed work breaks a constraint.
     FIXED_OFF_ROUTE,
@@ -60,6 +63,11 @@ public enum Code {
     FITS_NO_GAP,
     FIELD_IGNORED,
     TIME_ASSUMED,
+    SYMBOL_ASSUMED,
+    PROGRESS_IGNORED,
+    PROGRESS_ASSUMED,
+    BREACH,
+    ANSWER_OMITTED,
     PAST_HORIZON,
     SUPERSEDED,
     SEARCH_FAULT,

@@ -38,6 +38,8 @@ public enum Count {
     ARCS("ids in 'after'", "jobs", Limits.MAX_ARCS),
     LABELS("labels", "jobs", Limits.MAX_LABELS),
     PLANNED_OPERATIONS("planned operations", "jobs", Limits.MAX_OPTIONS),
+    PROGRESS("entries of progress", "jobs", Limits.MAX_OPTIONS),
+    PINS("pins", "jobs", Limits.MAX_OPTIONS),
     TIE_BREAKERS("objectives in 'thenBy'", "thenBy", Limits.MAX_TIE_BREAKERS);
 
     private final String things;
@@ -140,6 +142,8 @@ public enum Count {
             add(ARCS, job.after().size());
             add(LABELS, job.labels().size());
             add(PLANNED_OPERATIONS, job.planned().size());
+            add(PROGRESS, job.progress().size());
+            add(PINS, job.pinned().size());
             for (Option option : job.options()) {
                 add(DEMANDS, (long) option.demands().size() + setupCrews.getOrDefault(option.machine(), 0));
             }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers errors up to their limit, and one warning of each kind. Text is supplied lazily, so a valid request builds none. */
@@ -45,6 +46,7 @@ final class FindingsCollector {
     }
 
     private final List<Diagnostic> errors = new ArrayList<>();
+    private final List<Diagnostic> listed = new ArrayList<>();
     private final Map<Kind, Repeated> warnings = new LinkedHashMap<>();
 
     void error(Code code, String path, Supplier<String> message) {
@@ -63,6 +65,15 @@ final class FindingsCollector {
                 warnings.computeIfAbsent(new Kind(code, cause), unused -> new Repeated(code.at(path, message.get())));
         kind.jobs.add(job.id());
         kind.count++;
+    }
+
+    /** Each of these needs a remedy of its own, so they are listed singly up to the limit, and only then counted. */
+    void warning(Job job, Diagnostic warning) {
+        if (listed.size() < Limits.MAX_WARNINGS_PER_CODE) {
+            listed.add(warning);
+        } else {
+            warning(Code.valueOf(warning.code()), job, warning.path(), warning::message);
+        }
     }
 
     /** Checks a time or a duration; {@code what} opens the message, as in "The release of job 'A'". */
@@ -149,6 +160,7 @@ final class FindingsCollector {
                 request,
                 plant,
                 errors,
-                warnings.values().stream().map(Repeated::counted).toList());
+                Stream.concat(listed.stream(), warnings.values().stream().map(Repeated::counted))
+                        .toList());
     }
 }

@@ -10,6 +10,7 @@ import io.flowshop.model.Resource;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Station;
 import io.flowshop.plant.Work.Span;
+import io.flowshop.validation.FixedRoutes.FixedWork;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

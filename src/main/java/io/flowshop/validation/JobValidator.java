@@ -66,14 +66,14 @@ final class JobValidator {
             found.name(name, at, "label's name");
             found.length(text, Limits.MAX_LABEL_BYTES, at, "label");
         });
-        Long due = job.due();
-        if (due != null) {
-            found.range(
-                    due,
-                    -Limits.MAX_TIME,
-                    Limits.MAX_TIME,
-                    () -> path(index) + ".due",
-                    () -> "The due date of job " + quote(job.id()));
+        checkEnd(job.due(), () -> path(index) + ".due", () -> "The due date of job " + quote(job.id()));
+        checkEnd(job.deadline(), () -> path(index) + ".deadline", () -> "The deadline of job " + quote(job.id()));
+    }
+
+    /** It may have passed before time 0. */
+    private void checkEnd(@Nullable Long time, Supplier<String> path, Supplier<String> what) {
+        if (time != null) {
+            found.range(time, -Limits.MAX_TIME, Limits.MAX_TIME, path, what);
         }
     }
 

@@ -49,7 +49,7 @@ public final class Limits {
     public static final long MAX_WEIGHT = 1_000_000;
 
     /** The newest version of the result. */
-    public static final int MAX_RESULT_VERSION = 2;
+    public static final int MAX_RESULT_VERSION = 3;
 
     /** Of any one time or duration. */
     public static final long MAX_TIME = 1_000_000_000_000L;

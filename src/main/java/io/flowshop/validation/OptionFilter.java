@@ -4,8 +4,11 @@ import static io.flowshop.text.Wording.quote;
 
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
+import io.flowshop.model.Pin;
+import io.flowshop.model.Progress.State;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Window;
+import io.flowshop.plant.Fact;
 import io.flowshop.plant.OrdinaryWeek;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
@@ -67,15 +70,16 @@ final class OptionFilter {
             Option option = job.options().get(i);
             Station station = route.listedStation(i);
             int place = route.indexOf(station, option.step());
-            if (station != null && place != Route.NONE) {
+            Option rest = station == null || place == Route.NONE ? null : toPlan(job, place, option);
+            if (station != null && rest != null) {
                 // Fixed work covers the first operations of a route.
-                boolean isOpen = place >= job.fixed().size() && option.duration() > 0;
+                boolean isOpen = place >= route.fixedCount() && rest.duration() > 0;
                 Misfit misfit = oversized(option.demands(), "demands");
-                misfit = misfit == null && isOpen ? misfit(job, option, station) : misfit;
+                misfit = misfit == null && isOpen ? misfit(job, rest, station) : misfit;
                 if (misfit != null) {
                     misfits.put(option, misfit);
                 } else if (isOpen && longestGaps[station.number()] < Long.MAX_VALUE) {
-                    checkGaps(job, option, station, JobValidator.path(index, i));
+                    checkGaps(job, rest, station, JobValidator.path(index, i));
                 }
             }
         }
@@ -89,6 +93,17 @@ final class OptionFilter {
                 .toList());
     }
 
+    /** With the duration that is left; null if progress or a pin has ruled the option out. */
+    private @Nullable Option toPlan(Job job, int place, Option option) {
+        Fact fact = plant.floor().fact(job, place);
+        Pin pin = plant.floor().pin(job, place);
+        if ((pin != null && !pin.machine().equals(option.machine()))
+                || (fact != null && fact.state() != State.INTERRUPTED)) {
+            return null;
+        }
+        return fact == null ? option : fact.restOf(option);
+    }
+
     private void report(Route route, int index, IdentityHashMap<Option, Misfit> misfits) {
         Job job = route.job();
         for (int i = 0; i < job.options().size(); i++) {
@@ -100,11 +115,15 @@ final class OptionFilter {
             int place = route.indexOf(option.machine(), option.step());
             Supplier<String> finding =
                     () -> subject(job, option) + misfit.finding().get();
-            if (route.options(place).stream().allMatch(misfits::containsKey)) {
+            boolean isPinned = plant.floor().pin(job, place) != null;
+            if (isPinned || route.options(place).stream().allMatch(misfits::containsKey)) {
                 found.error(
                         misfit.code(),
                         JobValidator.path(index, i) + misfit.field(),
-                        () -> finding.get() + ", and no other machine of " + route.name(place) + " can run it. "
+                        () -> finding.get()
+                                + (isPinned
+                                        ? ", and it is pinned there. "
+                                        : ", and no other machine of " + route.name(place) + " can run it. ")
                                 + misfit.remedy().get() + ".");
             } else {
                 found.warning(

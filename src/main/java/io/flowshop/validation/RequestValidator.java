@@ -1,5 +1,7 @@
 package io.flowshop.validation;
 
+import io.flowshop.model.Job;
+import io.flowshop.model.Question;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
 import io.flowshop.plant.Plant;
@@ -31,11 +33,15 @@ public final class RequestValidator {
         new PlantValidator(plant, found).validate();
         new JobValidator(plant, found).validate();
         new PrecedenceValidator(plant, found).validate();
-        // Openings and pauses cannot be worked out from faulty data.
-        if (found.hasErrors() && hasWorkingTime(plant)) {
+        new PinValidator(plant, found).validate();
+        // Openings, pauses and progress cannot be worked out from faulty data.
+        if (found.hasErrors() && (plant.isReported() || hasWorkingTime(plant))) {
             return found.findings(request, plant);
         }
-        new FixedWorkValidator(plant, found).validate(new FixedRoutes(plant, found).resolve());
+        if (!plant.isReported()) {
+            new FixedWorkValidator(plant, found).validate(new FixedRoutes(plant, found).resolve());
+        }
+        plant.floor().doubts().forEach(doubt -> found.warning(doubt.job(), doubt.warning()));
         Plant usable = new OptionFilter(plant, found).usable();
         if (found.hasErrors()) {
             return found.findings(request, plant);
@@ -57,6 +63,14 @@ public final class RequestValidator {
                     Code.OUT_OF_RANGE,
                     "changeCost",
                     () -> "The cost of a change is " + cost + ". Use 0 or more, below 2^53, or leave changeCost out.");
+        }
+        if (request.question() == Question.QUOTE
+                && request.shop().jobs().stream().noneMatch(Job::enquiry)) {
+            found.error(
+                    Code.NO_ENQUIRY,
+                    "question",
+                    () ->
+                            "The question is QUOTE, but no job is an enquiry. Give the jobs to quote for \"enquiry\": true.");
         }
         Integer version = request.resultVersion();
         if (version != null) {

@@ -8,11 +8,14 @@ import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Option;
+import io.flowshop.model.Pin;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import io.flowshop.model.Window;
 import io.flowshop.model.Withdrawal;
+import io.flowshop.plant.Fact;
+import io.flowshop.plant.Floor;
 import io.flowshop.plant.PauseEstimate;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Precedence;
@@ -38,11 +41,13 @@ final class TimeTotals {
 
     private final Plant plant;
     private final Shop shop;
+    private final Floor floor;
     private final FindingsCollector found;
 
     TimeTotals(Plant plant, FindingsCollector found) {
         this.plant = plant;
         this.shop = plant.shop();
+        this.floor = plant.floor();
         this.found = found;
     }
 
@@ -85,10 +90,18 @@ final class TimeTotals {
         for (Route route : routes) {
             for (int index = 0; index < route.size(); index++) {
                 long longest = 0;
+                Fact fact = floor.fact(route.job(), index);
+                long left = fact == null
+                        ? 0
+                        : floor.options(route, index).stream()
+                                .mapToLong(Option::duration)
+                                .max()
+                                .orElse(0);
                 for (int choice = 0; choice < route.choices(index); choice++) {
                     Option option = route.option(index, choice);
                     long setup = route.station(index, choice).setups().longest();
-                    longest = Math.max(longest, setup + option.duration() + option.waitTime());
+                    long duration = fact == null ? option.duration() : left;
+                    longest = Math.max(longest, setup + duration + option.waitTime());
                 }
                 work += longest;
             }
@@ -105,10 +118,18 @@ final class TimeTotals {
             for (int other : precedence.predecessors(index)) {
                 ready = Math.max(ready, handovers[other]);
             }
-            long end = ready;
+            long end = 0;
             for (int step = 0; step < route.size(); step++) {
-                end = ready + least(route.options(step), Option::duration);
-                ready += least(route.options(step), option -> option.duration() + option.waitTime());
+                List<Option> options = floor.options(route, step);
+                Pin pin = floor.pin(route.job(), step);
+                if (options.isEmpty()) {
+                    ready = Math.max(0, floor.handover(route.job(), step));
+                    continue;
+                }
+                boolean waits = !floor.isRunning(route.job(), step) && (step > 0 || !floor.hasStarted(route.job()));
+                ready = Math.max(waits ? ready : 0, pin == null || pin.start() == null ? 0 : pin.start());
+                end = Math.max(end, ready + least(options, Option::duration));
+                ready += least(options, option -> option.duration() + option.waitTime());
             }
             handovers[index] = ready;
             if (end > plant.latestTime()) {
@@ -124,10 +145,11 @@ final class TimeTotals {
     private void checkOpenTime(List<Route> routes) {
         long[] loads = new long[plant.stations().size()];
         for (Route route : routes) {
-            for (int index = route.job().fixed().size(); index < route.size(); index++) {
-                if (route.choices(index) == 1) {
-                    loads[route.station(index, 0).number()] +=
-                            route.option(index, 0).duration();
+            for (int index = route.fixedCount(); index < route.size(); index++) {
+                List<Option> options = floor.options(route, index);
+                if (options.size() == 1 && !floor.isRunning(route.job(), index)) {
+                    loads[plant.station(options.get(0).machine()).number()] +=
+                            options.get(0).duration();
                 }
             }
         }
@@ -176,7 +198,10 @@ final class TimeTotals {
         for (Job job : shop.jobs()) {
             last = Math.max(last, job.release());
             for (FixedOperation fixed : job.fixed()) {
-                last = Math.max(last, fixed.start() + fixed.setup());
+                last = Math.max(last, fixed.start() + (plant.isReported() ? 0 : fixed.setup()));
+            }
+            for (Pin pin : job.pinned()) {
+                last = Math.max(last, pin.start() == null ? 0 : pin.start());
             }
         }
         for (Stage stage : shop.stages()) {

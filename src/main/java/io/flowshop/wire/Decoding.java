@@ -39,7 +39,7 @@ final class Decoding {
 
     /** A misspelt field in JSON would give a schedule that cannot be run; in Avro it may be the writer's own. */
     private static Dialect dialectOf(AvroDecoder input) {
-        int version = input.declares("resultVersion") ? 2 : 1;
+        int version = !input.declares("resultVersion") ? 1 : input.declares("question") ? 3 : 2;
         return new Dialect(Dialect.UnknownFields.WARN, version, RequestFields.TIMEBASE);
     }
 

@@ -27,6 +27,8 @@ final class FollowOnErrors {
             new Rule("calendars(\\[\\d+](\\.name)?)?|calendar", Code.UNKNOWN_CALENDAR.name()),
             new Rule("calendars.*|.*\\.(pausable|staffing.*|capacity)", Code.FITS_NO_OPENING.name()),
             new Rule(".*\\.options\\[\\d+]\\.step", Code.DUPLICATE_OPTION.name()),
+            new Rule(".*\\.(step|options|machine|pinned\\[\\d+].*|fixed\\[\\d+].*)", "PIN_"),
+            new Rule(".*\\.enquiry|jobs", Code.NO_ENQUIRY.name()),
             new Rule("calendars.*|zone|origin|.*\\.(step|pausable|staffing.*)", "FIXED_"),
             new Rule(".*\\.(capacity|options|machine|fixed\\[\\d+].*|unavailable\\[\\d+].*)", "FIXED_"));
 

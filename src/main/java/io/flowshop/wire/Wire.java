@@ -14,6 +14,7 @@ import io.flowshop.wire.framing.Headers;
 import io.flowshop.wire.framing.MessageType;
 import io.flowshop.wire.messages.Metrics;
 import io.flowshop.wire.messages.MetricsFields;
+import io.flowshop.wire.messages.OlderResults;
 import io.flowshop.wire.messages.RequestFields;
 import io.flowshop.wire.messages.ResultFields;
 import io.flowshop.wire.registry.SchemaRegistry;
@@ -83,7 +84,8 @@ public final class Wire {
     /** Leaves out what came after this version. Throws {@link TooLargeException} as soon as it passes {@code maxBytes}. */
     public byte[] write(Result result, int version, Framing framing, String topic, int maxBytes) {
         byte[] frame = new Framer(MessageType.RESULT, registry, topic).frame(framing, version);
-        return encode(result, ResultFields.RESULT, version, frame, framing, maxBytes);
+        return encode(
+                version < 3 ? OlderResults.of(result) : result, ResultFields.RESULT, version, frame, framing, maxBytes);
     }
 
     /** The metrics have only one version. */

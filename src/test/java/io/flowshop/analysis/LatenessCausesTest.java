@@ -161,7 +161,7 @@ class LatenessCausesTest {
                 late.causes().forEach(cause -> kinds.add(cause.kind()));
             }
         }
-        assertThat(kinds).containsExactlyElementsOf(EnumSet.complementOf(EnumSet.of(Kind.DOWN)));
+        assertThat(kinds).containsExactlyElementsOf(EnumSet.complementOf(EnumSet.of(Kind.PINNED)));
     }
 
     private static List<Cause> causes(Shop shop, Operation... operations) {

@@ -59,7 +59,7 @@ class PlantValidationTest {
                 .withNow(-1);
 
         List<Diagnostic> errors =
-                errors(Request.of("r", shop).withChangeCost(Double.NaN).withResultVersion(3));
+                errors(Request.of("r", shop).withChangeCost(Double.NaN).withResultVersion(4));
 
         assertThat(errors)
                 .extracting(error -> error.code() + " " + error.path())

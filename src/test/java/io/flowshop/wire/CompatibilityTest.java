@@ -10,6 +10,7 @@ import io.flowshop.avro.ScheduleRequest;
 import io.flowshop.avro.ScheduleResult;
 import io.flowshop.model.Algorithm;
 import io.flowshop.model.Objective;
+import io.flowshop.model.Question;
 import io.flowshop.model.Status;
 import io.flowshop.model.TimeUnit;
 import io.flowshop.validation.Code;
@@ -32,6 +33,7 @@ import org.apache.avro.SchemaValidatorBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What has been released stays as it is, and stays readable. */
 class CompatibilityTest {
@@ -86,6 +88,18 @@ class CompatibilityTest {
         assertThat(wire.write(Samples.RESULT_2, 2, Framing.AVRO, "")).isEqualTo(result);
     }
 
+    /** avsc wrote these too. */
+    @Test
+    void readsAndWritesTheGoldenBytesOfVersion3() throws IOException {
+        byte[] request = golden(MessageType.REQUEST, 3);
+        byte[] result = golden(MessageType.RESULT, 3);
+
+        assertThat(wire.readRequest(request, Headers.NONE)).isEqualTo(Samples.parsed(Samples.REQUEST_3));
+        assertThat(wire.readResult(result, Headers.NONE)).isEqualTo(Samples.RESULT_3);
+        assertThat(wire.write(Samples.REQUEST_3, Framing.AVRO, "")).isEqualTo(request);
+        assertThat(wire.write(Samples.RESULT_3, 3, Framing.AVRO, "")).isEqualTo(result);
+    }
+
     @Test
     void theGeneratedClassesStayAtVersion1() {
         assertThat(SchemaNormalization.parsingFingerprint64(ScheduleRequest.getClassSchema()))
@@ -94,22 +108,27 @@ class CompatibilityTest {
                 .isEqualTo(ReleasedSchema.of(MessageType.RESULT, 1).fingerprint());
     }
 
-    /** A registry's subject may get the two versions in either order. */
-    @Test
-    void eachVersionOfTheResultReadsTheOther() throws SchemaValidationException {
+    /** A registry's subject may get the versions in any order. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void eachVersionOfTheResultReadsTheOthers(int version) throws SchemaValidationException {
         new SchemaValidatorBuilder()
                 .mutualReadStrategy()
                 .validateAll()
                 .validate(
-                        ReleasedSchema.of(MessageType.RESULT, 2).schema(),
-                        List.of(ReleasedSchema.of(MessageType.RESULT, 1).schema()));
+                        ReleasedSchema.of(MessageType.RESULT, version).schema(),
+                        ReleasedSchema.all(MessageType.RESULT).stream()
+                                .map(ReleasedSchema::schema)
+                                .toList());
     }
 
     @ParameterizedTest
     @EnumSource(names = {"REQUEST", "RESULT"})
-    void version1StaysPublished(MessageType type) {
-        assertThat(Path.of("schemas", "v1", type.schemaName() + ".avsc"))
-                .hasContent(ReleasedSchema.of(type, 1).text());
+    void earlierVersionsStayPublished(MessageType type) {
+        for (int version = 1; version < Versions.LATEST; version++) {
+            assertThat(Path.of("schemas", "v" + version, type.schemaName() + ".avsc"))
+                    .hasContent(ReleasedSchema.of(type, version).text());
+        }
     }
 
     @ParameterizedTest
@@ -147,7 +166,8 @@ class CompatibilityTest {
         assertSymbols(MessageType.REQUEST, "objective", Objective.values());
         assertSymbols(MessageType.REQUEST, "timeUnit", TimeUnit.values());
         assertSymbols(MessageType.RESULT, "timeUnit", TimeUnit.values());
-        assertSymbols(MessageType.RESULT, "status", Arrays.copyOf(Status.values(), 4));
+        assertSymbols(MessageType.RESULT, "status", Status.values());
+        assertSymbols(MessageType.REQUEST, "question", Question.values());
         assertSymbols(MessageType.METRICS, "status", Arrays.copyOf(Status.values(), 4));
     }
 

@@ -2,6 +2,7 @@ package io.flowshop.wire;
 
 import io.flowshop.model.Algorithm;
 import io.flowshop.model.Bottleneck;
+import io.flowshop.model.Breach;
 import io.flowshop.model.Calendar;
 import io.flowshop.model.Cause;
 import io.flowshop.model.Changeover;
@@ -14,7 +15,11 @@ import io.flowshop.model.Objective;
 import io.flowshop.model.ObjectiveValue;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
+import io.flowshop.model.Pin;
 import io.flowshop.model.PlannedOperation;
+import io.flowshop.model.Progress;
+import io.flowshop.model.Question;
+import io.flowshop.model.Quote;
 import io.flowshop.model.Request;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Result;
@@ -26,6 +31,7 @@ import io.flowshop.model.Source;
 import io.flowshop.model.Staffing;
 import io.flowshop.model.Stage;
 import io.flowshop.model.Status;
+import io.flowshop.model.Suggestion;
 import io.flowshop.model.TimeUnit;
 import io.flowshop.model.Window;
 import io.flowshop.model.Withdrawal;
@@ -161,6 +167,50 @@ final class Samples {
             ZONE);
 
     static final Reading PARSED_2 = parsed(REQUEST_2);
+
+    static final Request REQUEST_3 = Request.of(
+                    "tuesday",
+                    Shop.of(
+                                    List.of(Stage.of("shop", "A", "B")),
+                                    List.of(),
+                                    List.of(Job.of(
+                                                    "bike",
+                                                    Option.of("A", 5).withStep(10),
+                                                    Option.of("B", 6).withStep(20))
+                                            .withPlanned(List.of(new PlannedOperation("B", 11, 20, 17L)))
+                                            .withProgress(
+                                                    List.of(new Progress(Progress.State.RUNNING, 10, "A", 2L, 3L, 4L)))
+                                            .withPinned(List.of(new Pin("B", 12L, 20)))
+                                            .withDeadline(19L)
+                                            .withEnquiry(true)))
+                            .withNow(9))
+            .withQuestion(Question.QUOTE);
+
+    static final Result RESULT_3 = Result.rejected("tuesday", List.of())
+            .withStatus(Status.BREACHED)
+            .withSchedule(new Schedule(
+                    List.of(),
+                    20,
+                    20,
+                    1,
+                    0,
+                    List.of(new LateJob(
+                            "bike",
+                            19,
+                            20,
+                            List.of(
+                                    new Cause(Cause.Kind.WORK, null, 7),
+                                    new Cause(Cause.Kind.DOWN, "B", 6),
+                                    new Cause(Cause.Kind.CLOSED, "B", 5),
+                                    new Cause(Cause.Kind.PINNED, null, 2)))),
+                    null,
+                    List.of(),
+                    null,
+                    3L,
+                    List.of(new Breach(Breach.Kind.PIN, "bike", 20, 2, "B", 1)),
+                    true))
+            .withQuotes(List.of(new Quote(Quote.Kind.FIRST, 20, List.of(new Quote.Harm("cart", 4)))))
+            .withAdvice(List.of(new Suggestion(Suggestion.Kind.MACHINE, "B", "One more", 5, 15, 1, 16)));
 
     private Samples() {}
 

@@ -5,14 +5,22 @@ import static io.flowshop.wire.AvroLibrary.edited;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.flowshop.model.Cause;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Job;
 import io.flowshop.model.Objective;
+import io.flowshop.model.Progress;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
+import io.flowshop.model.Status;
 import io.flowshop.wire.framing.Framing;
 import io.flowshop.wire.framing.Headers;
+import io.flowshop.wire.framing.MessageType;
+import io.flowshop.wire.framing.ReleasedSchema;
+import io.flowshop.wire.messages.Metrics;
 import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.apache.avro.Schema;
@@ -85,10 +93,14 @@ class VersionsTest {
             "now": "soon"                        | 2
             "now": 5, "resultVersion": 1         | 1
             "now": "soon", "resultVersion": 1    | 1
-            "resultVersion": 3                   | 2
+            "resultVersion": 3                   | 3
+            "resultVersion": 4                   | 3
+            "question": "PLAN"                   | 3
+            "question": "CHEK"                   | 3
+            "question": "CHECK", "resultVersion": 2 | 2
             "resultVersion": 0                   | 1
             """)
-    void jsonIsOfVersion2IfItUsesANewFieldOrSymbol(String fields, int version) {
+    void jsonIsOfTheNewestVersionWhoseFieldsOrSymbolsItUses(String fields, int version) {
         String json = "{\"requestId\": \"r\", \"stages\": [], \"jobs\": [], " + fields + "}";
 
         assertThat(resultVersion(json.getBytes(UTF_8))).isEqualTo(version);
@@ -131,5 +143,70 @@ class VersionsTest {
                 .isEqualTo(Samples.PARSED_2);
         assertThat(wire.readRequest(plain, Map.of(Headers.SCHEMA_VERSION, "1".getBytes(UTF_8))::get))
                 .isInstanceOf(Reading.Unreadable.class);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"AVRO", "AVRO_RAW", "JSON"})
+    void version3IsReadAsItWasWritten(Framing framing) {
+        for (Request request : List.of(
+                Samples.REQUEST_3, Samples.REQUEST.withResultVersion(3), Samples.REQUEST_3.withResultVersion(2))) {
+            assertThat(read(wire.write(request, framing, ""))).isEqualTo(Samples.parsed(request));
+        }
+        assertThat(wire.readResult(wire.write(Samples.RESULT_3, 3, framing, ""), Headers.NONE))
+                .isEqualTo(Samples.RESULT_3);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"AVRO", "JSON"})
+    void anOlderResultSaysWhatIsNewInItsOwnTerms(Framing framing) {
+        Result read = wire.readResult(wire.write(Samples.RESULT_3, 2, framing, ""), Headers.NONE);
+
+        assertThat(read.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(read.warnings()).extracting(Diagnostic::code).containsExactly("BREACH", "ANSWER_OMITTED");
+        assertThat(read.warnings().get(0).message()).contains("'bike' starts on 'B' 2 after its pin");
+        assertThat(read.scheduleOrThrow().lateJobs().get(0).causes())
+                .containsExactly(
+                        new Cause(Cause.Kind.CLOSED, "B", 11),
+                        new Cause(Cause.Kind.WORK, null, 7),
+                        new Cause(Cause.Kind.IDLE, null, 2));
+    }
+
+    @Test
+    void theMetricsCountABreachAsFeasible() {
+        var metrics = Metrics.of(null, Samples.RESULT_3, "w", Instant.EPOCH, Duration.ZERO, Duration.ZERO);
+
+        assertThat(wire.readMetrics(wire.write(metrics, Framing.AVRO, ""), Headers.NONE)
+                        .status())
+                .isEqualTo(Status.FEASIBLE);
+    }
+
+    @Test
+    void avroIsOfVersion3IfItsSchemaAlsoHasQuestion() throws IOException {
+        Schema third = ReleasedSchema.of(MessageType.REQUEST, 3).schema();
+        Schema without = edited(
+                third,
+                tree -> tree.withArray("/fields")
+                        .remove(third.getField("question").pos()));
+        byte[] plain = wire.write(Samples.REQUEST_3, Framing.AVRO_RAW, "");
+
+        assertThat(read(container("null", AvroLibrary.read(plain, third, third), 1)))
+                .isEqualTo(Samples.parsed(Samples.REQUEST_3));
+        assertThat(resultVersion(container("null", AvroLibrary.sampleAs(third), 1)))
+                .isEqualTo(3);
+        var older = (Reading.Parsed) read(container("null", AvroLibrary.read(plain, third, without), 1));
+        assertThat(older.resultVersion()).isEqualTo(2);
+        assertThat(older.request().shop().jobs().get(0).progress()).isEmpty();
+        assertThat(older.warnings().toString()).contains("'progress'", "add the fields 'resultVersion' and 'question'");
+    }
+
+    @Test
+    void aStateThatIsNotKnownLosesNoWork() {
+        String json = Json.write(Samples.REQUEST_3).replace("RUNNING", "PAUSED");
+
+        var parsed = (Reading.Parsed) read(json.getBytes(UTF_8));
+
+        assertThat(parsed.request().shop().jobs().get(0).progress().get(0).state())
+                .isEqualTo(Progress.State.INTERRUPTED);
+        assertThat(parsed.warnings()).singleElement().asString().contains("SYMBOL_ASSUMED", "'PAUSED'", "'bike'");
     }
 }

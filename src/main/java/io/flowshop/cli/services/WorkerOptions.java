@@ -54,7 +54,7 @@ final class WorkerOptions {
             names = "--result-version",
             paramLabel = "N",
             description =
-                    "Writes every result in this version: 1 for old consumers on a shared topic. Default: the one that each request asks for or is written in.")
+                    "Writes every result in this version: 1 or 2 for old consumers on a shared topic. Default: the one that each request asks for or is written in.")
     private @Nullable Integer resultVersion;
 
     @Option(

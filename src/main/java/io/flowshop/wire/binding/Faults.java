@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Collects what is wrong with a message that can be read to its end. Each fault lies where the path stands. */
 final class Faults {
@@ -50,8 +51,20 @@ final class Faults {
                         + ". So is every such value. If that is wrong, give the field the type timestamp-millis.");
     }
 
+    void assumedSymbol(String found, Enum<?> meaning, String known) {
+        warn(
+                Code.SYMBOL_ASSUMED,
+                List.of(path.field(), found),
+                () -> path.describe() + " is " + found + ", and was taken for " + meaning
+                        + ". So is every such value. Use one of " + known + ".");
+    }
+
+    boolean isStrict() {
+        return unknownFields == UnknownFields.REJECT;
+    }
+
     /** A field is {@code later} if the record has it, but not in the version that is being read. */
-    void unknown(RecordType<?> record, boolean later) {
+    void unknown(RecordType<?> record, @Nullable Field<?, ?> later) {
         if (unknownFields == UnknownFields.REJECT) {
             error(Code.UNKNOWN_FIELD, () -> rejection(record));
         } else if (unknownFields == UnknownFields.WARN) {
@@ -71,13 +84,17 @@ final class Faults {
                         + Wording.didYouMean(name, known);
     }
 
-    private String notice(RecordType<?> record, boolean later) {
+    private String notice(RecordType<?> record, @Nullable Field<?, ?> later) {
         String name = path.field();
         String given = "The writer's schema gives each " + record.noun() + " a field " + quote(name);
-        return later
+        return later != null
                 ? given
-                        + ", which may be your own and was ignored. To switch on its meaning in version 2, add the field"
-                        + " 'resultVersion' to the schema, as it stands in schemas/ScheduleRequest.avsc."
+                        + ", which may be your own and was ignored. To switch on its meaning in version "
+                        + later.since()
+                        + (later.since() == 2
+                                ? ", add the field 'resultVersion'"
+                                : ", add the fields 'resultVersion' and 'question'")
+                        + " to the schema, as in schemas/ScheduleRequest.avsc."
                 : given + ", which this release does not know and has ignored."
                         + Wording.didYouMean(name, names(record)) + homes()
                         + " If it matters to the schedule, upgrade Flowshop or correct the schema.";

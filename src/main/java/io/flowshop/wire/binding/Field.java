@@ -30,11 +30,17 @@ public record Field<T, V>(
         return value == null || value.equals(fallback) ? 1 : Math.max(since, type.version(value));
     }
 
-    /** A default is left out where it may be, but for a symbol, which shows whoever edits the file what there is to choose. */
+    /**
+     * A default is left out where it may be, but for a symbol of the first version, which shows whoever edits the file what
+     * there is to choose. A later one would make JSON of that version.
+     */
     void write(T record, Encoder out, int version, boolean required) throws IOException {
         V given = getter.get(record);
         V value = given == null ? fallback : given;
-        if (out.needsDefaults() || required || value instanceof Enum || !Objects.equals(value, fallback)) {
+        if (out.needsDefaults()
+                || required
+                || (value instanceof Enum && since == 1)
+                || !Objects.equals(value, fallback)) {
             out.field(name);
             if (fallback == null) {
                 out.nullable(value != null);

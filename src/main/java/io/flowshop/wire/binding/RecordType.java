@@ -109,7 +109,8 @@ public final class RecordType<T> extends Type<T> {
             int index = find(name, Integer.bitCount(seen), in);
             int bit = index < 0 ? 0 : 1 << index;
             if (index < 0) {
-                in.faults.unknown(this, indexOf(name, 0) >= 0);
+                int later = indexOf(name, 0);
+                in.faults.unknown(this, later < 0 ? null : fields[later]);
             } else if ((seen & bit) != 0) {
                 in.faults.repeated();
             }

@@ -86,6 +86,15 @@ public final class Types {
         return new Scalar<>(fallback, in -> named(in.text(), symbols).orElse(fallback), Encoder::symbol);
     }
 
+    /**
+     * An enum with a default symbol. Another counts as that, with a warning.
+     *
+     * @param evenInJson where it is otherwise an error, since it is more likely misspelt than a later release's
+     */
+    public static <E extends Enum<E>> Type<E> oneOfOr(E[] symbols, E fallback, boolean evenInJson) {
+        return new Scalar<>(fallback, in -> in.symbolOr(symbols, fallback, evenInJson), Encoder::symbol);
+    }
+
     public static <E extends Enum<E>> Optional<E> named(@Nullable String name, E[] symbols) {
         for (E symbol : symbols) {
             if (symbol.name().equals(name)) {

@@ -164,6 +164,17 @@ public final class ValueReader {
         return symbol.orElse(symbols[0]);
     }
 
+    <E extends Enum<E>> E symbolOr(E[] symbols, E fallback, boolean evenIfStrict) {
+        if (decoder.kind() != Kind.TEXT || (faults.isStrict() && !evenIfStrict)) {
+            return symbol(symbols);
+        }
+        String name = decoder.text();
+        return Types.named(name, symbols).orElseGet(() -> {
+            faults.assumedSymbol(quote(name), fallback, Arrays.toString(symbols));
+            return fallback;
+        });
+    }
+
     <T> List<T> list(@Nullable Count count, Type<T> item) {
         if (!enter(Kind.LIST, "a list, in square brackets", null)) {
             return List.of();

@@ -17,7 +17,7 @@ public final class MetricsFields {
         var source = fields.nullable("source", ResultFields.SOURCE, Metrics::source);
         var worker = fields.required("worker", TEXT, Metrics::worker);
         var finishedAt = fields.required("finishedAt", INSTANT, Metrics::finishedAt);
-        var status = fields.required("status", ResultFields.STATUS, Metrics::status);
+        var status = fields.required("status", ResultFields.STATUS, metrics -> OlderResults.of(metrics.status()));
         var algorithm = fields.nullable("algorithm", TEXT, Metrics::algorithm);
         var jobs = fields.optional("jobs", INT, Metrics::jobs);
         var stages = fields.optional("stages", INT, Metrics::stages);

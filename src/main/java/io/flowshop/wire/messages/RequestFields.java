@@ -14,6 +14,7 @@ import static io.flowshop.wire.binding.Types.TIME;
 import static io.flowshop.wire.binding.Types.list;
 import static io.flowshop.wire.binding.Types.map;
 import static io.flowshop.wire.binding.Types.oneOf;
+import static io.flowshop.wire.binding.Types.oneOfOr;
 import static io.flowshop.wire.binding.Types.versioned;
 
 import io.flowshop.model.Algorithm;
@@ -21,7 +22,9 @@ import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Option;
+import io.flowshop.model.Pin;
 import io.flowshop.model.PlannedOperation;
+import io.flowshop.model.Progress;
 import io.flowshop.model.Question;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
@@ -31,7 +34,6 @@ import io.flowshop.wire.binding.Field.Getter;
 import io.flowshop.wire.binding.RecordType;
 import io.flowshop.wire.binding.Timebase;
 import io.flowshop.wire.binding.Type;
-import java.util.List;
 
 /** ScheduleRequest. */
 public final class RequestFields {
@@ -73,7 +75,33 @@ public final class RequestFields {
         var machine = fields.required("machine", TEXT, PlannedOperation::machine);
         var start = fields.required("start", TIME, PlannedOperation::start);
         var step = fields.nullable("step", INT, PlannedOperation::step);
-        return row -> new PlannedOperation(row.get(machine), row.get(start), row.orNull(step), null);
+        fields.since(3);
+        var end = fields.nullable("end", TIME, PlannedOperation::end);
+        return row -> new PlannedOperation(row.get(machine), row.get(start), row.orNull(step), row.orNull(end));
+    });
+
+    private static final RecordType<Progress> PROGRESS = RecordType.of("progress entry", fields -> {
+        var state = fields.required(
+                "state", oneOfOr(Progress.State.values(), Progress.State.INTERRUPTED, true), Progress::state);
+        var step = fields.nullable("step", INT, Progress::step);
+        var machine = fields.nullable("machine", TEXT, Progress::machine);
+        var start = fields.nullable("start", TIME, Progress::start);
+        var end = fields.nullable("end", TIME, Progress::end);
+        var remaining = fields.nullable("remaining", LENGTH, Progress::remaining);
+        return row -> new Progress(
+                row.get(state),
+                row.orNull(step),
+                row.orNull(machine),
+                row.orNull(start),
+                row.orNull(end),
+                row.orNull(remaining));
+    });
+
+    private static final RecordType<Pin> PIN = RecordType.of("pin", fields -> {
+        var machine = fields.required("machine", TEXT, Pin::machine);
+        var start = fields.nullable("start", EARLIEST_TIME, Pin::start);
+        var step = fields.nullable("step", INT, Pin::step);
+        return row -> new Pin(row.get(machine), row.orNull(start), row.orNull(step));
     });
 
     private static final RecordType<Job> JOB = RecordType.of("job", fields -> {
@@ -88,6 +116,11 @@ public final class RequestFields {
         var labels = fields.optional("labels", map(Count.LABELS, TEXT), Job::labels);
         var weight = fields.optional("weight", LONG, 1L, Job::weight);
         var planned = fields.optional("planned", list(Count.PLANNED_OPERATIONS, PLANNED), Job::planned);
+        fields.since(3);
+        var progress = fields.optional("progress", list(Count.PROGRESS, PROGRESS), Job::progress);
+        var pinned = fields.optional("pinned", list(Count.PINS, PIN), Job::pinned);
+        var deadline = fields.nullable("deadline", TIME, Job::deadline);
+        var enquiry = fields.optional("enquiry", BOOLEAN, Job::enquiry);
         return row -> new Job(
                 row.get(id),
                 row.get(options),
@@ -99,10 +132,10 @@ public final class RequestFields {
                 row.get(labels),
                 row.get(weight),
                 row.get(planned),
-                List.of(),
-                List.of(),
-                null,
-                false);
+                row.get(progress),
+                row.get(pinned),
+                row.orNull(deadline),
+                row.get(enquiry));
     });
 
     public static final RecordType<Request> REQUEST = RecordType.of("request", fields -> {
@@ -126,7 +159,10 @@ public final class RequestFields {
         var thenBy = fields.optional("thenBy", list(Count.TIE_BREAKERS, OBJECTIVE), Request::thenBy);
         var changeCost = fields.nullable("changeCost", DOUBLE, Request::changeCost);
         var supersedes = fields.optional("supersedes", BOOLEAN, Request::supersedes);
-        var resultVersion = fields.nullable("resultVersion", INT, Request::resultVersion);
+        var resultVersion =
+                fields.nullable("resultVersion", versioned(INT, asked -> asked < 3 ? 2 : 3), Request::resultVersion);
+        fields.since(3);
+        var question = fields.optional("question", oneOfOr(Question.values(), Question.PLAN, false), Request::question);
         return row -> {
             var shop = new Shop(
                     row.get(stages),
@@ -149,7 +185,7 @@ public final class RequestFields {
                     row.orNull(changeCost),
                     row.get(supersedes),
                     row.orNull(resultVersion),
-                    Question.PLAN);
+                    row.get(question));
         };
     });
 

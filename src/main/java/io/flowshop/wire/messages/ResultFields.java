@@ -9,6 +9,7 @@ import static io.flowshop.wire.binding.Types.list;
 import static io.flowshop.wire.binding.Types.oneOf;
 
 import io.flowshop.model.Bottleneck;
+import io.flowshop.model.Breach;
 import io.flowshop.model.Cause;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.LateJob;
@@ -25,7 +26,6 @@ import io.flowshop.wire.binding.Field.Getter;
 import io.flowshop.wire.binding.RecordType;
 import io.flowshop.wire.binding.Type;
 import io.flowshop.wire.binding.Types;
-import java.util.List;
 
 /** ScheduleResult. Figures that follow from others are read and dropped. */
 public final class ResultFields {
@@ -108,6 +108,19 @@ public final class ResultFields {
         return row -> new Diagnostic(row.get(code), row.get(path), row.get(message));
     });
 
+    private static final RecordType<Breach> BREACH = RecordType.of("breach", fields -> {
+        var kind = fields.required("kind", TEXT, breach -> breach.kind().name());
+        var job = fields.required("job", TEXT, Breach::job);
+        var step = fields.nullable("step", INT, Breach::step);
+        var by = fields.required("by", LONG, Breach::by);
+        var machine = fields.required("machine", TEXT, Breach::machine);
+        var lowerBound = fields.optional("lowerBound", LONG, Breach::lowerBound);
+        return row -> Types.named(row.get(kind), Breach.Kind.values())
+                .map(known -> new Breach(
+                        known, row.get(job), row.orNull(step), row.get(by), row.get(machine), row.get(lowerBound)))
+                .orElse(null);
+    });
+
     public static final RecordType<Result> RESULT = RecordType.of("result", fields -> {
         var id = fields.required("requestId", TEXT, Result::requestId);
         var source = fields.nullable("source", SOURCE, Result::source);
@@ -131,6 +144,12 @@ public final class ResultFields {
         var objectives = fields.optional("objectives", list(null, OBJECTIVE), ofSchedule(Schedule::objectives));
         var changes = fields.nullable("changes", INT, ofSchedule(Schedule::changes));
         var zone = fields.nullable("zone", CalendarFields.ZONE, Result::zone);
+        fields.since(3);
+        var slip = fields.nullable("slip", LONG, ofSchedule(Schedule::slip));
+        var breaches = fields.optional("breaches", list(null, BREACH), ofSchedule(Schedule::breaches));
+        var leastBreach = fields.optional("leastBreach", Types.BOOLEAN, ofSchedule(Schedule::leastBreach));
+        var quotes = fields.optional("quotes", list(null, AnswerFields.QUOTE), Result::quotes);
+        var advice = fields.optional("advice", list(null, AnswerFields.SUGGESTION), Result::advice);
         return row -> {
             Schedule schedule = row.orNull(makespan) == null
                     ? null
@@ -144,9 +163,9 @@ public final class ResultFields {
                             row.orNull(bottleneck),
                             row.get(objectives),
                             row.orNull(changes),
-                            null,
-                            List.of(),
-                            false);
+                            row.orNull(slip),
+                            row.get(breaches),
+                            row.get(leastBreach));
             return new Result(
                     row.get(id),
                     row.orNull(source),
@@ -159,8 +178,8 @@ public final class ResultFields {
                     row.get(warnings),
                     row.get(errors),
                     row.orNull(zone),
-                    List.of(),
-                    List.of());
+                    row.get(quotes),
+                    row.get(advice));
         };
     });
 
