@@ -404,7 +404,7 @@
                   </sourceFileIncludes>
                   <!-- Kafka's jars cannot all go on a module path. -->
                   <legacyMode>true</legacyMode>
-                  <doclint>all,-missing,-reference</doclint>
+                  <doclint>all,-missing</doclint>
                   <detectOfflineLinks>false</detectOfflineLinks>
                   <quiet>true</quiet>
                 </configuration>

@@ -50,12 +50,14 @@ public class LayeringTest {
     private static final Map<String, String> SOLVER_ARROWS = Map.of(
             "support", "",
             "problem", "support",
+            "objective", "support problem",
             "rules", "support problem",
-            "schedule", "support problem",
-            "bounds", "support problem schedule",
-            "construct", "support problem schedule bounds",
-            "exact", "support problem schedule bounds construct",
-            "search", "support problem schedule bounds construct");
+            "schedule", "support problem objective",
+            "relax", "support problem schedule",
+            "bounds", "support problem objective schedule",
+            "construct", "support problem objective schedule relax bounds",
+            "exact", "support problem objective schedule bounds construct",
+            "search", "support problem objective schedule relax bounds construct");
 
     private static final String SOLVER = "io.flowshop.solver";
 

@@ -7,159 +7,221 @@ import io.flowshop.solver.bounds.LpBound;
 import io.flowshop.solver.construct.ModeCosts;
 import io.flowshop.solver.exact.AssignmentBranchAndBound;
 import io.flowshop.solver.exact.SequenceBranchAndBound;
+import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.Feature;
-import io.flowshop.solver.problem.Goal;
+import io.flowshop.solver.problem.Objectives;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
+import io.flowshop.solver.relax.StoppedClock;
 import io.flowshop.solver.schedule.Pools;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.search.dispatch.DispatchTuner;
-import io.flowshop.solver.search.orders.OrderSearch;
 import io.flowshop.solver.search.tasks.TaskAnnealer;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** One request's way through {@code AUTO}. Each step runs only while the best plan is not yet proven optimal. */
 final class Auto {
     /** Exact search nearly always gets through a shop of this many tasks, so it has most of the budget there. */
     private static final int TINY = 8;
 
-    private static final long ORDERING_STEPS = 400_000;
-
     // Past these many, trying every sequence, or every choice of modes, rarely ends in time.
     private static final int MOST_TO_SEQUENCE = 16;
     private static final int MOST_TO_ASSIGN = 64;
+
+    // Steps: to find a plan for exact search to beat in a tiny shop and in another, to order a choice of modes, and to
+    // break ties.
+    private static final long TINY_STEPS = 20_000;
+    private static final long WARM_UP_STEPS = 1_000_000;
+    private static final long ORDERING_STEPS = 400_000;
+    private static final long TIE_STEPS_PER_PAIR = 3_000;
+
+    // Shares of what is left of a budget.
+    private static final double FIRST_PRICES = 0.5;
+    private static final double PRICES_FOR_MODES = 0.25;
+    private static final double PRICES_FOR_ORDERS = 0.05;
+    private static final double WARM_UP = 0.25;
+    private static final double EXACT = 0.2;
+    private static final double EXACT_IF_TINY = 0.9;
+    private static final double FIRST_RANK = 0.8;
 
     private final Start start;
     private final StateLayout layout;
     private final Problem problem;
     private final Effort effort;
+    private final List<Method> methods;
+    private final SearchLog log;
     private final SplitMix random;
-    private Plan plan;
+
+    /** The best plan after each step, the latest first. */
+    private final ArrayDeque<Plan> plans = new ArrayDeque<>();
+
+    private DualPrices prices;
     private Bounds bounds;
     private boolean exhausted;
 
-    Auto(Start start, Effort effort) {
+    Auto(Start start, Effort effort, List<Method> methods, SearchLog log) {
         this.start = start;
         this.effort = effort;
+        this.methods = methods;
+        this.log = log;
         layout = start.layout();
         problem = start.problem();
         random = new SplitMix(problem.request().seed());
-        plan = start.plan();
+        plans.push(start.plan());
+        prices = DualPrices.even(problem);
         bounds = Bounds.of(problem);
     }
 
-    ProvenPlan solve() {
+    /** The best plan, and then the earlier ones, to fall back on should it fail its check. */
+    Stream<ProvenPlan> solve() {
         Budget construction = effort.construction(start);
         if (!isProven() && (effort.searches() || !construction.isOver())) {
             improve(construction);
         }
-        if (isProven()
-                && effort.searches()
-                && problem.objectives().ranks() > problem.objectives().claimedRanks()
-                && problem.tasks() > 0) {
-            Budget budget =
-                    effort.search(problem).partOfSteps(Math.min(1_000_000, 3_000L * problem.tasks() * problem.tasks()));
-            breakTies(
-                    new ModeCosts(layout, DualPrices.even(problem)),
-                    problem.objectives().claimedRanks(),
-                    budget);
+        Objectives objectives = problem.objectives();
+        if (isProven() && effort.searches() && objectives.ranks() > objectives.claimedRanks() && problem.tasks() > 0) {
+            long steps = Math.min(WARM_UP_STEPS, TIE_STEPS_PER_PAIR * problem.tasks() * problem.tasks());
+            breakTies(objectives.claimedRanks(), effort.search(problem).partOfSteps(steps));
         }
         effort.throwIfCancelled();
-        return new ProvenPlan(problem, Pools.assignMachines(layout, plan), bounds, exhausted, start.bestRuleMakespan());
+        return plans.stream()
+                .map(plan -> new ProvenPlan(
+                        problem,
+                        Pools.assignMachines(layout, plan),
+                        bounds,
+                        exhausted && plan == plan(),
+                        start.bestRuleMakespan()));
     }
 
     private void improve(Budget construction) {
-        LpBound lp = price(construction.part(0.5));
+        boolean pricesAreRough = price(construction.part(FIRST_PRICES));
         if (isProven()) {
             return;
         }
-        var costs = new ModeCosts(layout, lp.prices());
-        OrderSearch orders = OrderSearch.of(layout, costs, random.split()).orElse(null);
-        if (orders != null) {
-            Budget own = effort.firstOrders(start);
-            plan = orders.construct(plan, own);
-            construction.spend(own.steps());
-        }
-        plan = new DispatchTuner(layout, costs, bounds.goal(), random).tryStandard(plan, construction);
+        SearchSpace space = space(bounds.goal(), effort.searchThreads());
+        construct(space, construction);
         if (isProven() || !effort.searches()) {
             return;
         }
         Budget budget = effort.search(problem);
-        if (lp.isCutShort() && !budget.isOver()) {
-            lp = price(budget.part(orders == null ? 0.25 : 0.05));
-            costs = new ModeCosts(layout, lp.prices());
+        if (pricesAreRough && !budget.isOver()) {
+            price(budget.part(space.isLine() || space.dispatchesOrders() ? PRICES_FOR_ORDERS : PRICES_FOR_MODES));
+            space = space(bounds.goal(), effort.searchThreads());
         }
-        search(costs, lp.prices(), orders, budget);
+        boolean isSmall = problem.tasks() <= MOST_TO_ASSIGN;
+        if (isSmall && !isProven()) {
+            attemptProof(budget);
+            space = space(bounds.goal(), effort.searchThreads());
+        }
+        if (!isProven() && !budget.isOver()) {
+            boolean breaksTies = isSmall && problem.objectives().ranks() > 1;
+            offer(space.leave(portfolio(space).search(budget.part(breaksTies ? FIRST_RANK : 1))));
+            if (breaksTies) {
+                breakTies(1, budget);
+            }
+        }
     }
 
-    private LpBound price(Budget budget) {
+    /** Says whether a larger budget could give more. */
+    private boolean price(Budget budget) {
         LpBound lp = LpBound.of(problem, bounds.makespan(), budget);
         bounds = bounds.with(lp.bound());
-        return lp;
+        prices = lp.prices();
+        return lp.isCutShort();
     }
 
-    private void search(ModeCosts costs, DualPrices prices, @Nullable OrderSearch orders, Budget budget) {
-        boolean small = problem.tasks() <= MOST_TO_ASSIGN;
-        if (small && !isProven()) {
-            attemptProof(costs, prices, budget);
-        }
-        if (isProven() || budget.isOver()) {
-            return;
-        }
-        boolean breaksTies = small && problem.objectives().ranks() > 1;
-        plan = new Portfolio(layout, costs, bounds.goal(), random, effort.searchThreads())
-                .search(orders, plan, budget.part(breaksTies ? 0.8 : 1));
-        if (breaksTies) {
-            breakTies(costs, 1, budget);
-        }
+    private void construct(SearchSpace space, Budget construction) {
+        Budget own = effort.firstOrders(start);
+        Plan first = space.enter(plan());
+        Plan ordered = log.run("first-orders", first, own, () -> space.construct(first, own));
+        construction.spend(own.steps());
+        offer(space.leave(log.run(
+                "first-styles",
+                ordered,
+                construction,
+                () -> new DispatchTuner(space.layout, space.costs, space.setting.goal(), random)
+                        .tryStandard(ordered, construction))));
     }
 
-    private void breakTies(ModeCosts costs, int from, Budget budget) {
-        int ranks = problem.objectives().ranks();
-        for (int rank = from; rank < ranks; rank++) {
-            anneal(costs, bounds.goal().movedOnTo(rank, plan.score()), budget.part(1.0 / (ranks - rank)));
-        }
-    }
-
-    private void anneal(ModeCosts costs, Goal goal, Budget budget) {
-        plan = new Portfolio(layout, costs, goal, random, 1).anneal(plan, budget);
-    }
-
-    /** Exact methods cut off more the better the plan that they must beat, so some annealing comes first. */
-    private void attemptProof(ModeCosts costs, DualPrices prices, Budget budget) {
-        boolean tiny = problem.tasks() <= TINY;
-        anneal(
-                costs,
+    /** Exact methods cut off more the better the plan that they must beat, so some search comes first. */
+    private void attemptProof(Budget budget) {
+        boolean isTiny = problem.tasks() <= TINY;
+        refine(
                 bounds.goal(),
-                tiny ? budget.partOfSteps(20_000) : budget.part(0.25).partOfSteps(1_000_000));
+                isTiny ? budget.partOfSteps(TINY_STEPS) : budget.part(WARM_UP).partOfSteps(WARM_UP_STEPS));
+        var costs = new ModeCosts(layout, prices);
         if (!isProven() && AssignmentBranchAndBound.handles(problem)) {
-            Budget share = budget.part(0.2);
-            var assignments = new AssignmentBranchAndBound(
-                    layout, costs, prices, bounds.makespan().value());
-            bounds = bounds.with(Objective.MAKESPAN, assignments.bound(plan.makespan(), share.part(0.75)));
-            plan = assignments
-                    .applyTo(plan)
-                    .map(assigned -> new TaskAnnealer(layout, costs, bounds.goal(), random.split())
-                            .keepingModes()
-                            .run(assigned, share.partOfSteps(tiny ? 20_000 : ORDERING_STEPS)))
-                    .map(plan::orBetter)
-                    .orElse(plan);
+            Budget share = budget.part(EXACT);
+            offer(log.run(
+                    "exact-modes",
+                    plan(),
+                    share,
+                    () -> chooseModes(costs, isTiny ? TINY_STEPS : ORDERING_STEPS, share)));
         }
-        if (isProven() || problem.tasks() > MOST_TO_SEQUENCE) {
-            return;
+        if (!isProven() && problem.tasks() <= MOST_TO_SEQUENCE) {
+            Budget share = budget.part(isTiny ? EXACT_IF_TINY : EXACT);
+            offer(log.run("exact-sequences", plan(), share, () -> sequence(costs, share)));
         }
-        var sequences = new SequenceBranchAndBound(layout, costs, prices, bounds.goal(), plan);
-        exhausted = sequences.search(budget.part(tiny ? 0.9 : 0.2));
-        plan = sequences.best();
+    }
+
+    private Plan chooseModes(ModeCosts costs, long orderingSteps, Budget budget) {
+        var assignments = new AssignmentBranchAndBound(
+                layout, costs, prices, bounds.makespan().value());
+        bounds = bounds.with(Objective.MAKESPAN, assignments.bound(plan().makespan(), budget.part(1 - WARM_UP)));
+        return assignments
+                .applyTo(plan())
+                .map(assigned -> new TaskAnnealer(layout, costs, bounds.goal(), random.split())
+                        .keepingModes()
+                        .run(assigned, budget.partOfSteps(orderingSteps)))
+                .orElse(plan());
+    }
+
+    private Plan sequence(ModeCosts costs, Budget budget) {
+        var sequences = new SequenceBranchAndBound(layout, costs, prices, bounds.goal(), plan());
+        exhausted = sequences.search(budget);
         if (exhausted && !problem.has(Feature.PLANNED)) {
             Objective objective = problem.request().objective();
-            bounds = bounds.with(objective, plan.value(objective));
+            bounds = bounds.with(objective, sequences.best().value(objective));
+        }
+        return sequences.best();
+    }
+
+    private void breakTies(int from, Budget budget) {
+        int ranks = problem.objectives().ranks();
+        for (int rank = from; rank < ranks; rank++) {
+            refine(bounds.goal().movedOnTo(rank, plan().score()), budget.part(1.0 / (ranks - rank)));
+        }
+    }
+
+    /** On the real clock, to which a goal for a later rank belongs. */
+    private void refine(Goal goal, Budget budget) {
+        offer(portfolio(new SearchSpace(layout, problem, prices, goal, random, 1))
+                .refine(budget));
+    }
+
+    private SearchSpace space(Goal goal, int threads) {
+        return new SearchSpace(layout, StoppedClock.on(problem), prices, goal, random, threads);
+    }
+
+    private Portfolio portfolio(SearchSpace space) {
+        return new Portfolio(methods, space, log, space.enter(plan()));
+    }
+
+    private Plan plan() {
+        return plans.getFirst();
+    }
+
+    private void offer(Plan found) {
+        if (found.score().beats(plan().score())) {
+            plans.push(found);
         }
     }
 
     private boolean isProven() {
-        return exhausted || bounds.goal().isMetBy(plan.score());
+        return exhausted || bounds.goal().isMetBy(plan().score());
     }
 }

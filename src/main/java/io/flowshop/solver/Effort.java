@@ -87,11 +87,6 @@ record Effort(
         return steps + steps * problem.modes() / OPTIONS_THAT_DOUBLE_STEPS;
     }
 
-    /** For work that must be finished whatever the limit. */
-    Budget untilCancelled() {
-        return Budget.ofSteps(Long.MAX_VALUE, cancelled);
-    }
-
     void throwIfCancelled() {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException("The search was cancelled.");

@@ -1,112 +1,87 @@
 package io.flowshop.solver;
 
-import io.flowshop.solver.construct.ModeCosts;
-import io.flowshop.solver.problem.Feature;
-import io.flowshop.solver.problem.FlowLine;
-import io.flowshop.solver.problem.Goal;
 import io.flowshop.solver.problem.Plan;
-import io.flowshop.solver.problem.Problem;
-import io.flowshop.solver.schedule.StateLayout;
-import io.flowshop.solver.search.Improver;
-import io.flowshop.solver.search.ParallelSearch;
-import io.flowshop.solver.search.dispatch.DispatchTuner;
-import io.flowshop.solver.search.flow.IteratedGreedy;
-import io.flowshop.solver.search.loads.LoadBalancer;
-import io.flowshop.solver.search.orders.OrderSearch;
-import io.flowshop.solver.search.paths.TabuSearch;
-import io.flowshop.solver.search.planned.MatchUp;
-import io.flowshop.solver.search.tasks.TaskAnnealer;
 import io.flowshop.solver.support.Budget;
-import io.flowshop.solver.support.SplitMix;
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
-/**
- * Shares out the search among the improvers that suit a shop. They go from coarse to fine, each from the best plan so far: first
- * the order of jobs or the style of dispatching, and then single tasks.
- */
+/** Shares out a search among the {@link Methods} that support the problem. Each starts from the best plan so far. */
 final class Portfolio {
-    private final StateLayout layout;
-    private final Problem problem;
-    private final ModeCosts costs;
-    private final Goal goal;
-    private final SplitMix random;
-    private final int threads;
+    /** The share of their time in which the fine methods show whether they pay. */
+    private static final double AUDITION = 0.2;
 
-    Portfolio(StateLayout layout, ModeCosts costs, Goal goal, SplitMix random, int threads) {
-        this.layout = layout;
-        this.costs = costs;
-        this.goal = goal;
-        this.random = random;
-        this.threads = threads;
-        problem = layout.problem();
+    /** What is left of the share of one that did not. */
+    private static final double UNPAID = 0.25;
+
+    /** A method with this share of the rest gets it all. */
+    private static final double DOMINANT = 0.9;
+
+    private final List<Method> methods;
+    private final SearchSpace space;
+    private final SearchLog log;
+    private Plan best;
+
+    Portfolio(List<Method> methods, SearchSpace space, SearchLog log, Plan start) {
+        this.methods = methods;
+        this.space = space;
+        this.log = log;
+        best = start;
     }
 
-    Plan search(@Nullable OrderSearch orders, Plan first, Budget budget) {
-        if (orders == null) {
-            return anneal(matchUp(tuneDispatching(first, budget), budget), budget);
+    Plan search(Budget budget) {
+        shares(Method.Phase.COARSE).forEach((method, share) -> run(method, budget.part(share)));
+        return refine(budget);
+    }
+
+    /** Only the fine methods. */
+    Plan refine(Budget budget) {
+        Map<Method, Double> shares = shares(Method.Phase.FINE);
+        if (shares.values().stream().noneMatch(share -> share >= DOMINANT * sum(shares.values()))) {
+            Set<Method> paying = runEach(shares, budget.part(AUDITION));
+            shares.replaceAll((method, share) -> paying.contains(method) ? share : share * UNPAID);
         }
-        Optional<FlowLine> plain = orders.line().filter(line -> IteratedGreedy.handles(problem, line));
-        Plan plan;
-        if (plain.isPresent()) {
-            plan = orders.construct(first, budget);
-            plan = run(
-                    goal.ofFirstRank(),
-                    () -> new IteratedGreedy(layout, plain.get(), goal, random.split()),
-                    plan,
-                    budget.part(0.8));
-            plan = searchPaths(plan, budget);
-        } else if (problem.has(Feature.OWN_ROUTES) && TabuSearch.handles(problem)) {
-            plan = searchPaths(orders.search(first, goal, threads, budget.part(0.03)), budget);
-        } else {
-            plan = orders.search(first, goal, threads, budget.part(share(orders)));
+        runEach(shares, budget);
+        return best;
+    }
+
+    private Map<Method, Double> shares(Method.Phase phase) {
+        var shares = new LinkedHashMap<Method, Double>();
+        for (Method method : methods) {
+            double share = method.phase() == phase ? method.share().applyAsDouble(space) : 0;
+            if (share > 0) {
+                shares.put(method, share);
+            }
         }
-        return anneal(plan, budget);
+        return shares;
     }
 
-    /** Single tasks are worth the most where they can all be moved at once, and the least in a plain flowshop. */
-    private double share(OrderSearch orders) {
-        if (orders.fillsStages()) {
-            return 0.8;
+    /** Returns those that found something better. */
+    private Set<Method> runEach(Map<Method, Double> shares, Budget budget) {
+        var paying = new HashSet<Method>();
+        double left = sum(shares.values());
+        for (Map.Entry<Method, Double> entry : shares.entrySet()) {
+            if (run(entry.getKey(), budget.part(entry.getValue() / left))) {
+                paying.add(entry.getKey());
+            }
+            left = Math.max(Double.MIN_NORMAL, left - entry.getValue());
         }
-        return orders.line().isEmpty() && TaskAnnealer.takesWhole(layout) ? 0.3 : 0.9;
+        return paying;
     }
 
-    private Plan tuneDispatching(Plan first, Budget budget) {
-        boolean annealsWell =
-                TaskAnnealer.takesWhole(layout) || LoadBalancer.handles(problem) || problem.has(Feature.PLANNED);
-        return run(
-                goal,
-                () -> new DispatchTuner(layout, costs, goal, random.split()),
-                first,
-                budget.part(annealsWell ? 0.04 : 0.35));
+    private static double sum(Collection<Double> shares) {
+        return shares.stream().mapToDouble(Double::doubleValue).sum();
     }
 
-    private Plan matchUp(Plan first, Budget budget) {
-        return problem.has(Feature.PLANNED)
-                ? run(goal, () -> new MatchUp(layout, costs, goal, random.split()), first, budget.part(0.45))
-                : first;
-    }
-
-    /** It leaves time over only if the makespan meets its bound. */
-    private Plan searchPaths(Plan first, Budget budget) {
-        return TabuSearch.handles(problem)
-                ? run(goal.ofFirstRank(), () -> new TabuSearch(layout, goal, random.split()), first, budget)
-                : first;
-    }
-
-    Plan anneal(Plan first, Budget budget) {
-        return run(
-                goal,
-                () -> LoadBalancer.handles(problem)
-                        ? new LoadBalancer(layout, costs, goal, random.split())
-                        : new TaskAnnealer(layout, costs, goal, random.split()),
-                first,
-                budget);
-    }
-
-    private Plan run(Goal until, Supplier<Improver> improvers, Plan first, Budget budget) {
-        return new ParallelSearch(until, first).search(threads, budget, improvers);
+    private boolean run(Method method, Budget budget) {
+        if (budget.isOver() || space.setting.goal().isMetBy(best.score())) {
+            return false;
+        }
+        Plan before = best;
+        best = log.run(method.name(), before, budget, () -> method.search().run(space, before, budget));
+        return best.score().beats(before.score(), 1);
     }
 }

@@ -14,7 +14,7 @@ import io.flowshop.model.Shop;
 import io.flowshop.model.Status;
 import io.flowshop.model.Window;
 import io.flowshop.solver.bounds.Bounds;
-import io.flowshop.solver.problem.Goal;
+import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
@@ -25,7 +25,9 @@ import io.flowshop.validation.ResultLimits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,20 +41,38 @@ record ProvenPlan(
         Bounds bounds,
         boolean exhausted,
         @Nullable Long bestRuleMakespan) {
-
-    Result toResult(List<Diagnostic> warnings) {
-        Shop shop = problem.shop();
-        List<Operation> operations = operations();
-        Optional<String> fault = fault(operations);
-        if (fault.isPresent()) {
-            String message = "Flowshop made a result that failed its own check, and withheld it: " + fault.get()
-                    + " Please report this with the request; another seed or algorithm may get past it.";
-            return Result.failed(problem.request().requestId(), Code.INTERNAL_ERROR.at("", message))
-                    .withClock(shop.timeUnit(), shop.origin())
-                    .withZone(shop.zone());
+    /** Takes the best plan first. Should one fail the check, the next is tried, and the log is told. */
+    static Result toResult(Stream<ProvenPlan> plans, SearchLog log, List<Diagnostic> warnings) {
+        Result withheld = null;
+        for (ProvenPlan proven : (Iterable<ProvenPlan>) plans::iterator) {
+            List<Operation> operations = proven.operations();
+            String fault = proven.fault(operations).orElse(null);
+            if (fault == null) {
+                return proven.toResult(
+                        operations,
+                        Stream.concat(log.warnings().stream(), warnings.stream())
+                                .toList());
+            }
+            if (withheld == null) {
+                withheld = proven.withheld(fault);
+                log.fail("that made the best schedule", new IllegalStateException(fault));
+            }
         }
+        return Objects.requireNonNull(withheld);
+    }
 
-        Figures figures = Figures.of(shop, operations);
+    private Result withheld(String fault) {
+        Shop shop = problem.shop();
+        String message = "Flowshop made a result that failed its own check, and withheld it: " + fault
+                + " Please report this with the request; another seed or algorithm may get past it.";
+        return Result.failed(problem.request().requestId(), Code.INTERNAL_ERROR.at("", message))
+                .withClock(shop.timeUnit(), shop.origin())
+                .withZone(shop.zone());
+    }
+
+    private Result toResult(List<Operation> operations, List<Diagnostic> warnings) {
+        Shop shop = problem.shop();
+        Figures figures = Figures.of(problem.plant(), operations);
         Goal goal = bounds.goal();
         var objectives = new ArrayList<ObjectiveValue>();
         for (Objective objective : problem.objectives().ranking()) {

@@ -9,6 +9,7 @@ import io.flowshop.solver.bounds.Bounds;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.rules.Rules;
+import io.flowshop.text.Wording;
 import io.flowshop.triage.Triage;
 import io.flowshop.validation.Code;
 import io.flowshop.validation.Findings;
@@ -18,7 +19,9 @@ import io.flowshop.validation.ResultLimits;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 
 /**
  * Answers requests. A solver is immutable, and any number of threads may share one.
@@ -31,18 +34,31 @@ public final class Solver {
 
     private final int threads;
     private final Duration maxTimeLimit;
-    private final LongSupplier clock;
+    private final Workings workings;
+
+    /**
+     * What only tests and measurements change.
+     *
+     * @param clock in nanoseconds
+     * @param onFault hears what a search method has thrown, before search goes on without it
+     */
+    record Workings(
+            LongSupplier clock, List<Method> methods, Consumer<Statistics> listener, Consumer<Throwable> onFault) {
+        /** With assertions enabled, as in tests, a fault is never passed over. */
+        static final Workings USUAL = new Workings(System::nanoTime, Methods.ALL, statistics -> {}, fault -> {
+            assert false : fault;
+        });
+    }
 
     /** A solver that searches on the calling thread, and accepts time limits of up to 10 minutes. */
     public Solver() {
-        this(1, Limits.DEFAULT_MAX_TIME_LIMIT, System::nanoTime);
+        this(1, Limits.DEFAULT_MAX_TIME_LIMIT, Workings.USUAL);
     }
 
-    /** The clock is in nanoseconds. */
-    Solver(int threads, Duration maxTimeLimit, LongSupplier clock) {
-        this.clock = clock;
+    Solver(int threads, Duration maxTimeLimit, Workings workings) {
         this.threads = threads;
         this.maxTimeLimit = maxTimeLimit;
+        this.workings = workings;
     }
 
     /** Searches each request that has a time limit on this many threads. */
@@ -50,7 +66,7 @@ public final class Solver {
         if (threads < 1) {
             throw new IllegalArgumentException("threads is " + threads + ". Use 1 or more.");
         }
-        return new Solver(threads, maxTimeLimit, clock);
+        return new Solver(threads, maxTimeLimit, workings);
     }
 
     /** Rejects requests that ask for a longer search than this. */
@@ -58,13 +74,33 @@ public final class Solver {
         if (maxTimeLimit.isNegative()) {
             throw new IllegalArgumentException("maxTimeLimit is " + maxTimeLimit + ". Use 0 or more.");
         }
-        return new Solver(threads, maxTimeLimit, clock);
+        return new Solver(threads, maxTimeLimit, workings);
+    }
+
+    /**
+     * Tells the listener what each search has done, and leaves some methods out.
+     *
+     * @throws IllegalArgumentException if there is no method of one of those names
+     */
+    @Internal
+    public Solver measured(Consumer<Statistics> listener, List<String> leftOut) {
+        List<String> names = Methods.ALL.stream().map(Method::name).toList();
+        for (String name : leftOut) {
+            if (!names.contains(name)) {
+                throw new IllegalArgumentException("There is no search method " + Wording.quote(name) + ". Use one of "
+                        + String.join(", ", names) + ".");
+            }
+        }
+        List<Method> methods = Methods.ALL.stream()
+                .filter(method -> !leftOut.contains(method.name()))
+                .toList();
+        return new Solver(threads, maxTimeLimit, new Workings(workings.clock, methods, listener, workings.onFault));
     }
 
     /**
      * Gives a checked schedule, or the reasons why the request is rejected.
      *
-     * @throws CancellationException if the thread is interrupted
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public Result solve(Request request) {
         return solve(request, () -> false);
@@ -74,7 +110,7 @@ public final class Solver {
      * Like {@link #solve(Request)}, but gives up soon after it is told to.
      *
      * @param cancelled asked often, from every search thread
-     * @throws CancellationException if it says so, or the thread is interrupted
+     * @throws java.util.concurrent.CancellationException if it says so, or the thread is interrupted
      */
     public Result solve(Request request, BooleanSupplier cancelled) {
         return solve(request, cancelled, () -> false);
@@ -83,7 +119,8 @@ public final class Solver {
     /** Like {@link #solve(Request, BooleanSupplier)}, but gives the best schedule so far once told to finish. */
     @Internal
     public Result solve(Request request, BooleanSupplier cancelled, BooleanSupplier finishNow) {
-        long began = clock.getAsLong();
+        long began = workings.clock.getAsLong();
+        var log = new SearchLog(workings.onFault);
         Findings findings = RequestValidator.validate(request, maxTimeLimit);
         if (!findings.errors().isEmpty()) {
             return rejected(request, findings.errors(), findings.warnings());
@@ -93,19 +130,23 @@ public final class Solver {
             Thread caller = Thread.currentThread();
             var effort = new Effort(
                     request.timeLimitMs(),
-                    clock,
+                    workings.clock,
                     began,
                     threads,
                     () -> caller.isInterrupted() || cancelled.getAsBoolean(),
                     finishNow);
-            Start start = Start.of(problem, effort);
-            return start.plan().makespan() > Limits.latestTime(request.shop())
-                    ? rejected(request, List.of(ResultLimits.pastLatestTime(request.shop())), findings.warnings())
-                    : new Auto(start, effort).solve().toResult(findings.warnings());
+            Start start = Start.of(problem);
+            if (start.plan().makespan() > Limits.latestTime(request.shop())) {
+                return rejected(request, List.of(ResultLimits.pastLatestTime(request.shop())), findings.warnings());
+            }
+            Result result = ProvenPlan.toResult(
+                    new Auto(start, effort, workings.methods, log).solve(), log, findings.warnings());
+            workings.listener.accept(new Statistics(request.requestId(), log.rows()));
+            return result;
         }
         return Rules.misfit(problem, request.algorithm())
                 .map(reason -> rejected(request, List.of(misfit(request, reason)), findings.warnings()))
-                .orElseGet(() -> byRule(problem).toResult(findings.warnings()));
+                .orElseGet(() -> ProvenPlan.toResult(Stream.of(byRule(problem)), log, findings.warnings()));
     }
 
     /** Whether the request takes about 100 ms or less, going by its time limit and its size. */

@@ -1,7 +1,7 @@
 package io.flowshop.solver;
 
 import io.flowshop.model.Request;
-import io.flowshop.solver.construct.Construction;
+import io.flowshop.solver.construct.QueueDispatcher;
 import io.flowshop.solver.construct.Repair;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Horizon;
@@ -9,10 +9,8 @@ import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.rules.Rules;
 import io.flowshop.solver.schedule.StateLayout;
-import io.flowshop.solver.support.SplitMix;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,11 +23,11 @@ record Start(StateLayout layout, Plan plan, @Nullable Long bestRuleMakespan) {
     private static final double DEFAULT_CHANGE_SHARE = 0.01;
 
     /** The plan runs past the horizon only if that is the latest time that there is. */
-    static Start of(Problem problem, Effort effort) {
+    static Start of(Problem problem) {
         Request request = problem.request();
-        Start start = first(problem, effort);
+        Start start = first(problem);
         for (OptionalLong further = start.furtherHorizon(); further.isPresent(); further = start.furtherHorizon()) {
-            start = first(problem.withHorizon(further.getAsLong()), effort);
+            start = first(problem.withHorizon(further.getAsLong()));
         }
         if (request.changeCost() != null || !start.problem().has(Feature.PLANNED)) {
             return start;
@@ -39,15 +37,13 @@ record Start(StateLayout layout, Plan plan, @Nullable Long bestRuleMakespan) {
         return new Start(new StateLayout(priced), new Plan(priced, start.plan.timing()), null);
     }
 
-    private static Start first(Problem problem, Effort effort) {
+    private static Start first(Problem problem) {
         var layout = new StateLayout(problem);
         if (problem.has(Feature.PLANNED)) {
             return new Start(layout, Repair.of(layout), null);
         }
         Optional<Plan> byRule = Rules.best(problem);
-        Plan plan = byRule.or(() -> Construction.first(
-                        layout, new SplitMix(problem.request().seed()), effort.untilCancelled()))
-                .orElseThrow(CancellationException::new);
+        Plan plan = byRule.orElseGet(() -> QueueDispatcher.dispatch(layout));
         return new Start(layout, plan, byRule.map(Plan::makespan).orElse(null));
     }
 

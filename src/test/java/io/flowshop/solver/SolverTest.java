@@ -21,7 +21,7 @@ import io.flowshop.model.Stage;
 import io.flowshop.model.Status;
 import io.flowshop.solver.bounds.Bound;
 import io.flowshop.solver.bounds.Bounds;
-import io.flowshop.solver.problem.Goal;
+import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Timing;
 import java.time.Duration;
@@ -31,6 +31,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -141,7 +142,11 @@ class SolverTest {
     @ParameterizedTest
     @EnumSource
     void theDefaultEffortBeatsConstruction(Objective objective) {
-        Request request = PlantShops.factory(25, 3).withObjective(objective);
+        Request factory = PlantShops.factory(25, 3);
+        List<Job> pressed = factory.shop().jobs().stream()
+                .map(job -> job.withDue(2 * job.due() / 3))
+                .toList();
+        Request request = factory.withShop(factory.shop().withJobs(pressed)).withObjective(objective);
 
         Schedule built = solver.solve(request.withTimeLimit(Duration.ZERO)).scheduleOrThrow();
         Schedule searched = solver.solve(request).scheduleOrThrow();
@@ -189,13 +194,14 @@ class SolverTest {
         var bothAtOnce = new Timing(problem);
         Arrays.fill(bothAtOnce.end, 3);
 
-        Result result = new ProvenPlan(
-                        problem,
-                        new Plan(problem, bothAtOnce),
-                        new Bounds(new Goal(problem, Map.of()), Bound.NONE, 0),
-                        false,
-                        null)
-                .toResult(List.of());
+        var broken = new ProvenPlan(
+                problem,
+                new Plan(problem, bothAtOnce),
+                new Bounds(new Goal(problem, Map.of()), Bound.NONE, 0),
+                false,
+                null);
+
+        Result result = ProvenPlan.toResult(Stream.of(broken), new SearchLog(fault -> {}), List.of());
 
         assertThat(result.status()).isEqualTo(Status.FAILED);
         assertThat(result.schedule()).isNull();

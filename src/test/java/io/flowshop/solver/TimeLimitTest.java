@@ -29,7 +29,11 @@ class TimeLimitTest {
     private static final long TICK = Duration.ofMillis(20).toNanos();
 
     private final AtomicLong nanos = new AtomicLong();
-    private final Solver solver = new Solver(1, Duration.ofHours(1), () -> nanos.addAndGet(TICK));
+    private final Solver solver = new Solver(
+            1,
+            Duration.ofHours(1),
+            new Solver.Workings(
+                    () -> nanos.addAndGet(TICK), Methods.ALL, statistics -> {}, Solver.Workings.USUAL.onFault()));
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2})

@@ -2,7 +2,7 @@ package io.flowshop.solver.bounds;
 
 import io.flowshop.model.Bottleneck;
 import io.flowshop.model.Objective;
-import io.flowshop.solver.problem.Goal;
+import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import java.util.EnumMap;

@@ -3,31 +3,17 @@ package io.flowshop.solver.bounds;
 import io.flowshop.model.Bottleneck;
 import io.flowshop.model.Operation;
 import io.flowshop.solver.problem.Feature;
+import io.flowshop.solver.problem.Feature.Kind;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.support.Sorting;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 
 /** The makespan's quick bounds: the longest path, and head, load and tail for each set of machines and each resource. */
 public final class LoadBound {
-    static final Set<Feature> HANDLED = EnumSet.of(
-            Feature.RELEASES,
-            Feature.RESOURCES,
-            Feature.SETUPS,
-            Feature.DOWNTIME,
-            Feature.FIXED_WORK,
-            Feature.INSTANT_WORK,
-            Feature.OWN_ROUTES,
-            Feature.WAITS,
-            Feature.PRECEDENCE,
-            Feature.PAUSES,
-            Feature.UNEVEN_SETUPS,
-            Feature.SETUP_CREWS,
-            Feature.SETUPS_AHEAD,
-            Feature.PLANNED);
+    private static final Set<Feature> HANDLED = Feature.of(Kind.TIMING, Kind.CAPACITY, Kind.SEQUENCE, Kind.NON_REGULAR);
 
     /** With more tasks than this, a load dwarfs the differences among their tails. */
     private static final int MOST_FOR_JACKSON = 1_000;

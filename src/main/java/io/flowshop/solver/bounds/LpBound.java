@@ -3,9 +3,9 @@ package io.flowshop.solver.bounds;
 import io.flowshop.solver.bounds.lp.ColumnGeneration;
 import io.flowshop.solver.bounds.lp.Relaxation;
 import io.flowshop.solver.problem.Feature;
+import io.flowshop.solver.problem.Feature.Kind;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.support.Budget;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
@@ -16,21 +16,7 @@ import java.util.Set;
  * @param isCutShort whether a larger budget could give more
  */
 public record LpBound(Bound bound, DualPrices prices, boolean isCutShort) {
-    static final Set<Feature> HANDLED = EnumSet.of(
-            Feature.RELEASES,
-            Feature.RESOURCES,
-            Feature.SETUPS,
-            Feature.DOWNTIME,
-            Feature.FIXED_WORK,
-            Feature.INSTANT_WORK,
-            Feature.OWN_ROUTES,
-            Feature.WAITS,
-            Feature.PRECEDENCE,
-            Feature.PAUSES,
-            Feature.UNEVEN_SETUPS,
-            Feature.SETUP_CREWS,
-            Feature.SETUPS_AHEAD,
-            Feature.PLANNED);
+    private static final Set<Feature> HANDLED = Feature.of(Kind.TIMING, Kind.CAPACITY, Kind.SEQUENCE, Kind.NON_REGULAR);
 
     /** Past this many machines and resources, a dense basis takes too long. */
     private static final int MOST_PLAIN_ROWS = 600;

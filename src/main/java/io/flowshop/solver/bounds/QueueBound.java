@@ -3,6 +3,7 @@ package io.flowshop.solver.bounds;
 import io.flowshop.model.Job;
 import io.flowshop.model.Objective;
 import io.flowshop.solver.problem.Feature;
+import io.flowshop.solver.problem.Feature.Kind;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.support.Sorting;
 import io.flowshop.solver.support.Times;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Set;
@@ -22,21 +22,7 @@ import java.util.stream.Stream;
  * {@link Load} must add. The load's machines count as one fast machine, and a job's visits as one.
  */
 final class QueueBound {
-    static final Set<Feature> HANDLED = EnumSet.of(
-            Feature.RELEASES,
-            Feature.RESOURCES,
-            Feature.SETUPS,
-            Feature.DOWNTIME,
-            Feature.FIXED_WORK,
-            Feature.INSTANT_WORK,
-            Feature.OWN_ROUTES,
-            Feature.WAITS,
-            Feature.PRECEDENCE,
-            Feature.PAUSES,
-            Feature.UNEVEN_SETUPS,
-            Feature.SETUP_CREWS,
-            Feature.SETUPS_AHEAD,
-            Feature.PLANNED);
+    private static final Set<Feature> HANDLED = Feature.of(Kind.TIMING, Kind.CAPACITY, Kind.SEQUENCE, Kind.NON_REGULAR);
 
     private static final int MOST_OTHER_LOADS = 6;
 

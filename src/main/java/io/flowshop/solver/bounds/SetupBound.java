@@ -2,9 +2,9 @@ package io.flowshop.solver.bounds;
 
 import io.flowshop.model.Operation;
 import io.flowshop.solver.problem.Feature;
+import io.flowshop.solver.problem.Feature.Kind;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.flat.SetupTimes;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Set;
@@ -12,21 +12,7 @@ import java.util.function.IntToLongFunction;
 
 /** Setups that no schedule avoids: the shortest that each task could get, and a first changeover to each family. */
 final class SetupBound {
-    static final Set<Feature> HANDLED = EnumSet.of(
-            Feature.RELEASES,
-            Feature.RESOURCES,
-            Feature.SETUPS,
-            Feature.DOWNTIME,
-            Feature.FIXED_WORK,
-            Feature.INSTANT_WORK,
-            Feature.OWN_ROUTES,
-            Feature.WAITS,
-            Feature.PRECEDENCE,
-            Feature.PAUSES,
-            Feature.UNEVEN_SETUPS,
-            Feature.SETUP_CREWS,
-            Feature.SETUPS_AHEAD,
-            Feature.PLANNED);
+    private static final Set<Feature> HANDLED = Feature.of(Kind.TIMING, Kind.CAPACITY, Kind.SEQUENCE, Kind.NON_REGULAR);
 
     private SetupBound() {}
 

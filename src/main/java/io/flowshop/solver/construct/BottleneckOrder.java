@@ -3,11 +3,12 @@ package io.flowshop.solver.construct;
 import io.flowshop.model.Objective;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.WorkingClock;
+import io.flowshop.solver.relax.Loads;
 import io.flowshop.solver.support.Sorting;
-import io.flowshop.solver.support.SplitMix;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import java.util.function.DoubleSupplier;
 
 /**
  * Orders the jobs as if the shop were one machine, on which each takes its share of the bottleneck's time. A job is
@@ -34,10 +35,14 @@ public final class BottleneckOrder {
      * @param foresight how long before that a job of mean ratio becomes urgent, in the same unit
      */
     public record Guess(double pace, double lead, double foresight) {
-        public static final Guess USUAL = new Guess(1.25, 1.9, 1);
+        public static final Guess USUAL = new Guess(1.33, 1.3, 1);
 
-        public Guess varied(SplitMix random) {
-            return new Guess(pace * Math.sqrt(Math.sqrt(random.vary(1))), random.vary(lead), random.vary(foresight));
+        /** These, each times the next factor. The pace is known best, so it changes least. */
+        public Guess scaled(DoubleSupplier factors) {
+            return new Guess(
+                    pace * Math.sqrt(Math.sqrt(factors.getAsDouble())),
+                    lead * factors.getAsDouble(),
+                    foresight * factors.getAsDouble());
         }
     }
 
@@ -55,8 +60,8 @@ public final class BottleneckOrder {
             size[problem.jobOf(task)] += costs.cost(costs.cheapest(task));
             length[problem.jobOf(task)] += (double) (problem.shortest(task) + problem.leastLag(task));
         }
-        double scale =
-                bottleneckLoad(problem) / Math.max(1e-9, Arrays.stream(size).sum());
+        double scale = Math.max(Loads.ofGroups(problem), Loads.ofResources(problem))
+                / Math.max(1e-9, Arrays.stream(size).sum());
         for (int job = 0; job < jobs; job++) {
             size[job] *= scale;
             release[job] = clock.at(problem.head(problem.firstTask(job)));
@@ -69,26 +74,10 @@ public final class BottleneckOrder {
         for (int job = jobs - 1; job >= 0; job--) {
             for (int last : problem.predecessors(problem.firstTask(job))) {
                 int part = problem.jobOf(last);
-                due[part] = Math.min(due[part], due[job] - length[job]);
+                due[part] = Math.min(due[part], due[job] - Guess.USUAL.lead() * length[job]);
                 weight[part] = Math.max(weight[part], weight[job]);
             }
         }
-    }
-
-    /** The most work for each machine of a group, or for each unit of a resource. */
-    static double bottleneckLoad(Problem problem) {
-        double[] load = new double[problem.groups() + problem.resources()];
-        for (int task = 0; task < problem.tasks(); task++) {
-            int mode = problem.firstMode(task);
-            double time = (double) problem.shortest(task);
-            load[problem.groupOf(task)] += time / problem.machinesIn(problem.groupOf(task));
-            for (int demand = problem.firstDemand(mode); demand < problem.firstDemand(mode + 1); demand++) {
-                int resource = problem.resourceOf(demand);
-                load[problem.groups() + resource] +=
-                        time * (double) problem.units(demand) / (double) problem.capacity(resource);
-            }
-        }
-        return Arrays.stream(load).max().orElse(0);
     }
 
     public int[] order(Guess guess) {

@@ -8,12 +8,12 @@ import java.util.stream.Stream;
  * How a {@link Dispatcher} chooses. Each weight says how long it would wait for a gain.
  *
  * @param lookahead how many of each queue to consider
- * @param thrift the weight of a mode's cost
- * @param appetite the weight of how much of the shop a mode fills, since small ones fit in anywhere later
- * @param fairness the weight of being first in the queue
+ * @param modePenalty the weight of a mode's cost
+ * @param fillBonus the weight of how much of the shop a mode fills, since small ones fit in anywhere later
+ * @param rankPenalty the weight of being first in the queue
  */
 public record DispatchParameters(
-        PriorityRule priority, int lookahead, double thrift, double appetite, double fairness) {
+        PriorityRule priority, int lookahead, double modePenalty, double fillBonus, double rankPenalty) {
     /** For the first plan, which every request waits for. */
     public static DispatchParameters opening(PriorityRule priority) {
         return new DispatchParameters(priority, 16, 2, 0.12, 0.02);
@@ -35,12 +35,12 @@ public record DispatchParameters(
     }
 
     public DispatchParameters withLookahead(int lookahead) {
-        return new DispatchParameters(priority, lookahead, thrift, appetite, fairness);
+        return new DispatchParameters(priority, lookahead, modePenalty, fillBonus, rankPenalty);
     }
 
     /** A random style near this one. */
     public DispatchParameters varied(SplitMix random) {
         return new DispatchParameters(
-                priority, lookahead, random.vary(thrift), random.vary(appetite), random.vary(fairness));
+                priority, lookahead, random.vary(modePenalty), random.vary(fillBonus), random.vary(rankPenalty));
     }
 }

@@ -26,8 +26,8 @@ public final class Dispatcher {
     private final Problem problem;
     private final ModeCosts costs;
     private final int lookahead;
-    private final double thrift;
-    private final double fairness;
+    private final double modePenalty;
+    private final double rankPenalty;
     private final SerialScheme scheme;
 
     /** For each mode. */
@@ -55,14 +55,14 @@ public final class Dispatcher {
         problem = layout.problem();
         this.costs = costs;
         lookahead = parameters.lookahead();
-        thrift = parameters.thrift() / costs.meanRate();
-        fairness = parameters.fairness() * costs.meanLength() / lookahead;
+        modePenalty = parameters.modePenalty() / costs.meanRate();
+        rankPenalty = parameters.rankPenalty() * costs.meanLength() / lookahead;
         scheme = SerialScheme.forwards(layout);
 
         penalty = new double[problem.modes()];
         leastPenalty = new double[problem.tasks()];
         for (int task = 0; task < problem.tasks(); task++) {
-            setPenalties(task, parameters.appetite() / costs.meanRate());
+            setPenalties(task, parameters.fillBonus() / costs.meanRate());
         }
         waitsFor = new int[problem.tasks()];
         Arrays.setAll(waitsFor, task -> problem.predecessors(task).length);
@@ -83,12 +83,13 @@ public final class Dispatcher {
         }
     }
 
-    private void setPenalties(int task, double appetite) {
+    private void setPenalties(int task, double fillBonus) {
         double cheapest = costs.cost(costs.cheapest(task));
         leastPenalty[task] = Double.POSITIVE_INFINITY;
         for (int rank = 0; rank < layout.choices(task); rank++) {
             int mode = costs.ranked(task, rank);
-            penalty[mode] = thrift * (costs.cost(mode) - cheapest) - costs.meanLength() * appetite * costs.rate(mode);
+            penalty[mode] =
+                    modePenalty * (costs.cost(mode) - cheapest) - costs.meanLength() * fillBonus * costs.rate(mode);
             leastPenalty[task] = Math.min(leastPenalty[task], penalty[mode]);
         }
     }
@@ -176,7 +177,7 @@ public final class Dispatcher {
         score[group] = Double.POSITIVE_INFINITY;
         for (int place = 0; place < frontSize[group]; place++) {
             int task = front[group][place];
-            if ((double) Times.max(firstFree, scheme.ready(task)) + leastPenalty[task] + fairness * place
+            if ((double) Times.max(firstFree, scheme.ready(task)) + leastPenalty[task] + rankPenalty * place
                     < score[group]) {
                 consider(group, place);
             }
@@ -189,10 +190,10 @@ public final class Dispatcher {
         int first = problem.firstMode(task);
         int end = first + layout.choices(task);
         for (int mode = first; mode < end; mode++) {
-            double known = penalty[mode] + fairness * place;
+            double known = penalty[mode] + rankPenalty * place;
             if ((double) scheme.freeAt(layout.station(mode)) + known < score[group] || problem.duration(mode) == 0) {
                 long start = scheme.place(task, mode);
-                double setupPenalty = thrift
+                double setupPenalty = modePenalty
                         * costs.rate(mode)
                         * (double) (scheme.setup() + problem.duration(mode) - problem.leastLength(mode));
                 double candidate = (double) start + known + setupPenalty;

@@ -8,6 +8,7 @@ import io.flowshop.solver.problem.WorkingClock;
 import io.flowshop.solver.schedule.SerialScheme;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.support.Budget;
+import io.flowshop.solver.support.SplitMix;
 import io.flowshop.solver.support.Times;
 import java.util.Arrays;
 import java.util.Optional;
@@ -59,15 +60,23 @@ public final class ListDispatcher {
 
     // The jobs under way, in order: the next task of each, when it is ready by the clock, and a floor under its score.
     private final int[] next;
+    private final long[] handover;
     private final long[] ready;
+    private final long[] latest;
     private final double[] floor;
+
+    /** By place. */
+    private final double[] noise;
+
     private int size;
 
     /** Those under way that still wait for another job. */
     private int blocked;
 
-    /** By job: how many of its predecessors are unfinished. */
-    private final int[] waitsFor;
+    /** By job: how many of its predecessors are unfinished, and when the others hand over. Checkpoints share them, so a change makes a copy. */
+    private int[] waitsFor = {};
+
+    private long[] partsReady = {};
 
     private int[] order = {};
     private int admitted;
@@ -78,9 +87,10 @@ public final class ListDispatcher {
     private int window;
     private double rankWeight;
     private double setupWeight;
-    private double thrift;
+    private double modePenalty;
     private double urgencyWeight;
     private long foresight;
+    private double lead;
 
     // The best candidate so far.
     private double bestScore;
@@ -95,7 +105,9 @@ public final class ListDispatcher {
         private final long[] state;
         private long now;
         private int[] next = {};
+        private long[] handover = {};
         private int[] waitsFor = {};
+        private long[] partsReady = {};
         private int admitted;
 
         public Checkpoint(StateLayout layout) {
@@ -139,9 +151,11 @@ public final class ListDispatcher {
         machineFree = new long[problem.machines() + 1];
         resourceFree = new long[problem.resources() + 1];
         next = new int[problem.jobs()];
+        handover = new long[problem.jobs()];
         ready = new long[problem.jobs()];
+        latest = new long[problem.jobs()];
+        noise = new double[problem.jobs()];
         floor = new double[problem.jobs()];
-        waitsFor = new int[problem.has(Feature.PRECEDENCE) ? problem.jobs() : 0];
     }
 
     /** Empty if the budget ends first. */
@@ -159,18 +173,33 @@ public final class ListDispatcher {
     /** Starts on an empty schedule. The order is read as it goes, and only as far as it must be. */
     public void begin(int[] jobs, ListParameters parameters) {
         order = jobs;
-        window = parameters.window();
-        rankWeight = parameters.rank() * costs.meanLength();
-        setupWeight = parameters.setup();
-        thrift = parameters.thrift();
+        use(parameters);
         now = 0;
-        foresight = (long) (parameters.foresight() * costs.meanLength());
-        urgencyWeight = parameters.urgency() / parameters.foresight();
         scheme.clear();
+        waitsFor = new int[problem.has(Feature.PRECEDENCE) ? problem.jobs() : 0];
+        partsReady = new long[waitsFor.length];
         Arrays.setAll(waitsFor, job -> problem.predecessors(problem.firstTask(job)).length);
         size = 0;
         admitted = 0;
         refresh();
+    }
+
+    /** Chooses by these from now on. */
+    public void use(ListParameters parameters) {
+        window = parameters.window();
+        rankWeight = parameters.rankPenalty() * costs.meanLength() / window;
+        lead = parameters.lead();
+        setupWeight = parameters.setupPenalty();
+        modePenalty = parameters.modePenalty();
+        foresight = (long) (parameters.foresight() * costs.meanLength());
+        urgencyWeight = parameters.urgencyBonus() / parameters.foresight();
+    }
+
+    /** Adds a random penalty to each place, of about this many mean lengths of a task. */
+    public void perturb(double amount, SplitMix random) {
+        for (int place = 0; place < Math.min(noise.length, size + 2); place++) {
+            noise[place] = -amount * costs.meanLength() * random.exponential();
+        }
     }
 
     private boolean isDone() {
@@ -179,32 +208,46 @@ public final class ListDispatcher {
 
     /** Places tasks until a job is finished, and returns that job. */
     public int finishJob() {
-        while (true) {
-            while (size - blocked < window && admitted < order.length) {
-                next[size] = problem.firstTask(order[admitted++]);
-                consider(size++);
-            }
-            choose();
-            int task = next[bestPlace];
-            book(task);
-            if (problem.next(task) == Problem.NONE) {
-                leave(task);
-                return problem.jobOf(task);
-            }
+        int task = placeTask();
+        while (problem.next(task) != Problem.NONE) {
+            task = placeTask();
+        }
+        return problem.jobOf(task);
+    }
+
+    /** Places one more task, and returns it. */
+    public int placeTask() {
+        while (size - blocked < window && admitted < order.length) {
+            next[size] = problem.firstTask(order[admitted++]);
+            handover[size] = problem.release(next[size]);
+            consider(size++);
+        }
+        choose();
+        int task = next[bestPlace];
+        book(task);
+        if (problem.next(task) == Problem.NONE) {
+            leave(task);
+        } else {
             next[bestPlace] = problem.next(task);
+            handover[bestPlace] = Math.max(problem.release(next[bestPlace]), scheme.handover(task));
             consider(bestPlace);
         }
+        return task;
     }
 
     /** Takes note of the task that is now next at this place. */
     private void consider(int place) {
         int task = next[place];
+        if (waitsFor.length > 0) {
+            handover[place] = Math.max(handover[place], partsReady[problem.jobOf(task)]);
+        }
+        ready[place] = clock.at(handover[place]);
+        latest[place] = urgency.latestStart(task, lead);
         if (waitsFor.length > 0 && waitsFor[problem.jobOf(task)] > 0) {
             floor[place] = Double.POSITIVE_INFINITY;
             blocked++;
             return;
         }
-        ready[place] = clock.at(scheme.ready(task));
         floor[place] = (double) ready[place];
         for (int mode = problem.firstMode(task), end = mode + layout.choices(task); mode < end; mode++) {
             notBefore[mode] = 0;
@@ -217,12 +260,14 @@ public final class ListDispatcher {
             bestScore = Double.POSITIVE_INFINITY;
             double penalty = 0;
             for (int place = 0; place < size; place++, penalty += rankWeight) {
-                double own = penalty - urgencyWeight * urgency.of(next[place], now, foresight);
+                double own = penalty
+                        + noise[place]
+                        - urgencyWeight * urgency.of(next[place], latest[place] - now, foresight);
                 if (floor[place] + own < bestScore) {
                     weigh(place, own);
                 }
             }
-            long start = clock.at(scheme.place(next[bestPlace], bestMode));
+            long start = clock.at(scheme.place(bestMode, handover[bestPlace], scheme.setupFor(bestMode)));
             work += size + 12L * layout.stepsPerTask();
             if (start <= bestStart + tolerance || tries == MOST_TRIES) {
                 return;
@@ -239,7 +284,7 @@ public final class ListDispatcher {
             int machine = station[mode];
             long free = Times.max(ready[place], resourceFree[mainResource[mode]]);
             long start = Times.max(free, machineFree[machine]);
-            double known = thrift * waste[mode];
+            double known = modePenalty * waste[mode];
             least = least < (double) start + known ? least : (double) start + known;
             known += penalty;
             if ((double) start + known < bestScore) {
@@ -291,8 +336,14 @@ public final class ListDispatcher {
         size--;
         System.arraycopy(next, bestPlace + 1, next, bestPlace, size - bestPlace);
         System.arraycopy(ready, bestPlace + 1, ready, bestPlace, size - bestPlace);
+        System.arraycopy(latest, bestPlace + 1, latest, bestPlace, size - bestPlace);
         System.arraycopy(floor, bestPlace + 1, floor, bestPlace, size - bestPlace);
+        System.arraycopy(handover, bestPlace + 1, handover, bestPlace, size - bestPlace);
         for (int first : problem.successors(last)) {
+            waitsFor = waitsFor.clone();
+            partsReady = partsReady.clone();
+            work += waitsFor.length / 16;
+            partsReady[problem.jobOf(first)] = Math.max(partsReady[problem.jobOf(first)], scheme.handover(last));
             if (--waitsFor[problem.jobOf(first)] == 0) {
                 for (int place = 0; place < size; place++) {
                     if (next[place] == first) {
@@ -304,33 +355,32 @@ public final class ListDispatcher {
         }
     }
 
-    /** Also forgets all estimates, so that going on from here and coming back to here give the same schedule. */
+    /** Going on from here may differ from coming back to here, which forgets all estimates. */
     public void save(Checkpoint checkpoint) {
         scheme.save(checkpoint.state);
         checkpoint.next = Arrays.copyOf(next, size);
-        checkpoint.waitsFor = waitsFor.length == 0 ? waitsFor : waitsFor.clone();
+        checkpoint.handover = Arrays.copyOf(handover, size);
+        checkpoint.waitsFor = waitsFor;
+        checkpoint.partsReady = partsReady;
         checkpoint.admitted = admitted;
         checkpoint.now = now;
-        refresh();
     }
 
-    /** Takes a timing that has the times of the tasks that were placed by then. */
-    public void restore(Checkpoint checkpoint, Timing before) {
+    /** The timing stays as it is. */
+    public void restore(Checkpoint checkpoint) {
         scheme.restore(checkpoint.state);
         size = checkpoint.next.length;
         System.arraycopy(checkpoint.next, 0, next, 0, size);
-        System.arraycopy(checkpoint.waitsFor, 0, waitsFor, 0, waitsFor.length);
+        System.arraycopy(checkpoint.handover, 0, handover, 0, size);
+        waitsFor = checkpoint.waitsFor;
+        partsReady = checkpoint.partsReady;
         admitted = checkpoint.admitted;
         now = checkpoint.now;
-        timing.copyFrom(before);
-        for (int task = 0; task < problem.tasks(); task++) {
-            scheme.resetHandover(task, before);
-        }
-        work += 2L * problem.tasks();
         refresh();
     }
 
-    private void refresh() {
+    /** Forgets all estimates. */
+    public void refresh() {
         Arrays.setAll(machineFree, machine -> machine == problem.machines() ? 0 : clock.at(scheme.freeAt(machine)));
         for (int resource = 0; resource < problem.resources(); resource++) {
             resourceFree[resource] = clock.at(scheme.firstFree(resource));
@@ -345,6 +395,33 @@ public final class ListDispatcher {
     /** Of the tasks that are placed. */
     public Timing timing() {
         return timing;
+    }
+
+    public int jobsUnderWay() {
+        return size;
+    }
+
+    /** How far the order has been read. */
+    public int admitted() {
+        return admitted;
+    }
+
+    /** Of the job under way at this place. */
+    public int nextTask(int place) {
+        return next[place];
+    }
+
+    /** By the clock, like the two that follow. */
+    public long readyAt(int place) {
+        return ready[place];
+    }
+
+    public long freeAt(int machine) {
+        return machineFree[machine];
+    }
+
+    public long lastStart() {
+        return now;
     }
 
     /** By the clock, when the machines come free on average. */

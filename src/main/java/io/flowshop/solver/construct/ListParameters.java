@@ -1,33 +1,45 @@
 package io.flowshop.solver.construct;
 
 import io.flowshop.solver.problem.Problem;
-import io.flowshop.solver.support.SplitMix;
+import java.util.function.DoubleSupplier;
 
 /**
- * How a {@link ListDispatcher} chooses. Each weight says how long it would wait for a gain.
+ * How a {@link ListDispatcher} chooses. Each penalty and bonus says how long it would wait for a gain. Times are in mean lengths of a
+ * task.
  *
  * @param window how many jobs may be under way
- * @param rank for each place nearer the front, in mean lengths of a task
- * @param setup for each unit of setup saved
- * @param thrift for each unit of time saved on a better mode
- * @param urgency for a task that is due to start, in mean lengths of a task
- * @param foresight how long before that it begins to count, in the same unit
+ * @param rankPenalty for the last place of the window, and in proportion for the others
+ * @param setupPenalty for each unit of setup
+ * @param modePenalty for each unit of time lost on a slower mode
+ * @param urgencyBonus for a task that is due to start
+ * @param foresight how long before that it begins to count
+ * @param lead how long the rest of a job takes to get through, in lengths of its work
  */
-public record ListParameters(int window, double rank, double setup, double thrift, double urgency, double foresight) {
+public record ListParameters(
+        int window,
+        double rankPenalty,
+        double setupPenalty,
+        double modePenalty,
+        double urgencyBonus,
+        double foresight,
+        double lead) {
     public static ListParameters usual(Problem problem) {
-        int window = 2 * problem.machines() + 4;
-        return new ListParameters(window, 1.0 / window, 1.25, 2.3, 1.1, 6);
+        return new ListParameters(2 * problem.machines() + 4, 0.55, 1.1, 1.8, 1.1, 6, 1.25);
     }
 
-    /** Random ones near these. */
-    public ListParameters varied(Problem problem, SplitMix random) {
-        int jobs = (int) Math.max(1, Math.min(problem.jobs(), Math.round(random.vary(window))));
+    /** These, each times the next factor. */
+    public ListParameters scaled(DoubleSupplier factors) {
         return new ListParameters(
-                jobs,
-                random.vary(rank),
-                random.vary(setup),
-                random.vary(thrift),
-                random.vary(urgency),
-                random.vary(foresight));
+                (int) Math.max(1, Math.round(window * factors.getAsDouble())),
+                rankPenalty * factors.getAsDouble(),
+                setupPenalty * factors.getAsDouble(),
+                modePenalty * factors.getAsDouble(),
+                urgencyBonus * factors.getAsDouble(),
+                foresight * factors.getAsDouble(),
+                lead * Math.sqrt(factors.getAsDouble()));
+    }
+
+    public ListParameters withWindow(int jobs) {
+        return new ListParameters(jobs, rankPenalty, setupPenalty, modePenalty, urgencyBonus, foresight, lead);
     }
 }

@@ -1,6 +1,6 @@
 package io.flowshop.solver.construct;
 
-import io.flowshop.solver.problem.FlowLine;
+import io.flowshop.solver.relax.FlowLine;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.Sorting;
 import java.util.Arrays;
@@ -25,6 +25,11 @@ public final class Permutation {
 
     private final int[] zeros;
 
+    /** By place, from 1. */
+    private final int[] releases;
+
+    private final boolean hasReleases;
+
     // By place, for the job being tried.
     private final int[] end;
     private final int[] makespans;
@@ -45,6 +50,8 @@ public final class Permutation {
         tails = new int[stages][line.jobs + 1];
         durations = new int[stages][line.jobs + 1];
         zeros = new int[line.jobs + 1];
+        releases = new int[line.jobs + 1];
+        hasReleases = Arrays.stream(line.release).anyMatch(release -> release > 0);
         end = new int[line.jobs + 1];
         makespans = new int[line.jobs + 1];
     }
@@ -108,8 +115,11 @@ public final class Permutation {
     private int[] tryEverywhere(int job) {
         updateHeads();
         updateTails();
-        Arrays.fill(end, 0, size + 1, 0);
+        Arrays.fill(end, 0, size + 1, line.release[job]);
         Arrays.fill(makespans, 0, size + 1, 0);
+        for (int place = size - 1; hasReleases && place >= 0; place--) {
+            makespans[place] = Math.max(makespans[place + 1], line.release[order[place]] + tails[0][place]);
+        }
         for (int stage = 0; stage < stages; stage++) {
             pass(heads[stage], tails[stage], line.duration[job * stages + stage], end, makespans, size + 1);
         }
@@ -127,8 +137,11 @@ public final class Permutation {
     }
 
     private void updateHeads() {
+        for (int place = headsUntil; hasReleases && place < size; place++) {
+            releases[place + 1] = line.release[order[place]];
+        }
         for (int stage = 0; stage < stages; stage++) {
-            int[] before = stage == 0 ? zeros : heads[stage - 1];
+            int[] before = stage == 0 ? releases : heads[stage - 1];
             int[] own = heads[stage];
             int[] lengths = durations[stage];
             int time = own[headsUntil];
@@ -159,8 +172,8 @@ public final class Permutation {
     /** How long machines would stand idle for the job at this place, which breaks ties (Fernandez-Viagas and Framinan). */
     private long idleTime(int job, int place) {
         long idle = 0;
-        int own = 0;
-        int next = 0;
+        int own = line.release[job];
+        int next = place < size ? line.release[order[place]] : 0;
         for (int stage = 0; stage < stages; stage++) {
             own = Math.max(own, heads[stage][place]) + line.duration[job * stages + stage];
             if (place < size) {

@@ -3,11 +3,11 @@ package io.flowshop.solver.construct;
 import io.flowshop.model.Objective;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Problem;
+import io.flowshop.solver.relax.Loads;
 import io.flowshop.solver.support.Sorting;
 import io.flowshop.solver.support.SplitMix;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Orders in which a {@link Dispatcher} can take the jobs. */
 public enum PriorityRule {
@@ -41,7 +41,7 @@ public enum PriorityRule {
         int[] jobs = Sorting.ranked(problem.jobs(), job -> random.next());
         Sorting.byKey(jobs, job -> key(problem, job));
         // A job that is not there yet would block its queue, so none goes before its turn by the clock.
-        double pace = (double) Math.max(1, leastMakespan(problem)) / jobs.length;
+        double pace = Math.max(1, Loads.ofGroups(problem)) / jobs.length;
         long[] turn = new long[jobs.length];
         for (int place = 0; place < jobs.length; place++) {
             int job = jobs[place];
@@ -54,17 +54,6 @@ public enum PriorityRule {
             rank[jobs[place]] = place;
         }
         return rank;
-    }
-
-    private static long leastMakespan(Problem problem) {
-        long[] load = new long[problem.groups()];
-        for (int task = 0; task < problem.tasks(); task++) {
-            load[problem.groupOf(task)] += problem.shortest(task);
-        }
-        return IntStream.range(0, load.length)
-                .mapToLong(group -> load[group] / Math.max(1, problem.machinesIn(group)))
-                .max()
-                .orElse(0);
     }
 
     private long key(Problem problem, int job) {

@@ -3,8 +3,9 @@ package io.flowshop.solver.exact;
 import io.flowshop.model.Objective;
 import io.flowshop.solver.bounds.DualPrices;
 import io.flowshop.solver.construct.ModeCosts;
+import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.Feature;
-import io.flowshop.solver.problem.Goal;
+import io.flowshop.solver.problem.Feature.Kind;
 import io.flowshop.solver.problem.Objectives;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
@@ -15,7 +16,6 @@ import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.Times;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.Set;
 
 /**
@@ -26,21 +26,7 @@ import java.util.Set;
  * tasks let go of resources in between, that fails: every list is tried, and nothing is proven.
  */
 public final class SequenceBranchAndBound {
-    private static final Set<Feature> PROVES = EnumSet.of(
-            Feature.RELEASES,
-            Feature.RESOURCES,
-            Feature.SETUPS,
-            Feature.DOWNTIME,
-            Feature.FIXED_WORK,
-            Feature.INSTANT_WORK,
-            Feature.OWN_ROUTES,
-            Feature.WAITS,
-            Feature.PRECEDENCE,
-            Feature.PAUSES,
-            Feature.UNEVEN_SETUPS,
-            Feature.SETUP_CREWS,
-            Feature.SETUPS_AHEAD,
-            Feature.PLANNED);
+    private static final Set<Feature> PROVES = Feature.of(Kind.TIMING, Kind.CAPACITY, Kind.SEQUENCE);
 
     private final StateLayout layout;
     private final Problem problem;
@@ -177,8 +163,11 @@ public final class SequenceBranchAndBound {
         }
         long byLoads = Math.max(inOrder ? byPrices(depth, now, costLeft) : 0, byGroupLoads(now));
         double leastSetups = (double) setups;
-        int changes = problem.has(Feature.PLANNED) ? problem.planned().changes(timing, task -> placed[task]) : 0;
+        int changes = problem.has(Feature.PLANNED)
+                ? problem.planned().changes(Arrays.copyOf(order, depth), timing, task -> {})
+                : 0;
         Score least = objectives.score(
+                problem.limits().leastBreaches(problem, task -> leastEnd[task]),
                 objective -> {
                     double value = objectives.value(objective, job -> leastEnd[problem.lastTask(job)])
                             + (objective == Objective.SETUP_TIME ? leastSetups : 0);

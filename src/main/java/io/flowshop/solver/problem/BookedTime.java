@@ -24,6 +24,7 @@ final class BookedTime {
     private final Plant plant;
     private final Numbering numbers;
     private final long horizon;
+    private final TimeScale scale;
     private final Map<Integer, List<Level.Segment>> machineBookings = new HashMap<>();
     private final Map<String, List<Level.Segment>> resourceBookings = new HashMap<>();
     private final Map<Level, ResourceCalendar> sharedCalendars = new HashMap<>();
@@ -36,7 +37,8 @@ final class BookedTime {
     /** By machine, what its fixed work leaves it set up for. */
     final int[] lastFamily;
 
-    BookedTime(Plant plant, Numbering numbers, List<Routes.Fixed> fixed, long horizon) {
+    BookedTime(Plant plant, Numbering numbers, List<Routes.Fixed> fixed, long horizon, TimeScale scale) {
+        this.scale = scale;
         this.plant = plant;
         this.numbers = numbers;
         this.horizon = horizon;
@@ -111,6 +113,7 @@ final class BookedTime {
 
     private ResourceCalendar calendar(long capacity, Level present, List<Level.Segment> booked) {
         long from = plant.shop().calendars().isEmpty() ? 0 : plant.shop().now();
-        return ResourceCalendar.of(capacity, present, new StepFunction(booked), from, horizon);
+        return ResourceCalendar.of(
+                capacity, scale.of(present), scale.of(new StepFunction(booked)), scale.at(from), scale.at(horizon));
     }
 }

@@ -1,38 +1,70 @@
 package io.flowshop.solver.problem;
 
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * What a problem has beyond jobs that pass through groups of machines in one order. Rules, bounds and shortcuts list the
- * features that they handle, so a new one switches them off until somebody has thought about it.
+ * What a problem has beyond jobs that pass through groups of machines in one order. Bounds and proofs name the kinds that they hold
+ * for. A feature that lets work happen sooner than these kinds allow, as overlap would, needs a kind of its own.
  */
 public enum Feature {
     /** Some job cannot start at time 0. */
-    RELEASES,
-    RESOURCES,
-    SETUPS,
-    /** A machine or resource is at times closed, away or booked. */
-    DOWNTIME,
-    FIXED_WORK,
+    RELEASES(Kind.TIMING),
     /** Some mode takes no time, and so needs no machine. */
-    INSTANT_WORK,
+    INSTANT_WORK(Kind.TIMING),
     /** Some job comes back to a group, or takes the groups in another order. */
-    OWN_ROUTES,
-    /** Some mode has a lag. */
-    WAITS,
+    OWN_ROUTES(Kind.TIMING),
+    /** Some arc has a least lag. */
+    WAITS(Kind.TIMING),
     /** Some arc leads from one job to another. */
-    PRECEDENCE,
+    PRECEDENCE(Kind.TIMING),
+    /** Some task has a latest start or a latest end. */
+    WINDOWS(Kind.TIMING),
+    RESOURCES(Kind.CAPACITY),
+    /** A machine or resource is at times closed, away or booked. */
+    DOWNTIME(Kind.CAPACITY),
+    FIXED_WORK(Kind.CAPACITY),
     /** Work may rest, so that its length depends on its start. */
-    PAUSES,
+    PAUSES(Kind.CAPACITY),
+    SETUPS(Kind.SEQUENCE),
     /** Setups differ among the machines of a group, or families among the modes of a task. */
-    UNEVEN_SETUPS,
+    UNEVEN_SETUPS(Kind.SEQUENCE),
     /** Some setup holds other resources than its run. */
-    SETUP_CREWS,
-    SETUPS_AHEAD,
+    SETUP_CREWS(Kind.SEQUENCE),
+    SETUPS_AHEAD(Kind.SEQUENCE),
     /** There is a plan in force, and changes to it count. */
-    PLANNED;
+    PLANNED(Kind.SEQUENCE),
+    /** Some arc has a greatest lag. */
+    LONGEST_WAITS(Kind.NON_REGULAR);
+
+    /** How a feature bears on a schedule. */
+    public enum Kind {
+        /** It says when a task may run, whatever other jobs do. */
+        TIMING,
+        /** It limits what can run at once. */
+        CAPACITY,
+        /** It makes the order on a machine cost something. */
+        SEQUENCE,
+        /** It can make an earlier start worse, so that no activity list need give the best schedule. */
+        NON_REGULAR
+    }
+
+    private final Kind kind;
+
+    Feature(Kind kind) {
+        this.kind = kind;
+    }
+
+    /** All of these kinds. */
+    public static Set<Feature> of(Kind... kinds) {
+        var features = EnumSet.allOf(Feature.class);
+        features.removeIf(feature -> !List.of(kinds).contains(feature.kind));
+        return features;
+    }
 
     boolean isUsedBy(Problem problem) {
         int tasks = problem.tasks();
@@ -63,6 +95,8 @@ public enum Feature {
                                 || any(tasks, task -> hasSeveralFamilies(problem, task)));
             case SETUP_CREWS -> RESOURCES.isUsedBy(problem) && any(machines, problem::hasCrew);
             case SETUPS_AHEAD -> any(machines, problem::setsUpAhead);
+            case WINDOWS -> any(tasks, problem.limits()::hasWindow);
+            case LONGEST_WAITS -> any(modes, mode -> problem.limits().greatestLag(mode) != HardLimits.NO_LIMIT);
             case PLANNED -> !problem.planned().isEmpty();
         };
     }

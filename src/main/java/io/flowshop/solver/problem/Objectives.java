@@ -63,21 +63,26 @@ public final class Objectives {
         for (Job job : problem.shop().jobs()) {
             Long end = ends.get(job.id());
             if (end != null) {
-                long due = Objects.requireNonNullElse(job.due(), Problem.NEVER_DUE);
+
                 for (Objective objective : Objective.values()) {
                     settled.merge(
-                            objective, cost(objective, job, due, end), (total, more) -> join(objective, total, more));
+                            objective,
+                            cost(objective, job, problem.scale().at(end), end),
+                            (total, more) -> join(objective, total, more));
                 }
             }
         }
     }
 
-    private static double cost(Objective objective, Job job, long due, long end) {
+    /** Takes the job's end on the problem's clock, for the makespan, and in real time. */
+    private static double cost(Objective objective, Job job, long end, long realEnd) {
+        Long due = job.due();
+        long late = due == null ? 0 : Math.max(0, realEnd - due);
         return switch (objective) {
             case MAKESPAN -> (double) end;
-            case TOTAL_TARDINESS -> end > due ? (double) job.weight() * (double) (end - due) : 0;
-            case LATE_JOBS -> end > due ? (double) job.weight() : 0;
-            case FLOW_TIME -> (double) job.weight() * (double) (end - job.release());
+            case TOTAL_TARDINESS -> (double) job.weight() * (double) late;
+            case LATE_JOBS -> late > 0 ? (double) job.weight() : 0;
+            case FLOW_TIME -> (double) job.weight() * (double) (realEnd - job.release());
             case SETUP_TIME -> 0;
         };
     }
@@ -107,11 +112,6 @@ public final class Objectives {
         return place > 0 ? place + extraRanks : place;
     }
 
-    /** How many changes to the plan in force a score counts. */
-    public int changes(Score score) {
-        return extraRanks == 0 ? 0 : (int) score.at(1);
-    }
-
     /** In units of the first objective. */
     public double changeCost() {
         return changeCost;
@@ -119,7 +119,9 @@ public final class Objectives {
 
     /** The job's part of an objective if it ends at this time. It never falls as the time rises. */
     public double cost(Objective objective, int job, long end) {
-        return cost(objective, problem.job(job), problem.due(job), end);
+        return objective == Objective.MAKESPAN
+                ? (double) end
+                : cost(objective, problem.job(job), end, problem.scale().realEnd(end));
     }
 
     /**
@@ -144,23 +146,31 @@ public final class Objectives {
 
     /** A schedule that runs past the compiled calendars may be infeasible, so it loses to all others. */
     public Score score(Timing timing) {
-        return score(timing, problem.has(Feature.PLANNED) ? problem.planned().changes(timing, task -> true) : 0);
+        return score(
+                timing,
+                problem.has(Feature.PLANNED)
+                        ? problem.planned().changes(timing.activityList(), timing, task -> {})
+                        : 0);
     }
 
     /** The same, with the changes counted already. */
     public Score score(Timing timing, int changes) {
         boolean fits = problem.isWithinHorizon(timing);
-        return score(objective -> fits ? value(objective, timing) : Double.POSITIVE_INFINITY, changes);
+        double[] breaches = problem.limits().breaches(problem, timing);
+        if (!fits) {
+            Arrays.fill(breaches, Double.POSITIVE_INFINITY);
+        }
+        return score(breaches, objective -> fits ? value(objective, timing) : Double.POSITIVE_INFINITY, changes);
     }
 
     /** The score of a schedule with these values. */
-    public Score score(ToDoubleFunction<Objective> values, int changes) {
+    public Score score(double[] breaches, ToDoubleFunction<Objective> values, int changes) {
         double[] figures = new double[ranks()];
         Arrays.fill(figures, changes);
         for (Objective objective : scored) {
             figures[rankOf(objective)] = values.applyAsDouble(objective);
         }
         figures[0] += changeCost * changes;
-        return new Score(figures);
+        return new Score(breaches, figures);
     }
 }

@@ -23,7 +23,7 @@ public final class Plan {
 
     /** The tasks in an order that the serial scheme turns into this plan, or mostly a better one. */
     public int[] activityList() {
-        return Sorting.ranked(problem.tasks(), task -> timing.lastPhase[task]);
+        return timing.activityList();
     }
 
     /** The jobs by their first starts. */

@@ -7,24 +7,21 @@ import io.flowshop.model.PlannedOperation;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
 import io.flowshop.plant.Station;
-import io.flowshop.plant.Subsequences;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The plan in force, by task, and how many changes a schedule makes to its queues. */
 public final class PlannedQueues {
     private static final long UNPLANNED = Long.MIN_VALUE;
 
-    /** An operation on its planned machine. */
-    private record Stay(int task, int machine, long start, long plannedStart) {}
+    /** Fixed work on its planned machine. */
+    private record Stay(int machine, long start, long plannedStart) {}
 
     private final Problem problem;
 
@@ -33,6 +30,11 @@ public final class PlannedQueues {
     private final long[] start;
 
     private final List<Stay> fixedStays = new ArrayList<>();
+
+    // By machine: where its fixed stays begin, and its room in a count.
+    private final int[] firstFixed;
+    private final int[] firstPile;
+
     private int fixedElsewhere;
     private int tasks;
 
@@ -64,11 +66,21 @@ public final class PlannedQueues {
             PlannedOperation entry =
                     own == null || fixed.end() == fixed.start() ? null : own.of(fixed.machine(), fixed.step());
             if (entry != null && entry.machine().equals(fixed.machine())) {
-                fixedStays.add(
-                        new Stay(Problem.NONE, plant.station(fixed.machine()).number(), fixed.start(), entry.start()));
+                fixedStays.add(new Stay(plant.station(fixed.machine()).number(), fixed.start(), entry.start()));
             } else if (entry != null) {
                 fixedElsewhere++;
             }
+        }
+        fixedStays.sort(Comparator.comparingInt(Stay::machine).thenComparingLong(Stay::start));
+        firstFixed = new int[problem.machines() + 1];
+        firstPile = new int[firstFixed.length];
+        fixedStays.forEach(stay -> firstFixed[stay.machine + 1]++);
+        Arrays.stream(mode)
+                .filter(planned -> planned != Problem.NONE)
+                .forEach(planned -> firstPile[problem.machineOf(planned) + 1]++);
+        for (int machine = 1; machine < firstPile.length; machine++) {
+            firstPile[machine] += firstPile[machine - 1] + firstFixed[machine];
+            firstFixed[machine] += firstFixed[machine - 1];
         }
     }
 
@@ -116,34 +128,77 @@ public final class PlannedQueues {
     }
 
     /** Those that fixed work has made already. */
-    int leastChanges() {
-        return isEmpty() ? 0 : changes(new Timing(problem), task -> false);
+    public int leastChanges() {
+        return isEmpty() ? 0 : changes(new int[0], new Timing(problem), task -> {});
     }
 
-    /** The fewest operations to lift out, if only some tasks count. More tasks never make it less. */
-    public int changes(Timing timing, IntPredicate counts) {
-        return changes(timing, counts, task -> {});
-    }
-
-    /** The same, and tells of each task that stays. They are a longest subsequence of each queue that keeps its order. */
-    public int changes(Timing timing, IntPredicate counts, IntConsumer stays) {
+    /**
+     * The fewest operations to lift out. Those that stay are a longest subsequence of each queue that keeps its planned order. More
+     * tasks never make the count less.
+     *
+     * @param listed the tasks that count, those of each machine in order of start
+     */
+    public int changes(int[] listed, Timing timing, IntConsumer stays) {
+        var piles = new Piles();
         int planned = fixedElsewhere + fixedStays.size();
-        var queues = new ArrayList<>(fixedStays);
-        for (int task = 0; tasks > 0 && task < mode.length; task++) {
-            if (has(task) && counts.test(task) && problem.duration(timing.mode[task]) > 0) {
+        for (int task : listed) {
+            if (has(task) && problem.duration(timing.mode[task]) > 0) {
                 planned++;
                 if (timing.mode[task] == mode[task]) {
-                    queues.add(new Stay(task, problem.machineOf(mode[task]), timing.start[task], start[task]));
+                    piles.addFixed(problem.machineOf(mode[task]), timing.start[task]);
+                    piles.add(problem.machineOf(mode[task]), task, start[task]);
                 }
             }
         }
-        queues.sort(Comparator.comparingInt(Stay::machine).thenComparingLong(Stay::start));
-        BitSet kept = Subsequences.longestRising(
-                queues, Comparator.comparingInt(Stay::machine).thenComparingLong(Stay::plannedStart));
-        kept.stream()
-                .map(place -> queues.get(place).task())
-                .filter(task -> task != Problem.NONE)
-                .forEach(stays);
-        return planned - kept.cardinality();
+        for (int machine = 0; machine < problem.machines(); machine++) {
+            piles.addFixed(machine, Long.MAX_VALUE);
+            planned -= piles.count[machine];
+            piles.forEachTaskOfLongest(machine, stays);
+        }
+        return planned;
+    }
+
+    /** Patience sorting, for each machine. An item is a task, or from their number on a fixed stay. */
+    private final class Piles {
+        final int[] count = new int[problem.machines()];
+        final int[] nextFixed = firstFixed.clone();
+        final int[] top = new int[firstPile[count.length]];
+        final long[] topStart = new long[top.length];
+        final int[] before = new int[mode.length + fixedStays.size()];
+
+        void addFixed(int machine, long until) {
+            for (int at = nextFixed[machine];
+                    at < firstFixed[machine + 1] && fixedStays.get(at).start < until;
+                    at = ++nextFixed[machine]) {
+                add(machine, mode.length + at, fixedStays.get(at).plannedStart);
+            }
+        }
+
+        void add(int machine, int item, long plannedStart) {
+            int first = firstPile[machine];
+            int end = first + count[machine];
+            int low = end > first && topStart[end - 1] > plannedStart ? first : end;
+            for (int high = end; low < high; ) {
+                int middle = (low + high) >>> 1;
+                if (topStart[middle] <= plannedStart) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            before[item] = low == first ? Problem.NONE : top[low - 1];
+            top[low] = item;
+            topStart[low] = plannedStart;
+            count[machine] += low == end ? 1 : 0;
+        }
+
+        void forEachTaskOfLongest(int machine, IntConsumer action) {
+            int last = count[machine] == 0 ? Problem.NONE : top[firstPile[machine] + count[machine] - 1];
+            for (int item = last; item != Problem.NONE; item = before[item]) {
+                if (item < mode.length) {
+                    action.accept(item);
+                }
+            }
+        }
     }
 }

@@ -14,6 +14,7 @@ import io.flowshop.solver.problem.flat.Groups;
 import io.flowshop.solver.problem.flat.Numbering;
 import io.flowshop.solver.problem.flat.Routes;
 import io.flowshop.solver.problem.flat.SetupTimes;
+import io.flowshop.solver.support.Times;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -42,6 +43,8 @@ public final class Problem {
 
     private final Request request;
     private final Plant plant;
+    private final TimeScale scale;
+    private final long now;
     private final long horizon;
     private final Numbering numbers;
     private final Routes routes;
@@ -77,6 +80,7 @@ public final class Problem {
     private final int[] demandResource;
     private final long[] demandUnits;
 
+    private final HardLimits limits;
     private final PlannedQueues planned;
     private final Set<Feature> features = EnumSet.noneOf(Feature.class);
     private final HeadsAndTails alone;
@@ -84,16 +88,19 @@ public final class Problem {
 
     /** Takes what validation gives: every option can run, and the plant is that of the request's shop. */
     public Problem(Request request, Plant plant) {
-        this(request, plant, Horizon.likely(request.shop()));
+        this(request, plant, Horizon.likely(request.shop()), TimeScale.REAL, new HardLimits());
     }
 
-    private Problem(Request request, Plant plant, long horizon) {
+    private Problem(Request request, Plant plant, long horizon, TimeScale scale, HardLimits limits) {
+        this.limits = limits;
         this.request = request;
         this.plant = plant;
-        this.horizon = horizon;
+        this.horizon = scale.at(horizon);
+        this.scale = scale;
+        now = scale.at(shop().now());
         numbers = new Numbering(shop());
         routes = new Routes(shop(), plant.precedence().order(), numbers);
-        var booked = new BookedTime(plant, numbers, routes.fixed, horizon);
+        var booked = new BookedTime(plant, numbers, routes.fixed, horizon, scale);
         fixed = booked.operations;
 
         firstTask = routes.firstTasks();
@@ -147,8 +154,8 @@ public final class Problem {
     }
 
     private void addJob(int job, long released) {
-        due[job] = Objects.requireNonNullElse(job(job).due(), NEVER_DUE);
-        release[firstTask[job]] = released;
+        due[job] = scale.at(Objects.requireNonNullElse(job(job).due(), NEVER_DUE));
+        release[firstTask[job]] = scale.at(released);
         Arrays.fill(taskJob, firstTask[job], firstTask[job + 1], job);
         for (int mode = firstMode[firstTask[job]]; mode < firstMode[firstTask[job + 1]]; mode++) {
             Option option = option(mode);
@@ -166,11 +173,29 @@ public final class Problem {
 
     /** Calendars are worked out up to the horizon, and count as open from there on. */
     public Problem withHorizon(long horizon) {
-        return new Problem(request, plant, horizon);
+        return new Problem(request, plant, horizon, scale, limits);
     }
 
     public Problem withChangeCost(double changeCost) {
-        return new Problem(request.withChangeCost(changeCost), plant, horizon);
+        return new Problem(request.withChangeCost(changeCost), plant, horizon, scale, limits);
+    }
+
+    /** The same tasks and modes, with all moments read off another clock. Lengths of time stay as they are. */
+    public Problem on(TimeScale clock) {
+        return new Problem(request, plant, horizon, clock, limits);
+    }
+
+    /** Takes limits on its own tasks and modes. */
+    public Problem with(HardLimits others) {
+        return new Problem(request, plant, horizon, scale, others);
+    }
+
+    public HardLimits limits() {
+        return limits;
+    }
+
+    public TimeScale scale() {
+        return scale;
     }
 
     /** Whether a task can hold a resource for only part of its time. No order of tasks then need give the best schedule. */
@@ -212,7 +237,7 @@ public final class Problem {
 
     /** No task starts earlier. */
     public long now() {
-        return shop().now();
+        return now;
     }
 
     public long horizon() {
@@ -298,6 +323,11 @@ public final class Problem {
         return ahead[machine];
     }
 
+    /** Whether its setups are timed apart from the runs that they lead to. */
+    public boolean hasPhases(int machine) {
+        return crewed[machine] || ahead[machine];
+    }
+
     /** Whether its setups have demands of their own. */
     public boolean hasCrew(int machine) {
         return crewed[machine];
@@ -363,6 +393,25 @@ public final class Problem {
         return release[task];
     }
 
+    /** When the task's job is there for it, going by the times of its predecessors. */
+    public long ready(int task, Timing timing) {
+        long ready = release[task];
+        for (int before : predecessors[task]) {
+            ready = Times.max(ready, handover(before, timing));
+        }
+        return ready;
+    }
+
+    /** When the task's successors may take their jobs. */
+    public long handover(int task, Timing timing) {
+        return timing.end[task] + lag[timing.mode[task]];
+    }
+
+    /** When the task takes its job: at its start, or after a setup ahead. */
+    public long takesJob(int task, Timing timing) {
+        return ahead[modeMachine[timing.mode[task]]] ? timing.lastPhase[task] : timing.start[task];
+    }
+
     public int[] predecessors(int task) {
         return predecessors[task];
     }
@@ -415,7 +464,7 @@ public final class Problem {
         return duration[mode];
     }
 
-    /** The time from the mode's end until its successors may begin. */
+    /** The least lag of the arcs from this mode. The greatest is among the {@link #limits}. */
     public long lag(int mode) {
         return lag[mode];
     }

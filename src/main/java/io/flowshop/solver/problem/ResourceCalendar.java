@@ -74,9 +74,9 @@ public final class ResourceCalendar {
         return calendars;
     }
 
-    /** One unit whenever at least half of the machines are open. */
-    static ResourceCalendar whileMostMachinesRun(Problem problem) {
-        return whileAtLeast((problem.machines() + 1) / 2, problem, ResourceCalendar::present);
+    /** One unit whenever at least so many machines are open. */
+    static ResourceCalendar whileOpen(int machines, Problem problem) {
+        return whileAtLeast(machines, problem, ResourceCalendar::present);
     }
 
     /** One unit whenever so many machines have theirs. It is one sweep through the distinct calendars. */

@@ -2,11 +2,16 @@ package io.flowshop.solver.problem;
 
 import java.util.Arrays;
 
-/** A figure for each rank of the {@link Objectives}. Doubles cannot overflow, and are exact for all that may be reported. */
+/**
+ * The breaches of the {@link HardLimits}, and then a figure for each rank of the {@link Objectives}. Doubles cannot overflow, and are
+ * exact for all that may be reported.
+ */
 public final class Score {
+    private final double[] breaches;
     private final double[] values;
 
-    Score(double[] values) {
+    Score(double[] breaches, double[] values) {
+        this.breaches = breaches;
         this.values = values;
     }
 
@@ -14,25 +19,30 @@ public final class Score {
         return values[rank];
     }
 
-    /** Whether it is lower at the first rank at which they differ. */
+    public boolean breachesMoreThan(Score other) {
+        return Arrays.compare(breaches, other.breaches) > 0;
+    }
+
+    /** Whether it breaches less, or as much and is lower at the first rank at which they differ. */
     public boolean beats(Score other) {
-        return Arrays.compare(values, other.values) < 0;
+        return beats(other, values.length);
     }
 
     /** Whether it does so within this many ranks. */
     public boolean beats(Score other, int ranks) {
-        return Arrays.compare(values, 0, ranks, other.values, 0, ranks) < 0;
+        int byBreaches = Arrays.compare(breaches, other.breaches);
+        return byBreaches != 0 ? byBreaches < 0 : Arrays.compare(values, 0, ranks, other.values, 0, ranks) < 0;
     }
 
-    /** This score, with its first ranks taken from another. */
-    Score withFirst(int ranks, Score other) {
+    /** This score, with its breaches and first ranks taken from another. */
+    public Score withFirst(int ranks, Score other) {
         double[] mixed = values.clone();
         System.arraycopy(other.values, 0, mixed, 0, ranks);
-        return new Score(mixed);
+        return new Score(other.breaches, mixed);
     }
 
     @Override
     public String toString() {
-        return Arrays.toString(values);
+        return Arrays.toString(breaches) + Arrays.toString(values);
     }
 }

@@ -1,5 +1,6 @@
 package io.flowshop.solver.problem;
 
+import io.flowshop.solver.support.Sorting;
 import java.util.Arrays;
 
 /** A schedule in the making, by task. Whoever has made one owns it. */
@@ -40,6 +41,19 @@ public final class Timing {
         System.arraycopy(other.setup, 0, setup, 0, mode.length);
         System.arraycopy(other.end, 0, end, 0, mode.length);
         System.arraycopy(other.lastPhase, 0, lastPhase, 0, mode.length);
+    }
+
+    public void copyFrom(Timing other, int task) {
+        mode[task] = other.mode[task];
+        start[task] = other.start[task];
+        setup[task] = other.setup[task];
+        end[task] = other.end[task];
+        lastPhase[task] = other.lastPhase[task];
+    }
+
+    /** The tasks in an order that the serial scheme turns into this schedule, or mostly a better one. */
+    public int[] activityList() {
+        return Sorting.ranked(mode.length, task -> lastPhase[task]);
     }
 
     /** Notes a task that has no setup. */

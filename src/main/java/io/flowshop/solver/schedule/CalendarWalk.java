@@ -14,13 +14,12 @@ import java.util.stream.IntStream;
  */
 final class CalendarWalk {
     private final Problem problem;
-    private final Holds holds;
-    private final long[] state;
+    private final Occupancy occupancy;
     private final ResourceCalendar[] machineCalendar;
     private final ResourceCalendar[] resourceCalendar;
 
     // The machine at hand.
-    private ResourceCalendar open;
+    private int machine;
     private boolean pausable;
 
     // Of the last look: nothing changes between these times.
@@ -34,10 +33,9 @@ final class CalendarWalk {
     private long end;
     private long looks;
 
-    CalendarWalk(StateLayout layout, long[] state, UnaryOperator<ResourceCalendar> direction) {
-        this.state = state;
-        problem = layout.problem();
-        holds = layout.holds;
+    CalendarWalk(Problem problem, Occupancy occupancy, UnaryOperator<ResourceCalendar> direction) {
+        this.problem = problem;
+        this.occupancy = occupancy;
         var directed = new HashMap<ResourceCalendar, ResourceCalendar>();
         machineCalendar = IntStream.range(0, problem.machines())
                 .mapToObj(machine -> directed.computeIfAbsent(problem.machineCalendar(machine), direction))
@@ -46,12 +44,12 @@ final class CalendarWalk {
                 .mapToObj(problem::resourceCalendar)
                 .map(direction)
                 .toArray(ResourceCalendar[]::new);
-        open = machineCalendar[0];
+
         steps = new int[problem.resources()];
     }
 
     void turnTo(int machine) {
-        open = machineCalendar[machine];
+        this.machine = machine;
         pausable = problem.isPausable(machine);
     }
 
@@ -69,7 +67,7 @@ final class CalendarWalk {
                 }
             } else {
                 long stop = Math.min(until, time + left);
-                restart = freeFrom(time, stop, demands);
+                restart = freeFrom(time, left, demands);
                 if (restart == time) {
                     left -= stop - time;
                     time = stop;
@@ -92,6 +90,7 @@ final class CalendarWalk {
     /** Whether work can go on at this time, other work aside. */
     private boolean canWork(long time, int demands) {
         looks++;
+        ResourceCalendar open = machineCalendar[machine];
         int step = open.stepAt(time);
         since = open.start(step);
         until = open.end(step);
@@ -113,22 +112,17 @@ final class CalendarWalk {
         return canWork;
     }
 
-    /** Within the last look: {@code from} if the demands are free up to {@code stop}, and else the next start worth a try. */
-    private long freeFrom(long from, long stop, int demands) {
+    /** Within the last look: {@code from} if the demands are free for this length, and else the next start worth a try. */
+    private long freeFrom(long from, long length, int demands) {
         long free = from;
         for (int first = problem.firstDemand(demands), demand = first;
                 demand < problem.firstDemand(demands + 1);
                 demand++) {
             int resource = problem.resourceOf(demand);
-            ResourceCalendar shifts = resourceCalendar[resource];
-            int step = steps[demand - first];
-            // Units that are away count as demanded too.
-            long spare = shifts.units(step) - problem.units(demand);
-            long own =
-                    spare < 0 ? Long.MAX_VALUE : holds.freeFrom(state, resource, shifts.capacity() - spare, from, stop);
-            free = Math.max(free, Math.min(own, shifts.end(step)));
+            long spare = resourceCalendar[resource].units(steps[demand - first]) - problem.units(demand);
+            free = Math.max(free, spare < 0 ? until : occupancy.freeFrom(resource, spare, from, length, until));
         }
-        return free;
+        return Math.min(free, until);
     }
 
     /** When work that follows straight on something that ends at this time begins. */
@@ -176,29 +170,10 @@ final class CalendarWalk {
         for (long left = length; left > 0; ) {
             time = nextOpening(time, demands);
             long stop = Math.min(until, time + left);
-            holds.book(state, demands, time, stop);
+            occupancy.book(demands, time, stop);
             left -= stop - time;
             time = stop;
         }
-    }
-
-    /** No unit of the resource is both there and free before this time. */
-    long firstFree(int resource) {
-        ResourceCalendar shifts = resourceCalendar[resource];
-        if (holds.fillGaps || shifts.capacity() == 0) {
-            return 0;
-        }
-        long time = holds.freeFrom(state, resource, 1, 0, 0);
-        for (int step = shifts.stepAt(time); shifts.units(step) < shifts.capacity(); step++) {
-            long free = shifts.units(step) == 0
-                    ? Long.MAX_VALUE
-                    : holds.freeFrom(state, resource, shifts.capacity() - shifts.units(step) + 1, 0, 0);
-            if (free < shifts.end(step)) {
-                return Math.max(time, free);
-            }
-            time = shifts.end(step);
-        }
-        return time;
     }
 
     /** How many stretches of time it has looked at. */

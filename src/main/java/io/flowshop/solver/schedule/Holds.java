@@ -138,20 +138,40 @@ final class Holds {
     }
 
     private ResourceProfile newProfile(int index, int offset, int mostRunning) {
-        long capacity = 0;
-        long guards = 0;
-        for (int resource = index * perProfile;
-                resource < Math.min(problem.resources(), (index + 1) * perProfile);
-                resource++) {
-            capacity += inField(resource, Math.max(1, problem.capacity(resource)));
-            guards += inField(resource, 1L << bits);
-        }
+        long capacity = capacity(index);
         if (fillGaps) {
             return new TimetableProfile(offset, SPARE_STEPS + 4 * (int) Math.min(capacity, mostRunning), capacity);
         }
         return (perProfile == 1 && capacity <= Math.max(SMALL_CAPACITY, mostRunning))
                 ? new UnitProfile(offset, (int) capacity)
-                : new StepProfile(offset, mostRunning + 1, capacity, guards, bits);
+                : new StepProfile(offset, mostRunning + 1, capacity, guards(index), bits);
+    }
+
+    /** All the units of a profile. */
+    long capacity(int index) {
+        return resourcesOf(index)
+                .mapToLong(resource -> inField(resource, Math.max(1, problem.capacity(resource))))
+                .sum();
+    }
+
+    /** The spare top bit of each of a profile's fields. */
+    long guards(int index) {
+        return resourcesOf(index)
+                .mapToLong(resource -> inField(resource, 1L << bits))
+                .sum();
+    }
+
+    private IntStream resourcesOf(int index) {
+        return IntStream.range(index * perProfile, Math.min(problem.resources(), (index + 1) * perProfile));
+    }
+
+    int profileOf(int resource) {
+        return profileOf[resource];
+    }
+
+    /** These units, with another amount of one resource. */
+    long withField(long units, int resource, long amount) {
+        return (units & ~inField(resource, (1L << bits) - 1)) | inField(resource, amount);
     }
 
     private long inField(int resource, long amount) {

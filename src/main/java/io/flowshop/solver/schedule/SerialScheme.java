@@ -3,55 +3,37 @@ package io.flowshop.solver.schedule;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
-import io.flowshop.solver.problem.ResourceCalendar;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.problem.flat.SetupTimes;
 import io.flowshop.solver.support.Times;
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 
 /**
- * The serial schedule generation scheme: it appends tasks to a partial schedule, each at the earliest time that its
- * predecessors, machine, resources and their calendars allow. It never allocates.
- *
- * <p>A setup that has a crew of its own, or may come ahead of its job, is a <em>phase</em> apart from the run. Any other is
- * just the first part of it.
- *
- * <p>A scheme can also run backwards, in negated time, to find how late each task could be. The run then comes first.
+ * The serial schedule generation scheme: it appends tasks, each at its earliest {@link Placement}, and never allocates. It is the
+ * quick way where an activity list says all. Its whole state is a few numbers, which can be saved and compared.
  */
 public final class SerialScheme {
     private final StateLayout layout;
     private final Problem problem;
     private final Holds holds;
-    private final CalendarWalk walk;
-    private final boolean forwards;
+    private final Frontiers frontiers;
+    private final Placement last;
     private final int machines;
     private final boolean hasSetups;
-    private final boolean hasPhases;
-    private final boolean walks;
     private final long[] state;
 
     /** For each task that has been booked, when its successors may begin. */
     private final long[] handover;
 
-    // The last placement.
-    private int mode;
-    private long start;
-    private long setup;
-    private long lastPhase;
-    private long end;
-
     private SerialScheme(StateLayout layout, boolean forwards) {
         this.layout = layout;
-        this.forwards = forwards;
         problem = layout.problem();
         holds = layout.holds;
         machines = problem.machines();
         hasSetups = problem.has(Feature.SETUPS);
-        hasPhases = problem.has(Feature.SETUP_CREWS) || problem.has(Feature.SETUPS_AHEAD);
-        walks = problem.has(Feature.DOWNTIME) || holds.fillGaps;
         state = new long[layout.size()];
-        walk = new CalendarWalk(layout, state, forwards ? UnaryOperator.identity() : ResourceCalendar::mirrored);
+        frontiers = new Frontiers(layout, state);
+        last = new Placement(problem, frontiers, forwards, holds.fillGaps);
         handover = new long[problem.tasks()];
         clear();
     }
@@ -99,20 +81,12 @@ public final class SerialScheme {
     /** Books the last placement, and notes it in the timing. */
     public void book(int task, Timing timing) {
         book(task);
-        timing.mode[task] = mode;
-        timing.start[task] = start;
-        timing.setup[task] = setup;
-        timing.lastPhase[task] = lastPhase;
-        timing.end[task] = end;
+        last.writeTo(timing, task);
     }
 
     /** Books a task at the times that it has already. */
     public void rebook(int task, Timing timing) {
-        mode = timing.mode[task];
-        start = timing.start[task];
-        setup = timing.setup[task];
-        lastPhase = timing.lastPhase[task];
-        end = timing.end[task];
+        last.readFrom(timing, task);
         book(task);
     }
 
@@ -142,113 +116,44 @@ public final class SerialScheme {
 
     /** The same, for a job that is ready at this time and a setup of this length. */
     public long place(int mode, long ready, long setup) {
-        return place(mode, ready, setup, state[layout.station(mode)]);
+        return last.place(mode, ready, setup, state[layout.station(mode)]);
     }
 
     /** Like {@link #place(int, int)}, but nothing of the task comes before this time. */
     public long placeFrom(long time, int task, int mode) {
-        return place(mode, Times.max(time, ready(task)), setupFor(mode), Times.max(time, state[layout.station(mode)]));
-    }
-
-    private long place(int mode, long ready, long setup, long machineFree) {
-        this.mode = mode;
-        this.setup = setup;
-        int machine = layout.station(mode);
-        long length = setup + problem.duration(mode);
-        if (length == 0) {
-            start = ready;
-            end = ready;
-        } else if (hasPhases && setup > 0 && (problem.hasCrew(machine) || problem.setsUpAhead(machine))) {
-            return placePhases(machine, ready, machineFree);
-        } else {
-            start = whenFree(Times.max(ready, machineFree), mode);
-            end = start + length;
-            if (walks) {
-                walk.turnTo(machine);
-                start = walk.fit(start, length, mode);
-                end = walk.end();
-            }
-        }
-        lastPhase = start;
-        return start;
-    }
-
-    /** Each phase is fitted in turn, and pushes the other on, until the first leads straight into the second. */
-    private long placePhases(int machine, long ready, long machineFree) {
-        boolean ahead = forwards && problem.setsUpAhead(machine);
-        walk.turnTo(machine);
-        start = whenFree(ahead ? machineFree : Times.max(ready, machineFree), demandsOf(true));
-        long earliest = whenFree(Times.max(ready, start + lengthOf(true)), demandsOf(false));
-        do {
-            lastPhase = walk.fit(earliest, lengthOf(false), demandsOf(false));
-            end = walk.end();
-            start = walk.leadingTo(lastPhase, demandsOf(false), lengthOf(true), demandsOf(true), start);
-            start = walk.fit(start, lengthOf(true), demandsOf(true));
-            earliest = walk.resumption(walk.end(), demandsOf(false));
-        } while (earliest > lastPhase);
-        return lastPhase;
-    }
-
-    private int demandsOf(boolean firstPhase) {
-        return firstPhase == forwards ? problem.setupDemands(mode) : mode;
-    }
-
-    private long lengthOf(boolean firstPhase) {
-        return firstPhase == forwards ? setup : problem.duration(mode);
-    }
-
-    /** No earlier, from this time on, are these demands free. */
-    private long whenFree(long from, int demands) {
-        long free = from;
-        for (int hold = holds.first[demands]; !holds.fillGaps && hold < holds.first[demands + 1]; hold++) {
-            free = Times.max(free, holds.profiles[holds.profile[hold]].freeAt(state, holds.units[hold]));
-        }
-        return free;
+        return last.place(
+                mode, Times.max(time, ready(task)), setupFor(mode), Times.max(time, state[layout.station(mode)]));
     }
 
     /** Of the last placement. */
     public long setup() {
-        return setup;
+        return last.setup;
     }
 
     /** Of the last placement. */
     public long end() {
-        return end;
+        return last.end;
     }
 
     /** Makes the last placement part of the schedule. */
     public void book(int task) {
-        handover[task] = end + problem.lag(mode);
-        if (start == end) {
+        long end = last.end;
+        handover[task] = end + problem.lag(last.mode);
+        if (last.start == end) {
             state[holds.end] = Times.max(state[holds.end], end);
             return;
         }
-        int machine = layout.station(mode);
+        int machine = layout.station(last.mode);
         UnitProfile pool = layout.pool[machine];
         if (pool == null) {
             state[machine] = end;
         } else {
-            pool.book(state, 1, start, end);
+            pool.book(state, 1, last.start, end);
         }
         if (hasSetups) {
-            state[machines + machine] = problem.family(mode);
+            state[machines + machine] = problem.family(last.mode);
         }
-        if (lastPhase == start) {
-            hold(start, end, setup + problem.duration(mode), mode);
-        } else {
-            hold(start, lastPhase, lengthOf(true), demandsOf(true));
-            hold(lastPhase, end, lengthOf(false), demandsOf(false));
-        }
-    }
-
-    /** Where gaps are forgotten anyway, the demands are held through any pause. */
-    private void hold(long from, long until, long length, int demands) {
-        if (holds.fillGaps && until - from > length) {
-            walk.turnTo(layout.station(mode));
-            walk.hold(from, length, demands);
-        } else {
-            holds.book(state, demands, from, until);
-        }
+        last.hold();
     }
 
     /** When the successors of a booked task may begin. */
@@ -258,7 +163,7 @@ public final class SerialScheme {
 
     /** Takes back what a trial booking of the task has told its successors. */
     public void resetHandover(int task, Timing timing) {
-        handover[task] = timing.end[task] + problem.lag(timing.mode[task]);
+        handover[task] = problem.handover(task, timing);
     }
 
     /** When the machine comes free. In a pool, the machines are ranked by that. */
@@ -268,7 +173,7 @@ public final class SerialScheme {
 
     /** No unit of the resource is both there and free before this time. */
     public long firstFree(int resource) {
-        return walk.firstFree(resource);
+        return frontiers.firstFree(resource);
     }
 
     /** When the last machine comes free, or the last work that needs none is done. */
@@ -282,7 +187,7 @@ public final class SerialScheme {
 
     /** How many stretches of a calendar it has gone through, which is most of the work where there are any. */
     public long looks() {
-        return walk.looks();
+        return last.looks();
     }
 
     public void save(long[] snapshot) {

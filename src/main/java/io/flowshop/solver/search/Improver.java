@@ -10,6 +10,6 @@ public interface Improver {
         return Long.MAX_VALUE;
     }
 
-    /** Spends the whole budget on one run from this plan, unless it meets the goal, and returns the best that it saw. */
+    /** Makes one run from this plan, as long as the budget unless it meets the goal, and returns the best that it saw. */
     Plan run(Plan start, Budget budget);
 }

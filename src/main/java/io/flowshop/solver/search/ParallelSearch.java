@@ -1,19 +1,39 @@
 package io.flowshop.solver.search;
 
-import io.flowshop.solver.problem.Goal;
+import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.support.Budget;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Runs improvers on one or more threads, which share the best plan so far and stop together when it meets the goal. */
 public final class ParallelSearch {
+    /** A first short run ends easy shops early, and tells how many steps the budget holds. */
+    private static final double FIRST_RUN = 0.05;
+
     private final Goal goal;
     private final AtomicReference<Plan> best;
+    private final AtomicReference<Throwable> fault = new AtomicReference<>();
     private volatile boolean done;
+
+    /** An improver has thrown. The best plan that was known by then is not lost. */
+    public static final class Fault extends RuntimeException {
+        private final transient Plan best;
+
+        private Fault(Throwable cause, Plan best) {
+            super(cause);
+            this.best = best;
+        }
+
+        public Plan best() {
+            return best;
+        }
+    }
 
     public ParallelSearch(Goal goal, Plan first) {
         this.goal = goal;
@@ -21,24 +41,29 @@ public final class ParallelSearch {
         done = goal.isMetBy(first.score());
     }
 
+    /** @throws Fault once all threads have ended */
     public Plan search(int threads, Budget budget, Supplier<Improver> improvers) {
         if (done || budget.isOver()) {
             return best();
         }
+        List<Improver> all = Stream.generate(improvers).limit(threads).toList();
         var others = new ArrayList<CompletableFuture<Void>>();
         try {
-            for (int thread = 1; thread < threads; thread++) {
-                Improver improver = improvers.get();
+            for (Improver improver : all.subList(1, threads)) {
                 Budget theirs = budget.fork(() -> done);
                 others.add(CompletableFuture.runAsync(() -> work(improver, theirs), ParallelSearch::startThread));
             }
             Budget own = budget.fork(() -> done);
-            work(improvers.get(), own);
+            work(all.get(0), own);
             budget.spend(own.steps());
+            others.forEach(CompletableFuture::join);
         } finally {
             done = true;
         }
-        others.forEach(CompletableFuture::join);
+        Throwable thrown = fault.get();
+        if (thrown != null) {
+            throw new Fault(thrown, best());
+        }
         return best();
     }
 
@@ -48,14 +73,35 @@ public final class ParallelSearch {
         thread.start();
     }
 
-    /** A short run ends easy shops early and tells how many steps the budget holds. The rest is cut into equal runs. */
     private void work(Improver improver, Budget budget) {
-        if (improver.longestUsefulRun() < Long.MAX_VALUE) {
-            offer(improver.run(best(), budget.part(0.05)));
+        try {
+            if (improver.longestUsefulRun() == Long.MAX_VALUE) {
+                runOnce(improver, budget);
+            } else {
+                runOften(improver, budget);
+            }
+        } catch (RuntimeException | AssertionError | VirtualMachineError e) {
+            fault.compareAndSet(null, e);
+            done = true;
+        }
+    }
+
+    /** It runs again only if an objective has met its bound, which calls for other weights. */
+    private void runOnce(Improver improver, Budget budget) {
+        for (int focus = -1; focus != goal.focus(best().score()) && !budget.isOver(); ) {
+            Plan start = best();
+            focus = goal.focus(start.score());
+            offer(improver.run(start, budget));
+        }
+    }
+
+    private void runOften(Improver improver, Budget budget) {
+        double longest = (double) improver.longestUsefulRun();
+        if (budget.stepsLeft() > FIRST_RUN * longest) {
+            offer(improver.run(best(), budget.part(FIRST_RUN)));
         }
         while (!budget.isOver()) {
-            double runs = Math.max(1, Math.rint(budget.stepsLeft() / (double) improver.longestUsefulRun()));
-            offer(improver.run(best(), budget.part(1 / runs)));
+            offer(improver.run(best(), budget.part(1 / Math.max(1, Math.rint(budget.stepsLeft() / longest)))));
         }
     }
 

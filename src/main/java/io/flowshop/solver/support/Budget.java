@@ -52,12 +52,15 @@ public final class Budget {
 
     /** A part that lasts this many steps, and ends early if this budget does. */
     public Budget partOfSteps(long most) {
-        return new Budget(this, null, steps(), most, this::isOver);
+        long own = clock == null ? Math.min(most, (long) stepsLeft()) : most;
+        return new Budget(
+                this, null, steps(), own, clock == null ? stop : () -> stop.getAsBoolean() || now() >= begin + length);
     }
 
     /** What is left, for another thread, which also stops when told to. */
     public Budget fork(BooleanSupplier alsoStop) {
         long now = now();
+
         return new Budget(
                 null,
                 clock,
@@ -86,7 +89,7 @@ public final class Budget {
 
     /** How many more steps there will be: a guess, from the pace so far, if the budget is one of time. */
     public double stepsLeft() {
-        double left = (double) (begin + length - now());
+        double left = (double) Math.max(0, begin + length - now());
         Budget root = root();
         boolean paceIsKnown = root.clock != null && root.steps > 10 * STEPS_BETWEEN_LOOKS;
         return clock == null

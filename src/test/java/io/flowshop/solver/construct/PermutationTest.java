@@ -4,7 +4,7 @@ import static io.flowshop.testing.TestProblems.compile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowshop.solver.RandomLines;
-import io.flowshop.solver.problem.FlowLine;
+import io.flowshop.solver.relax.FlowLine;
 import io.flowshop.solver.support.SplitMix;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

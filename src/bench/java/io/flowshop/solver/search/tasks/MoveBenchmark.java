@@ -7,12 +7,11 @@ import io.flowshop.experiment.PlantShops;
 import io.flowshop.experiment.PublishedRow;
 import io.flowshop.model.Request;
 import io.flowshop.solver.bounds.DualPrices;
-import io.flowshop.solver.construct.Construction;
 import io.flowshop.solver.construct.ModeCosts;
-import io.flowshop.solver.problem.WeightedCost;
+import io.flowshop.solver.construct.QueueDispatcher;
+import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.schedule.SerialScheme;
 import io.flowshop.solver.schedule.StateLayout;
-import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -46,7 +45,7 @@ public class MoveBenchmark {
     private Move move;
     private MoveGenerator generator;
     private MoveEvaluator evaluator;
-    private MoveType[] lottery;
+    private MoveType[] wheel;
     private WeightedCost cost;
     private double temperature;
 
@@ -58,17 +57,15 @@ public class MoveBenchmark {
         var cooling = new CoolingSchedule(costs, 1, false, false, random);
         cost = new WeightedCost(problem, 0);
         list = new ActivityList(layout);
-        list.load(Construction.first(layout, random, Budget.ofSteps(Long.MAX_VALUE, () -> false))
-                .orElseThrow());
+        list.load(QueueDispatcher.dispatch(layout));
         scheme = SerialScheme.forwards(layout);
         move = new Move(list, problem.tasks());
         temperature = cooling.temperature(0.5);
         var picker = new Picker(list, costs, random);
         picker.setSpread(cooling.modeSpread(temperature));
-        var places = new PlannedPlaces(list);
-        generator = new MoveGenerator(list, move, picker, places, random);
-        lottery = MoveType.lottery(layout, cost);
-        evaluator = new MoveEvaluator(list, new Slack(list), places, costs, problem.tasks());
+        generator = new MoveGenerator(list, move, picker, random);
+        wheel = MoveType.wheel(layout, cost);
+        evaluator = new MoveEvaluator(list, new Slack(list), costs, problem.tasks());
         evaluator.rewind(cost);
         evaluator.advance(problem.tasks(), null);
     }
@@ -98,7 +95,7 @@ public class MoveBenchmark {
         if (random.below(64) == 0) {
             evaluator.beginBatch(1);
         }
-        generator.propose(lottery[random.below(lottery.length)], cost);
+        generator.propose(wheel[random.below(wheel.length)], cost);
         return move.size() > 0 && evaluator.attempt(move, temperature * random.exponential());
     }
 }

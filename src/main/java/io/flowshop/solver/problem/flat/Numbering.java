@@ -72,12 +72,15 @@ public final class Numbering {
 
     /** For each machine. Call it once all families have been met. */
     public @Nullable SetupTimes[] setups() {
-        var shared = new IdentityHashMap<Setup, SetupTimes>();
+        // Hashing a rule reads all of its pairs, so a stage's is hashed only once.
+        var known = new IdentityHashMap<Setup, SetupTimes>();
+        var equal = new HashMap<Setup, SetupTimes>();
         var setups = new SetupTimes[machines.size()];
         for (int machine = 0; machine < setups.length; machine++) {
             Setup setup = setup(machine);
             if (setup != null) {
-                setups[machine] = shared.computeIfAbsent(setup, unused -> new SetupTimes(setup, familyNumbers));
+                setups[machine] = known.computeIfAbsent(
+                        setup, rule -> equal.computeIfAbsent(rule, unused -> new SetupTimes(rule, familyNumbers)));
             }
         }
         return setups;

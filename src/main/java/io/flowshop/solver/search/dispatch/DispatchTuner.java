@@ -4,7 +4,7 @@ import io.flowshop.solver.construct.DispatchParameters;
 import io.flowshop.solver.construct.Dispatcher;
 import io.flowshop.solver.construct.ModeCosts;
 import io.flowshop.solver.construct.PriorityRule;
-import io.flowshop.solver.problem.Goal;
+import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.schedule.StateLayout;

@@ -2,13 +2,10 @@ package io.flowshop.solver.search.flow;
 
 import io.flowshop.model.Objective;
 import io.flowshop.solver.construct.Permutation;
-import io.flowshop.solver.problem.Feature;
-import io.flowshop.solver.problem.FlowLine;
-import io.flowshop.solver.problem.Goal;
+import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.Plan;
-import io.flowshop.solver.problem.Problem;
-import io.flowshop.solver.problem.Timing;
-import io.flowshop.solver.schedule.SerialScheme;
+import io.flowshop.solver.relax.FlowLine;
+import io.flowshop.solver.relax.WayBack;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.search.Improver;
 import io.flowshop.solver.support.Budget;
@@ -21,31 +18,27 @@ import java.util.Arrays;
  */
 public final class IteratedGreedy implements Improver {
     private static final int REMOVED = 2;
+    private static final int STEPS_PER_MENDING_STEP = 10;
 
     /** In mean durations. */
     private static final double TEMPERATURE = 0.04;
 
-    private final StateLayout layout;
+    private final WayBack wayBack;
     private final FlowLine line;
     private final Goal goal;
     private final SplitMix random;
     private final Permutation permutation;
     private int[] current = {};
     private int makespan;
-    private long least = Long.MAX_VALUE;
+    private long least;
+    private long leastReal;
 
     public IteratedGreedy(StateLayout layout, FlowLine line, Goal goal, SplitMix random) {
-        this.layout = layout;
+        wayBack = new WayBack(layout);
         this.line = line;
         this.goal = goal;
         this.random = random;
         permutation = new Permutation(line);
-    }
-
-    public static boolean handles(Problem problem, FlowLine line) {
-        return line.isPlain()
-                && !problem.has(Feature.RELEASES)
-                && problem.request().objective() == Objective.MAKESPAN;
     }
 
     /** Runs are short only so that threads compare notes: each goes on where it was, unless another has done better. */
@@ -56,14 +49,15 @@ public final class IteratedGreedy implements Improver {
 
     @Override
     public Plan run(Plan start, Budget budget) {
-        if (start.makespan() < least) {
+        if (current.length == 0 || start.makespan() < leastReal) {
             permutation.load(start.jobOrder());
             makespan = permutation.insertBest(permutation.remove(0));
             current = permutation.order();
-            least = start.makespan();
+            least = Long.MAX_VALUE;
         }
-        int[] best = current;
-        while (least > goal.bound(Objective.MAKESPAN) && budget.spend(permutation.takeSteps())) {
+        Plan best = start;
+        long nextLook = 0;
+        while (best.makespan() > goal.bound(Objective.MAKESPAN) && budget.spend(permutation.takeSteps())) {
             int rebuilt = descend(rebuild(budget), budget);
             if (rebuilt > makespan + TEMPERATURE * line.meanDuration * random.exponential()) {
                 permutation.load(current);
@@ -71,13 +65,17 @@ public final class IteratedGreedy implements Improver {
             }
             makespan = rebuilt;
             current = permutation.order();
-            if (makespan < least) {
-                least = makespan;
-                best = current;
+            // What the line leaves out costs some orders more than others, so those near the record get a look too.
+            if (makespan < least || (!line.isExact && makespan < best.makespan() && budget.steps() >= nextLook)) {
+                least = Math.min(least, makespan);
+                best = best.orBetter(wayBack.onAnyModes(line.activityList(current)));
+                long steps = wayBack.takeSteps();
+                budget.spend(steps);
+                nextLook = budget.steps() + STEPS_PER_MENDING_STEP * steps;
             }
         }
-        return start.orBetter(
-                SerialScheme.forwards(layout).decode(line.activityList(best), new Timing(layout.problem())));
+        leastReal = best.makespan();
+        return best;
     }
 
     private int rebuild(Budget budget) {

@@ -2,8 +2,8 @@ package io.flowshop.solver.search.loads;
 
 import io.flowshop.model.Objective;
 import io.flowshop.solver.construct.ModeCosts;
+import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.Feature;
-import io.flowshop.solver.problem.Goal;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
@@ -11,6 +11,7 @@ import io.flowshop.solver.schedule.SerialScheme;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.search.Improver;
 import io.flowshop.solver.support.Budget;
+import io.flowshop.solver.support.Cooling;
 import io.flowshop.solver.support.Sorting;
 import io.flowshop.solver.support.SplitMix;
 import java.util.Arrays;
@@ -26,8 +27,7 @@ import java.util.stream.IntStream;
  */
 public final class LoadBalancer implements Improver {
     private static final int MOVES_PER_LOOK = 1024;
-    private static final double HOT = 0.3;
-    private static final double COLD = 0.03;
+    private static final Cooling COOLING = new Cooling(0.3, 0.03);
     private static final double SPREAD = 3;
 
     private final StateLayout layout;
@@ -100,7 +100,7 @@ public final class LoadBalancer implements Improver {
         }
         keepAsBest();
         while (target >= goal.bound(Objective.MAKESPAN) && budget.spend(2L * MOVES_PER_LOOK)) {
-            double temperature = regret * HOT * StrictMath.pow(COLD / HOT, budget.used());
+            double temperature = regret * COOLING.at(budget.used());
             for (int i = 0; i < MOVES_PER_LOOK && target >= goal.bound(Objective.MAKESPAN); i++) {
                 tryMove(temperature);
                 if (overload == 0) {

@@ -1,23 +1,31 @@
 package io.flowshop.solver.search.orders;
 
+import io.flowshop.model.Objective;
 import io.flowshop.solver.construct.ListDispatcher;
 import io.flowshop.solver.construct.ListParameters;
 import io.flowshop.solver.construct.ModeCosts;
+import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
-import io.flowshop.solver.problem.WeightedCost;
 import io.flowshop.solver.problem.WorkingClock;
 import io.flowshop.solver.schedule.StateLayout;
+import io.flowshop.solver.support.Cooling;
+import io.flowshop.solver.support.SplitMix;
 import java.util.stream.Stream;
 
 /** For any shop: a {@link ListDispatcher}, which goes back only as far as the first job that has moved. */
 final class DispatchDecoder implements OrderDecoder {
+    private static final Cooling COOLING = new Cooling(1.5, 0.05);
+
+    /** The share of moves that bring a late job forward. */
+    private static final double HURRIES = 0.3;
+
     private static final int MOST_MARKS = 64;
     private static final int LEAST_SPACING = 6;
 
     /** Beside a sum, each job's end counts this much: time saved now is lateness saved later. */
-    private static final double HASTE = 0.05;
+    private static final double FLOW_WEIGHT = 0.05;
 
     private final Problem problem;
     private final ModeCosts costs;
@@ -45,7 +53,7 @@ final class DispatchDecoder implements OrderDecoder {
     /** Of the finished jobs. */
     private static final class Totals {
         double sums;
-        double haste;
+        double flow;
         double slope;
         long makespan;
 
@@ -54,7 +62,7 @@ final class DispatchDecoder implements OrderDecoder {
 
         void copyFrom(Totals other) {
             sums = other.sums;
-            haste = other.haste;
+            flow = other.flow;
             slope = other.slope;
             makespan = other.makespan;
             frontier = other.frontier;
@@ -103,7 +111,8 @@ final class DispatchDecoder implements OrderDecoder {
             first++;
         }
         firstTried = first + 1;
-        dispatcher.restore(accepted[first].checkpoint(), timing);
+        dispatcher.restore(accepted[first].checkpoint());
+        dispatcher.timing().copyFrom(timing);
         triedTotals.copyFrom(accepted[first].totals());
         System.arraycopy(jobCosts, 0, triedJobCosts, 0, jobCosts.length);
         double allowance = cost.hasSums() ? limit + unit() - total(totals) : Double.POSITIVE_INFINITY;
@@ -119,6 +128,7 @@ final class DispatchDecoder implements OrderDecoder {
             if (finished % spacing == 0 && finished < problem.jobs()) {
                 tried[finished / spacing].totals().copyFrom(triedTotals);
                 dispatcher.save(tried[finished / spacing].checkpoint());
+                dispatcher.refresh();
             }
         }
         triedTotals.frontier = dispatcher.frontier();
@@ -126,7 +136,7 @@ final class DispatchDecoder implements OrderDecoder {
     }
 
     private double total(Totals of) {
-        return objective(of) + of.haste + cost.makespanWeight() * of.frontier;
+        return objective(of) + of.flow + cost.makespanWeight() * of.frontier;
     }
 
     /** Adds a finished job to the trial's totals, and returns what it costs. */
@@ -136,12 +146,12 @@ final class DispatchDecoder implements OrderDecoder {
         for (int task = problem.firstTask(job); cost.setupWeight() > 0 && task <= last; task++) {
             own += cost.setupWeight() * (double) times.setup[task];
         }
-        double haste = cost.hasSums() ? HASTE * (double) clock.at(times.end[last]) : 0;
+        double flow = cost.hasSums() ? FLOW_WEIGHT * (double) clock.at(times.end[last]) : 0;
         triedTotals.sums += own;
-        triedTotals.haste += haste;
+        triedTotals.flow += flow;
         triedTotals.slope += cost.slope(last, times.end[last]);
         triedTotals.makespan = Math.max(triedTotals.makespan, times.end[last]);
-        return own + haste;
+        return own + flow;
     }
 
     @Override
@@ -170,6 +180,22 @@ final class DispatchDecoder implements OrderDecoder {
         return new Plan(problem, timing);
     }
 
+    /** The chance of each is its share of the cost of lateness. */
+    @Override
+    public int lateJob(SplitMix random) {
+        if (problem.request().objective() == Objective.FLOW_TIME || random.fraction() > HURRIES) {
+            return Problem.NONE;
+        }
+        int chosen = Problem.NONE;
+        double total = 0;
+        for (int job = 0; job < problem.jobs(); job++) {
+            double own = Math.sqrt(cost.ofEnd(problem.lastTask(job), timing.end[problem.lastTask(job)]));
+            total += own;
+            chosen = own > 0 && random.fraction() * total < own ? job : chosen;
+        }
+        return chosen;
+    }
+
     /** About what one move changes the cost by. */
     private double unit() {
         return cost.hasSums() ? 0.5 * costs.meanLength() * Math.sqrt(1 + totals.slope) : 0.3 * costs.jobCost();
@@ -177,7 +203,7 @@ final class DispatchDecoder implements OrderDecoder {
 
     @Override
     public double temperature(double progress) {
-        return 1.5 * unit() * StrictMath.pow(0.033, progress);
+        return unit() * COOLING.at(progress);
     }
 
     @Override

@@ -3,104 +3,158 @@ package io.flowshop.solver.search.orders;
 import io.flowshop.solver.construct.BottleneckOrder;
 import io.flowshop.solver.construct.ListDispatcher;
 import io.flowshop.solver.construct.ListParameters;
-import io.flowshop.solver.construct.ModeCosts;
-import io.flowshop.solver.problem.FlowLine;
-import io.flowshop.solver.problem.Goal;
+import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Plan;
+import io.flowshop.solver.problem.Problem;
+import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.problem.WorkingClock;
-import io.flowshop.solver.schedule.StateLayout;
+import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Budget;
+import io.flowshop.solver.support.Sorting;
 import io.flowshop.solver.support.SplitMix;
-import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Job orders of any shop. Looks for the guesses behind a {@link BottleneckOrder} and the {@link ListParameters} that suit it best. */
-final class DispatchOrders extends OrderSearch {
+/** Job orders of any shop, which a {@link ListDispatcher} turns into schedules. Each of its searches goes on from the one before. */
+public final class DispatchOrders {
     private static final int FIRST_TRIES = 8;
 
-    /** Up to this many, a try gains more than the same work in annealing. */
-    private static final int PAYING_TRIES = 120;
+    /** Past this many, a try gains less than the same work elsewhere. */
+    private static final int MOST_TRIES = 400;
 
-    private static final int MOST_TRIES = 300;
+    /** A wider beam than these steps pay for gains less than another pass. */
+    private static final double STEPS_PER_TASK_OF_PASS = 15_000;
 
-    private final ModeCosts costs;
+    private static final int MOST_PASSES = 8;
+
+    /** What the end of a job costs beside the objectives, which tells apart styles that leave as many late. */
+    private static final double FLOW_WEIGHT = 0.05;
+
+    private final Setting setting;
+    private final Problem problem;
     private final WorkingClock clock;
     private final BottleneckOrder orders;
-    private final ListDispatcher dispatcher;
-    private final boolean fillsStages;
+    private final StyleSearch styles = new StyleSearch();
 
-    // The best so far.
-    private BottleneckOrder.Guess guess = BottleneckOrder.Guess.USUAL;
-    private ListParameters parameters;
-    private int[] order;
-    private @Nullable Plan dispatched;
+    // Guarded by this.
+    private Style best;
 
-    private int attempts;
+    /** A way to order and to dispatch the jobs, and its plan once it has been tried. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+    private record Style(
+            ListParameters parameters,
+            int[] order,
+            @Nullable Plan plan) {}
 
-    DispatchOrders(StateLayout layout, ModeCosts costs, SplitMix random) {
-        super(layout, random);
-        this.costs = costs;
-        fillsStages = SerialStageDecoder.handles(layout);
+    public DispatchOrders(Setting setting) {
+        this.setting = setting;
+        problem = setting.problem();
         clock = new WorkingClock(problem);
-        orders = new BottleneckOrder(problem, costs, clock);
-        dispatcher = new ListDispatcher(layout, costs, clock);
-        parameters = ListParameters.usual(problem);
-        order = orders.order(guess);
+        orders = new BottleneckOrder(problem, setting.costs(), clock);
+        best = style(styles.centre());
     }
 
-    @Override
-    public Optional<FlowLine> line() {
-        return Optional.empty();
-    }
-
-    @Override
+    /** Whether its annealing fills the stages one after another, which is quick but leaves single tasks some room. */
     public boolean fillsStages() {
-        return fillsStages;
+        return SerialStageDecoder.handles(setting.layout());
     }
 
-    @Override
+    /** A few styles, on this thread. */
     public Plan construct(Plan start, Budget budget) {
-        return attempt(FIRST_TRIES, start, budget);
+        return tune(FIRST_TRIES, setting.random(), start, budget);
     }
 
-    @Override
-    public Plan search(Plan start, Goal goal, int threads, Budget budget) {
-        Plan plan = construct(start, budget);
-        if (dispatched == null || goal.isMetBy(plan.score())) {
-            return plan;
-        }
-        plan = attempt(PAYING_TRIES, plan, budget.part(0.8));
-        plan = attempt(MOST_TRIES, plan, budget.part(0.1));
-        Supplier<OrderEvaluator> decoders = fillsStages
-                ? () -> new SerialStageDecoder(layout, costs)
-                : () -> new DispatchDecoder(layout, costs, clock, parameters);
-        return anneal(
-                new SharedOrder(order), decoders, OrderWindow.onwards(0, order.length), plan, goal, threads, budget);
+    /** Looks for the guesses behind a {@link BottleneckOrder} and the {@link ListParameters} that suit the shop best. */
+    public Plan tune(Plan start, Budget budget) {
+        return setting.run(start, budget, () -> {
+            SplitMix random = setting.random().split();
+            return (from, own) -> tune(MOST_TRIES, random, from, own);
+        });
     }
 
-    private Plan attempt(int until, Plan start, Budget budget) {
-        for (; attempts < until && !budget.isOver(); attempts++) {
-            if (dispatched == null) {
-                attempt(guess, parameters, budget);
-            } else if (random.flip()) {
-                attempt(guess, parameters.varied(problem, random), budget);
-            } else {
-                attempt(guess.varied(random), random.flip() ? parameters : parameters.varied(problem, random), budget);
+    private Plan tune(int until, SplitMix random, Plan start, Budget budget) {
+        var dispatcher = new ListDispatcher(setting.layout(), setting.costs(), clock);
+        var cost = new WeightedCost(problem, 0);
+
+        Plan plan = start;
+        while (!budget.isOver() && !setting.goal().isMetBy(plan.score()) && styles.samples() < until) {
+            double[] drawn = styles.draw(random);
+            Style style = style(drawn);
+            budget.spend(8L * problem.jobs());
+            Plan dispatched =
+                    dispatcher.dispatch(style.order, style.parameters, budget).orElse(null);
+            if (dispatched != null) {
+                Timing timing = dispatcher.timing();
+                double ends = IntStream.range(0, problem.jobs())
+                        .mapToDouble(job -> (double) clock.at(timing.end[problem.lastTask(job)]))
+                        .sum();
+                styles.add(
+                        drawn,
+                        cost.of(timing) + FLOW_WEIGHT * (cost.makespanWeight() < 1 ? ends : ends / problem.jobs()));
+                offer(new Style(style.parameters, style.order, dispatched), dispatched);
+                plan = plan.orBetter(dispatched);
             }
         }
-        return dispatched == null ? start : start.orBetter(dispatched);
+        return plan;
     }
 
-    private void attempt(BottleneckOrder.Guess tried, ListParameters style, Budget budget) {
-        int[] jobs = tried.equals(guess) ? order : orders.order(tried);
-        budget.spend(8L * jobs.length);
-        Plan plan = dispatcher.dispatch(jobs, style, budget).orElse(null);
-        if (plan != null && (dispatched == null || plan.score().beats(dispatched.score()))) {
-            guess = tried;
-            parameters = style;
-            order = jobs;
-            dispatched = plan;
+    private Style style(double[] logarithms) {
+        DoubleSupplier factors = StyleSearch.factors(logarithms);
+        return new Style(
+                ListParameters.usual(problem).scaled(factors),
+                orders.order(BottleneckOrder.Guess.USUAL.scaled(factors)),
+                null);
+    }
+
+    public Plan anneal(Plan start, Budget budget) {
+        Style known = best();
+        var shared = new SharedOrder(known.order);
+        Supplier<OrderEvaluator> decoders = fillsStages()
+                ? () -> new SerialStageDecoder(setting.layout(), setting.costs())
+                : () -> new DispatchDecoder(setting.layout(), setting.costs(), clock, known.parameters);
+        Plan plan =
+                OrderAnnealer.anneal(setting, shared, decoders, OrderWindow.onwards(0, problem.jobs()), start, budget);
+        return plan;
+    }
+
+    /** Each thread makes a few passes. They start in turn from the tuned style, and from the order of the best plan so far. */
+    public Plan beam(Plan start, Budget budget) {
+        Style tuned = style(styles.centre());
+        return setting.run(start, budget, () -> {
+            SplitMix random = setting.random().split();
+            return (first, own) -> {
+                double passes = Math.min(MOST_PASSES, own.stepsLeft() / (STEPS_PER_TASK_OF_PASS * problem.tasks()));
+                Plan plan = first;
+                for (int pass = 0, all = (int) Math.max(1, passes);
+                        pass < all && !own.isOver() && !setting.goal().isMetBy(plan.score());
+                        pass++) {
+                    int[] order = pass % 2 == 0 ? tuned.order : byMiddles(plan);
+                    Plan found = new DispatchBeam(setting, clock, order, tuned.parameters, plan, random)
+                            .search(own.part(1.0 / (all - pass)))
+                            .orElse(plan);
+                    plan = plan.orBetter(found);
+                }
+                return plan;
+            };
+        });
+    }
+
+    private int[] byMiddles(Plan plan) {
+        Timing timing = plan.timing();
+        return Sorting.ranked(
+                problem.jobs(),
+                job -> clock.at(timing.start[problem.firstTask(job)]) + clock.at(timing.end[problem.lastTask(job)]));
+    }
+
+    private synchronized Style best() {
+        return best;
+    }
+
+    private synchronized void offer(Style style, Plan plan) {
+        if (best.plan == null || plan.score().beats(best.plan.score())) {
+            best = style;
         }
     }
 }

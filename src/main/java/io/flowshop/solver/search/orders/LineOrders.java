@@ -2,78 +2,106 @@ package io.flowshop.solver.search.orders;
 
 import io.flowshop.model.Objective;
 import io.flowshop.solver.construct.BottleneckOrder;
-import io.flowshop.solver.construct.ModeCosts;
 import io.flowshop.solver.construct.Permutation;
+import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Feature;
-import io.flowshop.solver.problem.FlowLine;
-import io.flowshop.solver.problem.Goal;
 import io.flowshop.solver.problem.Plan;
-import io.flowshop.solver.problem.WeightedCost;
+import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.WorkingClock;
-import io.flowshop.solver.schedule.StateLayout;
+import io.flowshop.solver.relax.FlowLine;
+import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Budget;
-import io.flowshop.solver.support.SplitMix;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Job orders of a {@link FlowLine}, which have quick decoders of their own. */
-final class LineOrders extends OrderSearch {
+public final class LineOrders {
     private static final int SHORTEST_WINDOW = 26;
     private static final int LONGEST_REACH = 200;
 
+    // Of the budget: the shares for choosing a direction, and for the rolling horizon.
+    private static final double DIRECTION = 0.1;
+    private static final double ROLLING = 0.7;
+
+    /** Annealing cannot rebuild a good order of more jobs than this, so it leaves out this share of its cooling. */
+    public static final int MOST_TO_MELT = 60;
+
+    private static final double COOLED = 0.75;
+    private static final double HALF_COOLED = 0.5;
+    private static final double WITHOUT_CLOSURES = 0.7;
+    private static final int RUNS_WITHOUT_CLOSURES = 3;
+
+    private final Setting setting;
+    private final Problem problem;
     private final FlowLine line;
     private final boolean byMakespan;
     private SharedOrder shared;
     private boolean mirrored;
-    private boolean isConstructed;
+    private @Nullable Plan constructed;
 
-    LineOrders(StateLayout layout, FlowLine line, ModeCosts costs, SplitMix random) {
-        super(layout, random);
+    public LineOrders(Setting setting, FlowLine line) {
+        this.setting = setting;
         this.line = line;
+        problem = setting.problem();
         byMakespan = problem.request().objective() == Objective.MAKESPAN;
-        shared = new SharedOrder(
-                new BottleneckOrder(problem, costs, new WorkingClock(problem)).order(BottleneckOrder.Guess.USUAL));
+        shared = new SharedOrder(new BottleneckOrder(problem, setting.costs(), new WorkingClock(problem))
+                .order(BottleneckOrder.Guess.USUAL));
     }
 
-    @Override
-    public Optional<FlowLine> line() {
-        return Optional.of(line);
-    }
-
-    @Override
-    public boolean fillsStages() {
-        return !line.isPlain();
-    }
-
-    @Override
+    /** The better of this plan and that of a standard order. If the budget ends first, a second call tries again. */
     public Plan construct(Plan start, Budget budget) {
-        if (isConstructed || budget.isOver()) {
+        if (constructed != null || budget.isOver()) {
             return start;
         }
-        if (byMakespan && !problem.has(Feature.RELEASES)) {
+        if (byMakespan) {
             Permutation.neh(line, budget).ifPresent(order -> shared = new SharedOrder(order));
         }
-        isConstructed = !budget.isOver();
         OrderDecoder decoder = decoder(false);
         decoder.load(shared.order(), new WeightedCost(problem, 0));
-        return start.orBetter(decoder.plan());
+        Plan plan = decoder.plan();
+        constructed = budget.isOver() ? null : plan;
+        return start.orBetter(plan);
     }
 
-    @Override
-    public Plan search(Plan start, Goal goal, int threads, Budget budget) {
+    public Plan anneal(Plan start, Budget budget) {
         Plan plan = construct(start, budget);
         int settled = 0;
-        if (byMakespan && !line.isPlain() && !goal.isMetBy(plan.score())) {
-            plan = chooseDirection(plan, goal, threads, budget.part(0.1));
-            settled = roll(plan, goal, threads, budget.part(0.7));
+        if (byMakespan && !line.isPlain() && !setting.goal().isMetBy(plan.score())) {
+            plan = chooseDirection(plan, budget.part(DIRECTION));
+            settled = roll(plan, budget.part(ROLLING));
+        } else if (line.isPlain()
+                && line.jobs > MOST_TO_MELT
+                && problem.request().objective() == Objective.FLOW_TIME) {
+            shared = new SharedOrder(plan.jobOrder(), COOLED);
+        } else if (line.isPlain() && problem.has(Feature.DOWNTIME)) {
+            plan = annealWithoutClosures(plan, budget.part(WITHOUT_CLOSURES));
+            shared = new SharedOrder(plan.jobOrder(), HALF_COOLED);
         }
-        return anneal(
-                shared, () -> decoder(mirrored), OrderWindow.onwards(settled, line.jobs), plan, goal, threads, budget);
+        return anneal(shared, mirrored, OrderWindow.onwards(settled, line.jobs), plan, budget);
+    }
+
+    /** Closed time makes decoding slower and the landscape rougher, so a few runs leave it to the way back. */
+    private Plan annealWithoutClosures(Plan start, Budget budget) {
+        Plan plan = start;
+        for (int runs = RUNS_WITHOUT_CLOSURES; runs > 0; runs--) {
+            plan = OrderAnnealer.anneal(
+                    setting,
+                    shared,
+                    () -> new PermutationDecoder(setting.layout(), line, false),
+                    OrderWindow.onwards(0, line.jobs),
+                    plan,
+                    budget.part(1.0 / runs));
+        }
+        return plan;
+    }
+
+    private Plan anneal(SharedOrder order, boolean backwards, OrderWindow window, Plan start, Budget budget) {
+        return OrderAnnealer.anneal(setting, order, () -> decoder(backwards), window, start, budget);
     }
 
     /** Parallel machines are filled from the first stage on, which suits some shops far better from the other end. */
-    private Plan chooseDirection(Plan start, Goal goal, int threads, Budget budget) {
+    private Plan chooseDirection(Plan start, Budget budget) {
         if (budget.isOver()
                 || problem.has(Feature.RELEASES)
                 || problem.objectives().claimedRanks() > 1) {
@@ -84,8 +112,8 @@ final class LineOrders extends OrderSearch {
                 .map(place -> order[order.length - 1 - place])
                 .toArray());
         OrderWindow whole = OrderWindow.onwards(0, line.jobs);
-        Plan plan = anneal(shared, () -> decoder(false), whole, start, goal, threads, budget.part(0.5));
-        plan = anneal(backwards, () -> decoder(true), whole, plan, goal, threads, budget);
+        Plan plan = anneal(shared, false, whole, start, budget.part(0.5));
+        plan = anneal(backwards, true, whole, plan, budget);
         var cost = new WeightedCost(problem, 0);
         mirrored = decoder(true).load(backwards.order(), cost) < decoder(false).load(shared.order(), cost);
         shared = mirrored ? backwards : shared;
@@ -96,20 +124,19 @@ final class LineOrders extends OrderSearch {
      * A rolling horizon: settles the order from the front, half a window at a time, and returns how many places that is. The
      * last jobs are kept for the end, which would otherwise get those that fit nowhere.
      */
-    private int roll(Plan plan, Goal goal, int threads, Budget budget) {
+    private int roll(Plan plan, Budget budget) {
         int length =
                 Math.max(SHORTEST_WINDOW, 4 * Arrays.stream(line.machines).max().orElse(1));
         int end = line.jobs - Math.min(length, line.jobs / 3);
         int from = 0;
         for (int windows = Math.floorDiv(end - length, length / 2) + 1; windows > 0 && !budget.isOver(); windows--) {
             var window = new OrderWindow(from, from + length, Math.min(end, from + length + LONGEST_REACH));
-            anneal(
+            OrderAnnealer.anneal(
+                    setting,
                     shared,
                     () -> new PrefixEvaluator(line, mirrored, window),
                     window,
                     plan,
-                    goal,
-                    threads,
                     budget.part(1.0 / windows));
             from += length / 2;
         }
@@ -117,6 +144,8 @@ final class LineOrders extends OrderSearch {
     }
 
     private OrderDecoder decoder(boolean backwards) {
-        return line.isPlain() ? new PermutationDecoder(layout, line) : new StageDecoder(layout, line, backwards);
+        return line.isPlain()
+                ? new PermutationDecoder(setting.layout(), line, true)
+                : new StageDecoder(setting.layout(), line, backwards);
     }
 }

@@ -1,6 +1,8 @@
 package io.flowshop.solver.search.orders;
 
-import io.flowshop.solver.problem.WeightedCost;
+import io.flowshop.solver.objective.WeightedCost;
+import io.flowshop.solver.problem.Problem;
+import io.flowshop.solver.support.SplitMix;
 
 /** Puts a cost on orders of jobs. It remembers the one last accepted, so that a trial need only go through what differs. */
 interface OrderEvaluator {
@@ -19,6 +21,11 @@ interface OrderEvaluator {
         double total = trial(0, order.length, Double.POSITIVE_INFINITY);
         accept();
         return total;
+    }
+
+    /** A job that it would pay to bring forward, if it knows of one; otherwise {@link Problem#NONE}. */
+    default int lateJob(SplitMix random) {
+        return Problem.NONE;
     }
 
     /** What suits its costs, at this share of a run. */

@@ -1,19 +1,32 @@
 package io.flowshop.solver.search.orders;
 
-import io.flowshop.solver.problem.FlowLine;
+import io.flowshop.solver.objective.WeightedCost;
+import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Plan;
-import io.flowshop.solver.problem.Timing;
-import io.flowshop.solver.problem.WeightedCost;
-import io.flowshop.solver.schedule.SerialScheme;
+import io.flowshop.solver.problem.Problem;
+import io.flowshop.solver.problem.ResourceCalendar;
+import io.flowshop.solver.relax.FlowLine;
+import io.flowshop.solver.relax.WayBack;
 import io.flowshop.solver.schedule.StateLayout;
+import io.flowshop.solver.support.Cooling;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** For a plain flowshop, whose machines all take the jobs in the one order. */
 final class PermutationDecoder implements OrderDecoder {
+    /** In mean durations, for each job that pays for a delay. */
+    private static final Cooling COOLING = new Cooling(1, 0.033);
+
     /** Where a delay's effect is guessed to lie between its least and its most. At 0, no good move would be given up. */
     private static final double CAUTION = 0.08;
 
-    private final StateLayout layout;
+    private final WayBack wayBack;
+
+    /** By stage, for a machine that is closed at times. */
+    private final @Nullable ResourceCalendar[] calendars;
+
+    private final Problem problem;
     private final FlowLine line;
     private final int stages;
 
@@ -32,8 +45,14 @@ final class PermutationDecoder implements OrderDecoder {
     private int changedTo;
     private long rows;
 
-    PermutationDecoder(StateLayout layout, FlowLine line) {
-        this.layout = layout;
+    /** @param closures whether to heed the times at which machines are closed */
+    PermutationDecoder(StateLayout layout, FlowLine line, boolean closures) {
+        wayBack = new WayBack(layout);
+        problem = layout.problem();
+        calendars = IntStream.range(0, problem.has(Feature.DOWNTIME) && closures ? line.stages : 0)
+                .mapToObj(problem::machineCalendar)
+                .map(calendar -> calendar.isConstant() ? null : calendar)
+                .toArray(ResourceCalendar[]::new);
         this.line = line;
         stages = line.stages;
         fronts = new int[(line.jobs + 1) * stages];
@@ -92,12 +111,36 @@ final class PermutationDecoder implements OrderDecoder {
     }
 
     private int pass(int job) {
+        if (calendars.length > 0) {
+            return passClosures(job);
+        }
         int time = line.release[job];
         for (int stage = 0, task = job * stages; stage < stages; stage++) {
             time = Math.max(time, front[stage]) + line.duration[task + stage];
             front[stage] = time;
         }
         rows++;
+        return time;
+    }
+
+    private int passClosures(int job) {
+        int time = line.release[job];
+        for (int stage = 0, task = job * stages; stage < stages; stage++) {
+            ResourceCalendar open = calendars[stage];
+            int from = Math.max(time, front[stage]);
+            int length = line.duration[task + stage];
+            time = open == null
+                            || (from + length <= open.end(0) && open.units(0) > 0)
+                            || from >= open.start(open.steps() - 1)
+                    ? from + length
+                    : (int) Math.min(
+                            Integer.MAX_VALUE >> 1,
+                            (problem.isPausable(stage)
+                                    ? open.afterWorking(from, length, 1)
+                                    : open.earliest(from, length, 1) + length));
+            front[stage] = time;
+        }
+        rows += 2;
         return time;
     }
 
@@ -139,12 +182,12 @@ final class PermutationDecoder implements OrderDecoder {
 
     @Override
     public Plan plan() {
-        return SerialScheme.forwards(layout).decode(line.activityList(order), new Timing(layout.problem()));
+        return wayBack.onAnyModes(line.activityList(order));
     }
 
     @Override
     public double temperature(double progress) {
-        return line.meanDuration * Math.sqrt(1 + slopes[order.length]) * StrictMath.pow(0.033, progress);
+        return line.meanDuration * Math.sqrt(1 + slopes[order.length]) * COOLING.at(progress);
     }
 
     @Override
@@ -154,7 +197,7 @@ final class PermutationDecoder implements OrderDecoder {
 
     @Override
     public long takeSteps() {
-        long steps = rows * (stages + 6) / 12;
+        long steps = rows * (stages + 6) / 12 + wayBack.takeSteps();
         rows = 0;
         return steps;
     }

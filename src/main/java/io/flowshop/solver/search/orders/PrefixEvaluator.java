@@ -1,7 +1,8 @@
 package io.flowshop.solver.search.orders;
 
-import io.flowshop.solver.problem.FlowLine;
-import io.flowshop.solver.problem.WeightedCost;
+import io.flowshop.solver.objective.WeightedCost;
+import io.flowshop.solver.relax.FlowLine;
+import io.flowshop.solver.support.Cooling;
 import java.util.Arrays;
 
 /**
@@ -10,6 +11,9 @@ import java.util.Arrays;
  * makespan would say less.
  */
 final class PrefixEvaluator implements OrderEvaluator {
+    /** In mean durations. */
+    private static final Cooling COOLING = new Cooling(0.03, 0.003);
+
     /** For each later stage, in mean durations. */
     private static final double TAIL = 0.6;
 
@@ -56,7 +60,7 @@ final class PrefixEvaluator implements OrderEvaluator {
 
     @Override
     public double trial(int from, int to, double limit) {
-        queues.send(order, from);
+        queues.send(order, Math.min(from, window.to()));
         double most = 0;
         double mean = 0;
         for (int stage = 0; stage < line.stages; stage++) {
@@ -83,7 +87,7 @@ final class PrefixEvaluator implements OrderEvaluator {
 
     @Override
     public double temperature(double progress) {
-        return 0.03 * line.meanDuration * StrictMath.pow(0.1, progress);
+        return line.meanDuration * COOLING.at(progress);
     }
 
     @Override

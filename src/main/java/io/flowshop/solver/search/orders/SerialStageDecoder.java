@@ -1,13 +1,14 @@
 package io.flowshop.solver.search.orders;
 
 import io.flowshop.solver.construct.ModeCosts;
+import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
-import io.flowshop.solver.problem.WeightedCost;
 import io.flowshop.solver.schedule.SerialScheme;
 import io.flowshop.solver.schedule.StateLayout;
+import io.flowshop.solver.support.Cooling;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.stream.IntStream;
@@ -18,6 +19,8 @@ import java.util.stream.Stream;
  * the others as they arrive. Each task takes the machine on which it ends first.
  */
 final class SerialStageDecoder implements OrderDecoder {
+    private static final Cooling COOLING = new Cooling(0.7, 0.07);
+
     // The makespan alone seldom changes, so the machines' mean end counts too: in the last stage, and in all.
     private static final double LAST_FRONTIER = 0.8;
     private static final double MEAN_FRONTIER = 0.6;
@@ -176,7 +179,7 @@ final class SerialStageDecoder implements OrderDecoder {
 
     @Override
     public double temperature(double progress) {
-        return 0.7 * (cost.makespanWeight() < 1 ? costs.meanLength() : costs.jobCost()) * StrictMath.pow(0.1, progress);
+        return (cost.makespanWeight() < 1 ? costs.meanLength() : costs.jobCost()) * COOLING.at(progress);
     }
 
     @Override

@@ -11,7 +11,15 @@ final class SharedOrder {
     /** Nobody changes the array. */
     private final AtomicReference<int[]> order;
 
+    /** The share of the cooling to leave out, for an order that is good already. */
+    final double cooled;
+
     SharedOrder(int[] order) {
+        this(order, 0);
+    }
+
+    SharedOrder(int[] order, double cooled) {
+        this.cooled = cooled;
         this.order = new AtomicReference<>(order);
     }
 

@@ -1,7 +1,7 @@
 package io.flowshop.solver.search.orders;
 
-import io.flowshop.solver.problem.FlowLine;
-import io.flowshop.solver.problem.WeightedCost;
+import io.flowshop.solver.objective.WeightedCost;
+import io.flowshop.solver.relax.FlowLine;
 import io.flowshop.solver.support.Sorting;
 import java.util.Arrays;
 

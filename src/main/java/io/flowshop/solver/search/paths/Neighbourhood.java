@@ -20,14 +20,19 @@ final class Neighbourhood {
     private static final int MODE_TENURE = 5;
     private static final int MODE_SPREAD = 15;
 
+    /** An estimate sees only one path. After a broken promise, tabus hold for this many moves, or search would go in circles. */
+    private static final int DISTRUST = 30;
+
     /** A slower machine costs this much for each unit of work that it adds, besides what it does to the path. */
-    private static final double THRIFT = 0.5;
+    private static final double MODE_PENALTY = 0.5;
 
     private final DisjunctiveGraph graph;
     private final Problem problem;
     private final SplitMix random;
     private final int[] path;
-    private final long[] heads;
+
+    /** By place, a queue as a move would leave it. */
+    private final int[] shifted;
 
     /** Until which iteration one task may not go before another, by a hash of the two. A clash only forbids a little more. */
     private final int[] orderTabu = new int[1 << TABU_BITS];
@@ -36,6 +41,7 @@ final class Neighbourhood {
     private final int[] modeTabu;
 
     private int iteration;
+    private int aspiresFrom;
     private long record;
     private long work;
 
@@ -44,6 +50,7 @@ final class Neighbourhood {
     private int mode;
     private int place;
     private double value;
+    private boolean isTabu;
     private int ties;
 
     Neighbourhood(DisjunctiveGraph graph, SplitMix random) {
@@ -51,7 +58,7 @@ final class Neighbourhood {
         this.random = random;
         problem = graph.problem;
         path = new int[problem.tasks()];
-        heads = new long[problem.tasks()];
+        shifted = new int[problem.tasks()];
         modeTabu = new int[problem.modes()];
     }
 
@@ -61,28 +68,34 @@ final class Neighbourhood {
         iteration++;
         value = Double.POSITIVE_INFINITY;
         int size = graph.criticalPath(path, random);
+
         for (int last = 0, first = 0; last < size; last = ++first) {
             while (first + 1 < size && path[first + 1] == graph.previousInQueue[path[first]]) {
                 first++;
             }
             if (first > last) {
-                reorderBlock(path[first], path[last], first == size - 1 && graph.start(path[first]) == 0, last == 0);
+                reorderBlock(path[first], path[last], first == size - 1, last == 0);
             }
         }
         for (int at = 0; at < size; at++) {
             reassign(path[at]);
         }
-        work += 4L * size + problem.tasks() + 40;
+        work += 4L * size + graph.size() + 40;
         if (value == Double.POSITIVE_INFINITY) {
             return false;
         }
         forbidReturn();
         graph.move(task, mode, place);
+        if (isTabu && graph.makespan >= record) {
+            aspiresFrom = iteration + DISTRUST;
+        }
         return true;
     }
 
     /** Nothing is gained at the front of a block that starts the schedule, or at the back of one that ends it. */
-    private void reorderBlock(int first, int last, boolean opens, boolean closes) {
+    private void reorderBlock(int first, int last, boolean isFirst, boolean isLast) {
+        boolean opens = isFirst && graph.ready[first] <= graph.end[graph.previousInQueue[first]];
+        boolean closes = isLast && graph.jobTail[last] <= graph.tail[graph.nextInQueue[last]];
         int[] queue = graph.queue[graph.machine(first)];
         int from = graph.place[first];
         int to = graph.place[last];
@@ -113,19 +126,11 @@ final class Neighbourhood {
         int low = Math.min(from, to);
         int high = Math.max(from, to);
         int offset = later ? 1 : -1;
-        long time = graph.end[graph.previousInQueue[queue[low]]];
         for (int at = low; at <= high; at++) {
-            int next = at == to ? moved : queue[at + offset];
-            heads[at] = Times.max(time, graph.ready[next]);
-            time = heads[at] + graph.length[next];
+            shifted[at] = at == to ? moved : queue[at + offset];
         }
-        long tail = graph.tail[graph.nextInQueue[queue[high]]];
-        long longest = 0;
-        for (int at = high; at >= low; at--) {
-            int next = at == to ? moved : queue[at + offset];
-            tail = Times.max(tail, graph.jobTail[next]) + graph.length[next];
-            longest = Times.max(longest, heads[at] + tail);
-        }
+        int machine = graph.machine(moved);
+        long longest = graph.times.isPlain(machine) ? plainPath(machine, low, high) : path(machine, low, high);
         work += 2L * (high - low) + 6;
         if ((double) longest <= value) {
             boolean tabu = false;
@@ -136,37 +141,86 @@ final class Neighbourhood {
         }
     }
 
+    /** The longest path through the shifted tasks, which stand at these places. It leaves by one's job, or by the last one. */
+    private long plainPath(int machine, int low, int high) {
+        long time = graph.end[graph.at(machine, low - 1)];
+        long longest = 0;
+        for (int at = low; at <= high; at++) {
+            int next = shifted[at];
+            time = Times.max(time, graph.ready[next]) + graph.duration[next];
+            longest = Times.max(longest, time + graph.jobTail[next]);
+        }
+        return Times.max(longest, time + graph.tail[graph.at(machine, high + 1)]);
+    }
+
+    /** The same, with setups and closed time. */
+    private long path(int machine, int low, int high) {
+        int before = graph.at(machine, low - 1);
+        long time = graph.end[before];
+        long longest = 0;
+        for (int at = low; at <= high; before = shifted[at++]) {
+            int next = shifted[at];
+            time = graph.times.end(
+                    machine,
+                    graph.ready[next],
+                    time,
+                    graph.times.setup(graph.mode[before], graph.mode[next]),
+                    graph.duration[next]);
+            longest = Times.max(longest, time + graph.jobTail[next]);
+        }
+        work += 2L * (high - low);
+        return Times.max(longest, time + tailAfter(graph.mode[before], graph.at(machine, high + 1)));
+    }
+
+    /** A task's tail, if it follows this mode. */
+    private long tailAfter(int before, int next) {
+        return next == graph.none
+                ? 0
+                : graph.tail[next] - graph.setup[next] + graph.times.setup(before, graph.mode[next]);
+    }
+
     private void reassign(int moved) {
         long ready = graph.ready[moved];
         long jobTail = graph.jobTail[moved];
         for (int other = problem.firstMode(moved);
-                graph.length[moved] > 0 && other < problem.firstMode(moved + 1);
+                graph.duration[moved] > 0 && other < problem.firstMode(moved + 1);
                 other++) {
             long duration = problem.duration(other);
-            double extra = THRIFT * (double) (duration - graph.length[moved]);
+            double extra = MODE_PENALTY * (double) (duration - graph.duration[moved]);
             if (other == graph.mode[moved] || duration == 0 || (double) (ready + duration + jobTail) + extra > value) {
                 continue;
             }
-            int[] queue = graph.queue[problem.machineOf(other)];
-            int size = graph.queueSize[problem.machineOf(other)];
+            int machine = problem.machineOf(other);
+            int[] queue = graph.queue[machine];
+            int size = graph.queueSize[machine];
             // All that must come before the task ends by its ready time, and all that must follow has no longer a tail.
             int at = firstEndingAfter(ready, queue, size);
-            while (at > 0 && graph.tail[queue[at - 1]] <= jobTail) {
+            while (at > 0 && graph.mayFollow(queue[at - 1], jobTail)) {
                 at--;
             }
             long least = Long.MAX_VALUE;
             int best = at;
-            for (long tail = Long.MAX_VALUE; tail > jobTail; at++) {
-                tail = at == size ? 0 : graph.tail[queue[at]];
-                long through = Times.max(ready, at == 0 ? 0 : graph.end[queue[at - 1]]) + Times.max(jobTail, tail);
+            for (boolean goesOn = true; goesOn; at++) {
+                int before = graph.at(machine, at - 1);
+                int next = graph.at(machine, at);
+                long through = graph.times.isPlain(machine)
+                        ? Times.max(ready, graph.end[before]) + duration + Times.max(jobTail, graph.tail[next])
+                        : graph.times.end(
+                                        machine,
+                                        ready,
+                                        graph.end[before],
+                                        graph.times.setup(graph.mode[before], other),
+                                        duration)
+                                + Times.max(jobTail, tailAfter(other, next));
                 if (through < least) {
                     least = through;
                     best = at;
                 }
+                goesOn = at < size && !graph.mayFollow(next, jobTail);
                 work++;
             }
             work += 8;
-            offer(moved, other, best, least + duration, extra, modeTabu[other] > iteration);
+            offer(moved, other, best, least, extra, modeTabu[other] > iteration);
         }
     }
 
@@ -185,10 +239,12 @@ final class Neighbourhood {
 
     /** If all moves are tabu, a random one is made. */
     private void offer(int moved, int newMode, int newPlace, long estimate, double extra, boolean tabu) {
-        double offered = tabu && estimate >= record ? Double.MAX_VALUE : (double) estimate + extra;
+        double offered =
+                tabu && (estimate >= record || iteration < aspiresFrom) ? Double.MAX_VALUE : (double) estimate + extra;
         ties = offered < value ? 0 : ties;
         if (offered <= value && random.below(++ties) == 0) {
             value = offered;
+            isTabu = tabu;
             task = moved;
             mode = newMode;
             place = newPlace;

@@ -1,7 +1,7 @@
 package io.flowshop.solver.search.tasks;
 
 import io.flowshop.solver.construct.ModeCosts;
-import io.flowshop.solver.problem.WeightedCost;
+import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.schedule.SerialScheme;
 
 /** The scheme's state, and running totals, along the movable part of a list. They keep the cost of a move local. */

@@ -1,18 +1,18 @@
 package io.flowshop.solver.search.tasks;
 
 import io.flowshop.solver.construct.ModeCosts;
+import io.flowshop.solver.support.Cooling;
 import io.flowshop.solver.support.SplitMix;
 
 /** Geometric cooling for one run, and how far that run trusts the mode costs. */
 final class CoolingSchedule {
     private final double unit;
-    private final double hot;
-    private final double cold;
+    private final Cooling cooling;
     private final double trust;
     private final double spread;
 
     /** How many times more than in makespan a unit of delay costs. */
-    private double leverage = 1;
+    private double scale = 1;
 
     /**
      * @param heat from 0 to 1: a short run must not melt more of its start than it can rebuild
@@ -24,28 +24,28 @@ final class CoolingSchedule {
         AnnealingParameters tuned = AnnealingParameters.TUNED;
         double boost = reheat ? 4 * random.fraction() : 0;
         unit = costs.jobCost();
-        hot = Math.max(tuned.mildest(), tuned.hot() * heat) * (1 + boost);
-        cold = Math.min(tuned.cold(), hot / 5) * (1 + 2 * boost);
+        double hot = Math.max(tuned.mildest(), tuned.hot() * heat) * (1 + boost);
+        cooling = new Cooling(hot, Math.min(tuned.cold(), hot / 5) * (1 + 2 * boost));
         trust = diversify ? 0.1 + 0.7 * random.fraction() : 1;
         spread = tuned.spread() + (diversify ? (reheat ? 4 : 1.2) * random.fraction() : 0);
     }
 
     /** A delay costs more when many jobs pay for it. Takes what they would save by all ending one unit sooner. */
     void scaleTo(double slope) {
-        leverage = slope > 0 ? 1.5 * Math.sqrt(slope) : 1;
+        scale = slope > 0 ? 1.5 * Math.sqrt(slope) : 1;
     }
 
     /** At this share of the run. */
     double temperature(double progress) {
-        return leverage * unit * hot * StrictMath.pow(cold / hot, progress);
+        return scale * unit * cooling.at(progress);
     }
 
     /** How much dearer than the present mode another may be and still get tried often. */
     double modeSpread(double temperature) {
-        return spread * unit + temperature / leverage;
+        return spread * unit + temperature / scale;
     }
 
     double modeCostWeight() {
-        return leverage * trust;
+        return scale * trust;
     }
 }

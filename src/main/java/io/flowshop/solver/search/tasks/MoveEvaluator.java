@@ -3,10 +3,10 @@ package io.flowshop.solver.search.tasks;
 import static io.flowshop.solver.problem.Problem.NONE;
 
 import io.flowshop.solver.construct.ModeCosts;
+import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
-import io.flowshop.solver.problem.WeightedCost;
 import io.flowshop.solver.schedule.SerialScheme;
 import io.flowshop.solver.support.Times;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ final class MoveEvaluator {
     private final ModeCosts costs;
     private final SerialScheme scheme;
     private final Slack slack;
-    private final PlannedPlaces places;
+
     private final Checkpoints checkpoints;
     private final MachineLoads loads;
     private final double margin;
@@ -48,8 +48,8 @@ final class MoveEvaluator {
     private int decoded;
     private long checks;
 
-    MoveEvaluator(ActivityList list, Slack slack, PlannedPlaces places, ModeCosts costs, int mostMovable) {
-        this.places = places;
+    MoveEvaluator(ActivityList list, Slack slack, ModeCosts costs, int mostMovable) {
+
         this.list = list;
         this.slack = slack;
         this.costs = costs;
@@ -123,15 +123,13 @@ final class MoveEvaluator {
     private boolean isOverloaded(double allowance) {
         return loads.highest() > makespan
                 && !cost.hasSums()
-                && cost.changeWeight() == 0
                 && (double) (loads.highest() - makespan) + modeCostWeight * loads.extraCost() > allowance;
     }
 
     private boolean attemptInFull(Move move, double allowance) {
         move.apply();
         checkpoints.rewindTo(move.from());
-        double left = allowance - cost.changeWeight() * places.add(move);
-        boolean kept = trial(move, left) <= left;
+        boolean kept = trial(move, allowance) <= allowance;
         decoded += reached - move.from() + 6;
         if (kept) {
             for (int at = move.from(); at < reached; at++) {
@@ -141,7 +139,7 @@ final class MoveEvaluator {
             assert isExact() : "The incremental times differ from those of the whole list";
         } else {
             move.undo();
-            places.undo();
+
             for (int at = move.from(); at < Math.max(reached, move.to()); at++) {
                 scheme.resetHandover(list.order[at], list.timing);
             }
@@ -157,7 +155,7 @@ final class MoveEvaluator {
         double sums = checkpoints.sumsBefore(move.from());
         long gain = hasSums ? move.longestMoved() : 0;
         long gainsUntil = hasSums ? move.lastMovedEnd() : 0;
-        long horizon = slack.horizon();
+        long reference = slack.reference();
         long longestPath = 0;
         int movedTo = move.to();
         int affectedTo = movedTo;
@@ -181,7 +179,7 @@ final class MoveEvaluator {
             if (at < movedTo) {
                 continue;
             }
-            if (!changed && cost.changeWeight() == 0) {
+            if (!changed) {
                 return Double.POSITIVE_INFINITY;
             }
 
@@ -197,7 +195,7 @@ final class MoveEvaluator {
             }
             if (at > movedTo) {
                 longestPath =
-                        Times.max(longestPath, end + Times.min(horizon - slack.latestEnd[task], makespan - oldEnd));
+                        Times.max(longestPath, end + Times.min(reference - slack.latestEnd[task], makespan - oldEnd));
                 if (hasSums && list.start[task] <= gainsUntil) {
                     rise -= (double) gain * checkpoints.slopeFrom(at);
                 }
@@ -215,8 +213,8 @@ final class MoveEvaluator {
             return rise;
         }
         // A delay to the remainder makes its late jobs later, and past its slack it makes one more late.
-        long horizon = slack.horizon();
-        long overdue = Math.max(horizon, newMakespan) - Math.max(horizon, makespan);
+        long reference = slack.reference();
+        long overdue = Math.max(reference, newMakespan) - Math.max(reference, makespan);
         return rise + rest.slope * (double) (newMakespan - makespan) + (double) overdue;
     }
 
@@ -237,7 +235,7 @@ final class MoveEvaluator {
                 overlap = Math.max(overlap, scheme.freeAt(machine) + extraSetup - slack.latestSetup(next));
             }
         }
-        return slack.horizon() + overlap;
+        return slack.reference() + overlap;
     }
 
     /** Sorts and decodes again after the starts have changed between two positions. */

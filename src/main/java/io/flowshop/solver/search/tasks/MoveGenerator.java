@@ -2,8 +2,8 @@ package io.flowshop.solver.search.tasks;
 
 import static io.flowshop.solver.problem.Problem.NONE;
 
+import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Problem;
-import io.flowshop.solver.problem.WeightedCost;
 import io.flowshop.solver.support.SplitMix;
 
 /** Turns a kind of {@link MoveType} into a random {@link Move}. */
@@ -18,10 +18,9 @@ final class MoveGenerator {
     private final Picker picker;
     private final SplitMix random;
     private final BlockMoves blocks;
-    private final PlannedPlaces places;
 
-    MoveGenerator(ActivityList list, Move move, Picker picker, PlannedPlaces places, SplitMix random) {
-        this.places = places;
+    MoveGenerator(ActivityList list, Move move, Picker picker, SplitMix random) {
+
         this.list = list;
         this.move = move;
         this.picker = picker;
@@ -49,7 +48,6 @@ final class MoveGenerator {
             case SWAP_BLOCKS -> blocks.swap(task);
             case HURRY -> hurry(picker.late(cost));
             case OVERTAKE -> overtake(cost.hasSums() ? picker.late(cost) : task);
-            case RESTORE -> places.restore(list.position[task], move);
         }
     }
 

@@ -1,8 +1,8 @@
 package io.flowshop.solver.search.tasks;
 
+import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Problem;
-import io.flowshop.solver.problem.WeightedCost;
 import io.flowshop.solver.schedule.StateLayout;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,17 +35,15 @@ enum MoveType {
     /** Bring a late job forward. */
     HURRY,
     /** Let a task on a critical path go before the one that it waits for. */
-    OVERTAKE,
-    /** Put a task back where the plan in force has it. */
-    RESTORE;
+    OVERTAKE;
 
-    /** A lottery in which each move has as many tickets as it deserves tries on this shop. */
-    static MoveType[] lottery(StateLayout layout, WeightedCost cost) {
-        var tickets = new ArrayList<MoveType>();
+    /** A roulette wheel on which each move has as many slots as it deserves tries on this shop. */
+    static MoveType[] wheel(StateLayout layout, WeightedCost cost) {
+        var slots = new ArrayList<MoveType>();
         for (MoveType type : values()) {
-            tickets.addAll(Collections.nCopies(type.applies(layout, cost) ? type.tickets() : 0, type));
+            slots.addAll(Collections.nCopies(type.applies(layout, cost) ? type.slots() : 0, type));
         }
-        return tickets.toArray(MoveType[]::new);
+        return slots.toArray(MoveType[]::new);
     }
 
     private boolean applies(StateLayout layout, WeightedCost cost) {
@@ -57,17 +55,16 @@ enum MoveType {
             case JOIN_FAMILY, SHIFT_BLOCK, SWAP_BLOCKS -> problem.has(Feature.SETUPS);
             case HURRY -> cost.hasSums();
             case OVERTAKE -> problem.has(Feature.OWN_ROUTES) || problem.tasks() > 2L * problem.jobs();
-            case RESTORE -> problem.has(Feature.PLANNED);
         };
     }
 
-    private int tickets() {
+    private int slots() {
         return switch (this) {
             case REASSIGN, EJECT -> 16;
             case NUDGE, SWAP_NEAR, SWAP_ALIKE -> 10;
             case JUMP, JOIN_FAMILY -> 6;
             case OVERTAKE -> 16;
-            case SHIFT_JOB, SWAP_JOBS, SHIFT_BLOCK, SWAP_BLOCKS, HURRY, RESTORE -> 3;
+            case SHIFT_JOB, SWAP_JOBS, SHIFT_BLOCK, SWAP_BLOCKS, HURRY -> 3;
         };
     }
 }

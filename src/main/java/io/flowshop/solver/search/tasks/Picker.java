@@ -3,8 +3,8 @@ package io.flowshop.solver.search.tasks;
 import static io.flowshop.solver.problem.Problem.NONE;
 
 import io.flowshop.solver.construct.ModeCosts;
+import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Problem;
-import io.flowshop.solver.problem.WeightedCost;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.support.SplitMix;
 
@@ -109,7 +109,7 @@ final class Picker {
         int cause = NONE;
         long latest = problem.release(task);
         for (int before : problem.predecessors(task)) {
-            long handover = list.end[before] + problem.lag(list.mode[before]);
+            long handover = problem.handover(before, list.timing);
             if (handover >= latest) {
                 latest = handover;
                 cause = before;

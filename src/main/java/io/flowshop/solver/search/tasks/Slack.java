@@ -3,9 +3,9 @@ package io.flowshop.solver.search.tasks;
 import static io.flowshop.solver.problem.Problem.NONE;
 
 import io.flowshop.model.Objective;
+import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
-import io.flowshop.solver.problem.WeightedCost;
 import io.flowshop.solver.schedule.SerialScheme;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.support.Sorting;
@@ -36,7 +36,7 @@ final class Slack {
     /** The latest times, negated. */
     private final Timing mirrored;
 
-    private long horizon;
+    private long reference;
 
     Slack(ActivityList list) {
         this.list = list;
@@ -51,8 +51,8 @@ final class Slack {
     }
 
     /** The makespan that the latest times were measured from. */
-    long horizon() {
-        return horizon;
+    long reference() {
+        return reference;
     }
 
     /** By when the task needs its machine. */
@@ -73,7 +73,7 @@ final class Slack {
             backwards.restore(rest.state);
         }
         for (int at = list.to - 1; at >= list.from; at--) {
-            place(list.order[at], horizon);
+            place(list.order[at], reference);
         }
     }
 
@@ -88,7 +88,7 @@ final class Slack {
         Sorting.byKey(order, task -> list.end[task]);
         begin(makespan);
         for (int at = order.length - 1; at >= 0; at--) {
-            place(order[at], Math.min(horizon, cost.deadline(order[at], list.end[order[at]])));
+            place(order[at], Math.min(reference, cost.deadline(order[at], list.end[order[at]])));
         }
         Sorting.byKey(order, task -> latestStart[task]);
         for (int at = 0; at < order.length; at++) {
@@ -101,7 +101,7 @@ final class Slack {
         int[] order = list.order;
         int[] byEnd = order.clone();
         Sorting.byKey(byEnd, task -> latestEnd[task]);
-        backwards.clear(-horizon());
+        backwards.clear(-reference());
         long[] shared = new long[layout.size()];
         int[] firstOnMachine = new int[problem.machines()];
         Arrays.fill(firstOnMachine, NONE);
@@ -132,7 +132,7 @@ final class Slack {
 
     private void begin(long makespan) {
         backwards.clear(-makespan);
-        horizon = makespan;
+        reference = makespan;
     }
 
     private void place(int task, long deadline) {

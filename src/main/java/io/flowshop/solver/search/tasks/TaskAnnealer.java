@@ -2,12 +2,13 @@ package io.flowshop.solver.search.tasks;
 
 import io.flowshop.model.Objective;
 import io.flowshop.solver.construct.ModeCosts;
-import io.flowshop.solver.problem.Goal;
+import io.flowshop.solver.objective.Goal;
+import io.flowshop.solver.objective.WeightedCost;
+import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Score;
 import io.flowshop.solver.problem.Timing;
-import io.flowshop.solver.problem.WeightedCost;
 import io.flowshop.solver.schedule.SerialScheme;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.search.Improver;
@@ -38,7 +39,7 @@ public final class TaskAnnealer implements Improver {
     private final Slack slack;
     private final Move move;
     private final Picker picker;
-    private final PlannedPlaces places;
+
     private final MoveGenerator generator;
     private final MoveEvaluator evaluator;
     private final Remainder[] remainders;
@@ -56,9 +57,9 @@ public final class TaskAnnealer implements Improver {
         slack = new Slack(list);
         move = new Move(list, window);
         picker = new Picker(list, costs, random);
-        places = new PlannedPlaces(list);
-        generator = new MoveGenerator(list, move, picker, places, random);
-        evaluator = new MoveEvaluator(list, slack, places, costs, window);
+
+        generator = new MoveGenerator(list, move, picker, random);
+        evaluator = new MoveEvaluator(list, slack, costs, window);
         remainders = Stream.generate(() -> new Remainder(layout))
                 .limit(window == size ? 0 : size / window + 1)
                 .toArray(Remainder[]::new);
@@ -68,6 +69,11 @@ public final class TaskAnnealer implements Improver {
     public TaskAnnealer keepingModes() {
         picker.keepModes();
         return this;
+    }
+
+    /** It counts no changes to a plan in force, and sees only those breaches that depend on ends. */
+    public static boolean handles(Problem problem) {
+        return !problem.has(Feature.PLANNED) && !problem.has(Feature.LONGEST_WAITS);
     }
 
     public static boolean takesWhole(StateLayout layout) {
@@ -110,7 +116,7 @@ public final class TaskAnnealer implements Improver {
         private int focus;
 
         private WeightedCost cost;
-        private MoveType[] lottery;
+        private MoveType[] wheel;
 
         /** Set when a better schedule has met a bound, which calls for other weights. */
         private boolean outdated;
@@ -123,7 +129,7 @@ public final class TaskAnnealer implements Improver {
             bestScore = start.score();
             focus = goal.focus(bestScore);
             cost = new WeightedCost(problem, focus);
-            lottery = MoveType.lottery(layout, cost);
+            wheel = MoveType.wheel(layout, cost);
         }
 
         Plan complete() {
@@ -133,14 +139,14 @@ public final class TaskAnnealer implements Improver {
                 if (outdated) {
                     focus = goal.focus(bestScore);
                     cost = new WeightedCost(problem, focus);
-                    lottery = MoveType.lottery(layout, cost);
+                    wheel = MoveType.wheel(layout, cost);
                     adapt();
                 }
                 slack.justify(makespan, cost);
                 evaluator.rewind(cost);
                 if (window == size) {
                     evaluator.advance(size, null);
-                    places.recount();
+
                     anneal();
                     makespan = evaluator.makespan();
                 } else {
@@ -156,7 +162,7 @@ public final class TaskAnnealer implements Improver {
             for (int at = 0; at < size; at++) {
                 list.place(at, scheme);
             }
-            places.recount();
+
             keepIfBest();
             return (long) problem.objectives().value(Objective.MAKESPAN, list.timing);
         }
@@ -184,7 +190,7 @@ public final class TaskAnnealer implements Improver {
                 picker.setSpread(cooling.modeSpread(temperature));
                 evaluator.beginBatch(cooling.modeCostWeight());
                 for (int i = 0; i < MOVES_PER_BATCH; i++) {
-                    generator.propose(lottery[random.below(lottery.length)], cost);
+                    generator.propose(wheel[random.below(wheel.length)], cost);
                     if (move.size() > 0 && evaluator.attempt(move, temperature * random.exponential())) {
                         keepIfWholeAndBest();
                     }
@@ -194,14 +200,13 @@ public final class TaskAnnealer implements Improver {
 
         /** During a sweep, the figures are only known at its end. */
         private void keepIfWholeAndBest() {
-            if (window == size
-                    && (cost.hasSums() || cost.changeWeight() > 0 || (double) evaluator.makespan() < bestScore.at(0))) {
+            if (window == size && (cost.hasSums() || (double) evaluator.makespan() < bestScore.at(0))) {
                 keepIfBest();
             }
         }
 
         private void keepIfBest() {
-            Score score = problem.objectives().score(list.timing, places.changes());
+            Score score = problem.objectives().score(list.timing);
             if (score.beats(bestScore)) {
                 best.copyFrom(list.timing);
                 bestScore = score;

@@ -13,11 +13,11 @@ import io.flowshop.solver.RandomLines;
 import io.flowshop.solver.bounds.DualPrices;
 import io.flowshop.solver.construct.ListParameters;
 import io.flowshop.solver.construct.ModeCosts;
-import io.flowshop.solver.problem.FlowLine;
+import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Problem;
-import io.flowshop.solver.problem.WeightedCost;
 import io.flowshop.solver.problem.WorkingClock;
 import io.flowshop.solver.reference.RandomPlants;
+import io.flowshop.solver.relax.FlowLine;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.support.SplitMix;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ class OrderDecoderTest {
             var layout = new StateLayout(compile(RandomLines.of(seed, 20, 5, 1).withObjective(objective)));
 
             OrderDecoder decoder = assertTrialsAreExact(
-                    layout, () -> new PermutationDecoder(layout, line(layout)), OrderWindow.onwards(0, 20));
+                    layout, () -> new PermutationDecoder(layout, line(layout), true), OrderWindow.onwards(0, 20));
 
             double expected = (double) decoder.plan().value(objective);
             double tieBreak = objective == Objective.MAKESPAN
@@ -72,13 +72,29 @@ class OrderDecoderTest {
         }
     }
 
+    /** Another thread may have changed the shared order only among the jobs that could be swapped in. */
+    @Test
+    void aFrontTakesAChangeThatLiesWhollyBeyondItsWindow() {
+        var layout = new StateLayout(compile(RandomLines.of(1, 30, 4, 3)));
+        var window = new OrderWindow(5, 15, 24);
+        var cost = new WeightedCost(layout.problem(), 0);
+        var evaluator = new PrefixEvaluator(line(layout), false, window);
+        int[] order = IntStream.range(0, 30).toArray();
+        double before = evaluator.load(order, cost);
+
+        order[18] = 21;
+        order[21] = 18;
+
+        assertThat(evaluator.trial(18, 22, Double.POSITIVE_INFINITY)).isEqualTo(before);
+    }
+
     @Test
     void aDispatcherGoesOnFromItsMarksAsIfItHadNeverStopped() {
         for (long seed = 0; seed < 25; seed++) {
             var problem = compile(RandomPlants.midSized(seed));
             var layout = new StateLayout(problem);
             var costs = new ModeCosts(layout, DualPrices.even(problem));
-            var narrow = new ListParameters(3, 0.2, 1, 2, 1, 6);
+            var narrow = new ListParameters(3, 0.6, 1, 2, 1, 6, 1.5);
 
             assertTrialsAreExact(
                     layout,

@@ -8,13 +8,13 @@ import io.flowshop.model.Objective;
 import io.flowshop.model.Request;
 import io.flowshop.solver.RandomShops;
 import io.flowshop.solver.bounds.DualPrices;
-import io.flowshop.solver.construct.Construction;
 import io.flowshop.solver.construct.ModeCosts;
-import io.flowshop.solver.problem.Goal;
+import io.flowshop.solver.construct.QueueDispatcher;
+import io.flowshop.solver.objective.Goal;
+import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
-import io.flowshop.solver.problem.WeightedCost;
 import io.flowshop.solver.reference.RandomPlants;
 import io.flowshop.solver.schedule.SerialScheme;
 import io.flowshop.solver.schedule.StateLayout;
@@ -27,7 +27,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class TaskAnnealerTest {
-    private static final Budget UNLIMITED = Budget.ofSteps(Long.MAX_VALUE, () -> false);
 
     /** The evaluator decodes only part of a list after each move, and must still know exactly what all of it decodes to. */
     @ParameterizedTest
@@ -61,17 +60,16 @@ class TaskAnnealerTest {
         var move = new Move(list, problem.tasks());
         var picker = new Picker(list, costs, random);
         picker.setSpread(costs.jobCost());
-        var places = new PlannedPlaces(list);
-        var generator = new MoveGenerator(list, move, picker, places, random);
-        var evaluator = new MoveEvaluator(list, new Slack(list), places, costs, problem.tasks());
+        var generator = new MoveGenerator(list, move, picker, random);
+        var evaluator = new MoveEvaluator(list, new Slack(list), costs, problem.tasks());
         evaluator.rewind(cost);
         evaluator.advance(problem.tasks(), null);
 
-        MoveType[] lottery = MoveType.lottery(layout, cost);
+        MoveType[] wheel = MoveType.wheel(layout, cost);
         int kept = 0;
         for (int i = 0; i < 150; i++) {
             evaluator.beginBatch(1);
-            generator.propose(lottery[random.below(lottery.length)], cost);
+            generator.propose(wheel[random.below(wheel.length)], cost);
             if (move.size() > 0 && evaluator.attempt(move, costs.jobCost())) {
                 kept++;
                 var fresh = new Timing(problem);
@@ -97,7 +95,7 @@ class TaskAnnealerTest {
     void sweepsImproveALargeFactory(Objective objective) {
         var problem = compile(PlantShops.factory(300, 1).withObjective(objective));
         var layout = new StateLayout(problem);
-        Plan first = Construction.first(layout, new SplitMix(0), UNLIMITED).orElseThrow();
+        Plan first = QueueDispatcher.dispatch(layout);
         var annealer = new TaskAnnealer(
                 layout, new ModeCosts(layout, DualPrices.even(problem)), new Goal(problem, Map.of()), new SplitMix(0));
 

@@ -1,7 +1,10 @@
-package io.flowshop.solver.problem;
+package io.flowshop.solver.objective;
 
 import io.flowshop.model.Objective;
+import io.flowshop.solver.problem.Problem;
+import io.flowshop.solver.problem.Score;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 
 /** The score that no schedule can beat, going by a lower bound on each objective. Search ends when one meets it. */
@@ -19,6 +22,7 @@ public final class Goal {
                 bounds,
                 problem.objectives()
                         .score(
+                                problem.limits().leastBreaches(problem, problem::earliestEnd),
                                 objective -> (double) bounds.getOrDefault(objective, 0L),
                                 problem.planned().leastChanges()),
                 problem.objectives().claimedRanks());
@@ -37,6 +41,13 @@ public final class Goal {
 
     public long bound(Objective objective) {
         return bounds.getOrDefault(objective, 0L);
+    }
+
+    /** The same bounds, for this problem on another clock. Only the makespan is read off that. */
+    public Goal on(Problem other) {
+        var moved = new HashMap<>(bounds);
+        moved.put(Objective.MAKESPAN, other.scale().at(bound(Objective.MAKESPAN)));
+        return new Goal(other, moved);
     }
 
     /** This goal, with one bound raised. */
@@ -60,7 +71,7 @@ public final class Goal {
     /** The most important rank that is still above its bound; the number of ranks if none is. */
     public int focus(Score score) {
         int rank = 0;
-        while (rank < ranks && score.at(rank) <= ideal.at(rank)) {
+        while (rank < ranks && score.at(rank) <= ideal.at(rank) && !score.breachesMoreThan(ideal)) {
             rank++;
         }
         return rank;

@@ -1,0 +1,103 @@
+package io.flowshop.solver;
+
+import io.flowshop.model.Objective;
+import io.flowshop.solver.bounds.DualPrices;
+import io.flowshop.solver.construct.ModeCosts;
+import io.flowshop.solver.objective.Goal;
+import io.flowshop.solver.problem.Feature;
+import io.flowshop.solver.problem.Plan;
+import io.flowshop.solver.problem.Problem;
+import io.flowshop.solver.relax.FlowLine;
+import io.flowshop.solver.relax.WayBack;
+import io.flowshop.solver.schedule.StateLayout;
+import io.flowshop.solver.search.Setting;
+import io.flowshop.solver.search.orders.DispatchOrders;
+import io.flowshop.solver.search.orders.LineOrders;
+import io.flowshop.solver.support.Budget;
+import io.flowshop.solver.support.SplitMix;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A problem as the methods see it, with what they know of its shape.  */
+final class SearchSpace {
+    final Setting setting;
+    final StateLayout layout;
+    final Problem problem;
+    final ModeCosts costs;
+    final boolean byMakespan;
+
+    /** Whether jobs have several tasks, or wait for each other. */
+    final boolean hasRoutes;
+
+    private final StateLayout real;
+    private final @Nullable FlowLine line;
+    private final @Nullable LineOrders lineOrders;
+    private final @Nullable DispatchOrders dispatchOrders;
+
+    /** Takes the real problem, or the same on another clock. */
+    SearchSpace(StateLayout real, Problem problem, DualPrices prices, Goal goal, SplitMix random, int threads) {
+        this.real = real;
+        this.problem = problem;
+        layout = problem == real.problem() ? real : new StateLayout(problem);
+        costs = new ModeCosts(layout, prices);
+        setting = new Setting(layout, costs, layout == real ? goal : goal.on(problem), random, threads);
+        byMakespan = problem.request().objective() == Objective.MAKESPAN;
+        hasRoutes = problem.tasks() > 2L * problem.jobs() || problem.has(Feature.PRECEDENCE);
+        // Job orders are no use where machines and resources decide, as in a short line by makespan, or the plan in
+        // force does.
+        boolean hasOrders = problem.jobs() > 1 && 2 * problem.planned().tasks() <= problem.tasks();
+        line = FlowLine.of(problem)
+                .filter(found -> hasOrders && (!byMakespan || found.stages > 1))
+                .orElse(null);
+        lineOrders = line == null ? null : new LineOrders(setting, line);
+        boolean dispatches = line == null && hasOrders && (!byMakespan || problem.tasks() > 2L * problem.jobs());
+        dispatchOrders = dispatches ? new DispatchOrders(setting) : null;
+    }
+
+    /** Turns a plan of the real problem into one of this. */
+    Plan enter(Plan plan) {
+        return layout == real ? plan : new WayBack(layout).of(plan, real);
+    }
+
+    /** The reverse. */
+    Plan leave(Plan plan) {
+        return layout == real ? plan : new WayBack(real).of(plan, layout);
+    }
+
+    /** The better of this plan and those of the standard orders of jobs. A second call goes on with what is left to do. */
+    Plan construct(Plan start, Budget budget) {
+        if (lineOrders != null) {
+            return lineOrders.construct(start, budget);
+        }
+        return dispatchOrders == null ? start : dispatchOrders.construct(start, budget);
+    }
+
+    boolean isLine() {
+        return line != null;
+    }
+
+    /** Whether it is a line with one machine at each stage. */
+    boolean isPlainLine() {
+        return line != null && line.isPlain();
+    }
+
+    boolean isExactLine() {
+        return line != null && line.isExact;
+    }
+
+    boolean dispatchesOrders() {
+        return dispatchOrders != null;
+    }
+
+    FlowLine line() {
+        return Objects.requireNonNull(line);
+    }
+
+    LineOrders lineOrders() {
+        return Objects.requireNonNull(lineOrders);
+    }
+
+    DispatchOrders dispatchOrders() {
+        return Objects.requireNonNull(dispatchOrders);
+    }
+}

@@ -1,0 +1,103 @@
+package io.flowshop.solver.problem;
+
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+
+/**
+ * The limits that a schedule breaches as little as it can, before any objective counts. A task may have a window, with a latest start
+ * and a latest end, and the arc from a mode to its job's next task may have a greatest lag. Whoever has made one fills it in.
+ */
+public final class HardLimits {
+    public static final long NO_LIMIT = Long.MAX_VALUE;
+
+    /** The kinds of breach, the gravest first. */
+    public enum Kind {
+        GREATEST_LAG,
+        LATEST_START,
+        LATEST_END
+    }
+
+    // By mode, and by task. Each is empty until it has an entry.
+    private long[] greatestLag = {};
+    private long[] latestStart = {};
+    private long[] latestEnd = {};
+
+    public void limitLag(int mode, long lag) {
+        greatestLag = lowered(greatestLag, mode, lag);
+    }
+
+    public void limitStart(int task, long time) {
+        latestStart = lowered(latestStart, task, time);
+    }
+
+    public void limitEnd(int task, long time) {
+        latestEnd = lowered(latestEnd, task, time);
+    }
+
+    private static long[] lowered(long[] limits, int index, long limit) {
+        long[] room = index < limits.length ? limits : Arrays.copyOf(limits, 2 * index + 1);
+        Arrays.fill(room, limits.length, room.length, NO_LIMIT);
+        room[index] = Math.min(room[index], limit);
+        return room;
+    }
+
+    /** The longest time from the mode's end until the next task takes the job. */
+    public long greatestLag(int mode) {
+        return mode < greatestLag.length ? greatestLag[mode] : NO_LIMIT;
+    }
+
+    public long latestStart(int task) {
+        return task < latestStart.length ? latestStart[task] : NO_LIMIT;
+    }
+
+    public long latestEnd(int task) {
+        return task < latestEnd.length ? latestEnd[task] : NO_LIMIT;
+    }
+
+    public boolean isEmpty() {
+        return greatestLag.length + latestStart.length + latestEnd.length == 0;
+    }
+
+    boolean hasWindow(int task) {
+        return latestStart(task) != NO_LIMIT || latestEnd(task) != NO_LIMIT;
+    }
+
+    /** By how much a task comes too late. A lag counts against the task that ends it. */
+    public long breach(Kind kind, Problem problem, int task, Timing timing) {
+        return switch (kind) {
+            case GREATEST_LAG -> {
+                int before = problem.previous(task);
+                yield before == Problem.NONE
+                        ? 0
+                        : excess(problem.takesJob(task, timing) - timing.end[before], greatestLag(timing.mode[before]));
+            }
+            case LATEST_START -> excess(timing.start[task], latestStart(task));
+            case LATEST_END -> excess(timing.end[task], latestEnd(task));
+        };
+    }
+
+    private static long excess(long time, long limit) {
+        return time > limit ? time - limit : 0;
+    }
+
+    /** The sum of each kind. */
+    double[] breaches(Problem problem, Timing timing) {
+        double[] sums = new double[Kind.values().length];
+        for (int kind = 0; kind < sums.length && !isEmpty(); kind++) {
+            Kind each = Kind.values()[kind];
+            for (int task = 0; task < problem.tasks(); task++) {
+                sums[kind] += (double) breach(each, problem, task, timing);
+            }
+        }
+        return sums;
+    }
+
+    /** The same for any schedule, if no task can end before these times. */
+    public double[] leastBreaches(Problem problem, IntToLongFunction earliestEnd) {
+        double[] sums = new double[Kind.values().length];
+        for (int task = 0; task < Math.min(problem.tasks(), latestEnd.length); task++) {
+            sums[Kind.LATEST_END.ordinal()] += (double) excess(earliestEnd.applyAsLong(task), latestEnd[task]);
+        }
+        return sums;
+    }
+}

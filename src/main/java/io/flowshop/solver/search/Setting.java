@@ -1,0 +1,30 @@
+package io.flowshop.solver.search;
+
+import io.flowshop.solver.construct.ModeCosts;
+import io.flowshop.solver.objective.Goal;
+import io.flowshop.solver.problem.Plan;
+import io.flowshop.solver.problem.Problem;
+import io.flowshop.solver.schedule.StateLayout;
+import io.flowshop.solver.support.Budget;
+import io.flowshop.solver.support.SplitMix;
+import java.util.function.Supplier;
+
+/**
+ * What the improvers of one search share.
+ *
+ * @param random only for the thread that starts them, which splits off numbers for each
+ */
+public record Setting(StateLayout layout, ModeCosts costs, Goal goal, SplitMix random, int threads) {
+    public Problem problem() {
+        return layout.problem();
+    }
+
+    public Setting with(Goal other) {
+        return new Setting(layout, costs, other, random, threads);
+    }
+
+    /** Gives each thread an improver, and returns the best plan of all. */
+    public Plan run(Plan start, Budget budget, Supplier<Improver> improvers) {
+        return new ParallelSearch(goal, start).search(threads, budget, improvers);
+    }
+}

@@ -1,0 +1,126 @@
+package io.flowshop.solver.search.lns;
+
+import io.flowshop.solver.construct.ModeCosts;
+import io.flowshop.solver.objective.Goal;
+import io.flowshop.solver.objective.WeightedCost;
+import io.flowshop.solver.problem.Feature;
+import io.flowshop.solver.problem.Plan;
+import io.flowshop.solver.problem.Problem;
+import io.flowshop.solver.schedule.Justification;
+import io.flowshop.solver.schedule.Pools;
+import io.flowshop.solver.schedule.StateLayout;
+import io.flowshop.solver.search.Improver;
+import io.flowshop.solver.support.Budget;
+import io.flowshop.solver.support.SplitMix;
+import java.util.stream.Stream;
+
+/**
+ * The general method, which takes every problem. It frees a few tasks or jobs, inserts them again greedily and with noise, and accepts
+ * the result as annealing would (Schrimpf and others, 2000). A cursor sweeps the schedule from front to back, or the other way, and
+ * each sweep begins with a {@link Justification}.
+ */
+public final class RuinAndRecreate implements Improver {
+    /** A run longer than this many times what cooling needs does worse than two. */
+    private static final int COOLINGS_PER_RUN = 10;
+
+    /** The share of sweeps that go from back to front. */
+    private static final double BACKWARDS = 0.3;
+
+    /** The unit of temperature for the makespan, in what a task adds to it. */
+    private static final double MAKESPAN_HEAT = 0.3;
+
+    private static final int STEPS_PER_DRAW = 10;
+
+    /** A first guess at what a try takes, for each task that runs at once. */
+    private static final int STEPS_PER_TRY = 30;
+
+    private final StateLayout layout;
+    private final Problem problem;
+    private final ModeCosts costs;
+    private final Goal goal;
+    private final SplitMix random;
+    private final RuinParameters tuned = RuinParameters.TUNED;
+    private final Incumbent incumbent;
+    private final Ruin ruin;
+    private final Ruins ruins;
+    private final Recreation recreation;
+    private final Justification justification;
+    private final RuinKind[] kinds;
+
+    public RuinAndRecreate(StateLayout layout, ModeCosts costs, Goal goal, SplitMix random) {
+        this.layout = layout;
+        this.costs = costs;
+        this.goal = goal;
+        this.random = random;
+        problem = layout.problem();
+        incumbent = new Incumbent(layout);
+        ruin = new Ruin(incumbent);
+        ruins = new Ruins(incumbent, ruin, costs, tuned, random);
+        recreation = new Recreation(incumbent, ruin, costs, tuned, random);
+        justification = new Justification(layout);
+        kinds = Stream.of(RuinKind.values())
+                .filter(kind -> kind.supports.test(problem))
+                .toArray(RuinKind[]::new);
+    }
+
+    @Override
+    public long longestUsefulRun() {
+        return (long) (COOLINGS_PER_RUN * tuned.triesToCool() * stepsForOneTryEach());
+    }
+
+    private double stepsForOneTryEach() {
+        return (double) STEPS_PER_TRY * RuinParameters.width(problem) * problem.tasks();
+    }
+
+    @Override
+    public Plan run(Plan start, Budget budget) {
+        double heat = Math.min(1, budget.stepsLeft() / stepsForOneTryEach() / tuned.triesToCool());
+        Plan best = start;
+        incumbent.load(Pools.assignMachines(layout, start).timing());
+        while (!goal.isMetBy(best.score()) && !budget.isOver()) {
+            var cost = new WeightedCost(problem, goal.focus(best.score()));
+            var justified = new Plan(problem, justification.of(incumbent.timing, cost));
+            budget.spend(justification.takeSteps() + 4L * problem.tasks());
+            boolean isWorse = problem.objectives()
+                    .score(incumbent.timing, incumbent.changes)
+                    .beats(justified.score());
+            incumbent.load(isWorse ? incumbent.timing : justified.timing());
+            recreation.measure(cost);
+            best = sweep(best.orBetter(justified), cost, heat, budget);
+        }
+        return best;
+    }
+
+    private Plan sweep(Plan start, WeightedCost cost, double heat, Budget budget) {
+        int size = problem.tasks();
+        double steps = Math.max(1, Math.min(budget.stepsLeft(), tuned.tries() * stepsForOneTryEach()));
+        double unit = cost.makespanWeight() == 1
+                ? MAKESPAN_HEAT * costs.jobCost() * problem.jobs() / size
+                : costs.meanLength() / RuinParameters.width(problem);
+        double temperature = unit * heat * tuned.cooling().at(budget.used());
+        boolean backwards = random.fraction() < BACKWARDS;
+        Plan best = start;
+        long began = budget.steps();
+        for (int gone = 0;
+                gone < size && budget.spend(incumbent.schedule.takeSteps() + STEPS_PER_DRAW);
+                gone = (int) ((double) (budget.steps() - began) / steps * size)) {
+            // News strikes at the front of a plan.
+            int place = backwards ? size - 1 - gone : gone;
+            incumbent.moveTo(problem.has(Feature.PLANNED) ? (int) ((long) place * place / size) : place);
+            ruins.make(kinds[random.below(kinds.length)], cost);
+            double allowance = temperature * Math.sqrt(recreation.slope()) * random.exponential();
+            if (ruin.size() > 0 && recreation.attempt(allowance) <= allowance) {
+                budget.spend(size / 4);
+                if (problem.objectives()
+                        .score(incumbent.timing, incumbent.changes)
+                        .beats(best.score())) {
+                    best = new Plan(problem, incumbent.timing);
+                    if (goal.isMetBy(best.score())) {
+                        break;
+                    }
+                }
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,91 @@
+package io.flowshop.solver.search.lns;
+
+import static io.flowshop.testing.TestProblems.compile;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.flowshop.model.Job;
+import io.flowshop.model.Machine;
+import io.flowshop.model.Objective;
+import io.flowshop.model.Option;
+import io.flowshop.model.PlannedOperation;
+import io.flowshop.model.Request;
+import io.flowshop.model.Shop;
+import io.flowshop.model.Stage;
+import io.flowshop.model.Window;
+import io.flowshop.solver.bounds.DualPrices;
+import io.flowshop.solver.construct.ModeCosts;
+import io.flowshop.solver.construct.QueueDispatcher;
+import io.flowshop.solver.construct.Repair;
+import io.flowshop.solver.objective.Goal;
+import io.flowshop.solver.problem.HardLimits;
+import io.flowshop.solver.problem.Plan;
+import io.flowshop.solver.problem.Problem;
+import io.flowshop.solver.problem.Timing;
+import io.flowshop.solver.schedule.StateLayout;
+import io.flowshop.solver.support.Budget;
+import io.flowshop.solver.support.SplitMix;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class RuinAndRecreateTest {
+    /** A and B are booked back to back up to the due dates, but A has an idle twin. */
+    @Test
+    void oneChangeAtTheBreakdownBringsEveryOrderBackOnTime() {
+        var broken = Machine.named("A").withUnavailable(List.of(new Window(0, 10)));
+        List<Stage> stages =
+                List.of(new Stage("cut", List.of(broken, Machine.named("twin")), null), Stage.of("weld", "B"));
+        List<Job> jobs = IntStream.range(0, 150)
+                .mapToObj(job -> Job.of("J" + job, Option.of("A", 10), Option.of("twin", 10), Option.of("B", 10))
+                        .withDue(10L * job + 20)
+                        .withPlanned(List.of(
+                                new PlannedOperation("A", 10L * job, null),
+                                new PlannedOperation("B", 10L * job + 10, null))))
+                .toList();
+        var layout = new StateLayout(compile(Request.of("breakdown", Shop.of(stages, List.of(), jobs))
+                .withObjective(Objective.TOTAL_TARDINESS)
+                .withChangeCost(15.0)));
+        Plan repaired = Repair.of(layout);
+
+        Plan matched = search(layout, repaired);
+
+        assertThat(repaired.value(Objective.TOTAL_TARDINESS)).isEqualTo(1_500);
+        assertThat(matched.value(Objective.TOTAL_TARDINESS)).isZero();
+        assertThat(layout.problem().planned().changes(matched.activityList(), matched.timing(), task -> {}))
+                .isEqualTo(1);
+    }
+
+    /** By flow time alone, the short jobs would all go first. */
+    @Test
+    void itKeepsWindowsAndGreatestLagsBeforeAnyObjective() {
+        List<Job> jobs = IntStream.range(0, 6)
+                .mapToObj(job -> Job.of("J" + job, Option.of("A", job + 1), Option.of("B", 2 * job + 3)))
+                .toList();
+        Problem free = compile(Request.of(
+                        "limits", Shop.of(List.of(Stage.of("cut", "A"), Stage.of("weld", "B")), List.of(), jobs))
+                .withObjective(Objective.FLOW_TIME));
+        var limits = new HardLimits();
+        limits.limitStart(free.firstTask(5), 0);
+        limits.limitEnd(free.lastTask(4), 30);
+        limits.limitLag(free.firstMode(free.firstTask(3)), 12);
+        var layout = new StateLayout(free.with(limits));
+
+        Timing timing = search(layout, QueueDispatcher.dispatch(layout)).timing();
+
+        assertThat(timing.start[free.firstTask(5)]).isZero();
+        assertThat(timing.end[free.lastTask(4)]).isLessThanOrEqualTo(30);
+        assertThat(timing.start[free.lastTask(3)] - timing.end[free.firstTask(3)])
+                .isLessThanOrEqualTo(12);
+    }
+
+    private static Plan search(StateLayout layout, Plan start) {
+        Problem problem = layout.problem();
+        return new RuinAndRecreate(
+                        layout,
+                        new ModeCosts(layout, DualPrices.even(problem)),
+                        new Goal(problem, Map.of()),
+                        new SplitMix(0))
+                .run(start, Budget.ofSteps(3_000_000, () -> false));
+    }
+}
