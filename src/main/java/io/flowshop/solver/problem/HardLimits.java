@@ -96,7 +96,7 @@ public final class HardLimits {
     public double[] leastBreaches(Problem problem, IntToLongFunction earliestEnd) {
         double[] sums = new double[Kind.values().length];
         for (int task = 0; task < Math.min(problem.tasks(), latestEnd.length); task++) {
-            sums[Kind.LATEST_END.ordinal()] += (double) excess(earliestEnd.applyAsLong(task), latestEnd[task]);
+            sums[sums.length - 1] += (double) excess(earliestEnd.applyAsLong(task), latestEnd[task]);
         }
         return sums;
     }

@@ -2,6 +2,7 @@ package io.flowshop.solver.schedule;
 
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.ResourceCalendar;
+import io.flowshop.solver.schedule.profile.ResourceProfile;
 import io.flowshop.solver.support.Times;
 
 /**

@@ -2,6 +2,10 @@ package io.flowshop.solver.schedule;
 
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Problem;
+import io.flowshop.solver.schedule.profile.ResourceProfile;
+import io.flowshop.solver.schedule.profile.StepProfile;
+import io.flowshop.solver.schedule.profile.TimetableProfile;
+import io.flowshop.solver.schedule.profile.UnitProfile;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;

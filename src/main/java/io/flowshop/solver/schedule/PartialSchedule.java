@@ -6,6 +6,7 @@ import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.problem.flat.SetupTimes;
+import io.flowshop.solver.schedule.profile.Usage;
 import java.util.Arrays;
 
 /**

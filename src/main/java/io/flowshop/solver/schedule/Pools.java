@@ -5,6 +5,7 @@ import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.problem.flat.SetupTimes;
+import io.flowshop.solver.schedule.profile.UnitProfile;
 import io.flowshop.solver.support.Sorting;
 import java.util.Arrays;
 import java.util.Objects;

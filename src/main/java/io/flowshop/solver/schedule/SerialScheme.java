@@ -5,6 +5,8 @@ import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.problem.flat.SetupTimes;
+import io.flowshop.solver.schedule.profile.ResourceProfile;
+import io.flowshop.solver.schedule.profile.UnitProfile;
 import io.flowshop.solver.support.Times;
 import java.util.Arrays;
 

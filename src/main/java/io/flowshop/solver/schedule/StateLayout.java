@@ -2,6 +2,8 @@ package io.flowshop.solver.schedule;
 
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Problem;
+import io.flowshop.solver.schedule.profile.StepProfile;
+import io.flowshop.solver.schedule.profile.UnitProfile;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package io.flowshop.solver.schedule;
 
+import io.flowshop.solver.schedule.profile.Usage;
 import java.util.Arrays;
 import java.util.function.Consumer;
 

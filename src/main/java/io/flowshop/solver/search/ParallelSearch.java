@@ -41,7 +41,11 @@ public final class ParallelSearch {
         done = goal.isMetBy(first.score());
     }
 
-    /** @throws Fault once all threads have ended */
+    /**
+     * Returns the best plan of all threads.
+     *
+     * @throws Fault once all threads have ended
+     */
     public Plan search(int threads, Budget budget, Supplier<Improver> improvers) {
         if (done || budget.isOver()) {
             return best();

@@ -9,6 +9,7 @@ import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.problem.WorkingClock;
 import io.flowshop.solver.search.Setting;
+import io.flowshop.solver.search.orders.beam.DispatchBeam;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.Sorting;
 import io.flowshop.solver.support.SplitMix;

@@ -1,12 +1,12 @@
-package io.flowshop.solver.schedule;
+package io.flowshop.solver.schedule.profile;
 
 import java.util.Arrays;
 
 /**
- * How many units are in use, as steps in time. The units of several resources can be fields of one number, as in {@link Holds}.
+ * How many units are in use, as steps in time. The units of several resources can be fields of one number, as in a hold.
  * It can go back to a mark, at the cost of copying the steps that have changed since.
  */
-final class Usage {
+public final class Usage {
     private static final int STRIDE = 8;
 
     /** The top bit of each field, which takes the borrow of a subtraction. */
@@ -23,12 +23,12 @@ final class Usage {
     /** The steps before this one are as they were at the mark. */
     private int changedFrom;
 
-    Usage(long guards) {
+    public Usage(long guards) {
         this.guards = guards;
         clear();
     }
 
-    void clear() {
+    public void clear() {
         steps[0] = Long.MIN_VALUE;
         steps[1] = 0;
         steps[2] = Long.MAX_VALUE;
@@ -38,7 +38,7 @@ final class Usage {
     }
 
     /** The first start, from this time on, at which no more than the spare units are in use for the length, or up to the limit. */
-    long earliest(long spare, long from, long length, long limit) {
+    public long earliest(long spare, long from, long length, long limit) {
         long[] own = steps;
         long room = spare | guards;
         long start = from;
@@ -63,7 +63,7 @@ final class Usage {
     }
 
     /** Negative units take a booking back. */
-    void add(long units, long from, long until) {
+    public void add(long units, long from, long until) {
         if (last + 8 > steps.length) {
             steps = Arrays.copyOf(steps, 2 * steps.length);
             marked = Arrays.copyOf(marked, steps.length);
@@ -98,12 +98,12 @@ final class Usage {
         }
     }
 
-    void mark() {
+    public void mark() {
         markedLast = last;
         copyChanged(steps, marked);
     }
 
-    void undo() {
+    public void undo() {
         last = markedLast;
         copyChanged(marked, steps);
     }

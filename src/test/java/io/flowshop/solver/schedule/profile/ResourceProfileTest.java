@@ -1,4 +1,4 @@
-package io.flowshop.solver.schedule;
+package io.flowshop.solver.schedule.profile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

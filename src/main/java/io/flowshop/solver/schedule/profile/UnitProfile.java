@@ -1,10 +1,10 @@
-package io.flowshop.solver.schedule;
+package io.flowshop.solver.schedule.profile;
 
 import io.flowshop.solver.support.Times;
 import java.util.Arrays;
 
 /** A small capacity, as the time at which each unit comes free, in rising order. */
-record UnitProfile(int offset, int size) implements ResourceProfile {
+public record UnitProfile(int offset, int size) implements ResourceProfile {
     @Override
     public void clear(long[] state, long time) {
         Arrays.fill(state, offset, offset + size, time);

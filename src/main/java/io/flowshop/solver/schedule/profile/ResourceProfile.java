@@ -1,4 +1,4 @@
-package io.flowshop.solver.schedule;
+package io.flowshop.solver.schedule.profile;
 
 /**
  * When the units of one resource are free. Most profiles know only when they come free for good, which keeps the state
@@ -7,7 +7,7 @@ package io.flowshop.solver.schedule;
  *
  * <p>A profile is only a layout. Its numbers live in a slice of the scheme's state, so that one copy saves them all.
  */
-sealed interface ResourceProfile permits UnitProfile, StepProfile, TimetableProfile {
+public sealed interface ResourceProfile permits UnitProfile, StepProfile, TimetableProfile {
     /** The length of its slice. */
     int size();
 

@@ -1,4 +1,4 @@
-package io.flowshop.solver.schedule;
+package io.flowshop.solver.schedule.profile;
 
 import java.util.Arrays;
 
@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <p>There is room for a fixed number of steps. Beyond that, the oldest are forgotten if they are over, and otherwise the
  * furthest gaps are closed.
  */
-record TimetableProfile(int offset, int mostSteps, long capacity) implements ResourceProfile {
+public record TimetableProfile(int offset, int mostSteps, long capacity) implements ResourceProfile {
     @Override
     public int size() {
         return 1 + 2 * mostSteps;

@@ -1,4 +1,4 @@
-package io.flowshop.solver.search.orders;
+package io.flowshop.solver.search.orders.beam;
 
 import io.flowshop.solver.construct.ListDispatcher;
 import io.flowshop.solver.construct.ModeCosts;

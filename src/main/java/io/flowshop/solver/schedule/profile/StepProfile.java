@@ -1,4 +1,4 @@
-package io.flowshop.solver.schedule;
+package io.flowshop.solver.schedule.profile;
 
 /**
  * Any capacity, as a fixed number of pairs (time, units that come free then), by rising time.
@@ -12,7 +12,7 @@ package io.flowshop.solver.schedule;
  * @param guards the top bit of each field
  * @param bits the width of a field, without that bit
  */
-record StepProfile(int offset, int pairs, long capacity, long guards, int bits) implements ResourceProfile {
+public record StepProfile(int offset, int pairs, long capacity, long guards, int bits) implements ResourceProfile {
     @Override
     public int size() {
         return 2 * pairs;

@@ -1,4 +1,4 @@
-package io.flowshop.solver.search.orders;
+package io.flowshop.solver.search.orders.beam;
 
 import io.flowshop.solver.construct.ListDispatcher;
 import io.flowshop.solver.construct.ListParameters;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * A stochastic beam search. Many schedules are dispatched side by side, with noise. After every few tasks, those with the best
  * {@link Outlook} go on, each in several ways. What wastes least is thus kept from the front, where any later change would lose it.
  */
-final class DispatchBeam {
+public final class DispatchBeam {
     /** The tasks between two selections, and the tries for each schedule that is kept. */
     private static final int STRIDE = 6;
 
@@ -57,7 +57,7 @@ final class DispatchBeam {
 
     private record Node(ListDispatcher.Checkpoint checkpoint, Path path, double settled, double promise) {}
 
-    DispatchBeam(
+    public DispatchBeam(
             Setting setting, WorkingClock clock, int[] order, ListParameters parameters, Plan sample, SplitMix random) {
         this.random = random;
         layout = setting.layout();
@@ -73,7 +73,7 @@ final class DispatchBeam {
     }
 
     /** It is as wide as the budget allows. Empty if that ends first all the same. */
-    Optional<Plan> search(Budget budget) {
+    public Optional<Plan> search(Budget budget) {
         var root = new ListDispatcher.Checkpoint(layout);
         dispatcher.save(root);
         List<Node> beam = List.of(new Node(root, new Path(null, new int[0]), 0, 0));
