@@ -31,7 +31,7 @@ public class LayeringTest {
             Map.entry("http", ""),
             Map.entry("broker", ""),
             Map.entry("triage", "model calendar"),
-            Map.entry("solver", "model triage text calendar plant validation feasibility analysis"),
+            Map.entry("solver", "model triage text calendar plant validation feasibility analysis advise"),
             Map.entry("experiment", "model solver"),
             Map.entry("report", "model text calendar plant feasibility analysis"),
             Map.entry("tables", "model text plant validation analysis report"),
@@ -40,8 +40,8 @@ public class LayeringTest {
             Map.entry("formats", "model text validation report wire"),
             Map.entry("kafka", "text wire"),
             Map.entry("client", "model text validation replan wire kafka"),
-            Map.entry("advise", "model text calendar analysis solver report"),
-            Map.entry("planning", "model text validation feasibility analysis solver replan wire advise"),
+            Map.entry("advise", "model text calendar analysis"),
+            Map.entry("planning", "model text validation feasibility analysis solver replan wire advise report"),
             Map.entry("deadletters", "model kafka"),
             Map.entry("worker", "model triage text validation http solver wire kafka deadletters planning"),
             Map.entry("console", "model text plant validation feasibility http report wire kafka"));
@@ -106,6 +106,21 @@ public class LayeringTest {
                 .check(PRODUCT));
     }
 
+    /** They have in common the shop's calendars and the layout of pauses, which a plant hands out. */
+    @Test
+    void theCheckerAndTheSolverReadAShopEachForItself() {
+        assertThat(plantClassesUsedBy(SOLVER + ".problem")
+                        .filter(plantClassesUsedBy("io.flowshop.feasibility").toList()::contains))
+                .containsOnly("Plant", "Work", "Span");
+    }
+
+    private static Stream<String> plantClassesUsedBy(String user) {
+        return PRODUCT.getPackage(user).getClassDependenciesFromThisPackageTree().stream()
+                .map(use -> use.getTargetClass().getBaseComponentType())
+                .filter(used -> layerOf(used).equals("plant"))
+                .map(JavaClass::getSimpleName);
+    }
+
     @Test
     void noImproverKnowsAnother() {
         slices().matching(SOLVER + ".search.(*)..")
@@ -130,6 +145,7 @@ public class LayeringTest {
                 "plant",
                 "feasibility",
                 "analysis",
+                "advise",
                 "solver",
                 "replan"));
     }

@@ -1,6 +1,7 @@
 package io.flowshop.advise;
 
 import io.flowshop.model.Objective;
+import io.flowshop.model.Suggestion;
 import java.util.List;
 
 /**
@@ -17,5 +18,16 @@ public record Advice(Objective objective, Score plan, Score unchanged, List<Savi
     public record Score(long value, int lateJobs, long makespan) {}
 
     /** What one measure alone saves against the unchanged plant. */
-    public record Saving(Measure measure, long amount, Score score) {}
+    public record Saving(Measure measure, long amount, Score score) {
+        public Suggestion toSuggestion() {
+            return new Suggestion(
+                    measure.kind(),
+                    measure.subject(),
+                    measure.description(),
+                    amount,
+                    score.value(),
+                    score.lateJobs(),
+                    score.makespan());
+        }
+    }
 }

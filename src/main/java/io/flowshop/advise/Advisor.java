@@ -6,19 +6,22 @@ import io.flowshop.analysis.Figures;
 import io.flowshop.model.Algorithm;
 import io.flowshop.model.Operation;
 import io.flowshop.model.PlannedOperation;
+import io.flowshop.model.Question;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Status;
-import io.flowshop.solver.Solver;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -56,18 +59,32 @@ public final class Advisor {
     }
 
     private final Request request;
+    private final Function<Request, Result> solver;
     private final Executor executor;
     private final Listener listener;
 
     /** Each search has the request's time limit and one of the executor's threads. */
-    public Advisor(Request request, Executor executor, Listener listener) {
-        this.request = request.withAlgorithm(Algorithm.AUTO).withChangeCost(0.0);
+    public Advisor(Request request, Function<Request, Result> solver, Executor executor, Listener listener) {
+        this.request = request.withAlgorithm(Algorithm.AUTO)
+                .withQuestion(Question.PLAN)
+                .withChangeCost(0.0);
+        this.solver = solver;
         this.executor = executor;
         this.listener = listener;
     }
 
+    /** How many searches advice on this schedule may take. */
+    public static int mostSearches(Shop shop, List<Operation> operations) {
+        return 1 + ROUNDS * (1 + 2 * new Measures(shop, operations).promising().size());
+    }
+
     /** The operations are a feasible schedule of the request. */
     public Advice advise(List<Operation> operations) {
+        return advise(operations, () -> 0);
+    }
+
+    /** The same, and tries no more measures than there is time for. It is told the share of its time that has gone. */
+    public Advice advise(List<Operation> operations, DoubleSupplier timeGone) {
         Score score = score(request.shop(), operations);
         var given = new Plan(operations, score, score.value() == 0);
         Plan unchanged = bestUnchanged("The plant as it is", given, List.of(), 0);
@@ -80,7 +97,7 @@ public final class Advisor {
                 .toList();
         for (int round = 1; round <= ROUNDS; round++) {
             String count = ", " + round + " of " + ROUNDS;
-            trials = searched("Trying each change" + count, trials, unchanged, round);
+            trials = searched("Trying each change" + count, trials, unchanged, round, timeGone);
             unchanged = bestUnchanged("Ruling out luck" + count, unchanged, trials, round);
         }
         return new Advice(
@@ -92,15 +109,16 @@ public final class Advisor {
                 measures.count() - trials.size());
     }
 
-    /** Each measure goes on from its own plan, or from the unchanged plant's if that is as good. */
-    private List<Trial> searched(String title, List<Trial> trials, Plan unchanged, int round) {
-        return inParallel(
-                title,
-                trials,
-                trial -> trial.plan().proven()
-                        ? Optional.of(trial)
-                        : search(trial.measure().shop().get(), trial.beats(unchanged) ? trial.plan() : unchanged, round)
-                                .map(plan -> new Trial(trial.measure(), plan)));
+    /** Each measure goes on from its own plan, or from the unchanged plant's if that is as good. Half of a round's time is kept to rule out luck. */
+    private List<Trial> searched(String title, List<Trial> trials, Plan unchanged, int round, DoubleSupplier timeGone) {
+        return inParallel(title, trials, trial -> {
+            boolean isLate = timeGone.getAsDouble() > (round - 0.5) / ROUNDS;
+            if (isLate || trial.plan().proven()) {
+                return isLate && round == 1 ? Optional.empty() : Optional.of(trial);
+            }
+            return search(trial.measure().shop().get(), trial.beats(unchanged) ? trial.plan() : unchanged, round)
+                    .map(plan -> new Trial(trial.measure(), plan));
+        });
     }
 
     private Plan bestUnchanged(String title, Plan best, List<Trial> trials, int round) {
@@ -140,13 +158,17 @@ public final class Advisor {
             results.add(CompletableFuture.supplyAsync(() -> work.apply(input), executor)
                     .whenComplete((result, failure) -> progress.run()));
         }
-        return results.stream().flatMap(result -> result.join().stream()).toList();
+        try {
+            return results.stream().flatMap(result -> result.join().stream()).toList();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof CancellationException cancelled ? cancelled : e;
+        }
     }
 
     /** Empty if the shop is refused, as when a measure takes it past a limit. */
     private Optional<Plan> search(Shop shop, Plan start, int round) {
-        Result result = new Solver()
-                .solve(request.withShop(withPlan(shop, start.operations())).withSeed(request.seed() + round));
+        Result result = solver.apply(
+                request.withShop(withPlan(shop, start.operations())).withSeed(request.seed() + round));
         if (result.status() == Status.REJECTED) {
             return Optional.empty();
         }

@@ -6,6 +6,7 @@ import io.flowshop.calendar.StepFunction;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Staffing;
+import io.flowshop.model.Suggestion;
 import io.flowshop.model.Withdrawal;
 import io.flowshop.text.Wording;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ final class ExtraCrew {
 
     private static Measure measure(Shop shop, Resource resource, String when, List<Staffing> staffing) {
         return new Measure(
-                Measure.Kind.CREW, resource.name(), "One more of " + Wording.quote(resource.name()) + when, () -> {
+                Suggestion.Kind.CREW, resource.name(), "One more of " + Wording.quote(resource.name()) + when, () -> {
                     var resources = new ArrayList<>(shop.resources());
                     resources.set(
                             resources.indexOf(resource),

@@ -6,6 +6,7 @@ import io.flowshop.model.Machine;
 import io.flowshop.model.Option;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
+import io.flowshop.model.Suggestion;
 import io.flowshop.model.Window;
 import io.flowshop.text.Wording;
 import java.util.ArrayList;
@@ -41,7 +42,7 @@ final class ExtraMachine {
                     unlike.putIfAbsent(
                             new Likeness(stage.name(), named("", machine), options),
                             new Measure(
-                                    Measure.Kind.MACHINE,
+                                    Suggestion.Kind.MACHINE,
                                     machine.name(),
                                     "One more machine like " + Wording.quote(machine.name()),
                                     () -> withTwin(

@@ -3,6 +3,7 @@ package io.flowshop.advise;
 import io.flowshop.model.Calendar;
 import io.flowshop.model.Shift;
 import io.flowshop.model.Shop;
+import io.flowshop.model.Suggestion;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
@@ -37,7 +38,7 @@ final class ExtraShift {
                 .filter(day -> shop.calendars().stream()
                         .anyMatch(calendar -> !extraShifts(calendar, day, now).isEmpty()))
                 .map(day -> new Measure(
-                        Measure.Kind.SHIFT,
+                        Suggestion.Kind.SHIFT,
                         day.toString(),
                         "An extra shift on " + DAY.format(day) + ", at the usual hours",
                         () -> shop.withCalendars(shop.calendars().stream()

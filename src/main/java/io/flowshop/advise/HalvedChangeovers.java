@@ -6,6 +6,7 @@ import io.flowshop.model.Operation;
 import io.flowshop.model.Setup;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
+import io.flowshop.model.Suggestion;
 import io.flowshop.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,7 +27,7 @@ final class HalvedChangeovers {
                 .filter(stage -> !halved(stage).equals(stage))
                 .sorted(Comparator.comparingLong(stage -> -spent.getOrDefault(stage.name(), 0L)))
                 .map(stage -> new Measure(
-                        Measure.Kind.CHANGEOVERS,
+                        Suggestion.Kind.CHANGEOVERS,
                         stage.name(),
                         "Halved changeovers in " + Wording.quote(stage.name()),
                         () -> {

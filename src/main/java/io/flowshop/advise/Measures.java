@@ -5,6 +5,7 @@ import io.flowshop.analysis.Utilisation;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Shop;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The measures that a plant allows. Each costs a search, so a large plant gets only the likeliest of each kind. */
 final class Measures {
@@ -22,9 +23,12 @@ final class Measures {
                 HalvedChangeovers.measures(shop, plan));
     }
 
+    /** One of each kind in turn, so that none is left out if time runs short. */
     List<Measure> promising() {
-        return byKind.stream()
-                .flatMap(kind -> kind.stream().limit(MOST_OF_A_KIND))
+        return IntStream.range(0, MOST_OF_A_KIND)
+                .boxed()
+                .flatMap(rank ->
+                        byKind.stream().flatMap(kind -> kind.stream().skip(rank).limit(1)))
                 .toList();
     }
 

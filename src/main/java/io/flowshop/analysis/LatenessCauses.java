@@ -28,6 +28,14 @@ final class LatenessCauses {
     /** No job has this id, so what is charged to it is dropped. */
     private static final String NOBODY = "";
 
+    /** An operation, and the one of its job that it waits for. Running work waits for none. */
+    private record Link(
+            int index, Operation operation, @Nullable Link awaited, long ready) {
+        long end() {
+            return operation.end();
+        }
+    }
+
     private final Shop shop;
     private final Floor floor;
     private final Plant plant;
@@ -74,51 +82,63 @@ final class LatenessCauses {
         Job job = route.job();
         @Nullable Operation[] inOrder = new Operation[route.size()];
         operations.forEach(operation -> inOrder[route.indexOf(operation.machine(), operation.step())] = operation);
-        long end = operations.stream().mapToLong(Operation::end).max().orElse(Long.MIN_VALUE);
-        BitSet setsEnd = stepsThatSetTheEnd(job, inOrder, end);
-        long previousEnd = firstReady;
-        long handover = firstReady;
+        var links = new ArrayList<Link>();
+        Link previous = null;
+        Link lastOpen = null;
+        Link lastToEnd = null;
+        long handover = Long.MIN_VALUE;
         for (int index = 0; index < inOrder.length; index++) {
             Operation operation = inOrder[index];
             if (operation == null) {
                 handover = floor.handover(job, index);
-                previousEnd = Long.MIN_VALUE;
+                previous = null;
                 continue;
             }
-            boolean isRunning = floor.isRunning(job, index);
-            long ready = Math.max(firstReady, isRunning ? Long.MIN_VALUE : handover);
-            String account = setsEnd.get(index) ? job.id() : NOBODY;
-            long waitsFrom = previousEnd == Long.MIN_VALUE || isRunning
-                    ? pastUntil(account, firstReady, ready)
-                    : Math.max(firstReady, previousEnd);
-            charge(account, Reason.WAIT, ready - waitsFrom);
-            Pin pin = floor.pin(job, index);
-            if (pin != null && pin.start() != null && pin.start() > ready) {
-                charge(account, Reason.PINNED, pin.start() - pastUntil(account, ready, pin.start()));
-                ready = pin.start();
-            }
-            Option option = Objects.requireNonNull(floor.option(route, index, operation.machine()));
-            if (option.duration() > 0) {
-                queues.computeIfAbsent(operation.machine(), unused -> new ArrayList<>())
-                        .add(new RouteStop(operation, option, floor.options(route, index), ready, setsEnd.get(index)));
+            if (floor.isRunning(job, index)) {
+                previous = new Link(index, operation, null, firstReady);
             } else {
-                charge(account, Reason.IDLE, operation.start() - pastUntil(account, ready, operation.start()));
+                previous = lastOpen != null && lastOpen.end() > handover
+                        ? new Link(index, operation, lastOpen, Math.max(firstReady, lastOpen.end()))
+                        : new Link(index, operation, previous, Math.max(firstReady, handover));
+                lastOpen = previous;
             }
-            previousEnd = operation.end();
-            handover = previousEnd + option.waitTime();
+            links.add(previous);
+            lastToEnd = lastToEnd == null || operation.end() >= lastToEnd.end() ? previous : lastToEnd;
+            handover = operation.end() + optionOf(route, previous).waitTime();
         }
-        return Math.max(end, handover);
+        var setsEnd = new BitSet();
+        for (Link link = lastToEnd; link != null; link = link.awaited()) {
+            setsEnd.set(link.index());
+        }
+        links.forEach(link -> followLink(route, link, firstReady, setsEnd.get(link.index())));
+        return lastToEnd == null ? handover : Math.max(lastToEnd.end(), handover);
     }
 
-    /** The step that ends last and those that it waits for. Running work waits for none, and done work breaks the chain. */
-    private BitSet stepsThatSetTheEnd(Job job, @Nullable Operation[] inOrder, long end) {
-        var steps = new BitSet();
-        for (int index = inOrder.length - 1; index >= 0; index--) {
-            Operation operation = inOrder[index];
-            boolean isAwaited = steps.get(index + 1) && !floor.isRunning(job, index + 1);
-            steps.set(index, operation != null && (isAwaited || (steps.isEmpty() && operation.end() == end)));
+    private void followLink(Route route, Link link, long firstReady, boolean setsEnd) {
+        Operation operation = link.operation();
+        String account = setsEnd ? operation.job() : NOBODY;
+        long ready = link.ready();
+        long rests = link.awaited() == null
+                ? pastUntil(account, firstReady, ready)
+                : Math.max(firstReady, link.awaited().end());
+        charge(account, Reason.WAIT, ready - rests);
+        Pin pin = floor.pin(route.job(), link.index());
+        if (pin != null && pin.start() != null && pin.start() > ready) {
+            charge(account, Reason.PINNED, pin.start() - pastUntil(account, ready, pin.start()));
+            ready = pin.start();
         }
-        return steps;
+        Option option = optionOf(route, link);
+        if (option.duration() > 0) {
+            queues.computeIfAbsent(operation.machine(), unused -> new ArrayList<>())
+                    .add(new RouteStop(operation, option, floor.options(route, link.index()), ready, setsEnd));
+        } else {
+            charge(account, Reason.IDLE, operation.start() - pastUntil(account, ready, operation.start()));
+        }
+    }
+
+    private Option optionOf(Route route, Link link) {
+        return Objects.requireNonNull(
+                floor.option(route, link.index(), link.operation().machine()));
     }
 
     /** Accounts for the time at each machine, from when the job is ready until it is done there. */

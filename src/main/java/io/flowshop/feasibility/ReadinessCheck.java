@@ -39,6 +39,17 @@ final class ReadinessCheck {
         }
     }
 
+    /** Open work keeps its order, even where a step between has begun without the earlier. */
+    void checkInTurn(Visit visit, Visit earlier) {
+        if (neededAt(visit) < earlier.end()) {
+            report(
+                    "STAGE_ORDER",
+                    visit,
+                    () -> "it leaves '%s' at %s"
+                            .formatted(earlier.operation().machine(), violations.time(earlier.end())));
+        }
+    }
+
     /** Takes a job's first operation, and the last of a job that it comes after. */
     void checkAfter(Visit first, Visit predecessor) {
         if (isTooSoonAfter(predecessor, first)) {

@@ -118,6 +118,7 @@ final class RouteCheck {
     private void walk(int number, Route route, int[] arranged) {
         Job job = route.job();
         @Nullable FixedOperation[] fixed = route.fixedWork();
+        Visit lastOpen = null;
         for (int step = 0; step < route.size() && !violations.isFull(); step++) {
             int index = arranged[step];
             if (floor.isDone(job, step)) {
@@ -143,6 +144,10 @@ final class RouteCheck {
             var visit = new Visit(index, operation, job, station, option, kept, isRunning, work);
             if (!isRunning) {
                 readinessCheck.check(visit, step, lastVisits[number]);
+                if (lastOpen != null && !lastOpen.equals(lastVisits[number])) {
+                    readinessCheck.checkInTurn(visit, lastOpen);
+                }
+                lastOpen = visit;
             }
             operationCheck.check(visit, floor.pin(job, step));
             doneAt[number] = Math.max(doneAt[number], visit.end());

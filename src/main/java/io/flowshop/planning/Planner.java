@@ -40,7 +40,7 @@ public final class Planner {
     public static Advice advise(Request request, List<Operation> plan, int threads, Advisor.Listener progress) {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            return new Advisor(request, pool, progress).advise(plan);
+            return new Advisor(request, new Solver()::solve, pool, progress).advise(plan);
         } finally {
             pool.shutdownNow();
         }

@@ -28,12 +28,8 @@ public final class Floor {
     /** With calendars, a rest may take this part of the time that they reach: half a year of ten. */
     private static final int PARTS_OF_REACH = 20;
 
-    /**
-     * An entry that is not taken at its word.
-     *
-     * @param index of the operation that it names, or {@link Route#NONE}
-     */
-    public record Doubt(Job job, int index, Diagnostic warning) {}
+    /** An entry that is not taken at its word. */
+    public record Doubt(Job job, Diagnostic warning) {}
 
     /** The entry that counts for an operation. */
     private record Entry(Route route, int index, Progress given, String path) {}
@@ -378,7 +374,7 @@ public final class Floor {
     }
 
     private void doubt(Entry entry, String code, String message) {
-        doubts.add(new Doubt(entry.route().job(), entry.index(), new Diagnostic(code, entry.path(), message)));
+        doubts.add(new Doubt(entry.route().job(), new Diagnostic(code, entry.path(), message)));
     }
 
     private static String name(Entry entry) {

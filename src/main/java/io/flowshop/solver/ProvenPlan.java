@@ -1,27 +1,19 @@
 package io.flowshop.solver;
 
-import io.flowshop.analysis.Figures;
 import io.flowshop.feasibility.Feasibility;
 import io.flowshop.model.Diagnostic;
-import io.flowshop.model.Job;
 import io.flowshop.model.Objective;
-import io.flowshop.model.ObjectiveValue;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
 import io.flowshop.model.Result;
-import io.flowshop.model.Schedule;
 import io.flowshop.model.Shop;
-import io.flowshop.model.Status;
 import io.flowshop.model.Window;
 import io.flowshop.solver.bounds.Bounds;
-import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.support.Sorting;
-import io.flowshop.text.Wording;
 import io.flowshop.validation.Code;
-import io.flowshop.validation.ResultLimits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -71,47 +63,19 @@ record ProvenPlan(
     }
 
     private Result toResult(List<Operation> operations, List<Diagnostic> warnings) {
-        Shop shop = problem.shop();
-        Figures figures = Figures.of(problem.plant(), operations);
-        Goal goal = bounds.goal();
-        var objectives = new ArrayList<ObjectiveValue>();
-        for (Objective objective : problem.objectives().ranking()) {
-            objectives.add(new ObjectiveValue(objective, figures.value(objective), goal.bound(objective)));
-        }
-        var schedule = new Schedule(
-                operations,
-                figures.makespan(),
-                goal.bound(Objective.MAKESPAN),
-                figures.totalTardiness(),
-                bounds.unweightedTardiness(),
-                figures.lateJobsWithCauses(),
+        var claims = new Claims(
+                problem,
+                bounds,
                 bounds.bottleneck(plan),
-                objectives,
-                figures.changes());
-        Optional<Diagnostic> tooLarge = ResultLimits.exceededBy(shop, schedule);
-        if (tooLarge.isPresent()) {
-            return Solver.rejected(problem.request(), List.of(tooLarge.get()), warnings);
-        }
-        var allWarnings = new ArrayList<>(warnings);
-        horizonWarning(figures).ifPresent(allWarnings::add);
-        return new Result(
-                problem.request().requestId(),
-                null,
-                exhausted || goal.isMetBy(plan.score()) ? Status.OPTIMAL : Status.FEASIBLE,
-                problem.request().algorithm().name(),
-                schedule,
-                bestRuleMakespan,
-                shop.timeUnit(),
-                shop.origin(),
-                allWarnings,
-                List.of(),
-                shop.zone());
+                exhausted || bounds.goal().isMetBy(plan.score()));
+        return claims.about(
+                problem.plant(), operations, problem.request().algorithm().name(), bestRuleMakespan, warnings);
     }
 
     private Optional<String> fault(List<Operation> operations) {
         for (Objective objective : Objective.values()) {
             long bound = bounds.goal().bound(objective);
-            if (bound > 0 && bound > plan.value(objective)) {
+            if ((bound > 0 || problem.objectives().ranking().contains(objective)) && bound > plan.value(objective)) {
                 return Optional.of("A lower bound is above the schedule's own figure.");
             }
         }
@@ -151,22 +115,5 @@ record ProvenPlan(
                         .work(option, timing.start[task], timing.setup[task])
                         .pauses()
                 : List.of();
-    }
-
-    private Optional<Diagnostic> horizonWarning(Figures figures) {
-        Long horizon = problem.shop().horizon();
-        if (horizon == null || figures.makespan() <= horizon) {
-            return Optional.empty();
-        }
-        List<Job> beyond = problem.shop().jobs().stream()
-                .filter(job -> figures.end(job) > horizon)
-                .toList();
-        String jobs = "Job " + Wording.quote(beyond.get(0).id())
-                + (beyond.size() == 1 ? " ends" : " and " + (beyond.size() - 1) + " more end");
-        return Optional.of(Code.PAST_HORIZON.at(
-                "horizon",
-                jobs + " after the horizon of " + horizon
-                        + ", where the calendars may lack downtime and shifts. Fill them in up to " + figures.makespan()
-                        + " or beyond, and raise the horizon."));
     }
 }

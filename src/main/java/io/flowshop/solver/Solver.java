@@ -3,6 +3,7 @@ package io.flowshop.solver;
 import io.flowshop.Internal;
 import io.flowshop.model.Algorithm;
 import io.flowshop.model.Diagnostic;
+import io.flowshop.model.Question;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.solver.bounds.Bounds;
@@ -135,6 +136,12 @@ public final class Solver {
                     threads,
                     () -> caller.isInterrupted() || cancelled.getAsBoolean(),
                     finishNow);
+            if (request.question() == Question.CHECK) {
+                return PlanCheck.of(request, problem, findings.warnings());
+            }
+            if (request.question() == Question.ADVISE) {
+                return AdvisedPlan.of(request, effort, trial -> solve(trial, cancelled, finishNow));
+            }
             Start start = Start.of(problem);
             if (start.plan().makespan() > Limits.latestTime(request.shop())) {
                 return rejected(request, List.of(ResultLimits.pastLatestTime(request.shop())), findings.warnings());

@@ -1,5 +1,6 @@
 package io.flowshop.solver;
 
+import io.flowshop.model.Question;
 import io.flowshop.model.Request;
 import io.flowshop.solver.construct.QueueDispatcher;
 import io.flowshop.solver.construct.Repair;
@@ -9,6 +10,7 @@ import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.rules.Rules;
 import io.flowshop.solver.schedule.StateLayout;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +34,29 @@ record Start(StateLayout layout, Plan plan, @Nullable Long bestRuleMakespan) {
         if (request.changeCost() != null || !start.problem().has(Feature.PLANNED)) {
             return start;
         }
-        double changeCost = DEFAULT_CHANGE_SHARE * (double) start.plan.value(request.objective());
+        double changeCost = changeShare(start.problem()) * (double) Math.max(0, start.plan.value(request.objective()));
         Problem priced = start.problem().withChangeCost(changeCost);
         return new Start(new StateLayout(priced), new Plan(priced, start.plan.timing()), null);
+    }
+
+    /** At 1% each, no large plant could afford the many changes that a breakdown calls for. Older requests keep their meaning. */
+    private static double changeShare(Problem problem) {
+        return isOfVersion3(problem.request())
+                ? Math.min(
+                        DEFAULT_CHANGE_SHARE,
+                        1.0 / Math.max(1, problem.planned().tasks()))
+                : DEFAULT_CHANGE_SHARE;
+    }
+
+    private static boolean isOfVersion3(Request request) {
+        return Objects.requireNonNullElse(request.resultVersion(), 0) >= 3
+                || request.question() != Question.PLAN
+                || request.shop().jobs().stream()
+                        .anyMatch(job -> !job.progress().isEmpty()
+                                || !job.pinned().isEmpty()
+                                || job.deadline() != null
+                                || job.enquiry()
+                                || job.planned().stream().anyMatch(entry -> entry.end() != null));
     }
 
     private static Start first(Problem problem) {

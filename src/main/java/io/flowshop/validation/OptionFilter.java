@@ -5,6 +5,7 @@ import static io.flowshop.text.Wording.quote;
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
 import io.flowshop.model.Pin;
+import io.flowshop.model.Progress;
 import io.flowshop.model.Progress.State;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Window;
@@ -18,7 +19,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -41,12 +44,14 @@ final class OptionFilter {
     private final long[] longestGaps;
     private final Set<@Nullable String> families = new HashSet<>();
     private final Map<SetupInto, Long> longestSetups = new HashMap<>();
-    private boolean hasDropped;
+    private final Set<String> doubted = new HashSet<>();
+    private boolean hasChanged;
 
     OptionFilter(Plant plant, FindingsCollector found) {
         this.plant = plant;
         this.found = found;
         week = plant.shop().calendars().isEmpty() ? null : new OrdinaryWeek(plant);
+        plant.floor().doubts().forEach(doubt -> doubted.add(doubt.job().id()));
         longestGaps = new long[plant.stations().size()];
         for (Station station : plant.stations().values()) {
             longestGaps[station.number()] =
@@ -54,13 +59,13 @@ final class OptionFilter {
         }
     }
 
-    /** The same plant, if every option can run. */
+    /** The same plant, if every option can run and no progress is in doubt. */
     Plant usable() {
         var jobs = new ArrayList<Job>(plant.routes().size());
         for (Route route : plant.routes()) {
             jobs.add(usable(route, jobs.size()));
         }
-        return hasDropped ? Plant.of(plant.shop().withJobs(jobs)) : plant;
+        return hasChanged ? Plant.of(plant.shop().withJobs(jobs)) : plant;
     }
 
     private Job usable(Route route, int index) {
@@ -83,14 +88,42 @@ final class OptionFilter {
                 }
             }
         }
-        if (misfits.isEmpty()) {
+        if (misfits.isEmpty() && !doubted.contains(job.id())) {
             return job;
         }
-        hasDropped = true;
+        hasChanged = true;
         report(route, index, misfits);
-        return job.withOptions(job.options().stream()
-                .filter(option -> !misfits.containsKey(option))
-                .toList());
+        return settled(
+                route,
+                job.options().stream()
+                        .filter(option -> !misfits.containsKey(option))
+                        .toList());
+    }
+
+    /**
+     * The job with these options, and a last entry for each operation under way that can be taken at its word. Interrupted work is
+     * scaled here, since the option that it ran by may be gone.
+     */
+    private Job settled(Route route, List<Option> kept) {
+        Job job = route.job();
+        var entries = new ArrayList<>(job.progress());
+        for (int place = 0; place < route.size(); place++) {
+            Fact fact = plant.floor().fact(job, place);
+            if (fact != null && !fact.isDone()) {
+                entries.add(new Progress(
+                        fact.state(),
+                        fact.option().step(),
+                        fact.machine(),
+                        fact.start(),
+                        null,
+                        fact.isRunning() ? fact.left() : null));
+            }
+        }
+        return job.withProgress(entries)
+                .withOptions(kept.stream()
+                        .map(option -> Objects.requireNonNullElse(
+                                toPlan(job, route.indexOf(option.machine(), option.step()), option), option))
+                        .toList());
     }
 
     /** With the duration that is left; null if progress or a pin has ruled the option out. */

@@ -212,6 +212,6 @@ class AdvisorTest {
     }
 
     private static Advice advise(Request request, List<Operation> plan) {
-        return new Advisor(request, Runnable::run, (title, searches) -> () -> {}).advise(plan);
+        return new Advisor(request, new Solver()::solve, Runnable::run, (title, searches) -> () -> {}).advise(plan);
     }
 }

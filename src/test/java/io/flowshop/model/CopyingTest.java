@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** No copy of a record loses a field, however many the record gains. */
 class CopyingTest {
     /** Classes that still call a constructor of an earlier release. */
-    private static final Set<String> EXEMPT = Set.of("io.flowshop.report.Answer", "io.flowshop.solver.ProvenPlan");
+    private static final Set<String> EXEMPT = Set.of("io.flowshop.report.Answer");
 
     /** Such a constructor gives each newer field its default, which is right only for a record's own factories. */
     @Test

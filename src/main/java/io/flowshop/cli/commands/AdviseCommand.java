@@ -1,8 +1,6 @@
 package io.flowshop.cli.commands;
 
 import io.flowshop.advise.Advice;
-import io.flowshop.advise.AdviceJson;
-import io.flowshop.advise.AdviceText;
 import io.flowshop.cli.io.CommandException;
 import io.flowshop.cli.io.ExitStatus;
 import io.flowshop.cli.io.InputFiles;
@@ -15,6 +13,8 @@ import io.flowshop.cli.options.RequestSource;
 import io.flowshop.cli.options.ScheduleFile;
 import io.flowshop.cli.options.TimeArguments;
 import io.flowshop.model.Request;
+import io.flowshop.planning.AdviceJson;
+import io.flowshop.planning.AdviceText;
 import io.flowshop.planning.Planner;
 import io.flowshop.planning.SavedPlan;
 import io.flowshop.report.Answer;

@@ -38,16 +38,16 @@ final class QueueBound {
     }
 
     long weighted(Objective objective) {
-        return bound(objective, problem.objectives().value(objective, this::endAlone), problem::weight);
+        return bound(objective, problem.objectives().value(objective, problem::endAlone), problem::weight);
     }
 
     long unweightedTardiness() {
         var ends = new HashMap<String, Long>();
-        problem.fixed().forEach(operation -> ends.put(operation.job(), operation.end()));
+        problem.fixed().forEach(operation -> ends.merge(operation.job(), operation.end(), Math::max));
         double alone = 0;
         for (int job = 0; job < problem.jobs(); job++) {
             ends.remove(problem.job(job).id());
-            alone += problem.due(job) < endAlone(job) ? (double) (endAlone(job) - problem.due(job)) : 0;
+            alone += problem.due(job) < problem.endAlone(job) ? (double) (problem.endAlone(job) - problem.due(job)) : 0;
         }
         for (Job job : problem.shop().jobs()) {
             Long end = ends.get(job.id());
@@ -96,17 +96,14 @@ final class QueueBound {
                 amount += work.amount(item);
             }
             long due = objective == Objective.FLOW_TIME ? 0 : problem.due(job);
-            boolean lateAnyway = objective == Objective.LATE_JOBS && due < endAlone(job);
+            boolean lateAnyway = objective == Objective.LATE_JOBS && due < problem.endAlone(job);
             if (due != Problem.NEVER_DUE && !lateAnyway && weight.applyAsLong(job) > 0) {
                 long ownTail = problem.tail(work.task(item - 1)) - problem.tail(problem.lastTask(job));
-                visits.add(new Visit(head, amount, weight.applyAsLong(job), Math.max(due, endAlone(job)) - ownTail));
+                visits.add(new Visit(
+                        head, amount, weight.applyAsLong(job), Math.max(due, problem.endAlone(job)) - ownTail));
             }
         }
         return visits;
-    }
-
-    private long endAlone(int job) {
-        return problem.earliestEnd(problem.lastTask(job));
     }
 
     /** Visits at one machine that may preempt, numbered by Smith's ratio: the least work for their weight first. */

@@ -174,7 +174,8 @@ public final class SequenceBranchAndBound {
                     return Math.max(value, (double)
                             Math.max(goal.bound(objective), objective == Objective.MAKESPAN ? byLoads : 0));
                 },
-                changes);
+                changes,
+                objectives.slip(job -> leastEnd[problem.lastTask(job)]));
         return least.beats(best.score(), objectives.claimedRanks());
     }
 

@@ -24,7 +24,8 @@ public final class Goal {
                         .score(
                                 problem.limits().leastBreaches(problem, problem::earliestEnd),
                                 objective -> (double) bounds.getOrDefault(objective, 0L),
-                                problem.planned().leastChanges()),
+                                problem.planned().leastChanges(),
+                                problem.objectives().slip(problem::endAlone)),
                 problem.objectives().claimedRanks());
     }
 

@@ -13,11 +13,14 @@ import io.flowshop.solver.problem.flat.Numbering;
 import io.flowshop.solver.problem.flat.Routes;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** What is not for the search to decide: closed time, and the fixed work with what it holds. */
+/** What is not for the search to decide: closed time, and the fixed and running work with what it holds. */
 final class BookedTime {
     final List<Operation> operations = new ArrayList<>();
 
@@ -29,15 +32,24 @@ final class BookedTime {
     private final Map<String, List<Level.Segment>> resourceBookings = new HashMap<>();
     private final Map<Level, ResourceCalendar> sharedCalendars = new HashMap<>();
 
-    /** By job, that of its last fixed operation. */
-    private final Map<String, Long> handovers = new HashMap<>();
+    /** By task, when the work before it that is no task lets the job go on. */
+    private final Map<Integer, Long> handovers = new HashMap<>();
+
+    /** By job, the same for the jobs that come after it. */
+    private final Map<String, Long> finishes = new HashMap<>();
 
     private final long[] lastEnd;
 
-    /** By machine, what its fixed work leaves it set up for. */
+    /** The operations that are the rest of running work. */
+    final Set<Operation> running = new HashSet<>();
+
+    /** By job, the latest end of its fixed and running work. */
+    final Map<String, Long> ends = new HashMap<>();
+
+    /** By machine, what its done, running and fixed work leaves it set up for. */
     final int[] lastFamily;
 
-    BookedTime(Plant plant, Numbering numbers, List<Routes.Fixed> fixed, long horizon, TimeScale scale) {
+    BookedTime(Plant plant, Numbering numbers, Routes routes, long horizon, TimeScale scale) {
         this.scale = scale;
         this.plant = plant;
         this.numbers = numbers;
@@ -47,27 +59,62 @@ final class BookedTime {
         Arrays.setAll(
                 lastFamily,
                 machine -> numbers.family(numbers.machines.get(machine).initialFamily()));
-        fixed.forEach(work -> book(work.job(), work.option(), work.at()));
+        if (!routes.done.isEmpty()) {
+            remember(routes.done);
+        }
+        routes.fixed.forEach(this::book);
     }
 
-    private void book(Job job, Option option, FixedOperation at) {
-        int machine = numbers.machine(at.machine());
-        Work work = plant.work(option, at.start(), at.setup());
-        operations.add(new Operation(
+    /** Of two operations that ended at once on a machine, the one that the request lists later counts. */
+    private void remember(List<Routes.Done> done) {
+        var listed = new HashMap<String, Integer>();
+        plant.shop().jobs().forEach(job -> listed.put(job.id(), listed.size()));
+        var inOrder = new ArrayList<>(done);
+        inOrder.sort(Comparator.comparingLong(Routes.Done::end)
+                .thenComparing(work -> listed.get(work.job().id())));
+        for (Routes.Done work : inOrder) {
+            handOver(work.job(), work.next(), work.end() + work.option().waitTime());
+            Integer machine = numbers.findMachine(work.machine());
+            if (machine != null) {
+                lastFamily[machine] = numbers.family(work.job(), work.option());
+            }
+        }
+    }
+
+    private void handOver(Job job, int next, long time) {
+        if (next == Routes.LAST) {
+            finishes.put(job.id(), time);
+        } else if (next != Routes.OVERTAKEN) {
+            handovers.put(next, time);
+        }
+    }
+
+    private void book(Routes.Fixed fixed) {
+        Job job = fixed.job();
+        Option option = fixed.option();
+        FixedOperation at = fixed.at();
+        int machine = numbers.machine(option.machine());
+        Work work = at == null ? plant.rest(option) : plant.work(option, at.start(), at.setup());
+        var operation = new Operation(
                 job.id(),
                 numbers.stages.get(machine).name(),
-                at.machine(),
-                at.start(),
+                option.machine(),
+                work.start(),
                 work.end(),
-                at.setup(),
+                at == null ? 0 : at.setup(),
                 option.demands(),
                 option.step(),
-                work.pauses()));
-        handovers.put(job.id(), work.end() + option.waitTime());
-        if (work.end() == at.start()) {
+                work.pauses());
+        operations.add(operation);
+        if (at == null) {
+            running.add(operation);
+        }
+        ends.merge(job.id(), work.end(), Math::max);
+        handOver(job, fixed.next(), work.end() + option.waitTime());
+        if (work.end() == work.start()) {
             return;
         }
-        bookings(machineBookings, machine).add(new Level.Segment(at.start(), work.end(), 1));
+        bookings(machineBookings, machine).add(new Level.Segment(work.start(), work.end(), 1));
         for (Work.Span span : work.spans()) {
             span.demands()
                     .forEach((name, units) ->
@@ -83,13 +130,18 @@ final class BookedTime {
         return bookings.computeIfAbsent(holder, unused -> new ArrayList<>());
     }
 
-    /** When the job's first task may start, going by the fixed work of the job and of its predecessors. */
+    /** When the job's first task may start, going by its release and by the work of its predecessors that is no task. */
     long release(Job job) {
-        long release = Math.max(plant.shop().now(), handovers.getOrDefault(job.id(), job.release()));
+        long release = job.release();
         for (String before : job.after()) {
-            release = Math.max(release, handovers.getOrDefault(before, 0L));
+            release = Math.max(release, Math.max(finishes.getOrDefault(before, 0L), ends.getOrDefault(before, 0L)));
         }
         return release;
+    }
+
+    /** When the task may start, going by the step before it if that is no task. */
+    long handover(int task) {
+        return handovers.isEmpty() ? 0 : handovers.getOrDefault(task, 0L);
     }
 
     ResourceCalendar ofMachine(int machine) {

@@ -98,6 +98,11 @@ public final class HardLimits {
         for (int task = 0; task < Math.min(problem.tasks(), latestEnd.length); task++) {
             sums[sums.length - 1] += (double) excess(earliestEnd.applyAsLong(task), latestEnd[task]);
         }
+        for (int task = 0; task < Math.min(problem.tasks(), latestStart.length); task++) {
+            if (latestStart[task] != NO_LIMIT) {
+                sums[Kind.LATEST_START.ordinal()] += (double) excess(problem.earliestStart(task), latestStart[task]);
+            }
+        }
         return sums;
     }
 }

@@ -4,6 +4,7 @@ import io.flowshop.calendar.Availability;
 import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
+import io.flowshop.model.Pin;
 import io.flowshop.model.Shop;
 import java.time.Duration;
 import java.util.OptionalLong;
@@ -53,13 +54,16 @@ public final class Horizon {
         return cramped && further > problem.horizon() ? OptionalLong.of(further) : OptionalLong.empty();
     }
 
-    /** Fixed work counts as released at its start. */
+    /** Fixed and pinned work counts as released at its start. */
     private static long lastRelease(Shop shop) {
         long last = shop.now();
         for (Job job : shop.jobs()) {
             last = Math.max(last, job.release());
             for (FixedOperation fixed : job.fixed()) {
                 last = Math.max(last, fixed.start());
+            }
+            for (Pin pin : job.pinned()) {
+                last = Math.max(last, pin.start() == null ? 0 : pin.start());
             }
         }
         return last;

@@ -18,9 +18,12 @@ import java.util.stream.Stream;
  * What a problem minimises: a cost for each job's end, a cost for each setup, and a ranking.
  *
  * <p>The ranks of a {@link Score} are the request's objectives. With a plan in force, the first includes the price of the
- * changes, and their number comes second. Needless setups come last, where the request does not rank them itself.
+ * changes, their number comes second, and the slip of promised ends third. Needless setups come last, where the request does not rank them itself.
  */
 public final class Objectives {
+    /** Where slip stands in a score, if some end was promised. */
+    public static final int SLIP_RANK = 2;
+
     private final Problem problem;
     private final List<Objective> ranking;
 
@@ -45,7 +48,7 @@ public final class Objectives {
                         .distinct()
                         .toList()
                 : ranking;
-        extraRanks = problem.has(Feature.PLANNED) ? 1 : 0;
+        extraRanks = (problem.has(Feature.PLANNED) ? 1 : 0) + (problem.planned().hasPromises() ? 1 : 0);
         changeCost = Objects.requireNonNullElse(problem.request().changeCost(), 0.0);
         if (problem.has(Feature.FIXED_WORK)) {
             settle();
@@ -55,7 +58,7 @@ public final class Objectives {
     private void settle() {
         var ends = new HashMap<String, Long>();
         for (Operation operation : problem.fixed()) {
-            ends.put(operation.job(), operation.end());
+            ends.merge(operation.job(), operation.end(), Math::max);
             settled.merge(Objective.SETUP_TIME, (double) operation.setup(), Double::sum);
         }
         IntStream.range(0, problem.jobs())
@@ -119,9 +122,22 @@ public final class Objectives {
 
     /** The job's part of an objective if it ends at this time. It never falls as the time rises. */
     public double cost(Objective objective, int job, long end) {
+        long ofAll = Math.max(end, problem.settledEnd(job));
         return objective == Objective.MAKESPAN
-                ? (double) end
-                : cost(objective, problem.job(job), end, problem.scale().realEnd(end));
+                ? (double) ofAll
+                : cost(objective, problem.job(job), ofAll, problem.scale().realEnd(ofAll));
+    }
+
+    /** How much later than promised the jobs with a task end in all, if each ends at this time. */
+    public double slip(IntToLongFunction endOfJob) {
+        double slip = 0;
+        for (int job = 0; problem.planned().hasPromises() && job < problem.jobs(); job++) {
+            long end = Math.max(endOfJob.applyAsLong(job), problem.settledEnd(job));
+            slip += end > problem.planned().promisedEnd(job)
+                    ? (double) (end - problem.planned().promisedEnd(job))
+                    : 0;
+        }
+        return slip;
     }
 
     /**
@@ -160,13 +176,20 @@ public final class Objectives {
         if (!fits) {
             Arrays.fill(breaches, Double.POSITIVE_INFINITY);
         }
-        return score(breaches, objective -> fits ? value(objective, timing) : Double.POSITIVE_INFINITY, changes);
+        return score(
+                breaches,
+                objective -> fits ? value(objective, timing) : Double.POSITIVE_INFINITY,
+                changes,
+                slip(job -> timing.end[problem.lastTask(job)]));
     }
 
     /** The score of a schedule with these values. */
-    public Score score(double[] breaches, ToDoubleFunction<Objective> values, int changes) {
+    public Score score(double[] breaches, ToDoubleFunction<Objective> values, int changes, double slip) {
         double[] figures = new double[ranks()];
         Arrays.fill(figures, changes);
+        if (problem.planned().hasPromises()) {
+            figures[SLIP_RANK] = slip;
+        }
         for (Objective objective : scored) {
             figures[rankOf(objective)] = values.applyAsDouble(objective);
         }

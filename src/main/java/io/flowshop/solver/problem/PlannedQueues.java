@@ -4,21 +4,23 @@ import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
 import io.flowshop.model.PlannedOperation;
-import io.flowshop.plant.Plant;
-import io.flowshop.plant.Route;
-import io.flowshop.plant.Station;
+import io.flowshop.solver.problem.flat.Numbering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The plan in force, by task, and how many changes a schedule makes to its queues. */
 public final class PlannedQueues {
     private static final long UNPLANNED = Long.MIN_VALUE;
+
+    /** A plan may hold any number, and differences must not overflow. */
+    private static final long EARLIEST_PROMISE = -1_000_000_000_000L;
 
     /** Fixed work on its planned machine. */
     private record Stay(int machine, long start, long plannedStart) {}
@@ -29,6 +31,10 @@ public final class PlannedQueues {
     private final int[] mode;
     private final long[] start;
 
+    /** By job. */
+    private final long[] promised;
+
+    private final boolean hasPromises;
     private final List<Stay> fixedStays = new ArrayList<>();
 
     // By machine: where its fixed stays begin, and its room in a count.
@@ -38,16 +44,20 @@ public final class PlannedQueues {
     private int fixedElsewhere;
     private int tasks;
 
-    PlannedQueues(Problem problem, Plant plant) {
+    /** Running work is no change, wherever it runs. */
+    PlannedQueues(Problem problem, Numbering numbers, Set<Operation> running) {
         this.problem = problem;
         mode = new int[problem.tasks()];
         start = new long[problem.tasks()];
         Arrays.fill(mode, Problem.NONE);
         Arrays.fill(start, UNPLANNED);
+        promised = new long[problem.jobs()];
+        Arrays.setAll(promised, job -> latestEnd(problem.job(job)));
+        hasPromises = Arrays.stream(promised).anyMatch(end -> end != Problem.NEVER_DUE);
         var entries = new HashMap<String, Entries>();
-        for (Job job : plant.shop().jobs()) {
+        for (Job job : problem.shop().jobs()) {
             if (!job.planned().isEmpty()) {
-                entries.put(job.id(), new Entries(plant.route(job)));
+                entries.put(job.id(), new Entries(job, numbers));
             }
         }
         for (int task = 0; !entries.isEmpty() && task < mode.length; task++) {
@@ -55,18 +65,19 @@ public final class PlannedQueues {
             Option any = problem.option(problem.firstMode(task));
             PlannedOperation entry = own == null ? null : own.of(any.machine(), any.step());
             if (entry != null) {
-                Station station = plant.findStation(entry.machine());
-                mode[task] = station == null ? Problem.NONE : problem.modeOn(task, station.number());
+                Integer machine = numbers.findMachine(entry.machine());
+                mode[task] = machine == null ? Problem.NONE : problem.modeOn(task, machine);
                 start[task] = Math.max(UNPLANNED + 1, entry.start());
                 tasks++;
             }
         }
         for (Operation fixed : problem.fixed()) {
             Entries own = entries.get(fixed.job());
-            PlannedOperation entry =
-                    own == null || fixed.end() == fixed.start() ? null : own.of(fixed.machine(), fixed.step());
+            PlannedOperation entry = own == null || fixed.end() == fixed.start() || running.contains(fixed)
+                    ? null
+                    : own.of(fixed.machine(), fixed.step());
             if (entry != null && entry.machine().equals(fixed.machine())) {
-                fixedStays.add(new Stay(plant.station(fixed.machine()).number(), fixed.start(), entry.start()));
+                fixedStays.add(new Stay(numbers.machine(fixed.machine()), fixed.start(), entry.start()));
             } else if (entry != null) {
                 fixedElsewhere++;
             }
@@ -84,24 +95,40 @@ public final class PlannedQueues {
         }
     }
 
-    /** A job's planned entries, by operation. Of two for one operation, the last counts. */
-    private static final class Entries {
-        private final Route route;
-        private final Map<Integer, PlannedOperation> byIndex = new HashMap<>();
-
-        Entries(Route route) {
-            this.route = route;
-            route.job().planned().forEach(entry -> byIndex.put(route.indexOf(entry.machine(), entry.step()), entry));
+    /** A job's planned entries, by place. Of two for one operation, the last counts. */
+    private record Entries(Job job, Numbering numbers, Map<@Nullable Integer, PlannedOperation> byPlace) {
+        Entries(Job job, Numbering numbers) {
+            this(job, numbers, new HashMap<>());
+            job.planned().forEach(entry -> byPlace.put(numbers.place(job, entry.machine(), entry.step()), entry));
         }
 
         @Nullable
         PlannedOperation of(String machine, @Nullable Integer step) {
-            return byIndex.get(route.indexOf(machine, step));
+            return byPlace.get(numbers.place(job, machine, step));
         }
     }
 
+    /** The latest end that the job's plan gives, or {@link Problem#NEVER_DUE}. */
+    private static long latestEnd(Job job) {
+        long latest = UNPLANNED;
+        for (PlannedOperation entry : job.planned()) {
+            latest = entry.end() == null ? latest : Math.max(latest, Math.max(EARLIEST_PROMISE, entry.end()));
+        }
+        return latest == UNPLANNED ? Problem.NEVER_DUE : latest;
+    }
+
+    /** The end that the job was promised, or {@link Problem#NEVER_DUE}. To end later is slip. */
+    public long promisedEnd(int job) {
+        return promised[job];
+    }
+
+    /** Whether some job with a task was promised an end. */
+    public boolean hasPromises() {
+        return hasPromises;
+    }
+
     boolean isEmpty() {
-        return tasks == 0 && fixedElsewhere == 0 && fixedStays.isEmpty();
+        return tasks == 0 && fixedElsewhere == 0 && fixedStays.isEmpty() && !hasPromises;
     }
 
     /** How many tasks it has. */

@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * A valid request in flat arrays. Threads share it, and nobody changes it.
  *
  * <p>A <em>task</em> is an operation that is still to be placed, and a <em>mode</em> is one way to run it: a machine, a
- * duration and demands. <em>Arcs</em> say which tasks must end before which, and always lead to a higher number. Fixed work
- * is no task: it has become part of the releases and of the machines' and resources' {@link ResourceCalendar}.
+ * duration and demands. <em>Arcs</em> say which tasks must end before which, and always lead to a higher number. Work that is
+ * fixed, running or done is no task: it has become part of the releases and of the machines' and resources' {@link ResourceCalendar}.
  *
  * <p>Children are consecutive, so the tasks of a job run from {@code firstTask(job)} up to {@code firstTask(job + 1)};
  * likewise the modes of a task, the demands of a mode, and the machines of a <em>group</em>, which holds all the machines
@@ -64,6 +64,7 @@ public final class Problem {
     // By job and task.
     private final int[] firstTask;
     private final long[] due;
+    private final long[] settledEnd;
     private final int[] taskJob;
     private final int[] taskGroup;
     private final long[] release;
@@ -75,6 +76,7 @@ public final class Problem {
     private final int[] modeMachine;
     private final long[] duration;
     private final long[] lag;
+    private final long[] pinnedStart;
     private final int[] family;
     private final int[] firstDemand;
     private final int[] demandResource;
@@ -88,24 +90,26 @@ public final class Problem {
 
     /** Takes what validation gives: every option can run, and the plant is that of the request's shop. */
     public Problem(Request request, Plant plant) {
-        this(request, plant, Horizon.likely(request.shop()), TimeScale.REAL, new HardLimits());
+        this(request, plant, Horizon.likely(request.shop()), TimeScale.REAL, null);
     }
 
-    private Problem(Request request, Plant plant, long horizon, TimeScale scale, HardLimits limits) {
-        this.limits = limits;
+    /** Null limits stand for the request's pins and deadlines. */
+    private Problem(Request request, Plant plant, long horizon, TimeScale scale, @Nullable HardLimits limits) {
         this.request = request;
         this.plant = plant;
         this.horizon = scale.at(horizon);
         this.scale = scale;
         now = scale.at(shop().now());
         numbers = new Numbering(shop());
-        routes = new Routes(shop(), plant.precedence().order(), numbers);
-        var booked = new BookedTime(plant, numbers, routes.fixed, horizon, scale);
+        routes = new Routes(shop(), plant.availability(), plant.precedence().order(), numbers);
+        var booked = new BookedTime(plant, numbers, routes, horizon, scale);
         fixed = booked.operations;
 
         firstTask = routes.firstTasks();
         firstMode = routes.firstModes();
         due = new long[jobs()];
+        settledEnd = new long[jobs()];
+        pinnedStart = new long[routes.pinnedStarts.isEmpty() ? 0 : modes()];
         taskJob = new int[tasks()];
         release = new long[tasks()];
         modeMachine = routes.machinesOfModes();
@@ -113,8 +117,10 @@ public final class Problem {
         lag = new long[modes()];
         family = new int[modes()];
         for (int job = 0; job < jobs(); job++) {
-            addJob(job, booked.release(job(job)));
+            addJob(job, booked);
         }
+        routes.pinnedStarts.forEach(this::pin);
+        this.limits = limits != null ? limits : requestedLimits();
         var arcs = new Arcs(routes.jobs, firstTask);
         predecessors = arcs.predecessors;
         successors = arcs.successors;
@@ -143,7 +149,7 @@ public final class Problem {
         resourceCalendar = new ResourceCalendar[resources()];
         Arrays.setAll(resourceCalendar, booked::ofResource);
 
-        planned = new PlannedQueues(this, plant);
+        planned = new PlannedQueues(this, numbers, booked.running);
         for (Feature feature : Feature.values()) {
             if (feature.isUsedBy(this)) {
                 features.add(feature);
@@ -153,9 +159,14 @@ public final class Problem {
         objectives = new Objectives(this);
     }
 
-    private void addJob(int job, long released) {
+    private void addJob(int job, BookedTime booked) {
         due[job] = scale.at(Objects.requireNonNullElse(job(job).due(), NEVER_DUE));
-        release[firstTask[job]] = scale.at(released);
+        settledEnd[job] = booked.ends.isEmpty() ? 0 : scale.at(booked.ends.getOrDefault(job(job).id(), 0L));
+        for (int task = firstTask[job]; task < firstTask[job + 1]; task++) {
+            release[task] = scale.at(booked.handover(task));
+        }
+        long released = routes.started.contains(job(job).id()) ? 0 : scale.at(booked.release(job(job)));
+        release[firstTask[job]] = Math.max(release[firstTask[job]], Math.max(now, released));
         Arrays.fill(taskJob, firstTask[job], firstTask[job + 1], job);
         for (int mode = firstMode[firstTask[job]]; mode < firstMode[firstTask[job + 1]]; mode++) {
             Option option = option(mode);
@@ -163,6 +174,25 @@ public final class Problem {
             lag[mode] = option.waitTime();
             family[mode] = numbers.family(job(job), option);
         }
+    }
+
+    private void pin(int task, long start) {
+        pinnedStart[firstMode[task]] = scale.at(start);
+        release[task] = Math.max(release[task], scale.at(start));
+    }
+
+    /** What running work breaches is settled, and so no part of them. */
+    private HardLimits requestedLimits() {
+        var requested = new HardLimits();
+        routes.pinnedStarts.forEach(requested::limitStart);
+        for (int job = 0; job < jobs(); job++) {
+            Long deadline = job(job).deadline();
+            if (deadline != null) {
+                requested.limitEnd(
+                        lastTask(job), settledEnd[job] == 0 ? deadline : Math.max(deadline, settledEnd[job]));
+            }
+        }
+        return requested;
     }
 
     private void addMachine(int machine, @Nullable Setup setup) {
@@ -261,7 +291,7 @@ public final class Problem {
         return objectives;
     }
 
-    /** The fixed work, in the order of each job's route. */
+    /** The fixed and running work, in the order of each job's route. */
     public List<Operation> fixed() {
         return fixed;
     }
@@ -376,6 +406,16 @@ public final class Problem {
         return due[job];
     }
 
+    /** The job does not end before this, since its running work does not. That may be a later step than its last task. */
+    public long settledEnd(int job) {
+        return settledEnd[job];
+    }
+
+    /** The job cannot end before this time, even with the shop to itself. */
+    public long endAlone(int job) {
+        return Math.max(settledEnd[job], earliestEnd(lastTask(job)));
+    }
+
     public long weight(int job) {
         return job(job).weight();
     }
@@ -451,7 +491,7 @@ public final class Problem {
         return NONE;
     }
 
-    /** The mode as the request lists it. */
+    /** The mode as the request lists it, with the duration that is left. */
     public Option option(int mode) {
         return routes.modes.get(mode);
     }
@@ -467,6 +507,11 @@ public final class Problem {
     /** The least lag of the arcs from this mode. The greatest is among the {@link #limits}. */
     public long lag(int mode) {
         return lag[mode];
+    }
+
+    /** Not even a setup ahead begins before this. A pinned task has just one mode. */
+    public long pinnedStart(int mode) {
+        return pinnedStart.length == 0 ? 0 : pinnedStart[mode];
     }
 
     public int family(int mode) {
@@ -522,6 +567,17 @@ public final class Problem {
     /** The task's job cannot be ready before this time. */
     public long head(int task) {
         return alone.head[task];
+    }
+
+    /** The task cannot start before this time, setup included. */
+    public long earliestStart(int task) {
+        long earliest = Long.MAX_VALUE;
+        for (int mode = firstMode[task]; mode < firstMode[task + 1]; mode++) {
+            int machine = modeMachine[mode];
+            long from = ahead[machine] && duration[mode] > 0 ? Math.max(now, pinnedStart(mode)) : head(task);
+            earliest = Math.min(earliest, duration[mode] == 0 ? from : machineCalendar[machine].earliest(from, 1, 1));
+        }
+        return earliest;
     }
 
     /** The schedule goes on for at least this long after the task ends. */

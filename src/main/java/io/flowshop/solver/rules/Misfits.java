@@ -4,6 +4,7 @@ import io.flowshop.model.Job;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Option;
+import io.flowshop.model.Question;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
@@ -26,6 +27,9 @@ final class Misfits {
         Objective objective = problem.request().objective();
         if (objective != Objective.MAKESPAN) {
             return Optional.of("the objective is " + objective + ", not MAKESPAN");
+        }
+        if (problem.request().question() != Question.PLAN) {
+            return Optional.of("the question is " + problem.request().question() + ", not PLAN");
         }
         if (problem.objectives().ranking().size() > 1) {
             return Optional.of("it has thenBy");
@@ -103,6 +107,18 @@ final class Misfits {
     }
 
     private static @Nullable String newerField(Job job) {
+        if (!job.progress().isEmpty()) {
+            return "progress";
+        }
+        if (!job.pinned().isEmpty()) {
+            return "pinned work";
+        }
+        if (job.deadline() != null) {
+            return "a deadline";
+        }
+        if (job.enquiry()) {
+            return "the mark of an enquiry";
+        }
         if (job.hasSteps()) {
             return "steps";
         }

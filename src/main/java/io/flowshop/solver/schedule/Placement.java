@@ -68,7 +68,9 @@ final class Placement {
     private long placePhases(int machine, long ready, long machineFree) {
         boolean ahead = forwards && problem.setsUpAhead(machine);
         walk.turnTo(machine);
-        start = floor(demandsOf(true), ahead ? machineFree : Times.max(ready, machineFree));
+        start = floor(
+                demandsOf(true),
+                ahead ? Times.max(problem.pinnedStart(mode), machineFree) : Times.max(ready, machineFree));
         long earliest = floor(demandsOf(false), Times.max(ready, start + lengthOf(true)));
         do {
             lastPhase = walk.fit(earliest, lengthOf(false), demandsOf(false));

@@ -3,6 +3,7 @@ package io.flowshop.solver.reference;
 import io.flowshop.model.Job;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Operation;
+import io.flowshop.model.Pin;
 import io.flowshop.model.PlannedOperation;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
@@ -22,18 +23,42 @@ public record Costs(
         long flowTime,
         long setupTime,
         int changes,
-        long unweightedTardiness) {
+        long unweightedTardiness,
+        long pinBreach,
+        long deadlineBreach,
+        long slip) {
+    public static final Comparator<Costs> BY_BREACHES =
+            Comparator.comparingLong(Costs::pinBreach).thenComparingLong(Costs::deadlineBreach);
+
     public static Costs of(Shop shop, List<Operation> operations) {
         long makespan = 0;
         long tardiness = 0;
         long unweighted = 0;
         long lateJobs = 0;
         long flowTime = 0;
+        long pinBreach = 0;
+        long deadlineBreach = 0;
+        long slip = 0;
         for (Job job : shop.jobs()) {
             long end = 0;
             for (Operation operation : operations) {
                 end = operation.job().equals(job.id()) ? Math.max(end, operation.end()) : end;
+                for (Pin pin : job.pinned()) {
+                    if (pin.start() != null
+                            && operation.job().equals(job.id())
+                            && pin.machine().equals(operation.machine())
+                            && Objects.equals(pin.step(), operation.step())) {
+                        pinBreach += operation.start() - pin.start();
+                    }
+                }
             }
+            deadlineBreach += job.deadline() == null ? 0 : Math.max(0, end - job.deadline());
+            long promised = job.planned().stream()
+                    .map(PlannedOperation::end)
+                    .filter(Objects::nonNull)
+                    .reduce(Math::max)
+                    .orElse(end);
+            slip += Math.max(0, end - promised);
             makespan = Math.max(makespan, end);
             flowTime += job.weight() * (end - job.release());
             if (job.due() != null && end > job.due()) {
@@ -43,7 +68,17 @@ public record Costs(
             }
         }
         long setupTime = operations.stream().mapToLong(Operation::setup).sum();
-        return new Costs(makespan, tardiness, lateJobs, flowTime, setupTime, changes(shop, operations), unweighted);
+        return new Costs(
+                makespan,
+                tardiness,
+                lateJobs,
+                flowTime,
+                setupTime,
+                changes(shop, operations),
+                unweighted,
+                pinBreach,
+                deadlineBreach,
+                slip);
     }
 
     public long of(Objective objective) {
@@ -58,9 +93,10 @@ public record Costs(
 
     /** The request's whole ranking, better first, at this cost of a change. */
     public static Comparator<Costs> ranking(Request request, double changeCost) {
-        Comparator<Costs> order = Comparator.<Costs>comparingDouble(
-                        score -> (double) score.of(request.objective()) + changeCost * score.changes)
-                .thenComparingInt(Costs::changes);
+        Comparator<Costs> order = BY_BREACHES
+                .thenComparingDouble(score -> (double) score.of(request.objective()) + changeCost * score.changes)
+                .thenComparingInt(Costs::changes)
+                .thenComparingLong(Costs::slip);
         for (Objective objective : request.ranking()) {
             ToLongFunction<Costs> value = score -> score.of(objective);
             order = order.thenComparingLong(value);

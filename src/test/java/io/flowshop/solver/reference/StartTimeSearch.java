@@ -4,6 +4,7 @@ import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Operation;
+import io.flowshop.model.Progress;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Shop;
 import io.flowshop.solver.reference.Way.Run;
@@ -137,12 +138,15 @@ public final class StartTimeSearch {
         for (Slot slot : slots) {
             Task task = tasks.get(slot.task());
             Way way = slot.way();
-            int ready = (int) task.job().release();
+            List<Progress> progress = task.job().progress();
+            int ready = (int)
+                    (progress.isEmpty() ? task.job().release() : progress.get(0).end());
             for (int awaited : task.awaited()) {
                 ready = Math.max(ready, runs[awaited].handover());
             }
             boolean first = slot.behind() < 0;
-            int from = Math.max(notBefore[slot.task()], first ? 0 : runs[slot.behind()].end());
+            int from =
+                    Math.max(Math.max(notBefore[slot.task()], way.pinnedStart), first ? 0 : runs[slot.behind()].end());
             FixedOperation fixed = task.fixed();
             int setup = fixed != null
                     ? (int) fixed.setup()
@@ -163,7 +167,8 @@ public final class StartTimeSearch {
         for (Resource resource : shop.resources()) {
             for (Run run : runs) {
                 for (int hour : run.worked) {
-                    if ((first == null || hour < first.hour())
+                    if (!run.isRunning()
+                            && (first == null || hour < first.hour())
                             && Way.held(runs, resource.name(), hour) > hours.present(resource.name(), hour)) {
                         first = new Overbooking(resource.name(), hour);
                     }

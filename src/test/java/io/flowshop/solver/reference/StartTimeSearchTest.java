@@ -83,8 +83,10 @@ class StartTimeSearchTest {
         Request request = Request.of("swap", shop).withObjective(Objective.FLOW_TIME);
         var search = new StartTimeSearch(shop);
 
-        assertThat(Costs.of(shop, search.best(Costs.ranking(request, 3.5)))).isEqualTo(new Costs(6, 0, 0, 7, 0, 1, 0));
-        assertThat(Costs.of(shop, search.best(Costs.ranking(request, 4)))).isEqualTo(new Costs(6, 0, 0, 11, 0, 0, 0));
+        assertThat(Costs.of(shop, search.best(Costs.ranking(request, 3.5))))
+                .isEqualTo(new Costs(6, 0, 0, 7, 0, 1, 0, 0, 0, 0));
+        assertThat(Costs.of(shop, search.best(Costs.ranking(request, 4))))
+                .isEqualTo(new Costs(6, 0, 0, 11, 0, 0, 0, 0, 0, 0));
     }
 
     @Test

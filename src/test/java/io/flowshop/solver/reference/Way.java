@@ -33,6 +33,10 @@ final class Way {
             this.worked = worked;
         }
 
+        boolean isRunning() {
+            return isRunning;
+        }
+
         int end() {
             return worked.length == 0 ? start : worked[worked.length - 1] + 1;
         }
@@ -77,6 +81,9 @@ final class Way {
     final Machine machine;
     final @Nullable Setup rule;
     final @Nullable String family;
+    final int pinnedStart;
+
+    private final boolean isRunning;
 
     private final Job job;
     private final Stage stage;
@@ -90,6 +97,11 @@ final class Way {
         this.machine = machine;
         this.hours = hours;
         rule = machine.setup() != null ? machine.setup() : stage.setup();
+        isRunning = !job.progress().isEmpty() && job.fixed().stream().anyMatch(at -> isAt(at.machine(), at.step()));
+        pinnedStart = job.pinned().stream()
+                .filter(pin -> pin.start() != null && isAt(pin.machine(), pin.step()))
+                .mapToInt(pin -> pin.start().intValue())
+                .sum();
         family = option.family() != null ? option.family() : job.family();
     }
 
@@ -110,6 +122,10 @@ final class Way {
             }
         }
         return route;
+    }
+
+    private boolean isAt(String name, @Nullable Integer step) {
+        return name.equals(option.machine()) && Objects.equals(step, option.step());
     }
 
     private static boolean isWithinCapacities(Shop shop, Option option) {
@@ -160,9 +176,10 @@ final class Way {
         for (int hour = start.hour(); done < worked.length; hour++) {
             if (hour == Hours.COUNT) {
                 return Optional.empty();
-            } else if (hours.canWork(machine.name(), demands(done < start.setup()), hour)) {
+            } else if ((isRunning && !machine.pausable())
+                    || hours.canWork(machine.name(), demands(done < start.setup()), hour)) {
                 worked[done++] = hour;
-            } else if (done == 0 || !machine.pausable()) {
+            } else if ((done == 0 && !isRunning) || !machine.pausable()) {
                 return Optional.empty();
             }
         }

@@ -7,7 +7,6 @@ import io.flowshop.model.Setup;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import io.flowshop.plant.NameTable;
-import io.flowshop.plant.SetupRule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -45,6 +44,20 @@ public final class Numbering {
         return Objects.requireNonNull(machineNumbers.get(name));
     }
 
+    /** Null if the shop has no such machine. */
+    public @Nullable Integer findMachine(@Nullable String name) {
+        return name == null ? null : machineNumbers.get(name);
+    }
+
+    /** Where something stands on a job's route: at its step, or else at its machine's stage. Null if it has no such place. */
+    public @Nullable Integer place(Job job, @Nullable String machine, @Nullable Integer step) {
+        if (job.hasSteps()) {
+            return step;
+        }
+        Integer number = findMachine(machine);
+        return step != null || number == null ? null : stageNumbers.get(number);
+    }
+
     public int stageOf(int machine) {
         return stageNumbers.get(machine);
     }
@@ -61,7 +74,7 @@ public final class Numbering {
     }
 
     public int family(Job job, Option option) {
-        return family(SetupRule.family(job, option));
+        return family(option.family() == null ? job.family() : option.family());
     }
 
     /** The machine's own, or else its stage's. */

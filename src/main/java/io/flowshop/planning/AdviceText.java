@@ -1,5 +1,6 @@
-package io.flowshop.advise;
+package io.flowshop.planning;
 
+import io.flowshop.advise.Advice;
 import io.flowshop.advise.Advice.Saving;
 import io.flowshop.advise.Advice.Score;
 import io.flowshop.model.Objective;

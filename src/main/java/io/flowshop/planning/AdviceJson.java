@@ -1,8 +1,9 @@
-package io.flowshop.advise;
+package io.flowshop.planning;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.flowshop.advise.Advice;
 
 /** Advice as one line of JSON. */
 public final class AdviceJson {

@@ -1,0 +1,71 @@
+package io.flowshop.solver;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.flowshop.analysis.Figures;
+import io.flowshop.model.Breach;
+import io.flowshop.model.Objective;
+import io.flowshop.model.Request;
+import io.flowshop.model.Result;
+import io.flowshop.model.Schedule;
+import io.flowshop.wire.Json;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Small requests of version 3, one for each rule, with their known answers. */
+class FloorCasesTest {
+    static Stream<Named<JsonNode>> cases() throws IOException {
+        try (var file = FloorCasesTest.class.getResourceAsStream("floor-cases.jsonl")) {
+            List<JsonNode> cases = new ObjectMapper()
+                    .readerFor(JsonNode.class)
+                    .<JsonNode>readValues(file)
+                    .readAll();
+            return cases.stream()
+                    .map(each -> Named.of(each.at("/request/requestId").asText(), each));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void getsItsKnownAnswer(JsonNode known) {
+        Request request = Json.readRequest(known.get("request").toString().getBytes(UTF_8));
+
+        Result result = new Solver().solve(request);
+
+        known.get("expect").properties().forEach(expected -> {
+            if (expected.getKey().equals("mentions")) {
+                expected.getValue()
+                        .forEach(word -> assertThat(result.errors().toString() + result.warnings())
+                                .contains(word.asText()));
+            } else {
+                assertThat(figure(expected.getKey(), request, result))
+                        .as(expected.getKey())
+                        .hasToString(expected.getValue().asText());
+            }
+        });
+    }
+
+    private static Object figure(String name, Request request, Result result) {
+        if (name.equals("status")) {
+            return result.status();
+        }
+        Schedule schedule = result.scheduleOrThrow();
+        return switch (name) {
+            case "slip" -> schedule.slip();
+            case "changes" -> schedule.changes();
+            case "MAX_WAIT", "PIN", "DEADLINE" ->
+                schedule.breaches().stream()
+                        .filter(breach -> breach.kind().name().equals(name))
+                        .mapToLong(Breach::by)
+                        .sum();
+            default -> Figures.of(request.shop(), schedule.operations()).value(Objective.valueOf(name));
+        };
+    }
+}
