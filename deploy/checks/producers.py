@@ -21,6 +21,9 @@ def check() -> str:
             servers = avro.dev()
             _expect_makespan(run(sys.executable, EXAMPLES / "python" / "send_request.py", file, servers), makespan)
             _expect_makespan(run("node", EXAMPLES / "node" / "send-request.js", file, servers), makespan)
+            loop = EXAMPLES / "python" / "follow_the_floor.py"
+            morning = run(sys.executable, loop, servers)
+            expect("At 150: BREACHED" in morning and morning == run(sys.executable, loop), f"Python printed {morning}")
             java = run("java", "-cp", "target/flowshop.jar:examples/java", "examples/java/SendRequest.java", servers)
             expect(re.match(r"from-java: OPTIMAL, makespan \d+", java), f"Java printed {java[:500]}")
         servers = stack.dev("--result-format", "json")

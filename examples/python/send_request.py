@@ -69,15 +69,18 @@ def exchange(servers: str, key: str, value: bytes, timeout: float = 60) -> tuple
         consumer.close()
 
 
-def main(file: str, servers: str = "localhost:9092") -> None:
-    request = json.loads(Path(file).read_bytes())
+def ask(request: dict[str, Any], servers: str) -> Any:
     value = encode(request, (SCHEMAS / "ScheduleRequest.avsc").read_text())
     answer, headers = exchange(servers, request["requestId"], value)
     # A request in this schema gets version 3, unless it asks for an older one or the workers are pinned to that.
     version = headers.get("flowshop-schema-version", b"1").decode()
     folder = SCHEMAS if version == "3" else SCHEMAS / f"v{version}"
     # Skip the framing: 10 bytes by default, or 5 where the workers use a registry.
-    result = decode(answer[10 if answer[0] == 0xC3 else 5:], (folder / "ScheduleResult.avsc").read_text())
+    return decode(answer[10 if answer[0] == 0xC3 else 5:], (folder / "ScheduleResult.avsc").read_text())
+
+
+def main(file: str, servers: str = "localhost:9092") -> None:
+    result = ask(json.loads(Path(file).read_bytes()), servers)
     print(f"{result['requestId']}: {result['status']}, makespan {result['makespan']}")
     for operation in result["operations"]:
         pauses = "".join(", paused from {start} to {end}".format(**pause) for pause in operation.get("pauses", []))

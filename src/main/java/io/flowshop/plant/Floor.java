@@ -330,12 +330,13 @@ public final class Floor {
         for (Option option : entry.route().options(entry.index())) {
             Station station = plant.station(option.machine());
             long duration = fact.restOf(option).duration();
-            if (duration > Math.max(longestRest(), option.duration())) {
+            if (duration > LONGEST) {
                 return false;
             }
             Map<String, Long> crew = station.setups().demands(option.demands());
             long setup = station.setups().longest();
-            fits |= (pin == null || pin.machine().equals(option.machine()))
+            fits |= duration <= Math.max(longestRest(), option.duration())
+                    && (pin == null || pin.machine().equals(option.machine()))
                     && plant.exceededBy(option.demands()) == null
                     && (setup == 0 || plant.exceededBy(crew) == null)
                     && (week == null || week.fits(station, setup, crew, duration, option.demands()));

@@ -8,16 +8,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowshop.broker.Ports;
 import io.flowshop.kafka.HeaderValues;
+import io.flowshop.model.Algorithm;
+import io.flowshop.model.Breach;
+import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
+import io.flowshop.model.Question;
 import io.flowshop.model.Request;
+import io.flowshop.model.Result;
 import io.flowshop.model.Source;
+import io.flowshop.model.Status;
 import io.flowshop.testing.Deployment;
 import io.flowshop.testing.ExactlyOnce;
 import io.flowshop.testing.SmallRequests;
 import io.flowshop.testing.TestBroker;
 import io.flowshop.wire.FakeRegistry;
+import io.flowshop.wire.Wire;
 import io.flowshop.wire.framing.Framing;
+import io.flowshop.wire.framing.Headers;
 import io.flowshop.wire.registry.SchemaRegistry;
 import io.flowshop.worker.answer.Solving;
 import io.micrometer.core.instrument.Clock;
@@ -74,6 +82,31 @@ class ResultVersionsTest {
                 .allMatch(record ->
                         HeaderValues.requestTimestamp(record.headers()).isPresent());
         ExactlyOnce.assertHolds(deployment);
+    }
+
+    @Test
+    void aBreachAndAdviceReachTheTopicInTheVersionThatIsOwed() {
+        rig.start(rig.settings());
+        Request overdue = LABELLED.withAlgorithm(Algorithm.AUTO)
+                .withShop(LABELLED.shop()
+                        .withJobs(List.of(LABELLED.shop().jobs().get(0).withDeadline(1L))));
+
+        Source third = deployment.send(overdue);
+        Source second = deployment.send(overdue.withResultVersion(2));
+        Source advised = deployment.send(search("advised").withQuestion(Question.ADVISE));
+
+        assertThat(List.of(third, second, advised)).map(this::versionHeader).containsExactly("3", "2", "3");
+        assertThat(read(third).scheduleOrThrow().breaches())
+                .extracting(Breach::by)
+                .containsExactly(4L);
+        assertThat(read(second).status()).isEqualTo(Status.FEASIBLE);
+        assertThat(read(second).warnings()).extracting(Diagnostic::code).contains("BREACH");
+        assertThat(read(advised).advice()).isNotEmpty();
+        ExactlyOnce.assertHolds(deployment);
+    }
+
+    private Result read(Source source) {
+        return new Wire(null).readResult(deployment.awaitResultRecord(source).value(), Headers.NONE);
     }
 
     @Test

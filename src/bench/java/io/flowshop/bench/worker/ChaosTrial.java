@@ -120,7 +120,7 @@ public final class ChaosTrial {
 
     private void judge(Scorecard card, int requests) throws InterruptedException {
         Audit audit = Audit.judge(card, deployment, requests);
-        card.atLeast("versions answered in", audit.versions().size(), 2);
+        card.atLeast("versions answered in", audit.versions().size(), Versions.LATEST);
         card.atLeast("searches superseded", audit.superseded(), 1);
         card.atLeast("faults that met a throttled worker", throttledVictims, 1);
         fleet.dead().forEach(worker -> Scorecard.note(worker.program().output()));

@@ -47,9 +47,10 @@ final class MixedLoad implements AutoCloseable {
                 5, Versions.FIRST, seed -> Traffic.FORTY_JOBS.withJobs(10).request(seed)),
         SMALL_SEARCH(50, Versions.FIRST, seed -> SmallRequests.search("")),
         SEARCH(2, Versions.FIRST, seed -> PlantShops.factory(20, seed).withTimeLimit(Duration.ofMillis(200))),
-        RULE_2(290, 2, seed -> Traffic.rule(seed).withResultVersion(2)),
+        RULE_2(270, 2, seed -> Traffic.rule(seed).withResultVersion(2)),
         SMALL_SEARCH_2(36, 2, seed -> SmallRequests.search("").withThenBy(List.of(Objective.MAKESPAN))),
         PLANT(5, 2, seed -> PlantShops.plant(8, seed).withTimeLimit(Duration.ZERO)),
+        BREACHED(20, 3, seed -> overdue(SmallRequests.search(""))),
         SUPERSEDING(2, 2, seed -> Traffic.rule(seed).withSupersedes(true));
 
         private final int perMille;
@@ -133,5 +134,12 @@ final class MixedLoad implements AutoCloseable {
                         deployment.expect(new Source(stored.topic(), stored.partition(), stored.offset()), valid);
                     }
                 });
+    }
+
+    private static Request overdue(Request request) {
+        return request.withShop(request.shop()
+                .withJobs(request.shop().jobs().stream()
+                        .map(job -> job.withDeadline(1L))
+                        .toList()));
     }
 }

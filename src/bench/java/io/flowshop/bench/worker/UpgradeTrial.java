@@ -21,7 +21,7 @@ public final class UpgradeTrial {
     private static final int WORKERS = 3;
     private static final Duration STEP = Duration.ofSeconds(4);
 
-    /** One before each replacement, one after it, and one of version 2. */
+    /** One before each replacement, one after it, and one of every version. */
     private static final int STEPS = 2 * WORKERS + 1;
 
     private UpgradeTrial() {}
@@ -59,7 +59,7 @@ public final class UpgradeTrial {
             card.atLeast("answered by the release", deployment.sent().size() - audit.withTimestamp(), 1);
             card.atLeast("answered by this build", audit.withTimestamp(), 1);
             card.atLeast("replacements with searches answered out of order", handedOver, 1);
-            card.atLeast("versions answered in", audit.versions().size(), 2);
+            card.atLeast("versions answered in", audit.versions().size(), Versions.LATEST);
         }
         card.exit();
     }
