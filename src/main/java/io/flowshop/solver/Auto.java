@@ -48,7 +48,10 @@ final class Auto {
     private static final double EXACT_IF_TINY = 0.9;
     private static final double FIRST_RANK = 0.8;
 
-    private final Start start;
+    /** The methods that are not the portfolio's. */
+static final List<String> OWN_STEPS = List.of("first-orders", "first-styles", "exact-modes", "exact-sequences");
+
+private final Start start;
     private final StateLayout layout;
     private final Problem problem;
     private final Effort effort;

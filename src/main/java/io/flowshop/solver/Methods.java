@@ -42,8 +42,8 @@ final class Methods {
                     COARSE,
                     Methods::permutationBeam,
                     each((space, random) -> new PermutationBeam(space.layout, space.line(), random))),
-            new Method(
-                    "line-orders",
+            new Method("rolling-horizon", COARSE, space -> space.isLine() && !space.isPlainLine() && space.byMakespan ? 0.6 : 0, (space, start, budget) -> space.lineOrders().settle(start, budget)),
+new Method("line-orders",
                     COARSE,
                     Methods::lineOrders,
                     (space, start, budget) -> space.lineOrders().anneal(start, budget)),
@@ -53,9 +53,7 @@ final class Methods {
                     Methods::orderRules,
                     (space, start, budget) -> space.dispatchOrders().tune(start, budget)),
             new Method(
-                    "dispatch-orders",
-                    COARSE,
-                    Methods::dispatchOrders,
+                    "stage-orders", COARSE, space -> fillsStages(space) ? 0.85 : 0,
                     (space, start, budget) -> space.dispatchOrders().anneal(start, budget)),
             new Method(
                     "dispatch-beam",
@@ -116,11 +114,11 @@ final class Methods {
     }
 
     private static double iteratedGreedy(SearchSpace space) {
-        return space.isPlainLine() && space.byMakespan ? (space.isExactLine() ? 0.8 : 0.65) : 0;
+        return space.isPlainLine() && space.byMakespan && !space.line().isRough ? (space.line().isExact ? 0.8 : 0.65) : 0;
     }
 
     private static double permutationBeam(SearchSpace space) {
-        if (!space.isPlainLine() || space.problem.request().objective() != Objective.FLOW_TIME) {
+        if (!space.isPlainLine() || space.line().isRough || space.problem.request().objective() != Objective.FLOW_TIME) {
             return 0;
         }
         return space.problem.jobs() > LineOrders.MOST_TO_MELT ? 0.8 : 0.2;
@@ -130,24 +128,24 @@ final class Methods {
         if (!space.isLine() || iteratedGreedy(space) > 0) {
             return 0;
         }
-        return space.isPlainLine() && space.isExactLine() ? 0.9 : 0.8;
+        if (space.isPlainLine()) {
+return space.line().isExact || space.line().isRough ? 0.9 : 0.8;
+}
+return space.byMakespan ? 0.55 : 0.8;
     }
 
     private static double orderRules(SearchSpace space) {
-        return space.dispatchesOrders() ? followsPaths(space) ? 0.02 : 0.22 : 0;
+        return space.dispatchesOrders() ? followsPaths(space) || fillsStages(space) ? 0.02 : 0.22 : 0;
     }
 
-    private static double dispatchOrders(SearchSpace space) {
-        if (!space.dispatchesOrders() || followsPaths(space)) {
-            return 0;
-        }
-        return space.dispatchOrders().fillsStages() ? 0.8 : 0.12;
+    private static boolean fillsStages(SearchSpace space) {
+        return space.dispatchesOrders() && space.dispatchOrders().fillsStages();
     }
 
     private static double dispatchBeam(SearchSpace space) {
         if (!space.dispatchesOrders()
                 || followsPaths(space)
-                || space.dispatchOrders().fillsStages()) {
+                || fillsStages(space)) {
             return 0;
         }
         return TaskAnnealer.takesWhole(space.layout) ? 0.25 : 0.65;
@@ -168,7 +166,7 @@ final class Methods {
             return 0;
         }
         if (Loads.machinesDecide(problem)) {
-            return space.isLine() && !space.isPlainLine() ? 1 : 20;
+            return space.isLine() && (!space.isPlainLine() || space.line().isRough) ? 1 : 20;
         }
         return Evolution.handles(problem) ? 5 : 0;
     }
@@ -176,8 +174,8 @@ final class Methods {
     private static double evolution(SearchSpace space) {
         Problem problem = space.problem;
         if (!Evolution.handles(problem) || !space.byMakespan || !space.hasRoutes || !problem.has(Feature.RESOURCES)) {
-            return 0;
-        }
+return 0;
+}
         return Loads.machinesDecide(problem) ? 1 : 15;
     }
 

@@ -20,7 +20,10 @@ final class Portfolio {
     /** A method with this share of the rest gets it all. */
     private static final double DOMINANT = 0.9;
 
-    private final List<Method> methods;
+    /** A method that would get fewer steps than these hardly gets going, and gives way to those with larger shares. */
+private static final double LEAST_STEPS = 400_000;
+
+private final List<Method> methods;
     private final SearchSpace space;
     private final SearchLog log;
     private Plan best;
@@ -40,6 +43,9 @@ final class Portfolio {
     /** Only the fine methods. */
     Plan refine(Budget budget) {
         Map<Method, Double> shares = shares(Method.Phase.FINE);
+        double most = shares.values().stream().max(Double::compare).orElse(0.0);
+        double least = Math.min(most, sum(shares.values()) * LEAST_STEPS / (budget.stepsLeft() + 1));
+        shares.values().removeIf(share -> share < least);
         if (shares.values().stream().noneMatch(share -> share >= DOMINANT * sum(shares.values()))) {
             Set<Method> paying = runEach(shares, budget.part(AUDITION));
             shares.replaceAll((method, share) -> paying.contains(method) ? share : share * UNPAID);

@@ -16,18 +16,20 @@ import java.util.function.Supplier;
 /** Runs the methods of one request. It keeps their statistics, and sees to it that a faulty one costs only its own time. */
 final class SearchLog {
 
-    private final Consumer<Throwable> onFault;
+    private final List<String> leftOut;
+private final Consumer<Throwable> onFault;
     private final Map<String, Statistics.Row> rows = new LinkedHashMap<>();
     private final Map<String, Diagnostic> faults = new LinkedHashMap<>();
 
-    SearchLog(Consumer<Throwable> onFault) {
+    SearchLog(List<String> leftOut, Consumer<Throwable> onFault) {
+this.leftOut = leftOut;
 
         this.onFault = onFault;
     }
 
     /** Returns the better of the start and what the method finds. One that has failed is not run again. */
     Plan run(String method, Plan start, Budget budget, Supplier<Plan> search) {
-        if (faults.containsKey(method)) {
+        if (faults.containsKey(method) || leftOut.contains(method)) {
             return start;
         }
         long began = System.nanoTime();

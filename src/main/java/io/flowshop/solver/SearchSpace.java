@@ -81,9 +81,7 @@ final class SearchSpace {
         return line != null && line.isPlain();
     }
 
-    boolean isExactLine() {
-        return line != null && line.isExact;
-    }
+
 
     boolean dispatchesOrders() {
         return dispatchOrders != null;

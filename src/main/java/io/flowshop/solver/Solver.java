@@ -44,9 +44,9 @@ public final class Solver {
      * @param onFault hears what a search method has thrown, before search goes on without it
      */
     record Workings(
-            LongSupplier clock, List<Method> methods, Consumer<Statistics> listener, Consumer<Throwable> onFault) {
+            LongSupplier clock, List<Method> methods, List<String> leftOut, Consumer<Statistics> listener, Consumer<Throwable> onFault) {
         /** With assertions enabled, as in tests, a fault is never passed over. */
-        static final Workings USUAL = new Workings(System::nanoTime, Methods.ALL, statistics -> {}, fault -> {
+        static final Workings USUAL = new Workings(System::nanoTime, Methods.ALL, List.of(), statistics -> {}, fault -> {
             assert false : fault;
         });
     }
@@ -85,7 +85,7 @@ public final class Solver {
      */
     @Internal
     public Solver measured(Consumer<Statistics> listener, List<String> leftOut) {
-        List<String> names = Methods.ALL.stream().map(Method::name).toList();
+        List<String> names = Stream.concat(Auto.OWN_STEPS.stream(), Methods.ALL.stream().map(Method::name)).toList();
         for (String name : leftOut) {
             if (!names.contains(name)) {
                 throw new IllegalArgumentException("There is no search method " + Wording.quote(name) + ". Use one of "
@@ -95,7 +95,7 @@ public final class Solver {
         List<Method> methods = Methods.ALL.stream()
                 .filter(method -> !leftOut.contains(method.name()))
                 .toList();
-        return new Solver(threads, maxTimeLimit, new Workings(workings.clock, methods, listener, workings.onFault));
+        return new Solver(threads, maxTimeLimit, new Workings(workings.clock, methods, leftOut, listener, workings.onFault));
     }
 
     /**
@@ -121,7 +121,7 @@ public final class Solver {
     @Internal
     public Result solve(Request request, BooleanSupplier cancelled, BooleanSupplier finishNow) {
         long began = workings.clock.getAsLong();
-        var log = new SearchLog(workings.onFault);
+        var log = new SearchLog(workings.leftOut, workings.onFault);
         Findings findings = RequestValidator.validate(request, maxTimeLimit);
         if (!findings.errors().isEmpty()) {
             return rejected(request, findings.errors(), findings.warnings());

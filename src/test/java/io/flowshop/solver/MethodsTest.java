@@ -42,8 +42,7 @@ class MethodsTest {
                     var nanos = new AtomicLong();
                     var workings = new Solver.Workings(
                             () -> nanos.addAndGet(1_000_000),
-                            Methods.ALL,
-                            statistics -> statistics.rows().forEach(row -> ran.add(row.method())),
+                            Methods.ALL, List.of(), statistics -> statistics.rows().forEach(row -> ran.add(row.method())),
                             Solver.Workings.USUAL.onFault());
 
                     Result result = new Solver(threads, Duration.ofHours(1), workings)
@@ -143,7 +142,7 @@ class MethodsTest {
         return new Solver(
                 threads,
                 Duration.ofHours(1),
-                new Solver.Workings(System::nanoTime, methods, statistics -> {}, onFault));
+                new Solver.Workings(System::nanoTime, methods, List.of(), statistics -> {}, onFault));
     }
 
     private static long value(Result result) {

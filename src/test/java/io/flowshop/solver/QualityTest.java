@@ -35,7 +35,9 @@ class QualityTest {
                         DressedShops.withAll(RandomLines.of(3, 40, 8, 1), 2).withObjective(Objective.TOTAL_TARDINESS),
                         8_484),
                 new Row("dressed job shop", DressedShops.withAll(DressedShops.jobShop(5, 15, 12), 3), 750),
-                new Row("project", DressedShops.project(7, 60), 103),
+                new Row("setups", withSetups(RandomLines.of(12, 30, 5, 1), 5), 1),
+new Row("first-stage setups", withSetups(RandomLines.of(13, 30, 3, 3), 1), 1),
+new Row("project", DressedShops.project(7, 60), 103),
                 new Row("stages", PlantShops.multiStage(60, 8), 872),
                 new Row(
                         "one stage",
@@ -70,5 +72,13 @@ class QualityTest {
 
     static Stream<Request> requests() {
         return table().stream().map(Row::request);
+    }
+
+    /** Long ones, on this many stages from the first. */
+    private static Request withSetups(Request line, int count) {
+        List<Stage> stages = new ArrayList<>(line.shop().stages());
+        IntStream.range(0, count).forEach(stage -> stages.set(stage, stages.get(stage).withSetup(Setup.of(25, 0))));
+        List<Job> jobs = line.shop().jobs().stream().map(job -> job.withFamily("F" + job.id().hashCode() % 4)).toList();
+        return line.withShop(line.shop().withStages(stages).withJobs(jobs));
     }
 }

@@ -201,7 +201,7 @@ class SolverTest {
                 false,
                 null);
 
-        Result result = ProvenPlan.toResult(Stream.of(broken), new SearchLog(fault -> {}), List.of());
+        Result result = ProvenPlan.toResult(Stream.of(broken), new SearchLog(List.of(), fault -> {}), List.of());
 
         assertThat(result.status()).isEqualTo(Status.FAILED);
         assertThat(result.schedule()).isNull();

@@ -162,7 +162,7 @@ public final class ListDispatcher {
     public Optional<Plan> dispatch(int[] jobs, ListParameters parameters, Budget budget) {
         begin(jobs, parameters);
         while (!isDone()) {
-            finishJob();
+            placeTask();
             if (!budget.spend(takeSteps())) {
                 return Optional.empty();
             }
@@ -206,14 +206,7 @@ public final class ListDispatcher {
         return size == 0 && admitted == order.length;
     }
 
-    /** Places tasks until a job is finished, and returns that job. */
-    public int finishJob() {
-        int task = placeTask();
-        while (problem.next(task) != Problem.NONE) {
-            task = placeTask();
-        }
-        return problem.jobOf(task);
-    }
+
 
     /** Places one more task, and returns it. */
     public int placeTask() {
@@ -355,7 +348,7 @@ public final class ListDispatcher {
         }
     }
 
-    /** Going on from here may differ from coming back to here, which forgets all estimates. */
+    
     public void save(Checkpoint checkpoint) {
         scheme.save(checkpoint.state);
         checkpoint.next = Arrays.copyOf(next, size);
@@ -380,7 +373,7 @@ public final class ListDispatcher {
     }
 
     /** Forgets all estimates. */
-    public void refresh() {
+    private void refresh() {
         Arrays.setAll(machineFree, machine -> machine == problem.machines() ? 0 : clock.at(scheme.freeAt(machine)));
         for (int resource = 0; resource < problem.resources(); resource++) {
             resourceFree[resource] = clock.at(scheme.firstFree(resource));
@@ -424,14 +417,7 @@ public final class ListDispatcher {
         return now;
     }
 
-    /** By the clock, when the machines come free on average. */
-    public double frontier() {
-        double sum = 0;
-        for (long free : machineFree) {
-            sum += (double) free;
-        }
-        return sum / problem.machines();
-    }
+
 
     /** The work since the last call, in the steps of a budget. */
     public long takeSteps() {

@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A problem as a line: every job passes every group in turn, and waits for nothing but its release and identical machines. Short
+ * A problem as a line: every job passes every group in turn, and waits for nothing but its release and identical machines. Its
  * setups and waits are folded into the durations, small differences between machines are evened out, and resources are left out.
  * The {@link WayBack} restores them.
  */
 public final class FlowLine {
     /** Of all the work, the share that may be folded in or evened out. */
-    private static final double MOST_BLURRED = 0.06;
+    private static final double MOST_BLURRED = 0.03;
 
     public final int jobs;
     public final int stages;
@@ -33,7 +33,8 @@ public final class FlowLine {
     /** Whether nothing has been left out. */
     public final boolean isExact;
 
-    private final double blur;
+    /** Whether so much has been folded in that these durations would mislead a search. It then needs the {@link MachineTimes}. */
+public final boolean isRough;
 
     private FlowLine(Problem problem) {
         jobs = problem.jobs();
@@ -50,7 +51,7 @@ public final class FlowLine {
             blurred += mean - (double) problem.shortest(task);
         }
         meanDuration = Arrays.stream(duration).average().orElse(1);
-        blur = blurred / Math.max(1, meanDuration * duration.length);
+        isRough = blurred > MOST_BLURRED * meanDuration * duration.length;
         isExact = blurred == 0 && problem.isWithin(EnumSet.of(Feature.RELEASES, Feature.INSTANT_WORK));
         release = IntStream.range(0, jobs)
                 .map(job -> (int) Math.min(Integer.MAX_VALUE, problem.release(problem.firstTask(job))))
@@ -76,7 +77,7 @@ public final class FlowLine {
         }
         var line = new FlowLine(problem);
         // Queues at parallel machines rely on a job leaving later than it came.
-        if (line.blur > MOST_BLURRED || (!line.isPlain() && problem.has(Feature.INSTANT_WORK))) {
+        if (!line.isPlain() && (line.isRough || problem.has(Feature.INSTANT_WORK))) {
             return Optional.empty();
         }
         // With parallel machines a job's number shares the int, and otherwise a few times are added up.

@@ -13,6 +13,7 @@ import io.flowshop.solver.search.orders.beam.DispatchBeam;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.Sorting;
 import io.flowshop.solver.support.SplitMix;
+import io.flowshop.solver.support.Tune;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -39,27 +40,25 @@ public final class DispatchOrders {
     private final BottleneckOrder orders;
     private final StyleSearch styles = new StyleSearch();
 
-    // Guarded by this.
-    private Style best;
 
-    /** A way to order and to dispatch the jobs, and its plan once it has been tried. */
+
+    /** A way to order and to dispatch the jobs. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     private record Style(
             ListParameters parameters,
-            int[] order,
-            @Nullable Plan plan) {}
+            int[] order) {}
 
     public DispatchOrders(Setting setting) {
         this.setting = setting;
         problem = setting.problem();
         clock = new WorkingClock(problem);
         orders = new BottleneckOrder(problem, setting.costs(), clock);
-        best = style(styles.centre());
+        
     }
 
     /** Whether its annealing fills the stages one after another, which is quick but leaves single tasks some room. */
     public boolean fillsStages() {
-        return SerialStageDecoder.handles(setting.layout());
+        return  SerialStageDecoder.handles(setting.layout());
     }
 
     /** A few styles, on this thread. */
@@ -94,7 +93,7 @@ public final class DispatchOrders {
                 styles.add(
                         drawn,
                         cost.of(timing) + FLOW_WEIGHT * (cost.makespanWeight() < 1 ? ends : ends / problem.jobs()));
-                offer(new Style(style.parameters, style.order, dispatched), dispatched);
+                
                 plan = plan.orBetter(dispatched);
             }
         }
@@ -105,19 +104,12 @@ public final class DispatchOrders {
         DoubleSupplier factors = StyleSearch.factors(logarithms);
         return new Style(
                 ListParameters.usual(problem).scaled(factors),
-                orders.order(BottleneckOrder.Guess.USUAL.scaled(factors)),
-                null);
+                orders.order(BottleneckOrder.Guess.USUAL.scaled(factors)));
     }
 
+    /** Only for a shop whose stages can be filled one after another. */
     public Plan anneal(Plan start, Budget budget) {
-        Style known = best();
-        var shared = new SharedOrder(known.order);
-        Supplier<OrderEvaluator> decoders = fillsStages()
-                ? () -> new SerialStageDecoder(setting.layout(), setting.costs())
-                : () -> new DispatchDecoder(setting.layout(), setting.costs(), clock, known.parameters);
-        Plan plan =
-                OrderAnnealer.anneal(setting, shared, decoders, OrderWindow.onwards(0, problem.jobs()), start, budget);
-        return plan;
+        return OrderAnnealer.anneal(setting, new SharedOrder(style(styles.centre()).order), () -> new SerialStageDecoder(setting.layout(), setting.costs()), OrderWindow.onwards(0, problem.jobs()), start, budget);
     }
 
     /** Each thread makes a few passes. They start in turn from the tuned style, and from the order of the best plan so far. */
@@ -149,13 +141,7 @@ public final class DispatchOrders {
                 job -> clock.at(timing.start[problem.firstTask(job)]) + clock.at(timing.end[problem.lastTask(job)]));
     }
 
-    private synchronized Style best() {
-        return best;
-    }
 
-    private synchronized void offer(Style style, Plan plan) {
-        if (best.plan == null || plan.score().beats(best.plan.score())) {
-            best = style;
-        }
-    }
+
+
 }

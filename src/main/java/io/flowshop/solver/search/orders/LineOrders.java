@@ -11,6 +11,7 @@ import io.flowshop.solver.problem.WorkingClock;
 import io.flowshop.solver.relax.FlowLine;
 import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Budget;
+import io.flowshop.solver.support.Tune;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,24 +21,27 @@ public final class LineOrders {
     private static final int SHORTEST_WINDOW = 26;
     private static final int LONGEST_REACH = 200;
 
-    // Of the budget: the shares for choosing a direction, and for the rolling horizon.
-    private static final double DIRECTION = 0.1;
-    private static final double ROLLING = 0.7;
-
-    /** Annealing cannot rebuild a good order of more jobs than this, so it leaves out this share of its cooling. */
+    /** Annealing cannot rebuild a good order of more jobs than this. */
     public static final int MOST_TO_MELT = 60;
 
-    private static final double COOLED = 0.75;
-    private static final double HALF_COOLED = 0.5;
-    private static final double WITHOUT_CLOSURES = 0.7;
-    private static final int RUNS_WITHOUT_CLOSURES = 3;
+    // Shares of a budget: for choosing a direction, and for the runs on a line's relaxation.
+    private static final double DIRECTION = 0.14;
+    private static final double RELAXED = 0.8;
+
+    private static final int RELAXED_RUNS = 5;
+
+    // Points of the cooling. Orders freeze between the first two, so short runs spend their time there.
+    private static final double MELTED = 0.2;
+    private static final double FROZEN = 0.7;
+    private static final double SETTING = 0.45;
 
     private final Setting setting;
     private final Problem problem;
     private final FlowLine line;
     private final boolean byMakespan;
     private SharedOrder shared;
-    private boolean mirrored;
+    private int settled;
+private boolean mirrored;
     private @Nullable Plan constructed;
 
     public LineOrders(Setting setting, FlowLine line) {
@@ -64,27 +68,32 @@ public final class LineOrders {
         return start.orBetter(plan);
     }
 
+    /** Anneals the part of the order that is not settled. */
     public Plan anneal(Plan start, Budget budget) {
         Plan plan = construct(start, budget);
-        int settled = 0;
-        if (byMakespan && !line.isPlain() && !setting.goal().isMetBy(plan.score())) {
-            plan = chooseDirection(plan, budget.part(DIRECTION));
-            settled = roll(plan, budget.part(ROLLING));
-        } else if (line.isPlain()
-                && line.jobs > MOST_TO_MELT
-                && problem.request().objective() == Objective.FLOW_TIME) {
-            shared = new SharedOrder(plan.jobOrder(), COOLED);
-        } else if (line.isPlain() && problem.has(Feature.DOWNTIME)) {
-            plan = annealWithoutClosures(plan, budget.part(WITHOUT_CLOSURES));
-            shared = new SharedOrder(plan.jobOrder(), HALF_COOLED);
+        if (line.isPlain() && !line.isRough) {
+            if (line.jobs > MOST_TO_MELT && problem.request().objective() == Objective.FLOW_TIME) {
+                shared = new SharedOrder(plan.jobOrder(), FROZEN, 1);
+            } else if (!line.isExact) {
+                plan = annealRelaxed(plan, budget.part(RELAXED));
+                shared = new SharedOrder(plan.jobOrder(), SETTING, 1);
+            }
         }
         return anneal(shared, mirrored, OrderWindow.onwards(settled, line.jobs), plan, budget);
     }
 
-    /** Closed time makes decoding slower and the landscape rougher, so a few runs leave it to the way back. */
-    private Plan annealWithoutClosures(Plan start, Budget budget) {
+    /** For the makespan of a line with parallel machines: chooses the end to start from, and settles most of the order. */
+    public Plan settle(Plan start, Budget budget) {
+        Plan plan = chooseDirection(construct(start, budget), budget.part(DIRECTION));
+        settled = roll(plan, budget);
+        return plan;
+    }
+
+    /** Setups and closed time make decoding slower and the landscape rougher, so a few runs leave them to the way back. */
+    private Plan annealRelaxed(Plan start, Budget budget) {
         Plan plan = start;
-        for (int runs = RUNS_WITHOUT_CLOSURES; runs > 0; runs--) {
+        shared = new SharedOrder(shared.order(), MELTED, FROZEN);
+for (int runs = RELAXED_RUNS; runs > 0; runs--) {
             plan = OrderAnnealer.anneal(
                     setting,
                     shared,
@@ -145,7 +154,7 @@ public final class LineOrders {
 
     private OrderDecoder decoder(boolean backwards) {
         return line.isPlain()
-                ? new PermutationDecoder(setting.layout(), line, true)
+                ? new PermutationDecoder(setting.layout(), line, !line.isExact)
                 : new StageDecoder(setting.layout(), line, backwards);
     }
 }

@@ -84,7 +84,7 @@ final class OrderAnnealer implements Improver {
             isNew = false;
             if (used != budget.used()) {
                 used = budget.used();
-                temperature = evaluator.temperature(shared.cooled + (1 - shared.cooled) * used);
+                temperature = evaluator.temperature(shared.progress(used));
             }
             if (standing != shared.order()) {
                 standing = shared.order();
@@ -93,8 +93,7 @@ final class OrderAnnealer implements Improver {
                     evaluator.accept();
                 }
             }
-            int late = evaluator.lateJob(random);
-            if (late == Problem.NONE ? move.make() : move.hurry(late)) {
+            if (move.make()) {
                 double limit = current + temperature * random.exponential();
                 double tried = evaluator.trial(move.from, move.to, limit);
                 if (tried > limit) {

@@ -23,10 +23,7 @@ interface OrderEvaluator {
         return total;
     }
 
-    /** A job that it would pay to bring forward, if it knows of one; otherwise {@link Problem#NONE}. */
-    default int lateJob(SplitMix random) {
-        return Problem.NONE;
-    }
+
 
     /** What suits its costs, at this share of a run. */
     double temperature(double progress);

@@ -63,31 +63,9 @@ final class OrderMove {
         return true;
     }
 
-    /** Brings a job forward, and as far the parts that it waits for. Says whether that has changed the order. */
-    boolean hurry(int job) {
-        int places = 1 + (int) (NEARBY * random.exponential());
-        System.arraycopy(order, 0, before, 0, order.length);
-        from = order.length;
-        to = 0;
-        bringForward(job, places);
-        return from < to;
-    }
 
-    private void bringForward(int job, int places) {
-        int[] parts = problem.predecessors(problem.firstTask(job));
-        if (parts.length > 0 && random.below(4) > 0) {
-            bringForward(problem.jobOf(parts[random.below(parts.length)]), places);
-        }
-        int place = 0;
-        while (order[place] != job) {
-            place++;
-        }
-        int target = Math.max(0, place - places);
-        System.arraycopy(order, target, order, target + 1, place - target);
-        order[target] = job;
-        from = target < place ? Math.min(from, target) : from;
-        to = target < place ? Math.max(to, place + 1) : to;
-    }
+
+
 
     /** Goes on past the target to the next job of the same family. */
     private int besideFamily(int place, int target) {

@@ -1,30 +1,31 @@
 package io.flowshop.solver.search.orders;
 
 import io.flowshop.solver.objective.WeightedCost;
-import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
-import io.flowshop.solver.problem.ResourceCalendar;
 import io.flowshop.solver.relax.FlowLine;
+import io.flowshop.solver.relax.MachineTimes;
 import io.flowshop.solver.relax.WayBack;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.support.Cooling;
+import io.flowshop.solver.support.Tune;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** For a plain flowshop, whose machines all take the jobs in the one order. */
 final class PermutationDecoder implements OrderDecoder {
     /** In mean durations, for each job that pays for a delay. */
-    private static final Cooling COOLING = new Cooling(1, 0.033);
+    private static final Cooling BY_SUMS = new Cooling(1, 0.033);
+
+private static final Cooling BY_MAKESPAN = new Cooling(0.1, 0.02);
 
     /** Where a delay's effect is guessed to lie between its least and its most. At 0, no good move would be given up. */
     private static final double CAUTION = 0.08;
 
     private final WayBack wayBack;
 
-    /** By stage, for a machine that is closed at times. */
-    private final @Nullable ResourceCalendar[] calendars;
+    /** Null while the line's own durations will do. */
+    private final @Nullable MachineTimes times;
 
     private final Problem problem;
     private final FlowLine line;
@@ -45,14 +46,11 @@ final class PermutationDecoder implements OrderDecoder {
     private int changedTo;
     private long rows;
 
-    /** @param closures whether to heed the times at which machines are closed */
-    PermutationDecoder(StateLayout layout, FlowLine line, boolean closures) {
+    /** @param isDetailed whether to work out each setup, wait and closure */
+    PermutationDecoder(StateLayout layout, FlowLine line, boolean isDetailed) {
         wayBack = new WayBack(layout);
         problem = layout.problem();
-        calendars = IntStream.range(0, problem.has(Feature.DOWNTIME) && closures ? line.stages : 0)
-                .mapToObj(problem::machineCalendar)
-                .map(calendar -> calendar.isConstant() ? null : calendar)
-                .toArray(ResourceCalendar[]::new);
+        times = isDetailed ? new MachineTimes(problem) : null;
         this.line = line;
         stages = line.stages;
         fronts = new int[(line.jobs + 1) * stages];
@@ -82,14 +80,15 @@ final class PermutationDecoder implements OrderDecoder {
     @Override
     public double trial(int from, int to, double limit) {
         changedFrom = from;
-        changedTo = to;
+        // The next job's setups follow from the last one that has moved.
+changedTo = times == null ? to : to + 1;
         int jobs = order.length;
         System.arraycopy(fronts, from * stages, front, 0, stages);
         double total = costs[from];
         for (int place = from; place < jobs; ) {
             int job = order[place++];
-            total += cost.ofEnd(lastTask(job), pass(job));
-            if (place >= to && (place - to & 1) == 0) {
+            total += cost.ofEnd(lastTask(job), pass(place - 1));
+            if (place >= changedTo && (place - to & 1) == 0) {
                 int least = Integer.MAX_VALUE;
                 int most = Integer.MIN_VALUE;
                 for (int stage = 0; stage < stages; stage++) {
@@ -110,9 +109,10 @@ final class PermutationDecoder implements OrderDecoder {
         return total + cost.makespanWeight() * front[stages - 1];
     }
 
-    private int pass(int job) {
-        if (calendars.length > 0) {
-            return passClosures(job);
+    private int pass(int place) {
+        int job = order[place];
+        if (times != null) {
+            return passInDetail(times, place == 0 ? Problem.NONE : order[place - 1], job);
         }
         int time = line.release[job];
         for (int stage = 0, task = job * stages; stage < stages; stage++) {
@@ -123,25 +123,18 @@ final class PermutationDecoder implements OrderDecoder {
         return time;
     }
 
-    private int passClosures(int job) {
-        int time = line.release[job];
-        for (int stage = 0, task = job * stages; stage < stages; stage++) {
-            ResourceCalendar open = calendars[stage];
-            int from = Math.max(time, front[stage]);
-            int length = line.duration[task + stage];
-            time = open == null
-                            || (from + length <= open.end(0) && open.units(0) > 0)
-                            || from >= open.start(open.steps() - 1)
-                    ? from + length
-                    : (int) Math.min(
-                            Integer.MAX_VALUE >> 1,
-                            (problem.isPausable(stage)
-                                    ? open.afterWorking(from, length, 1)
-                                    : open.earliest(from, length, 1) + length));
-            front[stage] = time;
+    /** A plain line has one mode for each task, and one machine for each stage. */
+    private int passInDetail(MachineTimes times, int before, int job) {
+        long ready = line.release[job];
+        long end = ready;
+        for (int stage = 0, mode = job * stages; stage < stages; stage++, mode++) {
+            long setup = times.setup(before == Problem.NONE ? before : before * stages + stage, mode);
+            end = times.end(stage, ready, front[stage], setup, problem.duration(mode));
+            ready = end + problem.lag(mode);
+            front[stage] = (int) Math.min(Integer.MAX_VALUE >> 1, end);
         }
-        rows += 2;
-        return time;
+        rows += 4;
+        return front[stages - 1];
     }
 
     private int lastTask(int job) {
@@ -153,7 +146,7 @@ final class PermutationDecoder implements OrderDecoder {
         System.arraycopy(fronts, changedFrom * stages, front, 0, stages);
         for (int place = changedFrom; place < order.length; ) {
             int job = order[place++];
-            int end = pass(job);
+            int end = pass(place - 1);
             double total = costs[place - 1] + cost.ofEnd(lastTask(job), end);
             double slope = slopes[place - 1] + cost.slope(lastTask(job), end);
             if (place >= changedTo && Arrays.equals(front, 0, stages, fronts, place * stages, (place + 1) * stages)) {
@@ -187,7 +180,7 @@ final class PermutationDecoder implements OrderDecoder {
 
     @Override
     public double temperature(double progress) {
-        return line.meanDuration * Math.sqrt(1 + slopes[order.length]) * COOLING.at(progress);
+        return line.meanDuration * (cost.hasSums() ? Math.sqrt(1 + slopes[order.length]) * BY_SUMS.at(progress) : BY_MAKESPAN.at(progress));
     }
 
     @Override

@@ -11,16 +11,23 @@ final class SharedOrder {
     /** Nobody changes the array. */
     private final AtomicReference<int[]> order;
 
-    /** The share of the cooling to leave out, for an order that is good already. */
-    final double cooled;
+    // The part of the cooling that a run goes through, in shares of the whole.
+    private final double from;
+    private final double to;
 
     SharedOrder(int[] order) {
-        this(order, 0);
+        this(order, 0, 1);
     }
 
-    SharedOrder(int[] order, double cooled) {
-        this.cooled = cooled;
+    SharedOrder(int[] order, double from, double to) {
         this.order = new AtomicReference<>(order);
+        this.from = from;
+        this.to = to;
+    }
+
+    /** How far the cooling is, at this share of a run. */
+    double progress(double used) {
+        return from + (to - from) * used;
     }
 
     int[] order() {
@@ -28,8 +35,8 @@ final class SharedOrder {
     }
 
     /** Does nothing if another thread has moved on from that order first. Returns the new one either way. */
-    int[] advance(int[] from, int[] to) {
-        order.compareAndSet(from, to);
-        return to;
+    int[] advance(int[] old, int[] next) {
+order.compareAndSet(old, next);
+return next;
     }
 }

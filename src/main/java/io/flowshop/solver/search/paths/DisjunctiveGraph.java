@@ -2,6 +2,7 @@ package io.flowshop.solver.search.paths;
 
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Problem;
+import io.flowshop.solver.relax.MachineTimes;
 import io.flowshop.solver.support.Sorting;
 import io.flowshop.solver.support.SplitMix;
 import io.flowshop.solver.support.Times;

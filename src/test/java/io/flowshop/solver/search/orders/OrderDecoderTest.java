@@ -88,18 +88,18 @@ class OrderDecoderTest {
         assertThat(evaluator.trial(18, 22, Double.POSITIVE_INFINITY)).isEqualTo(before);
     }
 
-    @Test
-    void aDispatcherGoesOnFromItsMarksAsIfItHadNeverStopped() {
-        for (long seed = 0; seed < 25; seed++) {
-            var problem = compile(RandomPlants.midSized(seed));
-            var layout = new StateLayout(problem);
-            var costs = new ModeCosts(layout, DualPrices.even(problem));
-            var narrow = new ListParameters(3, 0.6, 1, 2, 1, 6, 1.5);
 
-            assertTrialsAreExact(
-                    layout,
-                    () -> new DispatchDecoder(layout, costs, new WorkingClock(problem), narrow),
-                    OrderWindow.onwards(0, problem.jobs()));
+
+    @Test
+    void aPermutationWithSetupsAndDowntimeIsNoLongerThanPromised() {
+        for (long seed = 0; seed < 10; seed++) {
+            Request dressed = DressedShops.withAll(RandomLines.of(seed, 20, 6, 1), seed);
+            Shop shop = dressed.shop().withResources(List.of(Resource.of("crew", 6)));
+            var layout = new StateLayout(StoppedClock.on(compile(dressed.withShop(shop))));
+
+            OrderDecoder decoder = assertTrialsAreExact(layout, () -> new PermutationDecoder(layout, line(layout), true), OrderWindow.onwards(0, 20));
+
+            assertThat((double) decoder.plan().makespan()).isLessThanOrEqualTo(decoder.objective());
         }
     }
 

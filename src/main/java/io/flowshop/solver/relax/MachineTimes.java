@@ -1,4 +1,4 @@
-package io.flowshop.solver.search.paths;
+package io.flowshop.solver.relax;
 
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.ResourceCalendar;
@@ -7,7 +7,7 @@ import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
 
 /** How long work takes on a machine, with its setup and the machine's closed time. Resources are left out. */
-final class MachineTimes {
+public final class MachineTimes {
     private final Problem problem;
 
     // By machine, for those that are closed at times.
@@ -15,9 +15,9 @@ final class MachineTimes {
     private final @Nullable ResourceCalendar[] mirrored;
 
     /** Tails are measured back from this time, which matters only with calendars. */
-    long deadline;
+    public long deadline;
 
-    MachineTimes(Problem problem) {
+    public MachineTimes(Problem problem) {
         this.problem = problem;
         open = new ResourceCalendar[problem.machines()];
         mirrored = new ResourceCalendar[open.length];
@@ -32,12 +32,12 @@ final class MachineTimes {
     }
 
     /** Whether work on it takes just its duration. */
-    boolean isPlain(int machine) {
+    public boolean isPlain(int machine) {
         return open[machine] == null && problem.setups(machine) == null;
     }
 
     /** The setup of a mode that follows another, or {@link Problem#NONE}, on its machine. */
-    long setup(int before, int mode) {
+    public long setup(int before, int mode) {
         int machine = problem.machineOf(mode);
         SetupTimes setups = problem.setups(machine);
         return setups == null
@@ -48,14 +48,14 @@ final class MachineTimes {
     }
 
     /** The end of work whose job is ready at one time, and whose machine is free from another. */
-    long end(int machine, long ready, long free, long setup, long duration) {
+    public long end(int machine, long ready, long free, long setup, long duration) {
         return problem.setsUpAhead(machine)
                 ? after(open[machine], machine, Math.max(ready, after(open[machine], machine, free, setup)), duration)
                 : after(open[machine], machine, Math.max(ready, free), setup + duration);
     }
 
     /** The longest path from the start of work of this length, given that from its end. */
-    long tail(int machine, long fromEnd, long length) {
+    public long tail(int machine, long fromEnd, long length) {
         return after(mirrored[machine], machine, fromEnd - deadline, length) + deadline;
     }
 
