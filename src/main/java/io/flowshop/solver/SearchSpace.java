@@ -29,13 +29,20 @@ final class SearchSpace {
     /** Whether jobs have several tasks, or wait for each other. */
     final boolean hasRoutes;
 
-    private final StateLayout real;
+    /** Whether a schedule that ignores the plan in force could be the best. */
+final boolean buildsAfresh;
+
+private final StateLayout real;
     private final @Nullable FlowLine line;
     private final @Nullable LineOrders lineOrders;
     private final @Nullable DispatchOrders dispatchOrders;
 
-    /** Takes the real problem, or the same on another clock. */
-    SearchSpace(StateLayout real, Problem problem, DualPrices prices, Goal goal, SplitMix random, int threads) {
+    /**
+     * Takes the real problem, or the same on another clock.
+     *
+     * @param changesAreCheap whether a fresh plan could pay for all its changes to the plan in force
+     */
+    SearchSpace(StateLayout real, Problem problem, DualPrices prices, Goal goal, SplitMix random, int threads, boolean changesAreCheap) {
         this.real = real;
         this.problem = problem;
         layout = problem == real.problem() ? real : new StateLayout(problem);
@@ -43,9 +50,9 @@ final class SearchSpace {
         setting = new Setting(layout, costs, layout == real ? goal : goal.on(problem), random, threads);
         byMakespan = problem.request().objective() == Objective.MAKESPAN;
         hasRoutes = problem.tasks() > 2L * problem.jobs() || problem.has(Feature.PRECEDENCE);
-        // Job orders are no use where machines and resources decide, as in a short line by makespan, or the plan in
-        // force does.
-        boolean hasOrders = problem.jobs() > 1 && 2 * problem.planned().tasks() <= problem.tasks();
+buildsAfresh = 2 * problem.planned().tasks() <= problem.tasks() || changesAreCheap;
+// Job orders are no use where machines and resources decide, as in a short line by makespan.
+boolean hasOrders = problem.jobs() > 1 && buildsAfresh;
         line = FlowLine.of(problem)
                 .filter(found -> hasOrders && (!byMakespan || found.stages > 1))
                 .orElse(null);

@@ -142,6 +142,9 @@ public final class Solver {
             if (request.question() == Question.ADVISE) {
                 return AdvisedPlan.of(request, effort, trial -> solve(trial, cancelled, finishNow));
             }
+            if (request.question() == Question.QUOTE) {
+                return new Quoting(request, problem, trial -> solve(trial, cancelled, finishNow), findings.warnings()).answer(log);
+            }
             Start start = Start.of(problem);
             if (start.plan().makespan() > Limits.latestTime(request.shop())) {
                 return rejected(request, List.of(ResultLimits.pastLatestTime(request.shop())), findings.warnings());

@@ -3,11 +3,15 @@ package io.flowshop.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowshop.experiment.PlantShops;
+import io.flowshop.model.Job;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Request;
+import io.flowshop.model.Setup;
+import io.flowshop.model.Stage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 

@@ -9,22 +9,15 @@ import java.util.stream.IntStream;
 /** The tasks whose predecessors are all done, by their turn. */
 final class EligibleTasks {
     private final Problem problem;
-    private final int[] nextInQueue;
     private final int[] waitsFor;
     private final PriorityQueue<Integer> queue;
 
-    /**
-     * @param turn by task; it may change while the task is out
-     * @param nextInQueue by task, one more successor or {@link Problem#NONE}; or empty
-     */
-    EligibleTasks(Problem problem, long[] turn, int[] nextInQueue) {
+    /** Takes a turn for each task, which may change while the task is out. */
+    EligibleTasks(Problem problem, long[] turn) {
         this.problem = problem;
-        this.nextInQueue = nextInQueue;
         waitsFor = new int[problem.tasks()];
         Arrays.setAll(waitsFor, task -> problem.predecessors(task).length);
-        Arrays.stream(nextInQueue).filter(next -> next != Problem.NONE).forEach(next -> waitsFor[next]++);
-        queue = new PriorityQueue<>(
-                Comparator.<Integer>comparingLong(task -> turn[task]).thenComparingInt(task -> task));
+        queue = new PriorityQueue<>(Comparator.<Integer>comparingLong(task -> turn[task]).thenComparingInt(task -> task));
         IntStream.range(0, waitsFor.length).filter(task -> waitsFor[task] == 0).forEach(queue::add);
     }
 
@@ -42,16 +35,9 @@ final class EligibleTasks {
 
     void done(int task) {
         for (int next : problem.successors(task)) {
-            release(next);
-        }
-        if (nextInQueue.length > 0 && nextInQueue[task] != Problem.NONE) {
-            release(nextInQueue[task]);
-        }
-    }
-
-    private void release(int task) {
-        if (--waitsFor[task] == 0) {
-            queue.add(task);
+            if (--waitsFor[next] == 0) {
+                queue.add(next);
+            }
         }
     }
 }

@@ -100,12 +100,17 @@ public final class PartialSchedule {
 
     /** The mode on which a task, whose predecessors are all in, would end first. */
     public int firstToEnd(int task) {
+        return firstToEnd(task, false);
+    }
+
+    /** The same, by {@link #tryFill} if it may fill any gap. */
+    public int firstToEnd(int task, boolean fills) {
         long ready = problem.ready(task, timing);
         int best = problem.firstMode(task);
         int end = problem.firstMode(task + 1);
         long least = Long.MAX_VALUE;
         for (int mode = best; end - problem.firstMode(task) > 1 && mode < end; mode++) {
-            long ends = tryInsert(mode, ready);
+            long ends = fills ? tryFill(mode, ready) : tryInsert(mode, ready);
             if (ends < least) {
                 least = ends;
                 best = mode;
@@ -114,16 +119,45 @@ public final class PartialSchedule {
         return best;
     }
 
-    /** The setup that the mode would get. */
+    /** The setup that the mode would get at the end of its machine's queue. */
     public long setupFor(int mode) {
+        return setupAfter(last[problem.machineOf(mode)], mode);
+    }
+
+    private long setupAfter(int leader, int mode) {
         int machine = problem.machineOf(mode);
         SetupTimes setups = problem.setups(machine);
         if (setups == null || problem.duration(mode) == 0) {
             return 0;
         }
-        int family =
-                last[machine] == NONE ? problem.openingFamily(machine) : problem.family(timing.mode[last[machine]]);
-        return setups.between(family, problem.family(mode));
+        return setups.between(leader == NONE ? problem.openingFamily(machine) : problem.family(timing.mode[leader]), problem.family(mode));
+    }
+
+    /** Like {@link #tryInsert(int, long)}, but it looks at every gap, and takes one if the follower's setup stays as it is. */
+    public long tryFill(int mode, long ready) {
+        int leader = last[problem.machineOf(mode)];
+        for (follower = NONE; leader != NONE && timing.start[leader] >= ready; leader = before[leader]) {
+            follower = leader;
+        }
+        SetupTimes setups = problem.duration(mode) == 0 ? null : problem.setups(problem.machineOf(mode));
+        for (; ; leader = follower, follower = after[follower]) {
+            tries++;
+            placement.place(mode, ready, setupAfter(leader, mode), leader == NONE ? origin : timing.end[leader]);
+            if (follower == NONE
+                    || (placement.end <= timing.start[follower]
+                            && (setups == null || setups.between(problem.family(mode), problem.family(timing.mode[follower])) == timing.setup[follower]))) {
+                return placement.end;
+            }
+        }
+    }
+
+    /** Like {@link #insert(int, int)}, but last on its machine, and with nothing of it before this time. */
+    public void appendFrom(long time, int task, int mode) {
+        int leader = last[problem.machineOf(mode)];
+        follower = NONE;
+        long free = Math.max(time, leader == NONE ? origin : timing.end[leader]);
+        placement.place(mode, Math.max(time, problem.ready(task, timing)), setupFor(mode), free);
+        insert(task);
     }
 
     /** Like {@link #tryInsert(int, long)}, with a setup of this length. */

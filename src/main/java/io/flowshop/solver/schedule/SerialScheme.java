@@ -121,11 +121,7 @@ public final class SerialScheme {
         return last.place(mode, ready, setup, state[layout.station(mode)]);
     }
 
-    /** Like {@link #place(int, int)}, but nothing of the task comes before this time. */
-    public long placeFrom(long time, int task, int mode) {
-        return last.place(
-                mode, Times.max(time, ready(task)), setupFor(mode), Times.max(time, state[layout.station(mode)]));
-    }
+
 
     /** Of the last placement. */
     public long setup() {

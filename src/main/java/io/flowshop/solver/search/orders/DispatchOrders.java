@@ -13,11 +13,8 @@ import io.flowshop.solver.search.orders.beam.DispatchBeam;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.Sorting;
 import io.flowshop.solver.support.SplitMix;
-import io.flowshop.solver.support.Tune;
 import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Job orders of any shop, which a {@link ListDispatcher} turns into schedules. Each of its searches goes on from the one before. */
 public final class DispatchOrders {

@@ -11,7 +11,6 @@ import io.flowshop.solver.problem.WorkingClock;
 import io.flowshop.solver.relax.FlowLine;
 import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Budget;
-import io.flowshop.solver.support.Tune;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

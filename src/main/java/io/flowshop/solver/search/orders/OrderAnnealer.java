@@ -3,7 +3,6 @@ package io.flowshop.solver.search.orders;
 import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Plan;
-import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.search.Improver;
 import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Budget;

@@ -1,8 +1,6 @@
 package io.flowshop.solver.search.orders;
 
 import io.flowshop.solver.objective.WeightedCost;
-import io.flowshop.solver.problem.Problem;
-import io.flowshop.solver.support.SplitMix;
 
 /** Puts a cost on orders of jobs. It remembers the one last accepted, so that a trial need only go through what differs. */
 interface OrderEvaluator {

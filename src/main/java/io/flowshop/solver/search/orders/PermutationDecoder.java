@@ -8,7 +8,6 @@ import io.flowshop.solver.relax.MachineTimes;
 import io.flowshop.solver.relax.WayBack;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.support.Cooling;
-import io.flowshop.solver.support.Tune;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
