@@ -48,13 +48,13 @@ final class Auto {
     private static final double EXACT_IF_TINY = 0.9;
     private static final double FIRST_RANK = 0.8;
 
-/** A fresh plan is tried if changing every task costs less than this share of the repair's score. */
-private static final double CHEAP_CHANGES = 0.5;
+    /** A fresh plan is tried if changing every task costs less than this share of the repair's score. */
+    private static final double CHEAP_CHANGES = 0.5;
 
     /** The methods that are not the portfolio's. */
-static final List<String> OWN_STEPS = List.of("first-orders", "first-styles", "exact-modes", "exact-sequences");
+    static final List<String> OWN_STEPS = List.of("first-orders", "first-styles", "exact-modes", "exact-sequences");
 
-private final Start start;
+    private final Start start;
     private final StateLayout layout;
     private final Problem problem;
     private final Effort effort;
@@ -148,8 +148,12 @@ private final Start start;
         Plan first = space.enter(plan());
         Plan ordered = log.run("first-orders", first, own, () -> space.construct(first, own));
         construction.spend(own.steps());
-        offer(space.leave(log.run("first-styles", ordered, construction, () ->
-                new DispatchTuner(space.layout, space.costs, space.setting.goal(), random).tryStandard(ordered, construction))));
+        offer(space.leave(log.run(
+                "first-styles",
+                ordered,
+                construction,
+                () -> new DispatchTuner(space.layout, space.costs, space.setting.goal(), random)
+                        .tryStandard(ordered, construction))));
     }
 
     /** Exact methods cut off more the better the plan that they must beat, so some search comes first. */
@@ -209,8 +213,10 @@ private final Start start;
     }
 
     private SearchSpace space(Goal goal, int threads) {
-        double allChanged = problem.objectives().changeCost() * problem.planned().tasks();
-        boolean changesAreCheap = problem.limits().isEmpty() && allChanged < CHEAP_CHANGES * plan().score().at(0);
+        double allChanged =
+                problem.objectives().changeCost() * problem.planned().tasks();
+        boolean changesAreCheap = problem.limits().isEmpty()
+                && allChanged < CHEAP_CHANGES * plan().score().at(0);
         return new SearchSpace(layout, StoppedClock.on(problem), prices, goal, random, threads, changesAreCheap);
     }
 

@@ -42,8 +42,13 @@ final class Methods {
                     COARSE,
                     Methods::permutationBeam,
                     each((space, random) -> new PermutationBeam(space.layout, space.line(), random))),
-            new Method("rolling-horizon", COARSE, space -> space.isLine() && !space.isPlainLine() && space.byMakespan ? 0.6 : 0, (space, start, budget) -> space.lineOrders().settle(start, budget)),
-new Method("line-orders",
+            new Method(
+                    "rolling-horizon",
+                    COARSE,
+                    space -> space.isLine() && !space.isPlainLine() && space.byMakespan ? 0.6 : 0,
+                    (space, start, budget) -> space.lineOrders().settle(start, budget)),
+            new Method(
+                    "line-orders",
                     COARSE,
                     Methods::lineOrders,
                     (space, start, budget) -> space.lineOrders().anneal(start, budget)),
@@ -53,7 +58,9 @@ new Method("line-orders",
                     Methods::orderRules,
                     (space, start, budget) -> space.dispatchOrders().tune(start, budget)),
             new Method(
-                    "stage-orders", COARSE, space -> fillsStages(space) ? 0.85 : 0,
+                    "stage-orders",
+                    COARSE,
+                    space -> fillsStages(space) ? 0.85 : 0,
                     (space, start, budget) -> space.dispatchOrders().anneal(start, budget)),
             new Method(
                     "dispatch-beam",
@@ -114,11 +121,15 @@ new Method("line-orders",
     }
 
     private static double iteratedGreedy(SearchSpace space) {
-        return space.isPlainLine() && space.byMakespan && !space.line().isRough ? (space.line().isExact ? 0.8 : 0.65) : 0;
+        return space.isPlainLine() && space.byMakespan && !space.line().isRough
+                ? (space.line().isExact ? 0.8 : 0.65)
+                : 0;
     }
 
     private static double permutationBeam(SearchSpace space) {
-        if (!space.isPlainLine() || space.line().isRough || space.problem.request().objective() != Objective.FLOW_TIME) {
+        if (!space.isPlainLine()
+                || space.line().isRough
+                || space.problem.request().objective() != Objective.FLOW_TIME) {
             return 0;
         }
         return space.problem.jobs() > LineOrders.MOST_TO_MELT ? 0.8 : 0.2;
@@ -129,9 +140,9 @@ new Method("line-orders",
             return 0;
         }
         if (space.isPlainLine()) {
-return space.line().isExact || space.line().isRough ? 0.9 : 0.8;
-}
-return space.byMakespan ? 0.55 : 0.8;
+            return space.line().isExact || space.line().isRough ? 0.9 : 0.8;
+        }
+        return space.byMakespan ? 0.55 : 0.8;
     }
 
     private static double orderRules(SearchSpace space) {
@@ -143,9 +154,7 @@ return space.byMakespan ? 0.55 : 0.8;
     }
 
     private static double dispatchBeam(SearchSpace space) {
-        if (!space.dispatchesOrders()
-                || followsPaths(space)
-                || fillsStages(space)) {
+        if (!space.dispatchesOrders() || followsPaths(space) || fillsStages(space)) {
             return 0;
         }
         return TaskAnnealer.takesWhole(space.layout) ? 0.25 : 0.65;
@@ -174,8 +183,8 @@ return space.byMakespan ? 0.55 : 0.8;
     private static double evolution(SearchSpace space) {
         Problem problem = space.problem;
         if (!Evolution.handles(problem) || !space.byMakespan || !space.hasRoutes || !problem.has(Feature.RESOURCES)) {
-return 0;
-}
+            return 0;
+        }
         return Loads.machinesDecide(problem) ? 1 : 15;
     }
 

@@ -21,9 +21,9 @@ final class Portfolio {
     private static final double DOMINANT = 0.9;
 
     /** A method that would get fewer steps than these hardly gets going, and gives way to those with larger shares. */
-private static final double LEAST_STEPS = 400_000;
+    private static final double LEAST_STEPS = 400_000;
 
-private final List<Method> methods;
+    private final List<Method> methods;
     private final SearchSpace space;
     private final SearchLog log;
     private Plan best;

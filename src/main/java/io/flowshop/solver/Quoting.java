@@ -54,7 +54,8 @@ final class Quoting {
     }
 
     Result answer(SearchLog log) {
-        boolean hasOthers = IntStream.range(0, problem.jobs()).anyMatch(job -> !problem.job(job).enquiry());
+        boolean hasOthers = IntStream.range(0, problem.jobs())
+                .anyMatch(job -> !problem.job(job).enquiry());
         if (hasOthers && problem.planned().tasks() == 0) {
             return answerOnFreshPlan();
         }
@@ -68,7 +69,8 @@ final class Quoting {
             return Solver.rejected(request, List.of(ResultLimits.pastLatestTime(request.shop())), warnings);
         }
         Bounds bounds = Bounds.of(layout.problem());
-        Result checked = ProvenPlan.toResult(Stream.of(new ProvenPlan(layout.problem(), plan, bounds, false, null)), log, warnings);
+        Result checked = ProvenPlan.toResult(
+                Stream.of(new ProvenPlan(layout.problem(), plan, bounds, false, null)), log, warnings);
         if (checked.schedule() == null) {
             return checked;
         }
@@ -77,24 +79,41 @@ final class Quoting {
         Schedule harmless = search(gaps, true);
         Schedule first = search(harmless, false);
         return new Claims(layout.problem(), bounds, bounds.makespan().bottleneck(), false)
-                .about(problem.plant(), harmless.operations(), request.algorithm().name(), null, warnings)
-                .withQuotes(List.of(quote(Quote.Kind.GAPS, gaps), quote(Quote.Kind.HARMLESS, harmless), quote(Quote.Kind.FIRST, first)));
+                .about(
+                        problem.plant(),
+                        harmless.operations(),
+                        request.algorithm().name(),
+                        null,
+                        warnings)
+                .withQuotes(List.of(
+                        quote(Quote.Kind.GAPS, gaps),
+                        quote(Quote.Kind.HARMLESS, harmless),
+                        quote(Quote.Kind.FIRST, first)));
     }
 
     /** Without a plan in force, the other jobs get one first. */
     private Result answerOnFreshPlan() {
-        Set<String> enquiries = request.shop().jobs().stream().filter(Job::enquiry).map(Job::id).collect(Collectors.toSet());
+        Set<String> enquiries =
+                request.shop().jobs().stream().filter(Job::enquiry).map(Job::id).collect(Collectors.toSet());
         List<Job> others = request.shop().jobs().stream()
                 .filter(job -> !job.enquiry())
-                .map(job -> job.withAfter(job.after().stream().filter(part -> !enquiries.contains(part)).toList()))
+                .map(job -> job.withAfter(job.after().stream()
+                        .filter(part -> !enquiries.contains(part))
+                        .toList()))
                 .toList();
         Result fresh = solver.apply(inHalfTheTime(withJobs(others)).withQuestion(Question.PLAN));
         if (fresh.schedule() == null) {
             return fresh;
         }
         Map<String, List<PlannedOperation>> queues = fresh.schedule().operations().stream()
-                .collect(Collectors.groupingBy(Operation::job, Collectors.mapping(done -> new PlannedOperation(done.machine(), done.start(), done.step(), null), Collectors.toList())));
-        Result quoted = solver.apply(inHalfTheTime(withJobs(request.shop().jobs().stream().map(job -> job.withPlanned(queues.getOrDefault(job.id(), List.of()))).toList())));
+                .collect(Collectors.groupingBy(
+                        Operation::job,
+                        Collectors.mapping(
+                                done -> new PlannedOperation(done.machine(), done.start(), done.step(), null),
+                                Collectors.toList())));
+        Result quoted = solver.apply(inHalfTheTime(withJobs(request.shop().jobs().stream()
+                .map(job -> job.withPlanned(queues.getOrDefault(job.id(), List.of())))
+                .toList())));
         if (quoted.schedule() == null) {
             return quoted;
         }
@@ -106,7 +125,11 @@ final class Quoting {
 
     /** A schedule in which the enquiries end sooner than in the known one, or else that one. */
     private Schedule search(Schedule known, boolean isHarmless) {
-        long soonest = IntStream.range(0, problem.jobs()).filter(job -> problem.job(job).enquiry()).mapToLong(problem::endAlone).max().orElse(0);
+        long soonest = IntStream.range(0, problem.jobs())
+                .filter(job -> problem.job(job).enquiry())
+                .mapToLong(problem::endAlone)
+                .max()
+                .orElse(0);
         if (end(known) <= soonest) {
             return known;
         }
@@ -115,8 +138,14 @@ final class Quoting {
                         ? job.withWeight(1).withDue(soonest).withDeadline(null).withPlanned(List.of())
                         : job.withDue(null).withDeadline(latestEnd(job, isHarmless)))
                 .toList();
-        Result result = solver.apply(inHalfTheTime(withJobs(jobs)).withQuestion(Question.PLAN).withObjective(Objective.TOTAL_TARDINESS).withThenBy(List.of()).withChangeCost(0.0));
-        result.warnings().stream().filter(warning -> warning.code().equals(Code.SEARCH_FAULT.name())).forEach(warnings::add);
+        Result result = solver.apply(inHalfTheTime(withJobs(jobs))
+                .withQuestion(Question.PLAN)
+                .withObjective(Objective.TOTAL_TARDINESS)
+                .withThenBy(List.of())
+                .withChangeCost(0.0));
+        result.warnings().stream()
+                .filter(warning -> warning.code().equals(Code.SEARCH_FAULT.name()))
+                .forEach(warnings::add);
         Schedule found = result.schedule();
         boolean isBetter = found != null
                 && end(found) < end(known)
@@ -135,7 +164,11 @@ final class Quoting {
 
     private static boolean isNoWorse(Breach breach, Schedule known) {
         return breach.kind() != Breach.Kind.DEADLINE
-                && known.breaches().stream().anyMatch(old -> old.kind() == breach.kind() && old.job().equals(breach.job()) && Objects.equals(old.step(), breach.step()) && old.by() >= breach.by());
+                && known.breaches().stream()
+                        .anyMatch(old -> old.kind() == breach.kind()
+                                && old.job().equals(breach.job())
+                                && Objects.equals(old.step(), breach.step())
+                                && old.by() >= breach.by());
     }
 
     private Quote quote(Quote.Kind kind, Schedule schedule) {
@@ -143,7 +176,9 @@ final class Quoting {
         var harmed = new ArrayList<Quote.Harm>();
         for (Job job : request.shop().jobs()) {
             Long due = job.due();
-            long by = job.enquiry() || due == null ? 0 : ends.getOrDefault(job.id(), 0L) - Math.max(due, endsBefore.getOrDefault(job.id(), 0L));
+            long by = job.enquiry() || due == null
+                    ? 0
+                    : ends.getOrDefault(job.id(), 0L) - Math.max(due, endsBefore.getOrDefault(job.id(), 0L));
             if (by > 0) {
                 harmed.add(new Quote.Harm(job.id(), by));
             }
@@ -153,7 +188,11 @@ final class Quoting {
 
     private long end(Schedule schedule) {
         Map<String, Long> ends = ends(schedule);
-        return request.shop().jobs().stream().filter(Job::enquiry).mapToLong(job -> ends.getOrDefault(job.id(), problem.now())).max().orElse(problem.now());
+        return request.shop().jobs().stream()
+                .filter(Job::enquiry)
+                .mapToLong(job -> ends.getOrDefault(job.id(), problem.now()))
+                .max()
+                .orElse(problem.now());
     }
 
     private static Map<String, Long> ends(Schedule schedule) {

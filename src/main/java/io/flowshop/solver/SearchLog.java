@@ -17,12 +17,12 @@ import java.util.function.Supplier;
 final class SearchLog {
 
     private final List<String> leftOut;
-private final Consumer<Throwable> onFault;
+    private final Consumer<Throwable> onFault;
     private final Map<String, Statistics.Row> rows = new LinkedHashMap<>();
     private final Map<String, Diagnostic> faults = new LinkedHashMap<>();
 
     SearchLog(List<String> leftOut, Consumer<Throwable> onFault) {
-this.leftOut = leftOut;
+        this.leftOut = leftOut;
 
         this.onFault = onFault;
     }

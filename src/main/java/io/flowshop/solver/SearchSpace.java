@@ -30,9 +30,9 @@ final class SearchSpace {
     final boolean hasRoutes;
 
     /** Whether a schedule that ignores the plan in force could be the best. */
-final boolean buildsAfresh;
+    final boolean buildsAfresh;
 
-private final StateLayout real;
+    private final StateLayout real;
     private final @Nullable FlowLine line;
     private final @Nullable LineOrders lineOrders;
     private final @Nullable DispatchOrders dispatchOrders;
@@ -42,7 +42,14 @@ private final StateLayout real;
      *
      * @param changesAreCheap whether a fresh plan could pay for all its changes to the plan in force
      */
-    SearchSpace(StateLayout real, Problem problem, DualPrices prices, Goal goal, SplitMix random, int threads, boolean changesAreCheap) {
+    SearchSpace(
+            StateLayout real,
+            Problem problem,
+            DualPrices prices,
+            Goal goal,
+            SplitMix random,
+            int threads,
+            boolean changesAreCheap) {
         this.real = real;
         this.problem = problem;
         layout = problem == real.problem() ? real : new StateLayout(problem);
@@ -50,9 +57,9 @@ private final StateLayout real;
         setting = new Setting(layout, costs, layout == real ? goal : goal.on(problem), random, threads);
         byMakespan = problem.request().objective() == Objective.MAKESPAN;
         hasRoutes = problem.tasks() > 2L * problem.jobs() || problem.has(Feature.PRECEDENCE);
-buildsAfresh = 2 * problem.planned().tasks() <= problem.tasks() || changesAreCheap;
-// Job orders are no use where machines and resources decide, as in a short line by makespan.
-boolean hasOrders = problem.jobs() > 1 && buildsAfresh;
+        buildsAfresh = 2 * problem.planned().tasks() <= problem.tasks() || changesAreCheap;
+        // Job orders are no use where machines and resources decide, as in a short line by makespan.
+        boolean hasOrders = problem.jobs() > 1 && buildsAfresh;
         line = FlowLine.of(problem)
                 .filter(found -> hasOrders && (!byMakespan || found.stages > 1))
                 .orElse(null);
@@ -87,8 +94,6 @@ boolean hasOrders = problem.jobs() > 1 && buildsAfresh;
     boolean isPlainLine() {
         return line != null && line.isPlain();
     }
-
-
 
     boolean dispatchesOrders() {
         return dispatchOrders != null;

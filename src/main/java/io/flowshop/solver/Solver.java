@@ -44,11 +44,16 @@ public final class Solver {
      * @param onFault hears what a search method has thrown, before search goes on without it
      */
     record Workings(
-            LongSupplier clock, List<Method> methods, List<String> leftOut, Consumer<Statistics> listener, Consumer<Throwable> onFault) {
+            LongSupplier clock,
+            List<Method> methods,
+            List<String> leftOut,
+            Consumer<Statistics> listener,
+            Consumer<Throwable> onFault) {
         /** With assertions enabled, as in tests, a fault is never passed over. */
-        static final Workings USUAL = new Workings(System::nanoTime, Methods.ALL, List.of(), statistics -> {}, fault -> {
-            assert false : fault;
-        });
+        static final Workings USUAL =
+                new Workings(System::nanoTime, Methods.ALL, List.of(), statistics -> {}, fault -> {
+                    assert false : fault;
+                });
     }
 
     /** A solver that searches on the calling thread, and accepts time limits of up to 10 minutes. */
@@ -85,7 +90,9 @@ public final class Solver {
      */
     @Internal
     public Solver measured(Consumer<Statistics> listener, List<String> leftOut) {
-        List<String> names = Stream.concat(Auto.OWN_STEPS.stream(), Methods.ALL.stream().map(Method::name)).toList();
+        List<String> names = Stream.concat(
+                        Auto.OWN_STEPS.stream(), Methods.ALL.stream().map(Method::name))
+                .toList();
         for (String name : leftOut) {
             if (!names.contains(name)) {
                 throw new IllegalArgumentException("There is no search method " + Wording.quote(name) + ". Use one of "
@@ -95,7 +102,8 @@ public final class Solver {
         List<Method> methods = Methods.ALL.stream()
                 .filter(method -> !leftOut.contains(method.name()))
                 .toList();
-        return new Solver(threads, maxTimeLimit, new Workings(workings.clock, methods, leftOut, listener, workings.onFault));
+        return new Solver(
+                threads, maxTimeLimit, new Workings(workings.clock, methods, leftOut, listener, workings.onFault));
     }
 
     /**
@@ -143,7 +151,8 @@ public final class Solver {
                 return AdvisedPlan.of(request, effort, trial -> solve(trial, cancelled, finishNow));
             }
             if (request.question() == Question.QUOTE) {
-                return new Quoting(request, problem, trial -> solve(trial, cancelled, finishNow), findings.warnings()).answer(log);
+                return new Quoting(request, problem, trial -> solve(trial, cancelled, finishNow), findings.warnings())
+                        .answer(log);
             }
             Start start = Start.of(problem);
             if (start.plan().makespan() > Limits.latestTime(request.shop())) {

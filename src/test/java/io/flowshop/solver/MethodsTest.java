@@ -42,7 +42,9 @@ class MethodsTest {
                     var nanos = new AtomicLong();
                     var workings = new Solver.Workings(
                             () -> nanos.addAndGet(1_000_000),
-                            Methods.ALL, List.of(), statistics -> statistics.rows().forEach(row -> ran.add(row.method())),
+                            Methods.ALL,
+                            List.of(),
+                            statistics -> statistics.rows().forEach(row -> ran.add(row.method())),
                             Solver.Workings.USUAL.onFault());
 
                     Result result = new Solver(threads, Duration.ofHours(1), workings)

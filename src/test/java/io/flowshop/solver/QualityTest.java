@@ -28,29 +28,29 @@ class QualityTest {
     private static List<Row> table() {
         return List.of(
                 new Row("flowshop", RandomLines.of(1, 40, 10, 1), 1_077),
-                new Row("flow time", RandomLines.of(2, 80, 8, 1).withObjective(Objective.FLOW_TIME), 73_205),
+                new Row("flow time", RandomLines.of(2, 80, 8, 1).withObjective(Objective.FLOW_TIME), 73_211),
                 new Row("due dates", RandomLines.of(3, 40, 8, 1).withObjective(Objective.TOTAL_TARDINESS), 6_681),
                 new Row("hybrid", RandomLines.of(4, 60, 5, 4), 1_365),
-                new Row("job shop", DressedShops.jobShop(5, 15, 12), 688),
-                new Row("large job shop", DressedShops.jobShop(6, 60, 50), 2_864),
-                new Row("dressed flowshop", DressedShops.withAll(RandomLines.of(1, 40, 10, 1), 1), 1_145),
+                new Row("job shop", DressedShops.jobShop(5, 15, 12), 686),
+                new Row("large job shop", DressedShops.jobShop(6, 60, 50), 2_857),
+                new Row("dressed flowshop", DressedShops.withAll(RandomLines.of(1, 40, 10, 1), 1), 1_147),
                 new Row(
                         "dressed due dates",
                         DressedShops.withAll(RandomLines.of(3, 40, 8, 1), 2).withObjective(Objective.TOTAL_TARDINESS),
-                        8_484),
-                new Row("dressed job shop", DressedShops.withAll(DressedShops.jobShop(5, 15, 12), 3), 750),
-                new Row("setups", withSetups(RandomLines.of(12, 30, 5, 1), 5), 1),
-new Row("first-stage setups", withSetups(RandomLines.of(13, 30, 3, 3), 1), 1),
-new Row("project", DressedShops.project(7, 60), 103),
-                new Row("stages", PlantShops.multiStage(60, 8), 872),
+                        8_631),
+                new Row("dressed job shop", DressedShops.withAll(DressedShops.jobShop(5, 15, 12), 3), 748),
+                new Row("setups", withSetups(RandomLines.of(12, 30, 5, 1), 5), 838),
+                new Row("first-stage setups", withSetups(RandomLines.of(13, 30, 3, 3), 1), 625),
+                new Row("project", DressedShops.project(7, 60), 103),
+                new Row("stages", PlantShops.multiStage(60, 8), 889),
                 new Row(
                         "one stage",
                         Request.of("one stage", RandomShops.shaped(RandomShops.Shape.UNRELATED_MACHINES, 3, 200)),
                         297),
-                new Row("two stages", PlantShops.large(60, 4), 727),
+                new Row("two stages", PlantShops.large(60, 4), 733),
                 new Row("factory", PlantShops.factory(50, 9).withObjective(Objective.MAKESPAN), 1_122),
-                new Row("plant", PlantShops.plant(40, 10).withObjective(Objective.FLOW_TIME), 231_798),
-                new Row("large plant", PlantShops.plant(150, 11).withObjective(Objective.FLOW_TIME), 1_722_364));
+                new Row("plant", PlantShops.plant(40, 10).withObjective(Objective.FLOW_TIME), 231_989),
+                new Row("large plant", PlantShops.plant(150, 11).withObjective(Objective.FLOW_TIME), 1_691_381));
     }
 
     @Test
@@ -81,8 +81,11 @@ new Row("project", DressedShops.project(7, 60), 103),
     /** Long ones, on this many stages from the first. */
     private static Request withSetups(Request line, int count) {
         List<Stage> stages = new ArrayList<>(line.shop().stages());
-        IntStream.range(0, count).forEach(stage -> stages.set(stage, stages.get(stage).withSetup(Setup.of(25, 0))));
-        List<Job> jobs = line.shop().jobs().stream().map(job -> job.withFamily("F" + job.id().hashCode() % 4)).toList();
+        IntStream.range(0, count)
+                .forEach(stage -> stages.set(stage, stages.get(stage).withSetup(Setup.of(25, 0))));
+        List<Job> jobs = line.shop().jobs().stream()
+                .map(job -> job.withFamily("F" + job.id().hashCode() % 4))
+                .toList();
         return line.withShop(line.shop().withStages(stages).withJobs(jobs));
     }
 }

@@ -33,7 +33,11 @@ class TimeLimitTest {
             1,
             Duration.ofHours(1),
             new Solver.Workings(
-                    () -> nanos.addAndGet(TICK), Methods.ALL, List.of(),  statistics -> {}, Solver.Workings.USUAL.onFault()));
+                    () -> nanos.addAndGet(TICK),
+                    Methods.ALL,
+                    List.of(),
+                    statistics -> {},
+                    Solver.Workings.USUAL.onFault()));
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2})

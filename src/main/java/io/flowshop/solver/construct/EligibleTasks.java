@@ -17,7 +17,8 @@ final class EligibleTasks {
         this.problem = problem;
         waitsFor = new int[problem.tasks()];
         Arrays.setAll(waitsFor, task -> problem.predecessors(task).length);
-        queue = new PriorityQueue<>(Comparator.<Integer>comparingLong(task -> turn[task]).thenComparingInt(task -> task));
+        queue = new PriorityQueue<>(
+                Comparator.<Integer>comparingLong(task -> turn[task]).thenComparingInt(task -> task));
         IntStream.range(0, waitsFor.length).filter(task -> waitsFor[task] == 0).forEach(queue::add);
     }
 

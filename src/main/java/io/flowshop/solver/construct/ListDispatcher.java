@@ -206,8 +206,6 @@ public final class ListDispatcher {
         return size == 0 && admitted == order.length;
     }
 
-
-
     /** Places one more task, and returns it. */
     public int placeTask() {
         while (size - blocked < window && admitted < order.length) {
@@ -348,7 +346,6 @@ public final class ListDispatcher {
         }
     }
 
-    
     public void save(Checkpoint checkpoint) {
         scheme.save(checkpoint.state);
         checkpoint.next = Arrays.copyOf(next, size);
@@ -416,8 +413,6 @@ public final class ListDispatcher {
     public long lastStart() {
         return now;
     }
-
-
 
     /** The work since the last call, in the steps of a budget. */
     public long takeSteps() {

@@ -60,12 +60,16 @@ public final class Repair {
         int entries = problem.tasks() > MOST_TO_VARY ? 1 : ENTRIES;
         for (int entry = -1; entry < entries && planned.tasks() < problem.tasks(); entry++) {
             double share = (double) entry * entry / (ENTRIES * ENTRIES);
-            long[] tried = turns(entry < 0 ? this::justInTime : task -> problem.head(task) + (long) (share * (double) span));
+            long[] tried =
+                    turns(entry < 0 ? this::justInTime : task -> problem.head(task) + (long) (share * (double) span));
             Plan plan = replay(tried, ENDLESS, ENDLESS);
             turns = plan.score().beats(best.score()) ? tried : turns;
             best = best.orBetter(plan);
         }
-        double meanLength = IntStream.range(0, problem.tasks()).mapToLong(problem::shortest).average().orElse(0);
+        double meanLength = IntStream.range(0, problem.tasks())
+                .mapToLong(problem::shortest)
+                .average()
+                .orElse(0);
         for (int level = 0; level < PATIENCE.length && problem.tasks() <= MOST_TO_VARY; level++) {
             long patience = 1 + (long) (PATIENCE[level] * meanLength);
             best = best.orBetter(replay(turns, patience, ENDLESS)).orBetter(replay(turns, patience, patience));
@@ -74,7 +78,8 @@ public final class Repair {
     }
 
     private long justInTime(int task) {
-        long due = Math.min(problem.due(problem.jobOf(task)), problem.limits().latestEnd(problem.lastTask(problem.jobOf(task))));
+        long due = Math.min(
+                problem.due(problem.jobOf(task)), problem.limits().latestEnd(problem.lastTask(problem.jobOf(task))));
         return Math.max(problem.head(task), Math.min(ENDLESS, due) - 2 * (problem.shortest(task) + problem.tail(task)));
     }
 
@@ -87,10 +92,14 @@ public final class Repair {
             latest[task] = Math.min(ENDLESS, problem.limits().latestStart(task));
             for (int next : problem.successors(task)) {
                 turn[task] = Math.min(turn[task], turn[next]);
-                latest[task] = latest[next] == ENDLESS ? latest[task] : Math.min(latest[task], latest[next] - 2 * problem.shortest(task));
+                latest[task] = latest[next] == ENDLESS
+                        ? latest[task]
+                        : Math.min(latest[task], latest[next] - 2 * problem.shortest(task));
             }
             turn[task] = planned.has(task) ? Math.max(-ENDLESS, Math.min(ENDLESS, planned.start(task))) : turn[task];
-            turn[task] = problem.limits().latestStart(task) == HardLimits.NO_LIMIT ? Math.min(turn[task], latest[task]) : latest[task];
+            turn[task] = problem.limits().latestStart(task) == HardLimits.NO_LIMIT
+                    ? Math.min(turn[task], latest[task])
+                    : latest[task];
         }
         return turn;
     }
@@ -140,7 +149,9 @@ public final class Repair {
             if (turn[task] < Math.min(problem.horizon(), LATEST_KEPT_START) && planned.mode(task) != Problem.NONE) {
                 schedule.appendFrom(Math.max(0, turn[task]), task, planned.mode(task));
             } else {
-                int mode = planned.mode(task) == Problem.NONE || turn[task] > ENDLESS ? schedule.firstToEnd(task, true) : planned.mode(task);
+                int mode = planned.mode(task) == Problem.NONE || turn[task] > ENDLESS
+                        ? schedule.firstToEnd(task, true)
+                        : planned.mode(task);
                 schedule.tryFill(mode, problem.ready(task, schedule.timing()));
                 schedule.insert(task);
             }

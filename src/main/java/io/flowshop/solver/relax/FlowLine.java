@@ -34,7 +34,7 @@ public final class FlowLine {
     public final boolean isExact;
 
     /** Whether so much has been folded in that these durations would mislead a search. It then needs the {@link MachineTimes}. */
-public final boolean isRough;
+    public final boolean isRough;
 
     private FlowLine(Problem problem) {
         jobs = problem.jobs();

@@ -100,7 +100,7 @@ final class Holds {
         if (!problem.mayReleaseResources()) {
             return false;
         }
-        if (problem.tasks() <= FEW_TASKS ) {
+        if (problem.tasks() <= FEW_TASKS) {
             return true;
         }
         // For each resource, how its first holder works.

@@ -130,7 +130,9 @@ public final class PartialSchedule {
         if (setups == null || problem.duration(mode) == 0) {
             return 0;
         }
-        return setups.between(leader == NONE ? problem.openingFamily(machine) : problem.family(timing.mode[leader]), problem.family(mode));
+        return setups.between(
+                leader == NONE ? problem.openingFamily(machine) : problem.family(timing.mode[leader]),
+                problem.family(mode));
     }
 
     /** Like {@link #tryInsert(int, long)}, but it looks at every gap, and takes one if the follower's setup stays as it is. */
@@ -145,7 +147,9 @@ public final class PartialSchedule {
             placement.place(mode, ready, setupAfter(leader, mode), leader == NONE ? origin : timing.end[leader]);
             if (follower == NONE
                     || (placement.end <= timing.start[follower]
-                            && (setups == null || setups.between(problem.family(mode), problem.family(timing.mode[follower])) == timing.setup[follower]))) {
+                            && (setups == null
+                                    || setups.between(problem.family(mode), problem.family(timing.mode[follower]))
+                                            == timing.setup[follower]))) {
                 return placement.end;
             }
         }

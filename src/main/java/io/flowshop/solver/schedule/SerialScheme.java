@@ -121,8 +121,6 @@ public final class SerialScheme {
         return last.place(mode, ready, setup, state[layout.station(mode)]);
     }
 
-
-
     /** Of the last placement. */
     public long setup() {
         return last.setup;

@@ -30,9 +30,9 @@ public final class RuinAndRecreate implements Improver {
     private static final double MAKESPAN_HEAT = 0.3;
 
     /** The price of changes holds a plan in force together, so it cools this many times sooner. */
-private static final double SOONER_WITH_PLAN = 5;
+    private static final double SOONER_WITH_PLAN = 5;
 
-private static final int STEPS_PER_DRAW = 10;
+    private static final int STEPS_PER_DRAW = 10;
 
     /** A first guess at what a try takes, for each task that runs at once. */
     private static final int STEPS_PER_TRY = 30;
@@ -78,7 +78,7 @@ private static final int STEPS_PER_DRAW = 10;
     @Override
     public Plan run(Plan start, Budget budget) {
         double triesToCool = tuned.triesToCool() / (problem.has(Feature.PLANNED) ? SOONER_WITH_PLAN : 1);
-double heat = Math.min(1, budget.stepsLeft() / stepsForOneTryEach() / triesToCool);
+        double heat = Math.min(1, budget.stepsLeft() / stepsForOneTryEach() / triesToCool);
         Plan best = start;
         incumbent.load(Pools.assignMachines(layout, start).timing());
         while (!goal.isMetBy(best.score()) && !budget.isOver()) {

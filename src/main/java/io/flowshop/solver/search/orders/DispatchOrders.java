@@ -37,25 +37,20 @@ public final class DispatchOrders {
     private final BottleneckOrder orders;
     private final StyleSearch styles = new StyleSearch();
 
-
-
     /** A way to order and to dispatch the jobs. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-    private record Style(
-            ListParameters parameters,
-            int[] order) {}
+    private record Style(ListParameters parameters, int[] order) {}
 
     public DispatchOrders(Setting setting) {
         this.setting = setting;
         problem = setting.problem();
         clock = new WorkingClock(problem);
         orders = new BottleneckOrder(problem, setting.costs(), clock);
-        
     }
 
     /** Whether its annealing fills the stages one after another, which is quick but leaves single tasks some room. */
     public boolean fillsStages() {
-        return  SerialStageDecoder.handles(setting.layout());
+        return SerialStageDecoder.handles(setting.layout());
     }
 
     /** A few styles, on this thread. */
@@ -90,7 +85,7 @@ public final class DispatchOrders {
                 styles.add(
                         drawn,
                         cost.of(timing) + FLOW_WEIGHT * (cost.makespanWeight() < 1 ? ends : ends / problem.jobs()));
-                
+
                 plan = plan.orBetter(dispatched);
             }
         }
@@ -106,7 +101,13 @@ public final class DispatchOrders {
 
     /** Only for a shop whose stages can be filled one after another. */
     public Plan anneal(Plan start, Budget budget) {
-        return OrderAnnealer.anneal(setting, new SharedOrder(style(styles.centre()).order), () -> new SerialStageDecoder(setting.layout(), setting.costs()), OrderWindow.onwards(0, problem.jobs()), start, budget);
+        return OrderAnnealer.anneal(
+                setting,
+                new SharedOrder(style(styles.centre()).order),
+                () -> new SerialStageDecoder(setting.layout(), setting.costs()),
+                OrderWindow.onwards(0, problem.jobs()),
+                start,
+                budget);
     }
 
     /** Each thread makes a few passes. They start in turn from the tuned style, and from the order of the best plan so far. */
@@ -137,8 +138,4 @@ public final class DispatchOrders {
                 problem.jobs(),
                 job -> clock.at(timing.start[problem.firstTask(job)]) + clock.at(timing.end[problem.lastTask(job)]));
     }
-
-
-
-
 }

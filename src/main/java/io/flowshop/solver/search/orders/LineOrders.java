@@ -40,7 +40,7 @@ public final class LineOrders {
     private final boolean byMakespan;
     private SharedOrder shared;
     private int settled;
-private boolean mirrored;
+    private boolean mirrored;
     private @Nullable Plan constructed;
 
     public LineOrders(Setting setting, FlowLine line) {
@@ -92,7 +92,7 @@ private boolean mirrored;
     private Plan annealRelaxed(Plan start, Budget budget) {
         Plan plan = start;
         shared = new SharedOrder(shared.order(), MELTED, FROZEN);
-for (int runs = RELAXED_RUNS; runs > 0; runs--) {
+        for (int runs = RELAXED_RUNS; runs > 0; runs--) {
             plan = OrderAnnealer.anneal(
                     setting,
                     shared,

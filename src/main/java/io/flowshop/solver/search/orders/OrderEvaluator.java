@@ -21,8 +21,6 @@ interface OrderEvaluator {
         return total;
     }
 
-
-
     /** What suits its costs, at this share of a run. */
     double temperature(double progress);
 

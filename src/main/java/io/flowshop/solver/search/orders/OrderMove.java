@@ -63,10 +63,6 @@ final class OrderMove {
         return true;
     }
 
-
-
-
-
     /** Goes on past the target to the next job of the same family. */
     private int besideFamily(int place, int target) {
         int direction = target > place ? 1 : -1;

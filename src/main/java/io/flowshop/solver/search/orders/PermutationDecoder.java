@@ -16,7 +16,7 @@ final class PermutationDecoder implements OrderDecoder {
     /** In mean durations, for each job that pays for a delay. */
     private static final Cooling BY_SUMS = new Cooling(1, 0.033);
 
-private static final Cooling BY_MAKESPAN = new Cooling(0.1, 0.02);
+    private static final Cooling BY_MAKESPAN = new Cooling(0.1, 0.02);
 
     /** Where a delay's effect is guessed to lie between its least and its most. At 0, no good move would be given up. */
     private static final double CAUTION = 0.08;
@@ -80,7 +80,7 @@ private static final Cooling BY_MAKESPAN = new Cooling(0.1, 0.02);
     public double trial(int from, int to, double limit) {
         changedFrom = from;
         // The next job's setups follow from the last one that has moved.
-changedTo = times == null ? to : to + 1;
+        changedTo = times == null ? to : to + 1;
         int jobs = order.length;
         System.arraycopy(fronts, from * stages, front, 0, stages);
         double total = costs[from];
@@ -179,7 +179,10 @@ changedTo = times == null ? to : to + 1;
 
     @Override
     public double temperature(double progress) {
-        return line.meanDuration * (cost.hasSums() ? Math.sqrt(1 + slopes[order.length]) * BY_SUMS.at(progress) : BY_MAKESPAN.at(progress));
+        return line.meanDuration
+                * (cost.hasSums()
+                        ? Math.sqrt(1 + slopes[order.length]) * BY_SUMS.at(progress)
+                        : BY_MAKESPAN.at(progress));
     }
 
     @Override

@@ -36,7 +36,7 @@ final class SharedOrder {
 
     /** Does nothing if another thread has moved on from that order first. Returns the new one either way. */
     int[] advance(int[] old, int[] next) {
-order.compareAndSet(old, next);
-return next;
+        order.compareAndSet(old, next);
+        return next;
     }
 }

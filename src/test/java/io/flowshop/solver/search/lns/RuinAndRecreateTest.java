@@ -46,12 +46,13 @@ class RuinAndRecreateTest {
         var layout = new StateLayout(compile(Request.of("breakdown", Shop.of(stages, List.of(), jobs))
                 .withObjective(Objective.TOTAL_TARDINESS)
                 .withChangeCost(15.0)));
-        Plan repaired = Repair.of(layout);
+        Plan repaired = Repair.intoGaps(layout);
 
         Plan matched = search(layout, repaired);
 
         assertThat(repaired.value(Objective.TOTAL_TARDINESS)).isEqualTo(1_500);
         assertThat(matched.value(Objective.TOTAL_TARDINESS)).isZero();
+        assertThat(Repair.of(layout).value(Objective.TOTAL_TARDINESS)).isZero();
         assertThat(layout.problem().planned().changes(matched.activityList(), matched.timing(), task -> {}))
                 .isEqualTo(1);
     }

@@ -88,8 +88,6 @@ class OrderDecoderTest {
         assertThat(evaluator.trial(18, 22, Double.POSITIVE_INFINITY)).isEqualTo(before);
     }
 
-
-
     @Test
     void aPermutationWithSetupsAndDowntimeIsNoLongerThanPromised() {
         for (long seed = 0; seed < 10; seed++) {
@@ -97,7 +95,8 @@ class OrderDecoderTest {
             Shop shop = dressed.shop().withResources(List.of(Resource.of("crew", 6)));
             var layout = new StateLayout(StoppedClock.on(compile(dressed.withShop(shop))));
 
-            OrderDecoder decoder = assertTrialsAreExact(layout, () -> new PermutationDecoder(layout, line(layout), true), OrderWindow.onwards(0, 20));
+            OrderDecoder decoder = assertTrialsAreExact(
+                    layout, () -> new PermutationDecoder(layout, line(layout), true), OrderWindow.onwards(0, 20));
 
             assertThat((double) decoder.plan().makespan()).isLessThanOrEqualTo(decoder.objective());
         }
