@@ -6,6 +6,7 @@ import {
   painted,
   pointAt,
   printedSheets,
+  report,
   reportOfFiles,
   reportOfPlan,
   textOf,
@@ -95,6 +96,32 @@ test("prints one machine's list alone, or every list on a sheet of its own", () 
     await page.getByRole("button", { name: "Print every list" }).click();
     assert.equal(await printedSheets(page, "plant-lists"), 2);
   }));
+
+test("a machine's list tells done, running and open work apart, and names its plan", () => {
+  const job = (/** @type {string} */ id, /** @type {object[]} */ progress) => ({
+    id,
+    options: [{ machine: "saw", duration: 60 }],
+    progress,
+  });
+  const request = {
+    requestId: "tuesday",
+    origin: "2027-03-09T06:00:00Z",
+    now: 70,
+    stages: [{ name: "cut", machines: [{ name: "saw" }], setup: { standard: 30 } }],
+    jobs: [
+      job("A", [{ state: "DONE", machine: "saw", start: 0, end: 60 }]),
+      job("B", [{ state: "RUNNING", machine: "saw", start: 60, remaining: 80 }]),
+      { ...job("C", []), deadline: 200 },
+    ],
+  };
+  return visit(report("tuesday", [request]), async (page) => {
+    assert.match(await textOf(page, "header + .caution"), /^Breach C ends 40 min after its deadline/);
+    assert.match(await textOf(page, ".legend"), /Setup Running/);
+    assert.match(await textOf(page, "summary"), /1 running, 1 to do · tuesday, as of Tue 2027-03-09 07:10/);
+    await page.locator("summary").click();
+    assert.match(await textOf(page, "details tbody"), /^done .* A running .* B 20 min 1 h to do .* C 30 min 1 h/);
+  });
+});
 
 test("a family that is named after a colour keeps it beside other families", () => {
   const [first, second] = PLANT.jobs;

@@ -34,7 +34,7 @@ public class LayeringTest {
             Map.entry("solver", "model triage text calendar plant validation feasibility analysis advise"),
             Map.entry("experiment", "model solver"),
             Map.entry("report", "model text calendar plant feasibility analysis"),
-            Map.entry("tables", "model text plant validation analysis report"),
+            Map.entry("tables", "model text plant validation analysis report replan wire"),
             Map.entry("replan", "model text calendar plant validation feasibility"),
             Map.entry("wire", "model text validation analysis"),
             Map.entry("formats", "model text validation report wire"),

@@ -6,6 +6,7 @@ import io.flowshop.cli.commands.ConvertCommand;
 import io.flowshop.cli.commands.DemoCommand;
 import io.flowshop.cli.commands.ExperimentCommand;
 import io.flowshop.cli.commands.GenerateCommand;
+import io.flowshop.cli.commands.QuoteCommand;
 import io.flowshop.cli.commands.ReplanCommand;
 import io.flowshop.cli.commands.ShowCommand;
 import io.flowshop.cli.commands.SolveCommand;
@@ -48,6 +49,7 @@ public final class Main {
             CheckCommand.class,
             ShowCommand.class,
             ReplanCommand.class,
+            QuoteCommand.class,
             AdviseCommand.class,
             WorkerCommand.class,
             ConsoleCommand.class,

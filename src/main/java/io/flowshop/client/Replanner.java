@@ -8,6 +8,7 @@ import io.flowshop.model.Result;
 import io.flowshop.model.Window;
 import io.flowshop.replan.Carry;
 import io.flowshop.replan.Changes;
+import io.flowshop.replan.CurrentPlan;
 import io.flowshop.replan.NextRequest;
 import io.flowshop.text.ClockTimes;
 import io.flowshop.wire.Versions;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * meaning, so due dates and calendars stay as they are. A replanner is immutable and needs no broker.
  *
  * <p>A request of version 2 gains {@code now} and the schedule as its plan in force. One of version 1 stays of that
- * version, unless {@link #keepingPlan} says otherwise. Either way, it is answered in the same version as before.
+ * version, unless {@link #keepingPlan} says otherwise. Either way, it is answered in the same version as before. A request of
+ * version 3 keeps its jobs whole, and gains progress for the work that has followed the schedule.
  *
  * <pre>{@code
  * Request next = Replanner.of(request, result).withBreakdown("M1", 95, 180).at(100).request();
@@ -43,6 +45,8 @@ public final class Replanner {
             notes = List.copyOf(notes);
         }
     }
+
+    private static final int LAST_WITHOUT_PROGRESS = 2;
 
     private final Request request;
     private final List<Operation> schedule;
@@ -101,6 +105,11 @@ public final class Replanner {
      * @throws IllegalArgumentException if the time is negative, the request is invalid, or started work breaks it
      */
     public Replan at(long now) {
+        if (Versions.of(request.withResultVersion(null)) > LAST_WITHOUT_PROGRESS) {
+            CurrentPlan.Sequel sequel = CurrentPlan.of(request, schedule)
+                    .at(now, !Boolean.FALSE.equals(keepsPlan), /* assumes= */ true, Long::toString);
+            return new Replan(Versions.answeredIn(resultVersion, sequel.request()), sequel.notes());
+        }
         boolean isFirstVersion = Versions.of(request) == Versions.FIRST;
         Carry carry = Carry.of(Objects.requireNonNullElse(keepsPlan, !isFirstVersion), isFirstVersion);
         NextRequest next = NextRequest.at(now, request, schedule, carry, Long::toString);

@@ -46,4 +46,8 @@ public record Operation(
     public Operation withPauses(List<Window> pauses) {
         return Copy.with(this, "pauses", pauses);
     }
+
+    public Operation withEnd(long end) {
+        return Copy.with(this, "end", end);
+    }
 }

@@ -40,4 +40,8 @@ public record Progress(
     public Progress withRemaining(@Nullable Long remaining) {
         return Copy.with(this, "remaining", remaining);
     }
+
+    public Progress withMachine(@Nullable String machine) {
+        return Copy.with(this, "machine", machine);
+    }
 }

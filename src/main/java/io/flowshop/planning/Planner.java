@@ -2,18 +2,20 @@ package io.flowshop.planning;
 
 import io.flowshop.advise.Advice;
 import io.flowshop.advise.Advisor;
+import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
+import io.flowshop.model.Question;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
-import io.flowshop.replan.Carry;
-import io.flowshop.replan.NextRequest;
+import io.flowshop.replan.Changes;
+import io.flowshop.replan.CurrentPlan;
 import io.flowshop.solver.Solver;
-import io.flowshop.wire.Versions;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 
-/** Makes a plan, the request for the next one, and advice on it. A {@link SavedPlan} checks and shows one. */
+/** Makes a plan, the next one, and quotes and advice on it. A {@link SavedPlan} checks and shows one. */
 public final class Planner {
     private Planner() {}
 
@@ -22,18 +24,22 @@ public final class Planner {
         return Crash.guard(request.requestId(), () -> solver.solve(request), failed -> failed);
     }
 
-    /**
-     * The request that carries a plan on from now. It is answered in the same version as the plan's own.
-     *
-     * @param changed the plan's request with what has happened since, such as a breakdown or a rush order
-     * @param keepsPlan whether the solver is to make only those changes to the plan that pay
-     * @throws IllegalArgumentException if the request is invalid, or the plan is not one of it
-     */
-    public static NextRequest replan(SavedPlan plan, Request changed, long now, boolean keepsPlan) {
-        Carry carry = Carry.of(keepsPlan, Versions.of(changed) == Versions.FIRST);
-        NextRequest next = NextRequest.at(now, changed, plan.operations(), carry, plan.clock());
-        return new NextRequest(
-                Versions.answeredIn(Versions.ofResult(plan.request()), next.request()), next.tally(), next.notes());
+    /** Plans what is left after {@link CurrentPlan#at}. What was assumed on the way comes first among the warnings. */
+    public static Result replan(Solver solver, CurrentPlan.Sequel sequel) {
+        Result result = plan(solver, sequel.request());
+        return result.withWarnings(Stream.concat(sequel.notes().stream(), result.warnings().stream())
+                .toList());
+    }
+
+    /** The request that asks when some more jobs could be finished. They are released now at the earliest. */
+    public static Request enquiry(Request request, List<Job> jobs) {
+        long now = request.shop().now();
+        return Changes.moreJobs(
+                        request,
+                        jobs.stream()
+                                .map(job -> job.withEnquiry(true).withRelease(Math.max(job.release(), now)))
+                                .toList())
+                .withQuestion(Question.QUOTE);
     }
 
     /** Ranks what would improve on a feasible plan. Each change is searched for the request's time limit, so many at once. */

@@ -3,6 +3,7 @@ package io.flowshop.planning;
 import io.flowshop.analysis.Figures;
 import io.flowshop.feasibility.Feasibility;
 import io.flowshop.model.Algorithm;
+import io.flowshop.model.Breach;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Objective;
 import io.flowshop.model.ObjectiveValue;
@@ -22,7 +23,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.LongBinaryOperator;
 import java.util.function.LongFunction;
 
 /**
@@ -76,8 +79,11 @@ public record SavedPlan(
             lines.add("Total tardiness: " + Wording.number(figures.totalTardiness()) + unit + ".");
         }
         figures.lateJobs()
-                .forEach(job -> lines.add(
-                        "  Job " + Wording.quote(job.job()) + " is late by " + Wording.number(job.tardiness()) + "."));
+                .forEach(job -> lines.add("  Job " + Wording.quote(job.job()) + " is late by "
+                        + Wording.number(job.tardiness()) + unit
+                        + (shop.origin() == null
+                                ? "."
+                                : ": due " + clock.apply(job.due()) + ", ends " + clock.apply(job.end()) + ".")));
         for (Objective objective : request.ranking()) {
             long value = figures.value(objective);
             boolean saidAbove = objective == Objective.MAKESPAN
@@ -104,12 +110,13 @@ public record SavedPlan(
      */
     public Result asResult() {
         Shop shop = request.shop();
+        Schedule schedule = measured();
         return new Result(
                 request.requestId(),
                 null,
-                Status.FEASIBLE,
+                schedule.breaches().isEmpty() ? Status.FEASIBLE : Status.BREACHED,
                 null,
-                measured(),
+                schedule,
                 null,
                 shop.timeUnit(),
                 shop.origin(),
@@ -125,26 +132,37 @@ public record SavedPlan(
         Schedule bounds = new Solver()
                 .solve(request.withAlgorithm(Algorithm.AUTO).withTimeLimit(Duration.ZERO))
                 .scheduleOrThrow();
-        // A planner may use an option that the solver drops, and so get below its bounds.
+        List<Breach> breaches = figures.breaches().stream()
+                .map(breach -> breach.withLowerBound(bounds.breaches().stream()
+                        .filter(least -> least.kind() == breach.kind()
+                                && least.job().equals(breach.job())
+                                && Objects.equals(least.step(), breach.step()))
+                        .mapToLong(least -> Math.min(breach.by(), least.lowerBound()))
+                        .findFirst()
+                        .orElse(0)))
+                .toList();
+        // A planner may use an option that the solver drops, or breach more, and so get below its bounds.
+        LongBinaryOperator bounded = (value, bound) -> breaches.isEmpty() ? Math.min(value, bound) : 0;
         return new Schedule(
                 operations.stream()
                         .sorted(Comparator.comparingLong(Operation::start))
                         .toList(),
                 figures.makespan(),
-                Math.min(figures.makespan(), bounds.lowerBound()),
+                bounded.applyAsLong(figures.makespan(), bounds.lowerBound()),
                 figures.totalTardiness(),
-                Math.min(figures.totalTardiness(), bounds.tardinessLowerBound()),
+                bounded.applyAsLong(figures.totalTardiness(), bounds.tardinessLowerBound()),
                 figures.lateJobsWithCauses(),
                 bounds.bottleneck(),
                 bounds.objectives().stream()
                         .map(bound -> {
                             long value = figures.value(bound.objective());
-                            return new ObjectiveValue(bound.objective(), value, Math.min(value, bound.lowerBound()));
+                            return new ObjectiveValue(
+                                    bound.objective(), value, bounded.applyAsLong(value, bound.lowerBound()));
                         })
                         .toList(),
                 figures.changes(),
-                null,
-                List.of(),
+                figures.slip(),
+                breaches,
                 false);
     }
 }

@@ -162,4 +162,11 @@ public final class Route {
         }
         return station == null || step != null ? null : station.stageNumber();
     }
+
+    /** Why the operation cannot run on a machine that is not among its options, to follow a colon. */
+    public String whyNotOn(int index, String machine) {
+        return name(index) + " of order " + Wording.quote(job.id()) + " cannot run on " + Wording.quote(machine)
+                + ", only on "
+                + Wording.quoteSome(options(index).stream().map(Option::machine).toList()) + ".";
+    }
 }

@@ -18,14 +18,7 @@ public final class Changes {
     /** Adds a window of downtime to a machine. */
     public static Request breakdown(Request request, String machine, Window down) {
         Shop shop = request.shop();
-        List<String> machines = shop.stages().stream()
-                .flatMap(stage -> stage.machines().stream())
-                .map(Machine::name)
-                .toList();
-        if (!machines.contains(machine)) {
-            throw new IllegalArgumentException("The shop has no machine " + Wording.quote(machine) + "."
-                    + Wording.didYouMean(machine, machines) + " Its machines are " + Wording.quoteSome(machines) + ".");
-        }
+        requireMachine(shop, machine);
         UnaryOperator<Machine> change = each ->
                 each.name().equals(machine) ? each.withUnavailable(joined(each.unavailable(), List.of(down))) : each;
         return request.withShop(Plant.withEachMachine(shop, change));
@@ -37,5 +30,16 @@ public final class Changes {
 
     static <T> List<T> joined(List<T> first, List<T> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    static void requireMachine(Shop shop, String machine) {
+        List<String> machines = shop.stages().stream()
+                .flatMap(stage -> stage.machines().stream())
+                .map(Machine::name)
+                .toList();
+        if (!machines.contains(machine)) {
+            throw new IllegalArgumentException("The shop has no machine " + Wording.quote(machine) + "."
+                    + Wording.didYouMean(machine, machines) + " Its machines are " + Wording.quoteSome(machines) + ".");
+        }
     }
 }

@@ -19,13 +19,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * The request that carries on from a schedule. Times keep their meaning: 0 is still the origin.
+ * The request that carries on from a schedule within versions 1 and 2, which have no progress: finished work is cut from it. Times keep their meaning: 0 is still the origin.
  *
  * @param notes what a planner should hear of, such as work that starts again
  */
-public record NextRequest(Request request, Tally tally, List<Diagnostic> notes) {
-    /** What became of the work, in operations. */
-    public record Tally(int finished, int fixed, int open) {}
+public record NextRequest(Request request, List<Diagnostic> notes) {
 
     // Whoever solves the next request judges its time limit.
     private static final Duration ANY_TIME_LIMIT = Duration.ofMillis(Long.MAX_VALUE);
@@ -39,12 +37,7 @@ public record NextRequest(Request request, Tally tally, List<Diagnostic> notes) 
      */
     public static NextRequest at(
             long now, Request request, List<Operation> schedule, Carry carry, LongFunction<String> clock) {
-        if (now < 0 || now > Limits.MAX_TIME) {
-            throw new IllegalArgumentException("Now is " + clock.apply(now) + ". Use a time "
-                    + (now < 0
-                            ? "from " + clock.apply(0) + " on, where the schedule begins."
-                            : "up to " + clock.apply(Limits.MAX_TIME) + "."));
-        }
+        requireWithin(now, 0, clock);
         Request automatic = request.withAlgorithm(Algorithm.AUTO);
         // Fixed work may collide with a breakdown, which is what replanning is there to mend.
         requireValid(automatic, error -> !error.path().contains(".fixed["), "The request is not valid.");
@@ -55,15 +48,11 @@ public record NextRequest(Request request, Tally tally, List<Diagnostic> notes) 
                 new ProgressReader(plant, now, clock).read(EditedOperations.completed(request.shop(), schedule), notes);
         Plant settled = new Interruptions(plant, jobs, now, clock, notes).settle();
         if (request.algorithm() != Algorithm.AUTO) {
-            notes.add(new Diagnostic(
-                    "ALGORITHM_CHANGED",
-                    "algorithm",
-                    "The next request uses AUTO, because " + request.algorithm()
-                            + " serves only a shop that starts empty."));
+            notes.add(algorithmChanged(request));
         }
         Request next = automatic.withShop(NextShop.of(settled, jobs, now, carry));
         requireValid(next, error -> true, "The next request would not be valid.");
-        return new NextRequest(next, tally(jobs), List.copyOf(notes));
+        return new NextRequest(next, List.copyOf(notes));
     }
 
     /**
@@ -80,14 +69,24 @@ public record NextRequest(Request request, Tally tally, List<Diagnostic> notes) 
         }
     }
 
-    private static Tally tally(List<JobProgress> jobs) {
-        return new Tally(
-                jobs.stream().mapToInt(job -> job.finished().size()).sum(),
-                jobs.stream().mapToInt(job -> job.fixed().size()).sum(),
-                jobs.stream().mapToInt(JobProgress::openOperations).sum());
+    static void requireWithin(long now, long earliest, LongFunction<String> clock) {
+        if (now < earliest || now > Limits.MAX_TIME) {
+            throw new IllegalArgumentException("Now is " + clock.apply(now) + ". Use a time "
+                    + (now < earliest
+                            ? "from " + clock.apply(earliest) + " on, where the schedule begins."
+                            : "up to " + clock.apply(Limits.MAX_TIME) + "."));
+        }
     }
 
-    private static void requireValid(Request request, Predicate<Diagnostic> matters, String complaint) {
+    static Diagnostic algorithmChanged(Request request) {
+        return new Diagnostic(
+                "ALGORITHM_CHANGED",
+                "algorithm",
+                "The next request uses AUTO, because " + request.algorithm()
+                        + " serves only a shop that starts empty.");
+    }
+
+    static void requireValid(Request request, Predicate<Diagnostic> matters, String complaint) {
         List<Diagnostic> errors = RequestValidator.validate(request, ANY_TIME_LIMIT).errors().stream()
                 .filter(matters)
                 .toList();

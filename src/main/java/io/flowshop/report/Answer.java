@@ -43,27 +43,8 @@ public record Answer(@Nullable Request request, Result result) {
             return new Answer(null, result);
         }
         List<LateJob> late = Figures.of(request.shop(), operations).lateJobsWithCauses();
-        var schedule = new Schedule(
-                operations,
-                given.makespan(),
-                given.lowerBound(),
-                given.totalTardiness(),
-                given.tardinessLowerBound(),
-                late,
-                given.bottleneck());
         return new Answer(
-                request,
-                new Result(
-                        result.requestId(),
-                        result.source(),
-                        result.status(),
-                        result.algorithm(),
-                        schedule,
-                        result.bestRuleMakespan(),
-                        result.timeUnit(),
-                        result.origin(),
-                        result.warnings(),
-                        result.errors()));
+                request, result.withSchedule(given.withOperations(operations).withLateJobs(late)));
     }
 
     /** None without the request. */

@@ -28,7 +28,7 @@ public final class CauseText {
         long total = causes.stream().mapToLong(Cause::time).sum();
         var byVerb = new LinkedHashMap<String, List<String>>();
         for (Cause cause : largest(causes)) {
-            if (byVerb.isEmpty() || cause.time() >= LEAST_SHARE * total) {
+            if (byVerb.isEmpty() || cause.kind() == Cause.Kind.DOWN || cause.time() >= LEAST_SHARE * total) {
                 Phrase phrase = phrase(cause);
                 byVerb.computeIfAbsent(phrase.verb(), unused -> new ArrayList<>())
                         .add(quantities.inWords(cause.time()) + " " + phrase.words());
@@ -40,7 +40,7 @@ public final class CauseText {
         return text.isEmpty() ? "" : Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
     }
 
-    /** Nights at several machines are one cause to a planner, and apart they would crowd out the queues. */
+    /** Nights at several machines are one cause to a planner, and apart they would crowd out the queues. A breakdown is always named. */
     private static List<Cause> largest(List<Cause> causes) {
         Cause closed = causes.stream()
                 .filter(cause -> cause.kind() == Cause.Kind.CLOSED)
@@ -48,8 +48,10 @@ public final class CauseText {
                 .orElse(null);
         return Stream.concat(
                         causes.stream().filter(cause -> cause.kind() != Cause.Kind.CLOSED), Stream.ofNullable(closed))
-                .sorted(Comparator.comparingLong(Cause::time).reversed())
+                .sorted(Comparator.comparing((Cause cause) -> cause.kind() != Cause.Kind.DOWN)
+                        .thenComparing(Cause::time, Comparator.reverseOrder()))
                 .limit(MOST_CAUSES)
+                .sorted(Comparator.comparingLong(Cause::time).reversed())
                 .toList();
     }
 

@@ -6,6 +6,7 @@ import io.flowshop.model.Shop;
 import io.flowshop.tables.context.Catalogue;
 import io.flowshop.tables.context.TableSettings;
 import io.flowshop.tables.dispatch.DispatchReader;
+import io.flowshop.tables.dispatch.FloorRows;
 import io.flowshop.tables.files.Sheet;
 import io.flowshop.tables.files.TableFile;
 import io.flowshop.tables.routing.RoutingTable;
@@ -113,6 +114,22 @@ public record TableRequest(TableSettings settings, List<Diagnostic> warnings, Un
         Request request = blank.withShop(choices.withCapacities(choices.withClock(blank.shop())));
         return new TableRequest(
                 new TableSettings(request, choices, choices.timeUnit(), null), List.of(), UnaryOperator.identity());
+    }
+
+    /** With what the sheets Progress and Pins say. Unless the settings give it, now is the latest time that is reported. */
+    public TableRequest withFloor() {
+        Catalogue catalogue = settings.catalogue();
+        if (catalogue == null || catalogue.floor().isEmpty()) {
+            return this;
+        }
+        var floor = FloorRows.ofPlant(settings);
+        Shop shop = floor.news().addedTo(settings.shop());
+        TableRequest whole = changed(request -> request.withShop(
+                shop.now() > 0 ? shop : shop.withNow(floor.news().latestTime())));
+        return new TableRequest(
+                whole.settings,
+                Stream.concat(warnings.stream(), floor.warnings().stream()).toList(),
+                locator);
     }
 
     public Request request() {

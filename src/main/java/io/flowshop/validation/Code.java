@@ -75,6 +75,8 @@ public enum Code {
     COLUMN_IGNORED,
     SHEET_IGNORED,
     TABLE_ASSUMPTION,
+    PLAN_FOLLOWED,
+    ROW_NOT_KEPT,
     /** Only in stored results. A warning now counts the others of its kind. */
     MORE_WARNINGS;
 

@@ -73,7 +73,7 @@ class CheckCommandTest {
                 .containsExactly(
                         "The schedule can be run. Makespan: 60 minutes.",
                         "Total tardiness: 10 minutes.",
-                        "  Job 'b' is late by 10.");
+                        "  Job 'b' is late by 10 minutes.");
     }
 
     @ParameterizedTest

@@ -96,7 +96,8 @@ class PlanFilesTest {
         Run.of("solve", request, "--objective", "TOTAL_TARDINESS", "-o", in("plan.xlsx"));
         Table orders = sheet("plan.xlsx", 0);
         assertThat(texts(orders.header()))
-                .containsExactly("order", "due", "finish", "late by (min)", "cause", "Note", "label: Start");
+                .containsExactly(
+                        "order", "due", "finish", "late by (min)", "cause", "Note", "label: Start", "request", "as of");
         assertThat(texts(orders.rows().get(0)))
                 .containsExactly(
                         "=1+1",
@@ -105,7 +106,9 @@ class PlanFilesTest {
                         "70",
                         "Took 1 h 20 min of work.",
                         "<b>&_x0041_",
-                        "=HYPERLINK(\"x\")");
+                        "=HYPERLINK(\"x\")",
+                        "=x",
+                        "2027-10-31 02:30+02:00");
         // A formula that no spreadsheet has calculated would be a fault.
         assertThat(orders.rows().get(0).cells()).allMatch(cell -> cell.fault() == null);
     }

@@ -22,7 +22,8 @@ class ReplanCommandTest {
         Run run = Run.withInput(PLAN, "replan", table(), "-", "--now", "40", "--breakdown", "M=35..100");
         assertThat(run.err().lines())
                 .containsExactly(
-                        "At 40: 1 operation finished, 0 fixed, 2 to plan.",
+                        "At 40: 1 operation done, 0 running, 2 to plan.",
+                        "Of the work without a new report, 1 operation is taken as done and 0 as running, by the plan. If only what was reported has happened, give --reported-only.",
                         "Job 'b' on 'M', planned from 30 to 50, starts again: the machine is down from 35 to 100.");
         assertThat(Run.withInput(run.out(), "solve", "-", "--format", "json").out())
                 .contains("\"makespan\":130");
@@ -32,7 +33,7 @@ class ReplanCommandTest {
     void nowMayBeAClockTime() throws IOException {
         Run byClock = Run.withInput(
                 PLAN, "replan", table(), "-", "--origin", "2027-03-08T06:00+01:00", "--now", "2027-03-08 06:39:10");
-        assertThat(byClock.err()).contains("At 2027-03-08 06:40", "1 fixed");
+        assertThat(byClock.err()).contains("At 2027-03-08 06:40", "1 running");
         assertThat(Run.withInput(PLAN, "replan", table(), "-", "--origin", "2027-03-08T06:00+01:00", "--now", "40"))
                 .isEqualTo(byClock);
     }
@@ -90,6 +91,7 @@ class ReplanCommandTest {
             --now=40 --breakdown=M           | M1=180
             --now=40 --breakdown=M=30        | not how long it is down
             --now=40 --breakdown=N=90        | no machine 'N'
+            --now=40 --threads=0             | --threads
             --now=40 --change-cost=-1        | changeCost
             --now=40 -o a.json -o b.json     | Keep one
             """)

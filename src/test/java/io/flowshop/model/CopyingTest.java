@@ -19,7 +19,6 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,9 +26,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** No copy of a record loses a field, however many the record gains. */
 class CopyingTest {
-    /** Classes that still call a constructor of an earlier release. */
-    private static final Set<String> EXEMPT = Set.of("io.flowshop.report.Answer");
-
     /** Such a constructor gives each newer field its default, which is right only for a record's own factories. */
     @Test
     void onlyUsersCallTheConstructorsOfEarlierReleases() {
@@ -42,8 +38,7 @@ class CopyingTest {
 
         assertThat(calls)
                 .isNotEmpty()
-                .filteredOn(call -> !isInOwnFactory(call)
-                        && !EXEMPT.contains(call.getOriginOwner().getName()))
+                .filteredOn(call -> !isInOwnFactory(call))
                 .extracting(JavaCodeUnitAccess::getDescription)
                 .isEmpty();
     }

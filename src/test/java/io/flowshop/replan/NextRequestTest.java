@@ -86,7 +86,9 @@ class NextRequestTest {
                 workOf(part, 0, 0, 0, 20),
                 workOf(whole, 0, 0, 20, 25));
 
-        assertThat(next.tally()).isEqualTo(new NextRequest.Tally(0, 1, 1));
+        assertThat(next.request().shop().jobs())
+                .extracting(job -> job.fixed().size())
+                .containsExactlyInAnyOrder(1, 0);
         assertThat(next.notes().get(0).message()).contains("'whole'", "not ready until 60");
     }
 
@@ -137,8 +139,12 @@ class NextRequestTest {
         Job job = Job.of("j", Option.of("A", 50), Option.of("B", 10).withFamily("mould"));
         Operation[] plan = {workOf(job, 0, 0, 0, 50), workOf(job, 1, 30, 20, 60)};
         assertThat(at(25, withSetupAhead(Machine.named("B"), 5, job), plan)
-                        .tally()
-                        .fixed())
+                        .request()
+                        .shop()
+                        .jobs()
+                        .get(0)
+                        .fixed()
+                        .size())
                 .isEqualTo(2);
 
         Machine broken = Machine.named("B").withUnavailable(List.of(new Window(25, 90)));
@@ -153,8 +159,10 @@ class NextRequestTest {
     void finishedWorkMayHaveRunInOvertime() {
         Job job = Job.of("j", Option.of("A", 100));
         assertThat(at(600, shopOf(List.of(onDays("A").withPausable(true)), job), workOf(job, 0, 0, 450, 550))
-                        .tally())
-                .isEqualTo(new NextRequest.Tally(1, 0, 0));
+                        .request()
+                        .shop()
+                        .jobs())
+                .isEmpty();
     }
 
     @Test

@@ -8,9 +8,9 @@ import io.flowshop.cli.io.ProgressBar;
 import io.flowshop.cli.io.Submission;
 import io.flowshop.cli.io.Terminal;
 import io.flowshop.cli.options.Counts;
+import io.flowshop.cli.options.PlanFiles;
 import io.flowshop.cli.options.RequestOverrides;
 import io.flowshop.cli.options.RequestSource;
-import io.flowshop.cli.options.ScheduleFile;
 import io.flowshop.cli.options.TimeArguments;
 import io.flowshop.model.Request;
 import io.flowshop.planning.AdviceJson;
@@ -52,7 +52,7 @@ public final class AdviseCommand implements Callable<Integer> {
             index = "1",
             arity = "0..1",
             paramLabel = "SCHEDULE",
-            description = ScheduleFile.HELP + " Default: solves the request.")
+            description = PlanFiles.HELP + " Default: solves the request.")
     private @Nullable Path scheduleFile;
 
     @Mixin

@@ -1,12 +1,16 @@
 package io.flowshop.cli.commands;
 
+import io.flowshop.analysis.Figures;
 import io.flowshop.cli.io.ExitStatus;
 import io.flowshop.cli.io.Notes;
 import io.flowshop.cli.io.Terminal;
+import io.flowshop.cli.options.PlanFiles;
 import io.flowshop.cli.options.RequestSource;
-import io.flowshop.cli.options.ScheduleFile;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.planning.SavedPlan;
+import io.flowshop.report.Answer;
+import io.flowshop.report.Notices;
+import io.flowshop.report.Quantities;
 import io.flowshop.text.Printable;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +29,7 @@ public final class CheckCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "REQUEST", description = RequestSource.HELP)
     private Path requestFile;
 
-    @Parameters(index = "1", paramLabel = "SCHEDULE", description = ScheduleFile.HELP)
+    @Parameters(index = "1", paramLabel = "SCHEDULE", description = PlanFiles.HELP)
     private Path scheduleFile;
 
     @Mixin
@@ -43,6 +47,11 @@ public final class CheckCommand implements Callable<Integer> {
             print(SavedPlan.verdict(violations));
             violations.forEach(violation -> print("  " + Notes.line(violation)));
             return ExitStatus.FAILURE;
+        }
+        if (!Figures.of(plan.request().shop(), plan.operations()).breaches().isEmpty()) {
+            var answer = new Answer(plan.request(), plan.asResult());
+            Notices.of(answer, new Quantities(answer, plan.zone()))
+                    .forEach(notice -> print(notice.label() + ": " + notice.value()));
         }
         plan.figures().forEach(this::print);
         return ExitStatus.DONE;

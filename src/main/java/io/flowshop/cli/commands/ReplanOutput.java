@@ -6,11 +6,13 @@ import io.flowshop.cli.io.ExitStatus;
 import io.flowshop.cli.io.InputFiles;
 import io.flowshop.cli.io.Terminal;
 import io.flowshop.cli.options.OutputOptions;
+import io.flowshop.cli.options.PlanFiles;
 import io.flowshop.cli.options.RequestOutput;
 import io.flowshop.model.Request;
 import io.flowshop.planning.Planner;
-import io.flowshop.report.Answer;
+import io.flowshop.replan.CurrentPlan;
 import io.flowshop.solver.Solver;
+import io.flowshop.wire.Versions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -34,7 +36,10 @@ final class ReplanOutput {
     private List<Path> files = new ArrayList<>();
 
     /** Returns the exit status. */
-    int write(Request next, @Nullable ZoneId zone, Terminal terminal) throws IOException {
+    int write(CurrentPlan.Sequel sequel, PlanFiles given, Solver solver, @Nullable ZoneId zone, Terminal terminal)
+            throws IOException {
+        // Whoever sends it on gets the answer in the same version as before.
+        Request next = Versions.answeredIn(Versions.ofResult(given.read().request()), sequel.request());
         List<Path> plans =
                 files.stream().filter(file -> !RequestOutput.isFor(file)).toList();
         RequestOutput request = RequestOutput.of(command, requestFile(plans));
@@ -42,15 +47,14 @@ final class ReplanOutput {
             request.write(next, terminal);
             return ExitStatus.DONE;
         }
-        try (AnswerWriter output = OutputOptions.of(command, plans).open(terminal, zone)) {
+        try (AnswerWriter output = OutputOptions.of(command, plans).open(terminal, zone, sequel.logbook())) {
             request.write(next, terminal);
-            Solver solver = new Solver().withThreads(Runtime.getRuntime().availableProcessors());
-            output.add(new Answer(next, Planner.plan(solver, next)));
+            output.add(given.read().withRequest(sequel.request()).answeredBy(Planner.replan(solver, sequel)));
             return output.status();
         }
     }
 
-    /** A plan cannot be checked or replanned without its request, so that is kept beside it unless it is given a name. */
+    /** Only a workbook holds its own logbook, and scripts expect the request beside any plan, unless it is given a name. */
     private @Nullable Path requestFile(List<Path> plans) {
         List<Path> named = files.stream().filter(RequestOutput::isFor).toList();
         if (named.size() > 1) {

@@ -3,12 +3,13 @@ package io.flowshop.cli.commands;
 import io.flowshop.cli.io.AnswerWriter;
 import io.flowshop.cli.io.Terminal;
 import io.flowshop.cli.options.OutputOptions;
+import io.flowshop.cli.options.PlanFiles;
 import io.flowshop.cli.options.RequestSource;
-import io.flowshop.cli.options.ScheduleFile;
 import io.flowshop.planning.SavedPlan;
 import io.flowshop.report.Answer;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +25,7 @@ public final class ShowCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "REQUEST", description = RequestSource.HELP)
     private Path requestFile;
 
-    @Parameters(index = "1", paramLabel = "SCHEDULE", description = ScheduleFile.HELP)
+    @Parameters(index = "1", paramLabel = "SCHEDULE", description = PlanFiles.HELP)
     private Path scheduleFile;
 
     @Mixin
@@ -39,9 +40,11 @@ public final class ShowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        SavedPlan plan = reader.feasiblePlan(requestFile, scheduleFile, terminal);
+        PlanFiles files = reader.open(requestFile, scheduleFile, List.of(), terminal);
+        SavedPlan plan = files.feasible();
         var answer = new Answer(plan.request(), plan.asResult());
-        try (AnswerWriter output = outputOptions.open(terminal, plan.zone())) {
+        try (AnswerWriter output =
+                outputOptions.open(terminal, plan.zone(), files.plan().logbookAsEdited())) {
             output.add(answer);
             return output.status();
         }

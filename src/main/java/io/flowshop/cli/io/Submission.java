@@ -4,10 +4,13 @@ import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.report.Answer;
+import io.flowshop.report.Cautions;
+import io.flowshop.tables.TableRequest;
 import io.flowshop.tables.context.Catalogue;
 import io.flowshop.tables.sheet.Folding;
 import io.flowshop.wire.Reading;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -18,16 +21,35 @@ public sealed interface Submission {
      * A request as it was read.
      *
      * @param locator points a finding about the request at its place in the file
-     * @param catalogue the routings by product, if the plant came from a workbook
+     * @param table null unless the request came from one. The request may then still lack what the sheets Progress and Pins say.
      */
     record Valid(
             Request request,
             List<Diagnostic> warnings,
             UnaryOperator<Diagnostic> locator,
-            @Nullable Catalogue catalogue)
-            implements Submission {
+            @Nullable TableRequest table) implements Submission {
         public Valid(Request request, List<Diagnostic> warnings, UnaryOperator<Diagnostic> locator) {
             this(request, warnings, locator, null);
+        }
+
+        public static Valid of(TableRequest table) {
+            List<Diagnostic> warnings = table.warnings().stream()
+                    .sorted(Comparator.comparing(warning -> !Cautions.isOne(warning)))
+                    .toList();
+            return new Valid(table.request(), warnings, table.locator(), table);
+        }
+
+        public Valid withRequest(Request other) {
+            return new Valid(other, warnings, locator);
+        }
+
+        public Valid withFloor() {
+            return table == null ? this : of(table.withFloor());
+        }
+
+        /** The routings by product, if the plant came from a workbook. */
+        public @Nullable Catalogue catalogue() {
+            return table == null ? null : table.settings().catalogue();
         }
 
         /** Findings about the request at their places in the file. One cause in many rows of a table is said once. */

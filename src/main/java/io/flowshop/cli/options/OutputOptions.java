@@ -5,6 +5,7 @@ import io.flowshop.cli.io.AnswerWriter.Aside;
 import io.flowshop.cli.io.CommandException;
 import io.flowshop.cli.io.OutputFile;
 import io.flowshop.cli.io.Terminal;
+import io.flowshop.replan.Logbook;
 import io.flowshop.report.Report;
 import io.flowshop.report.html.HtmlReport;
 import io.flowshop.report.text.TextReport;
@@ -88,19 +89,24 @@ public final class OutputOptions {
 
     /** The zone is null for each request's own. */
     public AnswerWriter open(Terminal terminal, @Nullable ZoneId zone) {
+        return open(terminal, zone, null);
+    }
+
+    /** The same, for a plan whose workbook is to have this logbook. */
+    public AnswerWriter open(Terminal terminal, @Nullable ZoneId zone, @Nullable Logbook logbook) {
         var reports = new LinkedHashMap<Path, Function<OutputFile, Report>>();
         for (Path file : files) {
             requireNoInput(file, command);
-            reports.put(file, reportFor(file, zone));
+            reports.put(file, reportFor(file, zone, logbook));
         }
         var writer = new AnswerWriter(format.report(terminal.out(), terminal.screen(), zone), terminal, format.aside);
         reports.forEach(writer::alsoWrite);
         return writer;
     }
 
-    private static Function<OutputFile, Report> reportFor(Path file, @Nullable ZoneId zone) {
+    private static Function<OutputFile, Report> reportFor(Path file, @Nullable ZoneId zone, @Nullable Logbook logbook) {
         if (ending(file).equals("xlsx")) {
-            return output -> new PlanWorkbook(output.stream(), zone);
+            return output -> new PlanWorkbook(output.stream(), zone, logbook);
         }
         Format format = switch (ending(file)) {
             case "txt" -> Format.TEXT;

@@ -1,7 +1,9 @@
 package io.flowshop.cli.options;
 
+import io.flowshop.model.Operation;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Window;
+import io.flowshop.replan.CurrentPlan;
 import io.flowshop.tables.sheet.Cell;
 import io.flowshop.tables.values.BadValue;
 import io.flowshop.tables.values.Lengths;
@@ -14,6 +16,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAdjusters;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -59,6 +62,18 @@ public final class ReplanTimes {
                     ? time(cell, clock().floor(wallClock), Role.NOW_BY_THE_CLOCK)
                     : time(cell, shop.now(), Role.NOW_BY_THE_PLAN);
         });
+    }
+
+    /** The same for a plan, which is what a bare time counts from. Without a text, it is the time that the files give, or else the clock's. */
+    public static long now(@Nullable String text, PlanFiles files, Instant wallClock) {
+        CurrentPlan plan = files.plan();
+        if (text == null && plan.reportedTime().isPresent()) {
+            return plan.reportedTime().getAsLong();
+        }
+        long end = plan.operations().stream().mapToLong(Operation::end).max().orElse(0);
+        long time = new ReplanTimes(plan.request().shop().withNow(plan.begins()), files.zone())
+                .now(Objects.requireNonNullElse(text, "+0m"), wallClock, end);
+        return text == null ? Math.max(time, plan.begins()) : time;
     }
 
     /** The start counts from now, and the end from the start. */

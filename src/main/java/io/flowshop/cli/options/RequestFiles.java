@@ -43,7 +43,12 @@ public final class RequestFiles {
 
     public void forEach(Terminal terminal, Consumer<Submission> action) {
         for (Path file : files) {
-            if (!source.forEach(file, InputFiles.isTable(file), overrides::applyTo, terminal, action)) {
+            if (!source.forEach(
+                    file,
+                    InputFiles.isTable(file),
+                    overrides::applyTo,
+                    terminal,
+                    read -> action.accept(read instanceof Submission.Valid valid ? valid.withFloor() : read))) {
                 action.accept(new Submission.Refused(Result.rejected(InputFiles.name(file), List.of(EMPTY))));
             }
         }

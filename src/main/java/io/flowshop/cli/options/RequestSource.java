@@ -9,11 +9,11 @@ import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Job;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
+import io.flowshop.model.Shop;
 import io.flowshop.planning.Crash;
 import io.flowshop.planning.SavedPlan;
 import io.flowshop.tables.TableRequest;
 import io.flowshop.tables.context.Catalogue;
-import io.flowshop.tables.dispatch.GivenSchedule;
 import io.flowshop.tables.files.TableFile;
 import io.flowshop.tables.sheet.TableChoices;
 import io.flowshop.tables.sheet.TableException;
@@ -25,7 +25,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -80,34 +79,25 @@ public final class RequestSource {
         });
     }
 
-    /** The file's only request, in the format that its ending says. It is not yet validated. */
-    public Submission.Valid read(Path file, Terminal terminal) {
-        return read(file, InputFiles.isTable(file), request -> request, terminal);
+    /** The file's only request, which is not yet validated. Prints the warnings of reading it. */
+    public Submission.Valid read(Path file, boolean isTable, UnaryOperator<Request> overrides, Terminal terminal) {
+        tables.requireATable(isTable);
+        Submission.Valid read = only(file, isTable, overrides, terminal).withFloor();
+        Notes.warn(terminal, read.warnings());
+        return read;
     }
 
-    /** The same, where the options for tables may be meant for the files that are added to it. */
-    public Submission.Valid read(Path file, List<Path> additions, Terminal terminal) {
+    /** The plant of a plan, without what its sheets Progress and Pins say. The options for tables may be meant for the jobs that are added. */
+    private Submission.Valid plant(Path file, boolean addsTable, Terminal terminal) {
         boolean isTable = InputFiles.isTable(file);
-        tables.requireATable(isTable || additions.stream().anyMatch(InputFiles::isTable));
+        tables.requireATable(isTable || addsTable);
         return only(file, isTable, request -> request, terminal);
     }
 
-    /** Prints the warnings of reading it. */
-    public Submission.Valid read(Path file, boolean isTable, UnaryOperator<Request> overrides, Terminal terminal) {
-        tables.requireATable(isTable);
-        return only(file, isTable, overrides, terminal);
-    }
-
-    /** The jobs to add to a request. A table is read against that request's plant, and its workbook's routings. */
-    public List<Job> jobsIn(Path file, Submission.Valid to, ZoneId zone, Terminal terminal) {
+    /** The jobs to add to a request. */
+    public List<Job> jobsIn(Path file, Submission.Valid to, Terminal terminal) {
         Submission.Valid read = InputFiles.isTable(file)
-                ? InputFiles.read(file, terminal, in -> {
-                    TableChoices choices = tables.choices(ZoneOption.of(zone)).forAnotherFile();
-                    Catalogue catalogue = to.catalogue() != null ? to.catalogue() : tables.catalogue(zone(), terminal);
-                    TableRequest table = TableRequest.ofPlant(to.request(), List.of(), choices, catalogue)
-                            .withJobsOf(TableFile.read(file.toString(), in, choices.codePage()));
-                    return new Submission.Valid(table.request(), table.warnings(), table.locator());
-                })
+                ? InputFiles.read(file, terminal, in -> jobsIn(file.toString(), in, to, terminal))
                 : InputFiles.partialRequest(file, terminal);
         Notes.warn(terminal, read.warnings());
         List<Job> jobs = read.request().shop().jobs();
@@ -117,28 +107,38 @@ public final class RequestSource {
         return jobs;
     }
 
-    /** The request's schedule, from a JSON result or a dispatch list. */
-    public GivenSchedule schedule(Path file, Request request, Terminal terminal) {
-        return ScheduleFile.read(file, request, zone().orThatOf(request.shop()), tables.choices(zone()), terminal);
+    /** A table is read against the request's plant, and its workbook's routings. */
+    public Submission.Valid jobsIn(String name, InputStream in, Submission.Valid to, Terminal terminal)
+            throws IOException, TableException {
+        TableChoices choices = choices(to.request().shop()).forAnotherFile();
+        Catalogue catalogue = to.catalogue() != null ? to.catalogue() : tables.catalogue(zone(), terminal);
+        return Submission.Valid.of(TableRequest.ofPlant(to.request(), List.of(), choices, catalogue)
+                .withJobsOf(TableFile.read(name, in, choices.codePage())));
     }
 
-    /** A valid request with its schedule, in which a planner need not have retyped what follows from machines and times. */
+    TableChoices choices(Shop shop) {
+        return tables.choices(zone().orThatOf(shop));
+    }
+
+    /** A request and its plan, with the jobs of further files. Prints the warnings of reading them. */
+    public PlanFiles open(Path requestFile, Path scheduleFile, List<Path> additions, Terminal terminal) {
+        Submission.Valid read = plant(requestFile, additions.stream().anyMatch(InputFiles::isTable), terminal);
+        return PlanFiles.open(this, requestFile, read, scheduleFile, additions, terminal);
+    }
+
+    /** The same, to be quoted against. */
+    public PlanFiles openForEnquiry(Path requestFile, Path scheduleFile, Terminal terminal) {
+        return PlanFiles.open(this, requestFile, plant(requestFile, true, terminal), scheduleFile, List.of(), terminal);
+    }
+
+    /** A valid request with its schedule, which may not be feasible. */
     public SavedPlan plan(Path requestFile, Path scheduleFile, Terminal terminal) {
-        Submission.Valid read = read(requestFile, terminal);
-        Request request = read.request();
-        List<Diagnostic> warnings = validate(requestFile, read);
-        GivenSchedule given = schedule(scheduleFile, request, terminal).completedFrom(request.shop());
-        return new SavedPlan(request, warnings, given.operations(), given.places(), given.zone());
+        return open(requestFile, scheduleFile, List.of(), terminal).saved();
     }
 
     /** The same, or the end of the command if the schedule cannot be run. */
     public SavedPlan feasiblePlan(Path requestFile, Path scheduleFile, Terminal terminal) {
-        SavedPlan plan = plan(requestFile, scheduleFile, terminal);
-        List<Diagnostic> violations = plan.violations();
-        if (!violations.isEmpty()) {
-            throw CommandException.failure(SavedPlan.verdict(violations), null).with(violations);
-        }
-        return plan;
+        return open(requestFile, scheduleFile, List.of(), terminal).feasible();
     }
 
     private Submission table(Path file, InputStream in, UnaryOperator<Request> overrides, Terminal terminal)
@@ -166,7 +166,6 @@ public final class RequestSource {
                 .findFirst()
                 .orElseThrow(() -> CommandException.badInput("'" + name + "' is empty. Give a request."));
         if (only instanceof Submission.Valid valid) {
-            Notes.warn(terminal, valid.warnings());
             return valid;
         }
         Result rejection = ((Submission.Refused) only).rejection();

@@ -9,7 +9,6 @@ import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.model.Shop;
 import io.flowshop.model.TimeUnit;
-import io.flowshop.report.Cautions;
 import io.flowshop.tables.TableRequest;
 import io.flowshop.tables.context.Catalogue;
 import io.flowshop.tables.files.TableFile;
@@ -30,7 +29,6 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -188,9 +186,7 @@ final class TableOptions {
                     : plant.changed(named).withJobsOf(table);
             var warnings = new ArrayList<>(read.warnings());
             warnings.addAll(shopFile == null ? idleHeadings(table) : List.of());
-            warnings.sort(Comparator.comparing(warning -> !Cautions.isOne(warning)));
-            return new Submission.Valid(
-                    read.request(), warnings, read.locator(), read.settings().catalogue());
+            return Submission.Valid.of(new TableRequest(read.settings(), warnings, read.locator()));
         } catch (TableException refusal) {
             return new Submission.Refused(Result.rejected(id, refusal.errors()).withWarnings(refusal.warnings()));
         }

@@ -7,6 +7,7 @@ import io.flowshop.model.Option;
 import io.flowshop.model.PlannedOperation;
 import io.flowshop.plant.Plant;
 import io.flowshop.report.Answer;
+import io.flowshop.report.WorkStates;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,10 +23,12 @@ final class Bars {
     private final Plant plant;
     private final Map<String, Job> jobs = new HashMap<>();
     private final Set<String> late;
+    private final WorkStates states;
     private final Map<Operation, PlannedOperation> moved = new HashMap<>();
 
     private Bars(Plant plant, Answer answer) {
         this.plant = plant;
+        states = new WorkStates(answer);
         plant.shop().jobs().forEach(job -> jobs.put(job.id(), job));
         late = answer.result().scheduleOrThrow().lateJobs().stream()
                 .map(LateJob::job)
@@ -50,10 +53,11 @@ final class Bars {
 
         return new Bar(
                 operation,
+                states.setup(operation),
                 option.map(Option::family).orElse(job.family()),
                 option.map(Option::waitTime).orElse(0L),
                 plant.station(operation.machine()).setups().demands(operation.demands()),
-                job.fixed().stream().anyMatch(work -> isAt(operation, work.machine(), work.step())),
+                states.of(operation),
                 late.contains(job.id()),
                 moved.get(operation));
     }

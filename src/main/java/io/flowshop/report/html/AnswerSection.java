@@ -1,10 +1,9 @@
 package io.flowshop.report.html;
 
-import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Result;
 import io.flowshop.report.Answer;
-import io.flowshop.report.Cautions;
 import io.flowshop.report.Figure;
+import io.flowshop.report.Notices;
 import io.flowshop.report.OrderLine;
 import io.flowshop.report.Overview;
 import io.flowshop.report.Quantities;
@@ -26,14 +25,14 @@ public final class AnswerSection {
         Html notes = Html.of(
                 "{}\n{}",
                 Lists.diagnostics("Errors", result.errors()),
-                Lists.diagnostics("Warnings", Cautions.otherWarnings(result)));
+                Lists.diagnostics("Warnings", Notices.otherWarnings(result)));
         return Html.of(
                 "<article id='{}'><header><h1>{}</h1><p>{} {}</p></header>\n{}{}</article>",
                 anchor,
                 Overview.name(result),
                 Headline.badge(result.status()),
                 Overview.verdict(result),
-                Html.each(Cautions.in(result), AnswerSection::caution),
+                Html.each(Notices.of(answer, new Quantities(answer, zone)), AnswerSection::notice),
                 result.schedule() == null ? notes : schedule(answer.inFull(), new Quantities(answer, zone), notes));
     }
 
@@ -60,9 +59,13 @@ public final class AnswerSection {
                 timeline.isEmpty() ? Html.NONE : WORK_LISTS);
     }
 
-    private static Html caution(Diagnostic warning) {
+    private static Html notice(Figure notice) {
         return Html.of(
-                "<p class='caution'>{} <code>{} at {}</code></p>", warning.message(), warning.code(), warning.path());
+                "<p class='{}'><strong>{}</strong> {} <code>{}</code></p>",
+                notice.alarming() ? "caution" : "assumed",
+                notice.label(),
+                notice.value(),
+                notice.alarming() ? notice.note() : "");
     }
 
     private static Html figure(Figure figure) {

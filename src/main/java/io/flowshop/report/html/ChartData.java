@@ -16,6 +16,7 @@ import io.flowshop.report.CauseText;
 import io.flowshop.report.OrderLine;
 import io.flowshop.report.Proof;
 import io.flowshop.report.Quantities;
+import io.flowshop.report.WorkStates;
 import io.flowshop.report.chart.Bar;
 import io.flowshop.report.chart.JobLabels;
 import io.flowshop.report.chart.MachineRow;
@@ -43,6 +44,9 @@ final class ChartData {
     private static final JsonMapper JSON =
             JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
+    /** Of each machine's finished work: enough to see where its list picks up. */
+    private static final int DONE_LISTED = 3;
+
     private final ObjectNode root = JSON.createObjectNode();
     private final Map<String, Integer> jobIndexes = new LinkedHashMap<>();
     private final Map<List<Window>, Integer> closedIndexes = new LinkedHashMap<>();
@@ -53,7 +57,9 @@ final class ChartData {
         var data = new ChartData();
         data.addAxis(timeline, quantities);
         data.addBound(answer);
-        timeline.machines().forEach(data::addLane);
+        Map<String, List<WorkStates.Finished>> finished = new WorkStates(answer).finished();
+        timeline.machines().forEach(row -> data.addLane(row, finished.getOrDefault(row.machine(), List.of())));
+        data.root.put("asOf", quantities.time(timeline.present()));
         ArrayNode closedTimes = data.root.putArray("closedTimes");
         data.closedIndexes.keySet().forEach(closed -> addSpans(closedTimes.addArray(), closed));
         data.root.putArray("loads");
@@ -113,7 +119,7 @@ final class ChartData {
         }
     }
 
-    private void addLane(MachineRow row) {
+    private void addLane(MachineRow row, List<WorkStates.Finished> finished) {
         ObjectNode node = root.withArrayProperty("lanes")
                 .addObject()
                 .put("stage", Printable.of(row.stage()))
@@ -123,6 +129,13 @@ final class ChartData {
         addSpans(node.putArray("downtime"), row.downtime());
         ArrayNode bars = node.putArray("bars");
         row.bars().forEach(bar -> addBar(bars.addObject(), bar));
+        ArrayNode done = node.putArray("done");
+        for (WorkStates.Finished work : finished.subList(Math.max(0, finished.size() - DONE_LISTED), finished.size())) {
+            ObjectNode entry =
+                    done.addObject().put("id", Printable.of(work.job().id())).put("end", work.end());
+            Optional.ofNullable(work.start()).ifPresent(start -> entry.put("start", start));
+            Optional.ofNullable(work.step()).ifPresent(step -> entry.put("step", step));
+        }
     }
 
     private void addBar(ObjectNode node, Bar bar) {
@@ -131,7 +144,7 @@ final class ChartData {
                 .put("start", operation.start())
                 .put("run", bar.runStart())
                 .put("end", operation.end())
-                .put("setup", operation.setup())
+                .put("setup", bar.setup())
                 .put("duration", bar.duration());
         Optional.ofNullable(operation.step()).ifPresent(step -> node.put("step", step));
         Optional.ofNullable(bar.movedFrom())
@@ -147,9 +160,7 @@ final class ChartData {
         if (bar.waitTime() > 0) {
             node.put("wait", bar.waitTime());
         }
-        if (bar.fixed()) {
-            node.put("fixed", true);
-        }
+        putText(node, "state", bar.state().word());
     }
 
     private void addLoad(ResourceRow row, TimeAxis axis) {
@@ -185,6 +196,7 @@ final class ChartData {
         for (Job job : answer.jobs()) {
             ObjectNode node = nodes.getOrDefault(job.id(), JSON.createObjectNode());
             putText(node, "after", String.join(", ", job.after()));
+            Optional.ofNullable(job.deadline()).ifPresent(deadline -> node.put("deadline", deadline));
             if (job.release() > 0) {
                 node.put("release", job.release());
             }

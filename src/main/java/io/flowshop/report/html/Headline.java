@@ -6,6 +6,7 @@ import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
 import io.flowshop.model.Status;
 import io.flowshop.report.Answer;
+import io.flowshop.report.Notices;
 import io.flowshop.report.Overview;
 import io.flowshop.report.Proof;
 import io.flowshop.report.Quantities;
@@ -40,7 +41,8 @@ public record Headline(String name, Status status, String end, String lateOrders
                         : quantities.length(schedule.makespan()),
                 Quantities.number(schedule.lateJobs().size()),
                 Proof.of(answer).verdict(),
-                bottleneck == null || !Proof.boundExplains(schedule) ? "" : shortened(bottleneck.name()));
+                shortened(Notices.firstBreach(answer, quantities)
+                        .orElse(bottleneck == null || !Proof.boundExplains(schedule) ? "" : bottleneck.name())));
     }
 
     /** The columns of a list whose rows each have a headline and a link. */
@@ -56,7 +58,7 @@ public record Headline(String name, Status status, String end, String lateOrders
                 .word("Ends", headline.andThen(Headline::end))
                 .number("Late orders", headline.andThen(Headline::lateOrders))
                 .word("Quality", headline.andThen(Headline::quality))
-                .text("Bottleneck or first error", headline.andThen(Headline::remark));
+                .text("Breach, bottleneck or first error", headline.andThen(Headline::remark));
     }
 
     static Html badge(Status status) {

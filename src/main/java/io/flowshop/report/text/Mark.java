@@ -7,6 +7,8 @@ enum Mark {
     SETUP("░", "setup"),
     PAUSE("~", "pause"),
     MOVED(">", "moved"),
+    RUNNING("*", "running"),
+    PINNED("^", "pinned"),
     FIXED("#", "fixed"),
     LATE("!", "late order"),
     CLOSED("·", "closed"),

@@ -2,6 +2,7 @@ package io.flowshop.report.text;
 
 import io.flowshop.model.Operation;
 import io.flowshop.model.Window;
+import io.flowshop.report.WorkStates;
 import io.flowshop.report.chart.Bar;
 import io.flowshop.report.chart.JobLabels;
 import io.flowshop.report.chart.MachineRow;
@@ -95,7 +96,13 @@ final class RowPainter {
     }
 
     private static Mark mark(Bar bar, int width) {
-        if (bar.fixed()) {
+        if (bar.state() == WorkStates.WorkState.RUNNING) {
+            return Mark.RUNNING;
+        }
+        if (bar.state() == WorkStates.WorkState.PINNED) {
+            return Mark.PINNED;
+        }
+        if (bar.state() == WorkStates.WorkState.FIXED) {
             return Mark.FIXED;
         }
         if (bar.movedFrom() != null) {

@@ -2,13 +2,16 @@ package io.flowshop.report.text;
 
 import io.flowshop.analysis.PlanChanges;
 import io.flowshop.model.Diagnostic;
+import io.flowshop.model.Job;
+import io.flowshop.model.Quote;
 import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
+import io.flowshop.model.Status;
 import io.flowshop.report.Answer;
 import io.flowshop.report.CauseText;
-import io.flowshop.report.Cautions;
 import io.flowshop.report.ChangeText;
 import io.flowshop.report.Figure;
+import io.flowshop.report.Notices;
 import io.flowshop.report.OrderLine;
 import io.flowshop.report.Overview;
 import io.flowshop.report.Quantities;
@@ -19,7 +22,9 @@ import io.flowshop.text.Screen;
 import java.io.PrintWriter;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes each answer for a planner at a terminal: the headlines, a Gantt chart, the orders, warnings and errors. */
@@ -50,16 +55,76 @@ public final class TextReport implements Report {
         started = true;
         paragraph("", Overview.name(result), Ink.BOLD);
         Schedule schedule = result.schedule();
-        fact("Status", result.status() + ": " + Overview.verdict(result), schedule == null ? Ink.ALARM : Ink.NONE);
-        for (Diagnostic caution : Cautions.in(result)) {
-            fact("Warning", caution.message(), Ink.ALARM);
-            fact("", source(caution), Ink.FAINT);
-        }
+        fact(
+                "Status",
+                result.status() + ": " + Overview.verdict(result),
+                schedule == null || result.status() == Status.BREACHED ? Ink.ALARM : Ink.NONE);
+        notices(answer);
         if (schedule != null) {
             schedule(answer.inFull(), new Quantities(answer, zone));
         }
         diagnostics("Errors", result.errors());
-        diagnostics("Warnings", Cautions.otherWarnings(result));
+        diagnostics("Warnings", Notices.otherWarnings(result));
+    }
+
+    private void notices(Answer answer) {
+        for (Figure notice : Notices.of(answer, new Quantities(answer, zone))) {
+            fact(notice.label(), notice.value(), notice.alarming() ? Ink.ALARM : Ink.NONE);
+            if (notice.alarming() && !notice.note().isEmpty()) {
+                fact("", notice.note(), Ink.FAINT);
+            }
+        }
+    }
+
+    /** Writes the dates of an answer to the question {@code QUOTE}, and who would pay for each. */
+    public void addQuotes(Answer answer) {
+        var quantities = new Quantities(answer, zone);
+        List<Job> enquiries = answer.jobs().stream().filter(Job::enquiry).toList();
+        paragraph(
+                "",
+                "When "
+                        + enquiries.stream()
+                                .map(job -> job.id()
+                                        + (job.labels().isEmpty()
+                                                ? ""
+                                                : " ("
+                                                        + String.join(
+                                                                ", ",
+                                                                job.labels().values()) + ")"))
+                                .collect(Collectors.joining(", "))
+                        + " can be finished",
+                Ink.BOLD);
+        notices(answer);
+        for (Quote quote : answer.result().quotes()) {
+            String end = quantities.time(quote.end());
+            switch (quote.kind()) {
+                case GAPS -> fact("In the gaps", end + " (no planned work moves)", Ink.NONE);
+                case HARMLESS ->
+                    fact("Harmless", end + " (work may move, but no order becomes late or later)", Ink.NONE);
+                case FIRST ->
+                    fact(
+                            "First",
+                            end + " (ahead of all but pins and deadlines; "
+                                    + (quote.harmed().isEmpty()
+                                            ? "no order suffers)"
+                                            : Quantities.count(quote.harmed().size(), "order") + " would suffer)"),
+                            Ink.NONE);
+            }
+        }
+        Map<String, Job> jobs = answer.jobs().stream().collect(Collectors.toMap(Job::id, job -> job));
+        for (Quote quote : answer.result().quotes()) {
+            list(
+                    "Who would suffer for " + quantities.time(quote.end()),
+                    quote.harmed(),
+                    Quote.Harm::job,
+                    harm -> List.of((quantities.length(harm.by()) + " more past its due date  "
+                                    + String.join(
+                                            ", ",
+                                            jobs.getOrDefault(harm.job(), Job.of(""))
+                                                    .labels()
+                                                    .values()))
+                            .strip()));
+        }
     }
 
     private void schedule(Answer answer, Quantities quantities) {
@@ -155,13 +220,9 @@ public final class TextReport implements Report {
     private void diagnostics(String title, List<Diagnostic> diagnostics) {
         heading(title, diagnostics);
         for (Diagnostic diagnostic : diagnostics) {
-            paragraph("  ", source(diagnostic), Ink.NONE);
+            paragraph("  ", Notices.source(diagnostic), Ink.NONE);
             paragraph("    ", diagnostic.message(), Ink.NONE);
         }
-    }
-
-    private static String source(Diagnostic diagnostic) {
-        return diagnostic.code() + (diagnostic.path().isEmpty() ? "" : " at " + diagnostic.path());
     }
 
     private void heading(String title, List<?> items) {

@@ -2,6 +2,7 @@ package io.flowshop.tables.context;
 
 import io.flowshop.model.Option;
 import io.flowshop.tables.sheet.Glossary;
+import io.flowshop.tables.sheet.Table;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +14,17 @@ import org.jspecify.annotations.Nullable;
  * @param routings by product
  * @param dueTime the time since midnight that a due date without a time means; null if the workbook does not say
  * @param headings of its sheet Headings, which hold for tables that are read against it too
+ * @param floor its sheets Progress and Pins, which can be read only once all orders are known
  */
 public record Catalogue(
-        Map<String, List<Line>> routings, @Nullable Duration dueTime, Fleet fleet, Glossary headings) {
+        Map<String, List<Line>> routings,
+        @Nullable Duration dueTime,
+        Fleet fleet,
+        Glossary headings,
+        List<FloorSheet> floor) {
+    /** A table of pins, or else of progress. */
+    public record FloorSheet(Table table, boolean pins) {}
+
     /**
      * One way to run one step of a product.
      *

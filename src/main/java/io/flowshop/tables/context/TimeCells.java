@@ -21,6 +21,7 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
@@ -170,6 +171,27 @@ public final class TimeCells {
                             "The cell shows a time, 00:00, so the Due time does not apply. If it should, format the column as dates without times.");
         }
         return time(date, false, row, column);
+    }
+
+    /** When something happened or is to happen, rounded down. It may lie before the origin. */
+    public long moment(Cell cell, Row row, int column) throws BadValue {
+        WrittenTime date = date(cell, column);
+        Instant origin = settings.shop().origin();
+        if (origin == null) {
+            return date == null ? cell.length(unit) : time(date, false, row, column);
+        }
+        if (date == null
+                && cell.text().matches("\\d{1,9}")
+                && !couldBeSerialDate(cell)
+                && settings.catalogue() == null) {
+            return cell.length(unit);
+        }
+        if (date == null || date.date().getYear() < FIRST_YEAR) {
+            throw new BadValue("is not a date with a time. Write it like 2027-03-04 14:00.");
+        }
+        ZoneId zone = Objects.requireNonNullElse(
+                settings.shop().zone(), settings.choices().zone());
+        return new ClockTimes(origin, unit, zone).floor(date.in(zone));
     }
 
     /** The start of a window, rounded down. */

@@ -14,6 +14,7 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes schedules as one CSV table: machine by machine, and each machine's work in the order in which it runs. */
 public final class DispatchList implements Report {
-    private record Line(List<String> cells, List<String> details, Map<String, String> labels) {}
+    private record Line(
+            List<String> cells, List<String> details, Map<String, String> labels, String state, String key) {}
 
     /** Programs rely on the places of these, so the other columns follow them, and only in a list that needs some. */
     private static final List<String> HEADER =
@@ -82,7 +84,9 @@ public final class DispatchList implements Report {
             lines.add(new Line(
                     cells,
                     List.of(Objects.toString(operation.step(), ""), row.pauses(clock), row.change()),
-                    row.labels()));
+                    row.labels(),
+                    row.state(),
+                    row.key(answer.result())));
         }
     }
 
@@ -91,8 +95,17 @@ public final class DispatchList implements Report {
     public void finish() throws IOException {
         var text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().quoteStrategy(SEMICOLONS).build(text)) {
-            csv.writeRecord(record(HEADER, List.of("step", "pauses", "change"), labels.header()));
-            lines.forEach(line -> csv.writeRecord(record(line.cells(), line.details(), labels.cells(line.labels()))));
+            boolean hasStates = lines.stream().anyMatch(line -> !line.state().isEmpty());
+            List<String> header = record(HEADER, List.of("step", "pauses", "change"), labels.header());
+            header.addAll(hasStates ? List.of("state", RowKey.HEADING) : List.of(RowKey.HEADING));
+            header.addAll(Dispatched.toFillIn());
+            csv.writeRecord(header);
+            for (Line line : lines) {
+                List<String> cells = record(line.cells(), line.details(), labels.cells(line.labels()));
+                cells.addAll(hasStates ? List.of(line.state(), line.key()) : List.of(line.key()));
+                cells.addAll(Collections.nCopies(header.size() - cells.size(), ""));
+                csv.writeRecord(cells);
+            }
         }
         String table = text.toString();
         if (table.chars().anyMatch(letter -> letter > '~')) {

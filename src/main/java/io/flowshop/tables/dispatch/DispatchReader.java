@@ -4,6 +4,9 @@ import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
+import io.flowshop.replan.CurrentPlan;
+import io.flowshop.replan.Logbook;
+import io.flowshop.replan.News;
 import io.flowshop.tables.files.Sheet;
 import io.flowshop.tables.files.TableFile;
 import io.flowshop.tables.sheet.Cell;
@@ -30,6 +33,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,6 +50,8 @@ public final class DispatchReader {
     private final DateColumns dates;
     private final int start;
     private final int end;
+    private List<Row> ownRows = List.of();
+    private ZoneId zoneOfTimes = ZoneOffset.UTC;
 
     /** The one sheet with starts and ends, since a written plan also has a sheet of orders. */
     public static Table tableIn(TableFile file) throws TableException {
@@ -98,7 +104,7 @@ public final class DispatchReader {
         Set<String> withSteps =
                 shop.jobs().stream().filter(Job::hasSteps).map(Job::id).collect(Collectors.toSet());
         int step = withSteps.isEmpty() ? Table.ABSENT : table.column(Heading.STEP);
-        ZoneId stated = statedZone(selection.rows());
+        ZoneId stated = statedZone(table, selection.rows());
         ZoneId zone = stated != null ? stated : chosen != null ? chosen : zoneOf(selection.rows(), usual);
 
         var operations = new ArrayList<Operation>();
@@ -120,9 +126,29 @@ public final class DispatchReader {
                 places.add(table.place(row));
             }
         }
+        ownRows = selection.rows();
+        zoneOfTimes = Objects.requireNonNullElse(zone, usual);
+        int asOf = table.column(PlanWorkbook.AS_OF);
+        Long now = ownRows.isEmpty() || !table.has(Heading.TIME_ZONE)
+                ? null
+                : remarks.optional(ownRows.get(0), asOf, cell -> time(cell, asOf, zone));
         remarks.throwErrors();
+        var logbook = new Logbook(Objects.requireNonNullElse(now, 0L), News.NONE, List.of(), List.of());
         return new GivenSchedule(
-                selection.requestId(), operations, places, chosen != null ? chosen : zone == null ? usual : zone);
+                selection.requestId(),
+                new CurrentPlan(request, operations, places, logbook, null, News.NONE),
+                chosen != null ? chosen : zoneOfTimes,
+                List.of());
+    }
+
+    /** The rows that were read. */
+    List<Row> ownRows() {
+        return ownRows;
+    }
+
+    /** The zone in which they were read. */
+    ZoneId zoneOfTimes() {
+        return zoneOfTimes;
     }
 
     private record Selection(@Nullable String requestId, List<Row> rows) {}
@@ -156,7 +182,7 @@ public final class DispatchReader {
     }
 
     /** The one zone that the rows name, as a written workbook's do. Other text under that heading is the user's own. */
-    private @Nullable ZoneId statedZone(List<Row> rows) {
+    static @Nullable ZoneId statedZone(Table table, List<Row> rows) {
         List<String> named = table.columns(Heading.TIME_ZONE).stream()
                 .limit(1)
                 .flatMap(column -> rows.stream().map(row -> row.cell(column).text()))

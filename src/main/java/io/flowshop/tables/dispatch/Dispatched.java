@@ -3,9 +3,12 @@ package io.flowshop.tables.dispatch;
 import io.flowshop.model.LateJob;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Request;
+import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
 import io.flowshop.report.Answer;
 import io.flowshop.report.ChangeText;
+import io.flowshop.report.WorkStates;
+import io.flowshop.tables.sheet.Heading;
 import io.flowshop.text.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,8 +23,9 @@ import org.jspecify.annotations.Nullable;
  * A row of a dispatch list.
  *
  * @param change from the plan in force, in words; empty if there is none
+ * @param state whether it is running, interrupted or pinned, in words; empty for other work
  */
-record Dispatched(Operation operation, @Nullable Long lateBy, String change, Map<String, String> labels) {
+record Dispatched(Operation operation, @Nullable Long lateBy, String change, String state, Map<String, String> labels) {
     private static final int PAUSES_LISTED = 20;
 
     /** Machine by machine in the shop's order; without the request, as the machines first get work. */
@@ -42,6 +46,7 @@ record Dispatched(Operation operation, @Nullable Long lateBy, String change, Map
         answer.changes()
                 .ifPresent(
                         changes -> changes.moved().forEach(move -> moves.put(move.operation(), ChangeText.of(move))));
+        var states = new WorkStates(answer);
         for (Operation operation : schedule.operations()) {
             LateJob job = late.get(operation.job());
             Long lateBy = job != null && job.end() == operation.end() ? job.tardiness() : null;
@@ -50,6 +55,7 @@ record Dispatched(Operation operation, @Nullable Long lateBy, String change, Map
                             operation,
                             lateBy,
                             moves.getOrDefault(operation, ""),
+                            states.of(operation).word(),
                             labels.getOrDefault(operation.job(), Map.of())));
         }
         return queues.values().stream().flatMap(List::stream).toList();
@@ -57,6 +63,15 @@ record Dispatched(Operation operation, @Nullable Long lateBy, String change, Map
 
     static boolean hasPlanInForce(Answer answer) {
         return answer.jobs().stream().anyMatch(job -> !job.planned().isEmpty());
+    }
+
+    /** The headings of the columns that a planner fills in. */
+    static List<String> toFillIn() {
+        return FloorColumns.TO_FILL_IN.stream().map(Heading::word).toList();
+    }
+
+    String key(Result result) {
+        return RowKey.of(operation.machine(), operation.start(), result.timeUnit(), result.origin());
     }
 
     String resources() {

@@ -1,22 +1,74 @@
 package io.flowshop.tables.dispatch;
 
-import io.flowshop.model.Operation;
+import io.flowshop.model.Diagnostic;
+import io.flowshop.model.Job;
+import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
-import io.flowshop.plant.EditedOperations;
+import io.flowshop.replan.Changes;
+import io.flowshop.replan.CurrentPlan;
+import io.flowshop.replan.Logbook;
+import io.flowshop.replan.Logbook.AddedOrder;
+import io.flowshop.tables.context.TableSettings;
+import io.flowshop.tables.files.TableFile;
+import io.flowshop.tables.sheet.Table;
+import io.flowshop.tables.sheet.TableException;
+import io.flowshop.text.ClockTimes;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A schedule from a file, which a planner may have edited and nothing has checked.
+ * A plan from a file, which a planner may have edited and nothing has checked.
  *
  * @param requestId null if the file does not say
- * @param places where each operation stands in the file
  * @param zone in which the file's reader thinks of its times
+ * @param warnings of reading it
  */
-public record GivenSchedule(@Nullable String requestId, List<Operation> operations, List<String> places, ZoneId zone) {
-    /** Takes from a valid shop what follows from an operation's machine and times, which a planner should not have to retype. */
-    public GivenSchedule completedFrom(Shop shop) {
-        return new GivenSchedule(requestId, EditedOperations.completed(shop, operations), places, zone);
+public record GivenSchedule(@Nullable String requestId, CurrentPlan plan, ZoneId zone, List<Diagnostic> warnings) {
+    /**
+     * Reads a dispatch list, with the logbook that its workbook may have.
+     *
+     * @param more orders that are being added, which replace the logbook's of the same id
+     * @param chosen the zone of times without an offset, unless the list names one; null to go by the offsets of the other times
+     */
+    public static GivenSchedule read(TableFile file, TableSettings plant, List<Job> more, @Nullable ZoneId chosen)
+            throws TableException {
+        var sheets = new LogbookSheets(file, plant.choices().zone(), plant.choices());
+        var orders = new ArrayList<>(sheets.orders(plant.plant()));
+        Set<String> own = plant.shop().jobs().stream().map(Job::id).collect(Collectors.toSet());
+        // Once the plant's own file has an order, it has the say, also when the order leaves it.
+        orders.replaceAll(order -> own.contains(order.id()) ? new AddedOrder(order.id(), order.time(), null) : order);
+        orders.removeIf(order -> more.stream().anyMatch(job -> job.id().equals(order.id())));
+        Request request = Changes.moreJobs(plant.plant().withShop(Logbook.withOrders(plant.shop(), orders)), more);
+        Table table = DispatchReader.tableIn(file);
+        var list = new DispatchReader(table, request, plant.choices().dateOrder());
+        GivenSchedule rows = list.read(chosen, plant.choices().zone());
+        var filledIn = new FloorRows(TableSettings.of(
+                request.withShop(request.shop().withZone(list.zoneOfTimes())), plant.choices(), plant.catalogue()));
+        filledIn.readList(table, list.ownRows());
+        more.forEach(job -> orders.add(new AddedOrder(job.id(), 0, job)));
+        Logbook logbook = sheets.read(rows.plan().logbook().now(), orders, request);
+        return new GivenSchedule(
+                rows.requestId(),
+                new CurrentPlan(
+                        request, rows.plan().operations(), rows.plan().places(), logbook, null, filledIn.news()),
+                rows.zone(),
+                Stream.of(table.warnings(), filledIn.warnings(), sheets.warnings())
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    /** What to add to a time that counts from another origin, to have it count from the shop's. */
+    public static long shift(@Nullable Instant other, Shop shop) {
+        Instant origin = shop.origin();
+        return other == null || origin == null
+                ? 0
+                : new ClockTimes(origin, shop.timeUnit(), ZoneOffset.UTC).floor(other);
     }
 }

@@ -24,7 +24,8 @@ final class LabelColumns {
             Heading.SETUP,
             Heading.STEP,
             Heading.REQUEST,
-            Heading.TIME_ZONE);
+            Heading.TIME_ZONE,
+            Heading.REMAINING);
 
     private final Set<String> names = new LinkedHashSet<>();
     private boolean hasMore;
@@ -59,6 +60,10 @@ final class LabelColumns {
     }
 
     private static boolean isTaken(String name) {
-        return TAKEN.stream().anyMatch(heading -> heading.fit(Heading.key(name)) != Heading.Fit.NONE);
+        String key = Heading.key(name);
+        return Stream.concat(TAKEN.stream(), FloorColumns.TO_FILL_IN.stream())
+                        .anyMatch(heading -> heading.fit(key) != Heading.Fit.NONE)
+                || key.equals(RowKey.HEADING)
+                || key.equals(PlanWorkbook.AS_OF);
     }
 }

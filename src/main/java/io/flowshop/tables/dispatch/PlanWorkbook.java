@@ -1,9 +1,14 @@
 package io.flowshop.tables.dispatch;
 
 import io.flowshop.model.Operation;
+import io.flowshop.model.Request;
+import io.flowshop.model.Status;
+import io.flowshop.replan.Logbook;
 import io.flowshop.report.Answer;
 import io.flowshop.report.CauseText;
 import io.flowshop.report.ChangeText;
+import io.flowshop.report.Figure;
+import io.flowshop.report.Notices;
 import io.flowshop.report.OrderLine;
 import io.flowshop.report.Quantities;
 import io.flowshop.report.Report;
@@ -23,15 +28,20 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
 
-/** Writes schedules as a workbook: a sheet of orders, the latest first, and the dispatch list, which can be read back. */
+/** Writes schedules as a workbook: the orders, the latest first; the dispatch list and the logbook, which can be read back; and notes. */
 public final class PlanWorkbook implements Report {
+    /** The heading of the time at which a plan begins. It tells printed sheets of different plans apart. */
+    static final String AS_OF = "as of";
+
     private static final String LATE = "FFFBE3E0";
     private static final String EVERY_OTHER_MACHINE = "FFEEF2F7";
 
@@ -43,10 +53,12 @@ public final class PlanWorkbook implements Report {
     private final OutputStream out;
     private final @Nullable ZoneId zone;
     private final List<Answer> answers = new ArrayList<>();
+    private final @Nullable Logbook logbook;
     private boolean replanned;
 
-    /** The zone is null for each request's own. */
-    public PlanWorkbook(OutputStream out, @Nullable ZoneId zone) {
+    /** The zone and the logbook are null for each request's own. */
+    public PlanWorkbook(OutputStream out, @Nullable ZoneId zone, @Nullable Logbook logbook) {
+        this.logbook = logbook;
         this.out = out;
         this.zone = zone;
     }
@@ -73,9 +85,51 @@ public final class PlanWorkbook implements Report {
         Workbook workbook = SheetWriter.workbook(out);
         var labels = new LabelColumns();
         answers.forEach(labels::add);
+        boolean breached = answers.stream().anyMatch(answer -> answer.result().status() == Status.BREACHED);
+        if (breached) {
+            writeNotices(workbook);
+        }
         writeOrders(workbook, labels);
         writeDispatchList(workbook, labels);
+        Request request = answers.size() == 1 ? answers.get(0).request() : null;
+        if (request != null) {
+            LogbookSheets.write(
+                    workbook,
+                    logbook != null ? logbook : Logbook.of(request.shop()),
+                    answers.get(0),
+                    new Quantities(answers.get(0), zone));
+        }
+        if (!breached) {
+            writeNotices(workbook);
+        }
         workbook.finish();
+    }
+
+    private void writeNotices(Workbook workbook) throws IOException {
+        SheetWriter sheet = null;
+        for (Answer answer : answers) {
+            var quantities = new Quantities(answer, zone);
+            for (Figure notice : Notices.of(answer, quantities)) {
+                sheet = sheet != null
+                        ? sheet
+                        : new SheetWriter(workbook, "Notes", List.of("note", "text", "where", "request", AS_OF));
+                sheet.add(
+                        List.of(
+                                notice.label(),
+                                notice.value(),
+                                notice.note(),
+                                answer.result().requestId(),
+                                asOf(answer, quantities)),
+                        notice.alarming() ? LATE : null);
+            }
+        }
+        if (sheet != null) {
+            sheet.finish();
+        }
+    }
+
+    private static Object asOf(Answer answer, Quantities quantities) {
+        return answer.request() == null ? "" : time(answer.request().shop().now(), quantities);
     }
 
     private void writeOrders(Workbook workbook, LabelColumns labels) throws IOException {
@@ -86,7 +140,7 @@ public final class PlanWorkbook implements Report {
                         List.of("order", "due", "finish", withUnit("late by"), "cause"),
                         "change",
                         labels.header(),
-                        answers.size() > 1 ? List.of("request") : List.of()));
+                        List.of("request", AS_OF)));
         for (Answer answer : answers) {
             var quantities = new Quantities(answer, zone);
             var delays = new HashMap<String, String>();
@@ -110,7 +164,7 @@ public final class PlanWorkbook implements Report {
                                 cells,
                                 delays.getOrDefault(order.job(), ""),
                                 labels.cells(order.labels()),
-                                answers.size() > 1 ? List.of(answer.result().requestId()) : List.of()),
+                                List.of(answer.result().requestId(), asOf(answer, quantities))),
                         late ? LATE : null);
             }
         }
@@ -132,13 +186,23 @@ public final class PlanWorkbook implements Report {
         var sheet = new SheetWriter(
                 workbook,
                 "Dispatch list",
-                join(header, "change", labels.header(), List.of("request", Heading.TIME_ZONE.word())));
+                join(
+                        header,
+                        "change",
+                        labels.header(),
+                        Stream.of(
+                                        List.of("state"),
+                                        Dispatched.toFillIn(),
+                                        List.of("request", AS_OF, Heading.TIME_ZONE.word(), RowKey.HEADING))
+                                .flatMap(List::stream)
+                                .toList()));
         String machine = null;
         int queues = 0;
         for (Answer answer : answers) {
             var quantities = new Quantities(answer, zone);
-            List<String> source = List.of(
+            List<Object> source = List.of(
                     name(SavedNames.ofRequest(answer.result().requestId())),
+                    asOf(answer, quantities),
                     quantities.clock().map(ClockTimes::zoneName).orElse(""));
             SavedNames machines = SavedNames.ofMachines(answer);
             SavedNames jobs = SavedNames.ofJobs(answer);
@@ -161,8 +225,12 @@ public final class PlanWorkbook implements Report {
                                 .orElse(Long.toString(time))),
                         row.resources(),
                         Objects.<Object>requireNonNullElse(row.lateBy(), ""));
+                var last = new ArrayList<Object>(List.of(row.state()));
+                last.addAll(Collections.nCopies(FloorColumns.TO_FILL_IN.size(), ""));
+                last.addAll(source);
+                last.add(row.key(answer.result()));
                 sheet.add(
-                        join(cells, row.change(), labels.cells(row.labels()), source),
+                        join(cells, row.change(), labels.cells(row.labels()), last),
                         queues % 2 == 0 ? EVERY_OTHER_MACHINE : null);
             }
         }
@@ -178,7 +246,7 @@ public final class PlanWorkbook implements Report {
     }
 
     /** A date cell has no offset, so the hour that comes twice is text, as is any other time that it cannot hold. */
-    private static Object time(long time, Quantities quantities) {
+    static Object time(long time, Quantities quantities) {
         ClockTimes clock = quantities.clock().orElse(null);
         LocalDateTime local = clock == null
                 ? null
@@ -193,7 +261,7 @@ public final class PlanWorkbook implements Report {
     }
 
     /** Guarded only if it would be read back as something else, as one that starts with an apostrophe may. */
-    private static String name(String name) {
+    static String name(String name) {
         Cell cell = Cell.of(name);
         return cell.fault() == null && TextGuard.off(cell.text()).equals(name) ? name : TextGuard.on(name);
     }

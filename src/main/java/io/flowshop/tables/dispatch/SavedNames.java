@@ -116,7 +116,7 @@ final class SavedNames {
         return cell.fault() != null || Names.clean(spelling).isEmpty() ? "" : TextGuard.off(cell.text());
     }
 
-    private static String escaped(String name, Pattern characters) {
+    static String escaped(String name, Pattern characters) {
         return characters
                 .matcher(name)
                 .replaceAll(found ->

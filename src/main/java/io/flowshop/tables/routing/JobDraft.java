@@ -2,6 +2,7 @@ package io.flowshop.tables.routing;
 
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
+import io.flowshop.model.Progress;
 import io.flowshop.tables.context.OptionCells;
 import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Row;
@@ -11,12 +12,16 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A job while its rows are read. */
 final class JobDraft {
+
+    private static final int NOT_BEGUN = -1;
 
     private final Row firstRow;
     private final List<Option> options = new ArrayList<>();
@@ -25,6 +30,7 @@ final class JobDraft {
     private final Set<String> after = new LinkedHashSet<>();
     private final Map<String, Set<String>> labels = new HashMap<>();
     private Job job;
+    private int nextStep = NOT_BEGUN;
 
     JobDraft(Job blank, Row firstRow) {
         this.job = blank;
@@ -55,6 +61,24 @@ final class JobDraft {
         settledIn.putIfAbsent(Heading.AFTER, row);
     }
 
+    /** The steps before this one are done. */
+    void goesOnAt(int step, Row row) {
+        nextStep = Math.max(nextStep, step);
+        settledIn.putIfAbsent(Heading.NEXT_STEP, row);
+    }
+
+    void isDone() {
+        nextStep = Integer.MAX_VALUE;
+    }
+
+    boolean hasItsNextStep() {
+        return nextStep <= 0 || nextStep == Integer.MAX_VALUE || steps().anyMatch(step -> step == nextStep);
+    }
+
+    private Stream<Integer> steps() {
+        return options.stream().map(Option::step).filter(Objects::nonNull);
+    }
+
     /** Where the job's rows differ, the label lists them all. */
     void label(String name, String text) {
         labels.computeIfAbsent(name, unused -> new LinkedHashSet<>()).add(text);
@@ -80,6 +104,12 @@ final class JobDraft {
     Job finish() {
         var texts = new HashMap<String, String>();
         labels.forEach((name, each) -> texts.put(name, String.join(", ", each)));
-        return job.withOptions(options).withAfter(List.copyOf(after)).withLabels(texts);
+        List<Progress> progress = steps().filter(step -> step < nextStep).max(Integer::compare).stream()
+                .map(step -> Progress.of(Progress.State.DONE, step, null))
+                .toList();
+        return job.withOptions(options)
+                .withProgress(progress)
+                .withAfter(List.copyOf(after))
+                .withLabels(texts);
     }
 }

@@ -13,6 +13,7 @@ import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.sheet.Table;
+import io.flowshop.tables.values.BadValue;
 import io.flowshop.tables.values.Names;
 import io.flowshop.tables.values.Priorities;
 import io.flowshop.tables.values.Vocabulary;
@@ -22,11 +23,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides on the columns step, wait, after and priority. Tables also use these headings for notes of their own, so a
+ * Decides on the columns step, wait, after, priority, deadline, next step and quantity completed. Tables also use these headings for notes of their own, so a
  * column counts only if every cell of it can be read. Otherwise it is ignored, and a warning says what is in the way.
  */
 final class OptionalColumns {
@@ -39,6 +41,10 @@ final class OptionalColumns {
     private final Table table;
     private final TableSettings settings;
     private final Vocabulary plantsNames;
+
+    /** Its remarks are dropped, since they come again when the rows are read. */
+    private final TimeCells trial;
+
     private final Map<Integer, String> obstacles = new HashMap<>();
 
     OptionalColumns(RoutingColumns columns, TableSettings settings) {
@@ -46,6 +52,7 @@ final class OptionalColumns {
         this.table = columns.table();
         this.settings = settings;
         Shop shop = settings.shop();
+        trial = new TimeCells(table, settings, new Remarks(table));
         plantsNames = Vocabulary.of(Stream.concat(
                 shop.resources().stream().map(Resource::name),
                 shop.stages().stream()
@@ -72,6 +79,10 @@ final class OptionalColumns {
                 Heading.AFTER,
                 table.columns(Heading.AFTER),
                 column -> form == Form.ORDERS ? null : table.obstacle(column, after));
+        tryTaking(
+                Heading.DEADLINE,
+                table.columns(Heading.DEADLINE),
+                column -> whyNotOfJobs(column, cell -> deadline(cell, column)));
         if (form == Form.LONG) {
             takeRoute(plant);
         } else if (form == Form.WIDE && columns.has(Heading.STAGE)) {
@@ -82,6 +93,15 @@ final class OptionalColumns {
                     Heading.WAIT,
                     table.columns(Heading.WAIT),
                     column -> table.obstacle(column, cell -> times.waitTime(cell, column)));
+        }
+        if (form == Form.ORDERS || columns.has(Heading.STEP)) {
+            tryTaking(Heading.NEXT_STEP, table.columns(Heading.NEXT_STEP), column -> whyNotOfJobs(column, Cell::step));
+        }
+        if (form == Form.ORDERS && table.has(Heading.QUANTITY)) {
+            tryTaking(
+                    Heading.QUANTITY_COMPLETED,
+                    table.columns(Heading.QUANTITY_COMPLETED),
+                    column -> table.obstacle(column, Cell::piecesDone));
         }
     }
 
@@ -156,10 +176,27 @@ final class OptionalColumns {
         return false;
     }
 
-    private @Nullable String whyNotWeights(int column, Remarks.Reading<Long> weight) {
-        if (table.cells(column).allMatch(Cell::saysNone)) {
-            return " It is empty.";
+    /** Beside dates or other units, a bare number may be a week as well as a time. */
+    private long deadline(Cell cell, int column) throws BadValue {
+        boolean unitsDiffer = table.unit(column).isEmpty()
+                && IntStream.range(0, table.header().width())
+                        .anyMatch(other -> table.unit(other)
+                                .filter(unit -> unit != settings.shop().timeUnit())
+                                .isPresent());
+        if (cell.isBareNumber()
+                && !cell.text().matches("20\\d{6}")
+                && (settings.shop().origin() != null || unitsDiffer)) {
+            throw new BadValue("is a bare number. Write a date like 2027-03-04 14:00, or a time with its unit.");
         }
+        return trial.due(cell, table.header(), column);
+    }
+
+    private @Nullable String whyNotWeights(int column, Remarks.Reading<Long> weight) {
+        return table.cells(column).allMatch(Cell::saysNone) ? " It is empty." : whyNotOfJobs(column, weight);
+    }
+
+    /** For a value that a job has once. */
+    private @Nullable String whyNotOfJobs(int column, Remarks.Reading<?> reading) {
         var words = new HashMap<String, String>();
         for (Row row : table.rows()) {
             String job = row.cell(columns.of(Heading.JOB)).text();
@@ -171,7 +208,7 @@ final class OptionalColumns {
                         + " differs from a row above.";
             }
         }
-        return table.obstacle(column, weight);
+        return table.obstacle(column, reading);
     }
 
     private @Nullable String whyNotSteps(int column) {

@@ -4,6 +4,7 @@ import io.flowshop.model.Option;
 import io.flowshop.model.TimeUnit;
 import io.flowshop.tables.context.Catalogue;
 import io.flowshop.tables.context.TableSettings;
+import io.flowshop.tables.sheet.Cell;
 import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
@@ -34,6 +35,7 @@ final class OrderForm {
     private final int order;
     private final int product;
     private final int quantity;
+    private final int completed;
 
     OrderForm(RoutingColumns columns, ShopDraft draft, TableSettings settings, Remarks remarks) throws TableException {
         this.draft = draft;
@@ -43,6 +45,7 @@ final class OrderForm {
         products = Vocabulary.of(catalogue.routings().keySet().stream());
         Table table = columns.table();
         order = columns.of(Heading.JOB);
+        completed = columns.of(Heading.QUANTITY_COMPLETED);
         product = table.require(Heading.PRODUCT, LAYOUT);
         boolean perPiece = table.cells(product)
                 .map(cell -> products.find(cell.text()))
@@ -82,11 +85,31 @@ final class OrderForm {
             return;
         }
         List<Catalogue.Line> routing = routing(name);
+        BigDecimal done =
+                Objects.requireNonNullElse(remarks.optional(row, completed, Cell::piecesDone), BigDecimal.ZERO);
+        if (done.signum() > 0 && isAll(done, row.cell(quantity))) {
+            job.isDone();
+        }
         List<Option> options = takesTimePerPiece(name)
-                ? remarks.required(row, quantity, cell -> options(routing, cell.pieces()))
+                ? remarks.required(
+                        row,
+                        quantity,
+                        cell -> options(
+                                routing,
+                                isAll(done, cell)
+                                        ? cell.pieces()
+                                        : cell.pieces().subtract(done)))
                 : remarks.required(row, product, cell -> options(routing, BigDecimal.ZERO));
         for (int index = 0; options != null && index < options.size(); index++) {
             draft.add(job, options.get(index), routing.get(index).cells());
+        }
+    }
+
+    private static boolean isAll(BigDecimal done, Cell ordered) {
+        try {
+            return done.compareTo(ordered.pieces()) >= 0;
+        } catch (BadValue noQuantity) {
+            return false;
         }
     }
 

@@ -173,6 +173,7 @@ public final class RoutingTable {
         Heading heading = switch (field) {
             case "release" -> Heading.RELEASE;
             case "due" -> Heading.DUE;
+            case "deadline" -> Heading.DEADLINE;
             case "family" -> Heading.FAMILY;
             case "after" -> Heading.AFTER;
             case "weight" -> Heading.PRIORITY_WEIGHT;

@@ -3,6 +3,7 @@ package io.flowshop.tables.routing;
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
 import io.flowshop.model.Shop;
+import io.flowshop.report.Cautions;
 import io.flowshop.tables.context.OptionCells;
 import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.context.TableSettings;
@@ -104,6 +105,16 @@ final class ShopDraft {
                 cell -> times.release(cell, row, columns.of(Heading.RELEASE)),
                 Job::withRelease);
         settle(job, row, Heading.DUE, cell -> times.due(cell, row, columns.of(Heading.DUE)), Job::withDue);
+        settle(
+                job,
+                row,
+                Heading.DEADLINE,
+                cell -> times.due(cell, row, columns.of(Heading.DEADLINE)),
+                Job::withDeadline);
+        Integer next = remarks.optional(row, columns.of(Heading.NEXT_STEP), Cell::step);
+        if (next != null) {
+            job.goesOnAt(next, row);
+        }
         if (settings.catalogue() == null
                 || !row.cell(columns.of(Heading.FAMILY)).saysNone()) {
             settle(job, row, Heading.FAMILY, cell -> families.usedIn(row, cell.name()), Job::withFamily);
@@ -221,6 +232,16 @@ final class ShopDraft {
                     table.header(),
                     Table.ABSENT,
                     () -> "The table has no rows below its header, so there are no jobs.");
+        }
+        for (JobDraft job : jobs.values()) {
+            if (!job.hasItsNextStep()) {
+                remarks.assume(
+                        "next step",
+                        job.sourceOf(Heading.NEXT_STEP),
+                        columns.of(Heading.NEXT_STEP),
+                        () -> Cautions.of("Order " + Wording.quote(job.id())
+                                + " has no such step. Those with lower numbers are taken as done."));
+            }
         }
         families.warnOfSlips(remarks, columns.of(Heading.FAMILY));
         Shop shop = settings.shop()

@@ -102,6 +102,13 @@ public record Cell(
                 : Numbers.parse(PIECES_SUFFIX.matcher(text).replaceFirst(""));
     }
 
+    public BigDecimal piecesDone() throws BadValue {
+        if (pieces().signum() < 0) {
+            throw new BadValue("is negative. Write the number of pieces.");
+        }
+        return pieces();
+    }
+
     public long count() throws BadValue {
         return Numbers.whole(decimal(), ". Count in units small enough to need no fractions.");
     }

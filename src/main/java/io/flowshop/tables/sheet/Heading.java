@@ -37,6 +37,18 @@ public enum Heading {
     AFTER("predecessor|predecessors", ""),
     PRIORITY("prio", ""),
     PRIORITY_WEIGHT("", ""),
+    DEADLINE("hard deadline", ""),
+    NEXT_STEP("next operation|next op", ""),
+
+    // What the floor reports.
+    STATUS("operation status|op status", "state"),
+    ACTUAL_START("actual start time|actual start date|started|started at|act. start", ""),
+    ACTUAL_END("actual end time|actual end date|actual finish|ended|ended at|finished|finished at|act. end", ""),
+    QUANTITY_COMPLETED(
+            "completed quantity|qty completed|completed qty|done quantity|quantity done|qty done|done qty|pieces completed|pieces done",
+            ""),
+    REMAINING("remaining time|time remaining|time left", ""),
+    PIN("pinned", ""),
 
     // A dispatch list has these too.
     START("start time", ""),

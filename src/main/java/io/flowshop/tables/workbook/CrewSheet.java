@@ -56,7 +56,7 @@ final class CrewSheet {
                         .toList());
     }
 
-    private static long people(Cell cell) throws BadValue {
+    static long people(Cell cell) throws BadValue {
         long people = cell.count();
         if (people < 0 || people > Limits.MAX_UNITS) {
             throw new BadValue("is out of range. Write a number from 0 to " + Wording.number(Limits.MAX_UNITS) + ".");

@@ -1,8 +1,11 @@
 package io.flowshop.tables.workbook;
 
 import io.flowshop.model.Machine;
+import io.flowshop.model.Resource;
 import io.flowshop.model.Stage;
 import io.flowshop.model.Window;
+import io.flowshop.model.Withdrawal;
+import io.flowshop.plant.Plant;
 import io.flowshop.tables.context.Fleet;
 import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.context.TableSettings;
@@ -25,8 +28,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Reads the sheets Machines and Downtime. */
@@ -166,15 +171,32 @@ final class MachineSheets {
         return factor;
     }
 
-    /** Downtime that is over by the start is left out, so that old rows can stay. */
+    /** Downtime that is over by the start is left out, so that old rows can stay. A row may name crews in place of machines. */
     static void readDowntime(Table table, TableSettings settings, PlantDraft plant) throws TableException {
         var sheet = new SheetRows(table, List.of(Heading.MACHINE, Heading.FROM, Heading.TO), List.of());
         StageDraft stages = plant.stages();
         var times = new TimeCells(table, settings, sheet.remarks());
         var windows = new HashMap<String, List<Window>>();
+        var absences = new HashMap<String, List<Withdrawal>>();
+        Map<String, Resource> crews = Plant.of(plant.shop()).resources();
+        Vocabulary crewNames = Vocabulary.of(crews.keySet().stream());
+        Predicate<Cell> namesCrews = cell -> crewNames.split(cell.text()).stream()
+                .allMatch(name -> crewNames.find(name) != null
+                        && !stages.knows(name)
+                        && !stages.knowsStage(name)
+                        && stages.group(name).isEmpty());
+        if (table.cells(sheet.column(Heading.MACHINE)).anyMatch(namesCrews)) {
+            sheet.takeIfReadable(Heading.PEOPLE, CrewSheet::people);
+        }
         for (Row row : sheet.rows()) {
-            List<String> machines =
-                    sheet.required(row, Heading.MACHINE, cell -> stages.machinesListed(cell.name(), row));
+            boolean ofCrews = namesCrews.test(row.cell(sheet.column(Heading.MACHINE)));
+            List<String> machines = sheet.required(
+                    row,
+                    Heading.MACHINE,
+                    cell -> ofCrews
+                            ? crewNames.requireEach(cell.name(), "a crew", "to the sheet Crews")
+                            : stages.machinesListed(cell.name(), row));
+            Long people = sheet.optional(row, Heading.PEOPLE, CrewSheet::people);
             Long from = sheet.required(row, Heading.FROM, cell -> times.from(cell, row, sheet.column(Heading.FROM)));
             Long to = sheet.required(row, Heading.TO, cell -> times.until(cell, row, sheet.column(Heading.TO)));
             if (machines == null || from == null || to == null) {
@@ -186,6 +208,15 @@ final class MachineSheets {
                         Heading.TO,
                         Wording.quote(row.cell(sheet.column(Heading.TO)).text())
                                 + " is not after From. Write when the machine is back.");
+            } else if (to > 0 && ofCrews) {
+                for (String crew : machines) {
+                    long all = Objects.requireNonNull(crews.get(crew)).capacity();
+                    long away = people == null ? all : Math.min(people, all);
+                    if (away > 0) {
+                        absences.computeIfAbsent(crew, unused -> new ArrayList<>())
+                                .add(new Withdrawal(Math.max(0, from), to, away));
+                    }
+                }
             } else if (to > 0) {
                 machines.forEach(machine -> windows.computeIfAbsent(machine, unused -> new ArrayList<>())
                         .add(new Window(Math.max(0, from), to)));
@@ -193,5 +224,9 @@ final class MachineSheets {
         }
         plant.warn(sheet.finish());
         plant.changeMachines(machine -> machine.withUnavailable(windows.getOrDefault(machine.name(), List.of())));
+        plant.set(plant.shop()
+                .withResources(plant.shop().resources().stream()
+                        .map(crew -> crew.withUnavailable(absences.getOrDefault(crew.name(), List.of())))
+                        .toList()));
     }
 }

@@ -10,11 +10,16 @@ import io.flowshop.tables.sheet.Cell;
 import io.flowshop.tables.sheet.TableChoices;
 import io.flowshop.tables.values.BadValue;
 import io.flowshop.tables.values.Vocabulary;
+import io.flowshop.text.ClockTimes;
+import io.flowshop.validation.Code;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A plant while the sheets of its workbook are read, each adding to what those before it have said. */
 final class PlantDraft {
@@ -25,6 +30,7 @@ final class PlantDraft {
     private Request request = Request.of("", Shop.of(List.of(), List.of(), List.of()));
 
     private Fleet fleet = Fleet.PLAIN;
+    private @Nullable Instant now;
 
     PlantDraft(TableChoices choices) {
         this.choices = choices;
@@ -60,6 +66,22 @@ final class PlantDraft {
 
     void set(Shop changed) {
         request = request.withShop(changed);
+    }
+
+    void setNow(@Nullable Instant moment) {
+        now = moment;
+    }
+
+    /** Once the origin is known. A now before it is left over from an earlier week. */
+    void settleNow() {
+        Instant origin = shop().origin();
+        if (now != null && origin == null) {
+            warnings.add(Code.TABLE_ASSUMPTION.at(
+                    places.getOrDefault("now", ""),
+                    "Now is ignored, since nothing says when time 0 is. Give a Start."));
+        } else if (now != null && origin != null) {
+            set(shop().withNow(Math.max(0, new ClockTimes(origin, shop().timeUnit(), ZoneOffset.UTC).ceiling(now))));
+        }
     }
 
     void changeMachines(UnaryOperator<Machine> change) {

@@ -1,5 +1,6 @@
 package io.flowshop.tables.workbook;
 
+import io.flowshop.tables.context.WorkColumns;
 import io.flowshop.tables.files.Sheet;
 import io.flowshop.tables.sheet.Cell;
 import io.flowshop.tables.sheet.Heading;
@@ -23,7 +24,9 @@ enum PlantSheet {
     HOLIDAYS(Heading.DATE, "holiday|feiertag|ferie|festiv"),
     CREWS(Heading.CREW, "crew|staff|personal|personnel|equipe"),
     CHANGEOVERS(Heading.MACHINE, "change|set ?up|rust|cambio"),
-    DOWNTIME(Heading.MACHINE, "maintenance|wartung|stillstand|manten");
+    DOWNTIME(Heading.MACHINE, "maintenance|wartung|stillstand|manten"),
+    PROGRESS(Heading.JOB, "progress|rue?ckmeld|confirmation|avancement"),
+    PINS(Heading.JOB, "\\bpin");
 
     private final Heading key;
 
@@ -74,6 +77,27 @@ enum PlantSheet {
         return this == ORDERS
                 || sheet.glance(key(sheet)).isPresent()
                 || headless(sheet).isPresent();
+    }
+
+    boolean isOfTheFloor() {
+        return this == PROGRESS || this == PINS;
+    }
+
+    /** Whether a sheet of this name holds what the floor reports. It may as well hold notes, or the jobs themselves. */
+    boolean isFloorSheet(Sheet sheet, boolean hasOrders) throws TableException {
+        Stream<Heading> own = this == PINS
+                ? Stream.of(Heading.MACHINE, Heading.START)
+                : Stream.of(
+                        Heading.STATUS,
+                        Heading.ACTUAL_START,
+                        Heading.ACTUAL_END,
+                        Heading.END,
+                        Heading.QUANTITY_COMPLETED,
+                        Heading.REMAINING);
+        return sheet.glance(key)
+                .filter(table -> own.anyMatch(table::has)
+                        && (hasOrders || !(table.has(Heading.PRODUCT) || WorkColumns.areIn(table))))
+                .isPresent();
     }
 
     /** A short list of settings or holidays is plain without a header. Empty for any other sheet. */

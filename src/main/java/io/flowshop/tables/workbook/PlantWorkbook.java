@@ -80,7 +80,7 @@ public final class PlantWorkbook {
     /** Whether the plant says no more than a routing table does: which machines there are, and at which stages. */
     public static boolean onlyListsMachines(TableFile file) throws TableException {
         Map<PlantSheet, Sheet> sheets = sheetsByRole(file);
-        sheets.remove(PlantSheet.ORDERS);
+        sheets.keySet().removeIf(role -> role == PlantSheet.ORDERS || role.isOfTheFloor());
         Sheet machines = sheets.remove(PlantSheet.MACHINES);
         return machines != null
                 && sheets.isEmpty()
@@ -105,7 +105,7 @@ public final class PlantWorkbook {
         this.orders = orders;
         sheets = sheetsByRole(file);
         plant = new PlantDraft(choices);
-        catalogue = new Catalogue(Map.of(), null, Fleet.PLAIN, file.glossary());
+        catalogue = new Catalogue(Map.of(), null, Fleet.PLAIN, file.glossary(), List.of());
         try {
             read(choices);
         } catch (TableException e) {
@@ -117,6 +117,7 @@ public final class PlantWorkbook {
     private void read(TableChoices choices) throws TableException {
         Duration dueTime = has(PlantSheet.SETTINGS) ? SettingsSheet.read(table(PlantSheet.SETTINGS), plant) : null;
         plant.set(choices.withClock(plant.shop()));
+        plant.settleNow();
         var shifts = new ShiftSheet();
         var holidays = new HolidaySheet();
         var calendars = new PlantCalendars(shifts, holidays);
@@ -140,7 +141,8 @@ public final class PlantWorkbook {
                 has(PlantSheet.ROUTINGS) ? RoutingSheet.read(table(PlantSheet.ROUTINGS), plant) : Map.of(),
                 dueTime,
                 plant.fleet(),
-                file.glossary());
+                file.glossary(),
+                floorSheets());
         if (has(PlantSheet.HOLIDAYS)) {
             holidays.read(table(PlantSheet.HOLIDAYS), shifts, plant);
         }
@@ -155,6 +157,16 @@ public final class PlantWorkbook {
         if (!catalogue.routings().isEmpty()) {
             warnOfUnused();
         }
+    }
+
+    private List<Catalogue.FloorSheet> floorSheets() throws TableException {
+        var tables = new ArrayList<Catalogue.FloorSheet>();
+        for (PlantSheet role : sheets.keySet()) {
+            if (role.isOfTheFloor() && !Objects.equals(sheets.get(role), orders)) {
+                tables.add(new Catalogue.FloorSheet(table(role), role == PlantSheet.PINS));
+            }
+        }
+        return tables;
     }
 
     /** What a table of jobs is read against. */
@@ -297,6 +309,12 @@ public final class PlantWorkbook {
         for (Sheet sheet : file.sheets()) {
             for (PlantSheet role : PlantSheet.values()) {
                 if (!role.names(sheet) || sheet.top().isEmpty() || (role == PlantSheet.ROUTINGS && listsJobs(sheet))) {
+                    continue;
+                }
+                if (role.isOfTheFloor()
+                        && (sheets.containsKey(role)
+                                || !role.isFloorSheet(
+                                        sheet, file.sheets().stream().anyMatch(PlantSheet.ORDERS::names)))) {
                     continue;
                 }
                 Sheet other = sheets.put(role, sheet);

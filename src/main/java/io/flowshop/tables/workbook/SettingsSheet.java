@@ -2,6 +2,7 @@ package io.flowshop.tables.workbook;
 
 import io.flowshop.model.Objective;
 import io.flowshop.model.TimeUnit;
+import io.flowshop.report.Cautions;
 import io.flowshop.tables.sheet.Cell;
 import io.flowshop.tables.sheet.DateColumns;
 import io.flowshop.tables.sheet.Heading;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 final class SettingsSheet {
     private enum Setting {
         START("origin", "start|start date|start time|origin"),
+        NOW("now", "now"),
         TIME_ZONE("zone", "time zone|timezone|zone"),
         OBJECTIVE("objective", "objective|objectives"),
         TIME_LIMIT("timeLimitMs", "time limit"),
@@ -49,7 +51,8 @@ final class SettingsSheet {
         }
     }
 
-    private static final List<String> TITLES = List.of("Start", "Time zone", "Objective", "Time limit", "Due time");
+    private static final List<String> TITLES =
+            List.of("Start", "Now", "Time zone", "Objective", "Time limit", "Due time");
     private static final Pattern MILLISECONDS = Pattern.compile("(?i)(\\d{1,15}) ?ms");
 
     private final PlantDraft plant;
@@ -96,12 +99,12 @@ final class SettingsSheet {
                                 column,
                                 () -> "The setting " + Wording.quote(name) + " is ignored."
                                         + Wording.didYouMean(name, TITLES) + " The settings are "
-                                        + Wording.quoteSome(TITLES) + ".");
+                                        + String.join(", ", TITLES) + ".");
             }
             return;
         }
         Row earlier = rows.putIfAbsent(setting, row);
-        if (earlier != null) {
+        if (earlier != null && setting != Setting.NOW) {
             sheet.error(
                     row,
                     Heading.SETTING,
@@ -120,6 +123,7 @@ final class SettingsSheet {
                         .in(local)
                         .truncatedTo(ChronoUnit.MILLIS));
         plant.set(plant.shop().withZone(zone).withClock(TimeUnit.MINUTES, start));
+        plant.setNow(now(dates, local));
         List<Objective> objectives = value(Setting.OBJECTIVE, SettingsSheet::objectives);
         if (objectives != null) {
             plant.set(plant.request()
@@ -131,6 +135,27 @@ final class SettingsSheet {
             plant.set(plant.request().withTimeLimit(limit));
         }
         return value(Setting.DUE_TIME, cell -> WorkingHours.timeOfDay(cell.name()));
+    }
+
+    /** One that cannot be read is no error, since a sheet may use the word for a note of its own. */
+    private @Nullable Instant now(DateColumns dates, ZoneId zone) {
+        Row row = rows.get(Setting.NOW);
+        int column = sheet.column(Heading.VALUE);
+        if (row == null || row.cell(column).isEmpty() || row.cell(column).saysNone()) {
+            return null;
+        }
+        try {
+            return dates.require(row.cell(column), column).in(zone);
+        } catch (BadValue bad) {
+            sheet.remarks()
+                    .assume(
+                            "now",
+                            row,
+                            column,
+                            () -> Cautions.of("Now is ignored: "
+                                    + Wording.quote(row.cell(column).text()) + " " + bad.getMessage()));
+            return null;
+        }
     }
 
     private <T> @Nullable T value(Setting setting, Remarks.Reading<T> reading) throws TableException {

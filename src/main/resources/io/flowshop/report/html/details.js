@@ -25,11 +25,12 @@ export function describeVisit({ data, clock }, { lane, bar }) {
       ["Pauses", pauses.slice(0, MOST_PAUSES).join("\n") + morePauses],
       ["Then rests", bar.wait !== undefined && clock.length(bar.wait)],
       ["Holds", bar.holds],
-      ["Fixed", bar.fixed && "must not move"],
+      ["State", bar.state === "fixed" ? "fixed, and must not move" : bar.state],
       ["Family", bar.family],
       ["Comes after", job.after],
       ["Released", job.release !== undefined && clock.time(job.release)],
       ["Due", job.due !== undefined && clock.time(job.due)],
+      ["Deadline", job.deadline !== undefined && clock.time(job.deadline)],
       ["Late by", job.lateBy !== undefined && clock.length(job.lateBy)],
     ],
   };

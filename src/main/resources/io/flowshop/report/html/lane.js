@@ -51,7 +51,7 @@ export function barAt({ bars }, time, reach) {
 
 /** @param {Frame} frame @param {Bar[]} bars */
 function drawBars({ schedule, view }, bars) {
-  const shapes = new Shapes(["pause", "setup", "late", "fixed", "instant", "moved"]);
+  const shapes = new Shapes(["pause", "setup", "late", "fixed", "running", "instant", "moved"]);
   const labels = [];
   // Gaps tell neighbours apart, but among thin bars they would pass for idle time.
   const hasGaps = bars.length < view.width / 8;
@@ -59,7 +59,7 @@ function drawBars({ schedule, view }, bars) {
   for (const bar of bars) {
     const job = schedule.data.jobs[bar.job];
     const [left, run, end] = [bar.start, bar.run, bar.end].map((time) => view.x(time));
-    const isMarked = job.lateBy !== undefined || bar.fixed || bar.was || bar.start === bar.end;
+    const isMarked = job.lateBy !== undefined || bar.state || bar.was || bar.start === bar.end;
     if (end <= paintedUpTo && !isMarked) continue;
     const right = hasGaps && end - left > 3 ? end - 1 : Math.max(end, left + 1);
     paintedUpTo = Math.max(paintedUpTo, right);
@@ -72,7 +72,8 @@ function drawBars({ schedule, view }, bars) {
     for (const pause of bar.pauses ?? []) {
       shapes.add("pause", view.x(pause.start), view.x(pause.end), LANE_HEIGHT / 2 - 1, LANE_HEIGHT / 2 + 1);
     }
-    if (bar.fixed) shapes.add("fixed", left + 1, Math.max(left + 1, right - 1), BAR_TOP + 1, BAR_BOTTOM - 1);
+    const outline = bar.state === "running" ? "running" : (bar.state === "pinned" || bar.state === "fixed") && "fixed";
+    if (outline) shapes.add(outline, left + 1, Math.max(left + 1, right - 1), BAR_TOP + 1, BAR_BOTTOM - 1);
     if (bar.was) shapes.add("moved", left, right, 0, BAR_TOP + 1);
     if (bar.start === bar.end) shapes.add("instant", left - 1, left + 1, 1, LANE_HEIGHT - 1);
     labels.push(...drawLabel(view, job, bar));

@@ -13,7 +13,10 @@ export function addWorkLists(root, schedule) {
     .filter((lane) => lane.bars.length > 0)
     .map((lane) => {
       const button = html("button", "", "Print this list");
-      const summary = html("summary", "", lane.machine, html("small", "", `${lane.bars.length} to do · ${title}`));
+      const running = lane.bars.filter((bar) => bar.state === "running").length;
+      const open = lane.bars.filter((bar) => stateOf(bar) === "to do").length;
+      const about = `${running ? `${running} running, ` : ""}${open} to do · ${title}, as of ${schedule.data.asOf}`;
+      const summary = html("summary", "", lane.machine, html("small", "", about));
       const list = html("details", "", summary, button);
       const fill = () => list.querySelector("table") ?? list.append(html("div", "list", workTable(schedule, lane)));
       list.addEventListener("toggle", fill);
@@ -41,14 +44,16 @@ function printOnly(lists) {
 }
 
 /** Columns that are empty on this machine are left out. @param {Schedule} schedule @param {import("./schedule.js").Lane} lane */
-function workTable(schedule, { bars }) {
+function workTable(schedule, { bars, done }) {
   const { clock, data } = schedule;
   /** @param {Bar} bar */
   const job = (bar) => data.jobs[bar.job];
   /** @param {number | undefined} time */
   const when = (time) => time !== undefined && clock.time(time);
+  const hasBegun = done.length > 0 || bars.some((bar) => stateOf(bar) !== "to do");
   /** @type {ListColumn[]} */
   const all = [
+    ["State", (bar) => hasBegun && stateOf(bar)],
     ["Start", (bar) => when(bar.start)],
     ["End", (bar) => when(bar.end)],
     ["Order", (bar) => job(bar).id],
@@ -72,14 +77,31 @@ function workTable(schedule, { bars }) {
   const style = ([title]) => (title === "Labels" ? "text" : "word");
   const columns = all.filter((column) => bars.some((bar) => text(column, bar) !== ""));
   const body = html("tbody", "");
+  for (const { id, step, start, end } of done) {
+    const cells = new Map(
+      Object.entries({ State: "done", Start: when(start) || "", End: when(end), Order: id, Step: step }),
+    );
+    body.append(html("tr", "done", ...columns.map(([title]) => html("td", "word", String(cells.get(title) ?? "")))));
+  }
   for (const bar of bars) {
-    body.append(html("tr", "", ...columns.map((column) => html("td", style(column), text(column, bar)))));
+    const rowStyle = stateOf(bar) === "to do" ? "" : stateOf(bar);
+    body.append(html("tr", rowStyle, ...columns.map((column) => html("td", style(column), text(column, bar)))));
   }
   return html("table", "", html("thead", "", html("tr", "", ...columns.map(([name]) => html("th", "", name)))), body);
 }
 
+/** @param {Bar} bar */
+function stateOf({ state }) {
+  return state === "done" || state === "running" ? state : "to do";
+}
+
 /** @param {Bar} bar @param {import("./schedule.js").Job} job */
 function notesOn(bar, job) {
-  const notes = [bar.fixed && "fixed", bar.was && "moved", bar.pauses && "pauses", job.lateBy && "late"];
+  const notes = [
+    stateOf(bar) === "to do" && bar.state,
+    bar.was && "moved",
+    bar.pauses && "pauses",
+    job.lateBy && "late",
+  ];
   return notes.filter(Boolean).join(", ");
 }

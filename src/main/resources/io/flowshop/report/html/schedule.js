@@ -4,7 +4,8 @@ import { Clock } from "./clock.js";
  * What ChartData.java writes.
  * @typedef {import("./search.js").Step} Step
  * @typedef {{start: number, end: number}} Span
- * @typedef {{stage: string, machine: string, busy?: number, closed: number, downtime: Span[], bars: Bar[]}} Lane
+ * @typedef {{id: string, step?: number, start?: number, end: number}} Finished
+ * @typedef {{stage: string, machine: string, busy?: number, closed: number, downtime: Span[], bars: Bar[], done: Finished[]}} Lane
  * @typedef {{name: string, ceiling: number, busy?: number, use: Step[], capacity?: Step[]}} Load
  *
  * @typedef {object} Bar
@@ -20,7 +21,7 @@ import { Clock } from "./clock.js";
  * @property {number} [wait] how long the job must rest afterwards
  * @property {string} [holds]
  * @property {string} [crew] what the setup holds, where that differs
- * @property {boolean} [fixed]
+ * @property {"done" | "running" | "interrupted" | "pinned" | "fixed"} [state] missing for ordinary work
  * @property {{machine: string, start: number}} [was] where the plan in force had it, if it moved
  *
  * @typedef {object} Job
@@ -30,6 +31,7 @@ import { Clock } from "./clock.js";
  * @property {string} [after]
  * @property {number} [release]
  * @property {number} [due]
+ * @property {number} [deadline]
  * @property {number} [lateBy]
  * @property {string} [why]
  *
@@ -38,6 +40,7 @@ import { Clock } from "./clock.js";
  * @property {number} end
  * @property {Span[]} folds
  * @property {number} foldedLength
+ * @property {string} asOf when the plan begins, in words
  * @property {number} [now]
  * @property {number} [lowerBound]
  * @property {string} unit

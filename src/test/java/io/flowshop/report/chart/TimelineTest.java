@@ -14,6 +14,7 @@ import io.flowshop.model.TimeUnit;
 import io.flowshop.model.Window;
 import io.flowshop.report.Answer;
 import io.flowshop.report.SampleAnswers;
+import io.flowshop.report.WorkStates;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -68,7 +69,14 @@ class TimelineTest {
     void aRunStartsAfterThePausesOfItsSetup() {
         var pauses = List.of(new Window(5, 15), new Window(20, 30), new Window(35, 45));
         var bar = new Bar(
-                new Operation("A", "s", "m", 0, 50, 10, Map.of(), null, pauses), null, 0, Map.of(), false, false, null);
+                new Operation("A", "s", "m", 0, 50, 10, Map.of(), null, pauses),
+                10,
+                null,
+                0,
+                Map.of(),
+                WorkStates.WorkState.OPEN,
+                false,
+                null);
         assertThat(bar.runStart()).isEqualTo(30);
         assertThat(bar.duration()).isEqualTo(10);
     }

@@ -14,6 +14,7 @@ import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import io.flowshop.model.Status;
 import io.flowshop.model.TimeUnit;
+import io.flowshop.plant.EditedOperations;
 import io.flowshop.report.Answer;
 import io.flowshop.tables.files.TableFile;
 import io.flowshop.tables.sheet.Table;
@@ -50,10 +51,10 @@ class DispatchListTest {
                 new Operation("z", "cut", "B", 5, 9, 0, Map.of()));
         assertThat(write(answer("week", shop, operations, new LateJob("z", 6, 9))))
                 .isEqualTo("""
-                machine,job,stage,start,end,setup,resources,late by,request
-                A,y,cut,1,2,0,,,week
-                B,x,cut,0,5,1,"crew: 2, power: 1",,week
-                B,z,cut,5,9,0,,3,week
+                machine,job,stage,start,end,setup,resources,late by,request,row key,pin,status,actual start,actual end,quantity completed
+                A,y,cut,1,2,0,,,week,m0041s003c,,,,,
+                B,x,cut,0,5,1,"crew: 2, power: 1",,week,m0042s0000,,,,,
+                B,z,cut,5,9,0,,3,week,m0042s012c,,,,,
                 """.replace("\n", "\r\n"));
     }
 
@@ -174,11 +175,11 @@ class DispatchListTest {
                     .toList();
             Answer answer = answer(name.get(), Shop.of(List.of(Stage.of("s", machines)), List.of(), jobs), operations);
             var workbook = new ByteArrayOutputStream();
-            var plan = new PlanWorkbook(workbook, BERLIN);
+            var plan = new PlanWorkbook(workbook, BERLIN, null);
             plan.add(answer);
             plan.finish();
             for (byte[] list : List.of(write(answer).getBytes(StandardCharsets.UTF_8), workbook.toByteArray())) {
-                GivenSchedule read = read(list, answer, null);
+                ReadBack read = read(list, answer, null);
                 assertThat(read.operations()).isEqualTo(operations);
                 assertThat(read.requestId()).isEqualTo(answer.result().requestId());
             }
@@ -199,7 +200,7 @@ class DispatchListTest {
                 =1+1;m;28.03.2027 03:00;3/28/2027 4:00:00 AM;;moved
                 7;M;2027-03-28 01:00+01:00;2027-03-28 03:00+02:00;0,0;
                 """;
-        GivenSchedule schedule = read(saved, answer, BERLIN);
+        ReadBack schedule = read(saved, answer, BERLIN);
         assertThat(schedule.operations())
                 .containsExactlyInAnyOrderElementsOf(
                         answer.result().scheduleOrThrow().operations());
@@ -266,14 +267,20 @@ class DispatchListTest {
         return out.toString();
     }
 
-    private static GivenSchedule read(String text, Answer answer, ZoneId zone) throws Exception {
+    private static ReadBack read(String text, Answer answer, ZoneId zone) throws Exception {
         return read(text.getBytes(StandardCharsets.UTF_8), answer, zone);
     }
 
-    private static GivenSchedule read(byte[] list, Answer answer, ZoneId zone) throws Exception {
+    private static ReadBack read(byte[] list, Answer answer, ZoneId zone) throws Exception {
         Table table = DispatchReader.tableIn(TableFile.read("list", new ByteArrayInputStream(list), null));
-        return new DispatchReader(table, answer.request(), null)
-                .read(zone, ZoneId.of("America/New_York"))
-                .completedFrom(answer.request().shop());
+        GivenSchedule read =
+                new DispatchReader(table, answer.request(), null).read(zone, ZoneId.of("America/New_York"));
+        return new ReadBack(
+                read.requestId(),
+                EditedOperations.completed(answer.request().shop(), read.plan().operations()),
+                read.plan().places(),
+                read.zone());
     }
+
+    private record ReadBack(String requestId, List<Operation> operations, List<String> places, ZoneId zone) {}
 }

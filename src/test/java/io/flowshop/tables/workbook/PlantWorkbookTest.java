@@ -223,7 +223,7 @@ class PlantWorkbookTest {
             Operators;early;1 | Operatos;early;1       | needs 'Operatos'
             Saw 1;Cut         | Saw 1;Cutt             | No routing uses 'Saw 1'
             Crane;;1          | Crane;;1~Total;;4      | row of totals
-            Due date          | Deadline               | call it 'Due date'
+            Due date          | Needed by              | call it 'Due date'
             06:00;14:00       | 6;2                    | For the afternoon, write 14:00
             2027-03-09 07:00  | 11                     | If it is a day or a week
             2027-03-09 07:00  | 1899-12-30 07:00       | typed without one
