@@ -36,7 +36,7 @@ record Effort(
     /** The same with calendars, which both the check and the causes of lateness walk through. */
     private static final long CLOSING_NANOS_WITH_CALENDARS = 30_000;
 
-    private static final int MOST_TO_DISPATCH_AGAIN = 10_000;
+    static final int MOST_TO_DISPATCH_AGAIN = 10_000;
 
     /** Enough to dispatch a plant with calendars and crews by an order of jobs, which is often several times as good. */
     private static final long ORDER_STEPS_PER_TASK = 600;

@@ -90,7 +90,7 @@ final class Methods {
             new Method(
                     "ruin-and-recreate",
                     FINE,
-                    space -> 1,
+                    Methods::ruinAndRecreate,
                     each((space, random) ->
                             new RuinAndRecreate(space.layout, space.costs, space.setting.goal(), random))));
 
@@ -146,7 +146,14 @@ final class Methods {
     }
 
     private static double orderRules(SearchSpace space) {
-        return space.dispatchesOrders() ? followsPaths(space) || fillsStages(space) ? 0.02 : 0.22 : 0;
+        if (!space.dispatchesOrders()) {
+            return 0;
+        }
+        if (followsPaths(space) || fillsStages(space)) {
+            return 0.02;
+        }
+        // A large shop has not been dispatched this way yet, and its first try is worth the most.
+        return space.problem.tasks() > Effort.MOST_TO_DISPATCH_AGAIN ? 0.6 : 0.22;
     }
 
     private static boolean fillsStages(SearchSpace space) {
@@ -196,5 +203,10 @@ final class Methods {
             return space.hasRoutes ? 1 : 30;
         }
         return TaskAnnealer.takesWhole(space.layout) || space.isLine() ? 1 : 0;
+    }
+
+    /** No other method sees every kind of breach. */
+    private static double ruinAndRecreate(SearchSpace space) {
+        return space.problem.limits().isEmpty() ? 1 : 30;
     }
 }

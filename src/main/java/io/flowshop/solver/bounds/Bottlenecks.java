@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 
 /** Names the stage, machine or resource behind a bound. */
 final class Bottlenecks {
+private static final double NEARLY_ALL = 0.99;
+
     private Bottlenecks() {}
 
     static Bottleneck resource(Problem problem, int resource) {
@@ -27,7 +29,7 @@ final class Bottlenecks {
     static Bottleneck among(Problem problem, int[] machines, IntToDoubleFunction weight) {
         Map.Entry<String, Double> stage = heaviestStage(problem, machines, weight);
         for (int machine : machines) {
-            if (weight.applyAsDouble(machine) > 0.99 * stage.getValue()
+            if (weight.applyAsDouble(machine) > NEARLY_ALL * stage.getValue()
                     && problem.stageName(machine).equals(stage.getKey())
                     && (sharesStage(problem, machine, machine - 1) || sharesStage(problem, machine, machine + 1))) {
                 return new Bottleneck(

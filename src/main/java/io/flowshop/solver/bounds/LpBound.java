@@ -16,6 +16,9 @@ import java.util.Set;
  * @param isCutShort whether a larger budget could give more
  */
 public record LpBound(Bound bound, DualPrices prices, boolean isCutShort) {
+private static final double CLOSE_ENOUGH = 0.98;
+private static final double LEAST_PASSES = 8;
+
     private static final Set<Feature> HANDLED = Feature.of(Kind.TIMING, Kind.CAPACITY, Kind.SEQUENCE, Kind.NON_REGULAR);
 
     /** Past this many machines and resources, a dense basis takes too long. */
@@ -43,7 +46,7 @@ public record LpBound(Bound bound, DualPrices prices, boolean isCutShort) {
         var lagrangian = new LagrangianBound(problem, relaxation, supplies, rowPrices, groups, firstSetups);
         // Prices that were cut short far below the known bound would only mislead the search.
         if (!lagrangian.hasPrices()
-                || (budget.isOver() && (double) lagrangian.makespan(0) < 0.98 * (double) known.value())) {
+                || (budget.isOver() && (double) lagrangian.makespan(0) < CLOSE_ENOUGH * (double) known.value())) {
             return new LpBound(known, DualPrices.even(problem), budget.isOver());
         }
         return new LpBound(
@@ -54,7 +57,7 @@ public record LpBound(Bound bound, DualPrices prices, boolean isCutShort) {
 
     /** The first few passes over the modes give worse prices than none. */
     private static boolean affordsSomePasses(Problem problem, Budget budget) {
-        return !budget.isOver() && budget.stepsLeft() > 8.0 * (problem.modes() + problem.firstDemand(problem.modes()));
+        return !budget.isOver() && budget.stepsLeft() > LEAST_PASSES * (problem.modes() + problem.firstDemand(problem.modes()));
     }
 
     /** An estimate, which only steers the prices: heads, tails, closed time and first setups in a schedule of this length. */

@@ -14,10 +14,7 @@ import java.util.stream.Stream;
  */
 public record DispatchParameters(
         PriorityRule priority, int lookahead, double modePenalty, double fillBonus, double rankPenalty) {
-    /** For the first plan, which every request waits for. */
-    public static DispatchParameters opening(PriorityRule priority) {
-        return new DispatchParameters(priority, 16, 2, 0.12, 0.02);
-    }
+
 
     /** Keeps close to the order of priority. */
     private static DispatchParameters strict(PriorityRule priority) {

@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
  * start soonest, after penalties for its place, its setup and a slow mode, and a bonus for its {@link Urgency}. Times are compared on the {@link WorkingClock}.
  */
 public final class ListDispatcher {
+/** In mean lengths of a task. */
+private static final double TOLERANCE = 0.05;
+
     private static final int MOST_TRIES = 8;
 
     private final StateLayout layout;
@@ -135,7 +138,7 @@ public final class ListDispatcher {
                 mainResource[mode] = problem.duration(mode) > 0 ? firstResource(mode) : problem.resources();
             }
         }
-        tolerance = (long) (0.05 * costs.meanLength());
+        tolerance = (long) (TOLERANCE * costs.meanLength());
         station = IntStream.range(0, problem.modes())
                 .map(mode -> problem.duration(mode) == 0 ? problem.machines() : layout.station(mode))
                 .toArray();

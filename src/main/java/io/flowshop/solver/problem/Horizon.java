@@ -11,6 +11,9 @@ import java.util.OptionalLong;
 
 /** How far calendars are worked out. They never end, so this follows the length of the schedule. */
 public final class Horizon {
+/** Search needs room for schedules this many times as long as the first. */
+private static final double ROOM = 1.5;
+
     private static final Duration SHORTEST = Duration.ofDays(28);
 
     /** A plant may be open a quarter of the time, and its bottleneck have three times the mean load. */
@@ -50,7 +53,7 @@ public final class Horizon {
         double from = (double) Math.min(makespan, lastRelease(problem.shop()));
         double length = (double) makespan - from;
         long further = capped(problem.shop(), from + 6 * length);
-        boolean cramped = from + 1.5 * length > (double) problem.horizon();
+        boolean cramped = from + ROOM * length > (double) problem.horizon();
         return cramped && further > problem.horizon() ? OptionalLong.of(further) : OptionalLong.empty();
     }
 

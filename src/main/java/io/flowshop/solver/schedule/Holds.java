@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
  * <p>Where modes tend to demand several resources, neighbouring resources share a profile and one hold covers them all.
  */
 final class Holds {
+/** With this many demands for each mode that has any, resources share profiles. */
+private static final double SEVERAL = 1.3;
+
     /** Up to here a time for each unit is quicker to update than steps are. */
     private static final int SMALL_CAPACITY = 14;
 
@@ -138,7 +141,7 @@ final class Holds {
         long demanding = IntStream.range(0, problem.modes())
                 .filter(mode -> problem.firstDemand(mode) < problem.firstDemand(mode + 1))
                 .count();
-        return problem.firstDemand(problem.modes()) > 1.3 * (double) demanding;
+        return problem.firstDemand(problem.modes()) > SEVERAL * (double) demanding;
     }
 
     private ResourceProfile newProfile(int index, int offset, int mostRunning) {

@@ -4,6 +4,8 @@ import java.util.stream.IntStream;
 
 /** Seeded random numbers that are the same on every machine and cost a few cycles (Steele's SplitMix64). */
 public final class SplitMix {
+private static final double VARIATION = 1.6;
+
     private static final int QUANTILES = 1024;
     private static final double[] EXPONENTIAL = IntStream.range(0, QUANTILES)
             .mapToDouble(i -> -StrictMath.log((i + 0.5) / QUANTILES))
@@ -43,7 +45,7 @@ public final class SplitMix {
 
     /** Half of the time the value itself, and otherwise from about half to twice as much. */
     public double vary(double value) {
-        return flip() ? value : value * StrictMath.exp(1.6 * (fraction() - 0.5));
+        return flip() ? value : value * StrictMath.exp(VARIATION * (fraction() - 0.5));
     }
 
     public void shuffle(int[] items) {

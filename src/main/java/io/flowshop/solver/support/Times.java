@@ -4,10 +4,7 @@ package io.flowshop.solver.support;
 public final class Times {
     private Times() {}
 
-    public static long saturatedSum(long a, long b) {
-        long sum = a + b;
-        return sum < 0 ? Long.MAX_VALUE : sum;
-    }
+
 
     /** Without a branch, which in the scheme would be mispredicted half the time. */
     public static long max(long a, long b) {

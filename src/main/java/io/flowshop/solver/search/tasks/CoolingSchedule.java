@@ -6,6 +6,17 @@ import io.flowshop.solver.support.SplitMix;
 
 /** Geometric cooling for one run, and how far that run trusts the mode costs. */
 final class CoolingSchedule {
+// Of a run that diversifies: its range of trust, and the most that it adds to the spread.
+private static final double LEAST_TRUST = 0.1;
+private static final double MOST_TRUST = 0.8;
+private static final double MORE_SPREAD = 1.2;
+
+/** The most that reheating adds to the temperature and the spread, in their own units. */
+private static final double REHEAT = 4;
+
+/** The temperature for a sum, beside that for the makespan, if one job pays for a delay. */
+private static final double SUM_SCALE = 1.5;
+
     private final double unit;
     private final Cooling cooling;
     private final double trust;
@@ -22,17 +33,17 @@ final class CoolingSchedule {
      */
     CoolingSchedule(ModeCosts costs, double heat, boolean diversify, boolean reheat, SplitMix random) {
         AnnealingParameters tuned = AnnealingParameters.TUNED;
-        double boost = reheat ? 4 * random.fraction() : 0;
+        double boost = reheat ? REHEAT * random.fraction() : 0;
         unit = costs.jobCost();
         double hot = Math.max(tuned.mildest(), tuned.hot() * heat) * (1 + boost);
         cooling = new Cooling(hot, Math.min(tuned.cold(), hot / 5) * (1 + 2 * boost));
-        trust = diversify ? 0.1 + 0.7 * random.fraction() : 1;
-        spread = tuned.spread() + (diversify ? (reheat ? 4 : 1.2) * random.fraction() : 0);
+        trust = diversify ? LEAST_TRUST + (MOST_TRUST - LEAST_TRUST) * random.fraction() : 1;
+        spread = tuned.spread() + (diversify ? (reheat ? REHEAT : MORE_SPREAD) * random.fraction() : 0);
     }
 
     /** A delay costs more when many jobs pay for it. Takes what they would save by all ending one unit sooner. */
     void scaleTo(double slope) {
-        scale = slope > 0 ? 1.5 * Math.sqrt(slope) : 1;
+        scale = slope > 0 ? SUM_SCALE * Math.sqrt(slope) : 1;
     }
 
     /** At this share of the run. */

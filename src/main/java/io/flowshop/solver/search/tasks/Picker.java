@@ -10,6 +10,9 @@ import io.flowshop.solver.support.SplitMix;
 
 /** Random choices that moves share: which task, which partner, which mode. */
 final class Picker {
+/** How unlike two modes are that hold different things, beside a difference of their whole length. */
+private static final double OTHER_CLAIMS = 0.1;
+
     private static final int LONGEST_WALK = 64;
 
     /** The mean number of rivals that a short move passes, beyond the first. */
@@ -164,7 +167,7 @@ final class Picker {
         double otherLength = (double) problem.duration(other);
         return Math.abs(length - otherLength) / (length + otherLength + 1)
                 + 2 * Math.abs(share[mode] - share[other])
-                + (claims[mode] == claims[other] ? 0 : 0.1);
+                + (claims[mode] == claims[other] ? 0 : OTHER_CLAIMS);
     }
 
     /** Any task on this machine, or none. */

@@ -23,6 +23,9 @@ import java.util.stream.Stream;
  * a move does not grow with the shop.
  */
 public final class TaskAnnealer implements Improver {
+/** A run of this share of the longest useful one has time to try dear modes. */
+private static final double AMPLE = 0.3;
+
 
     private static final int MOST_TO_REHEAT = 48;
     private static final int MOVES_PER_BATCH = 64;
@@ -99,7 +102,7 @@ public final class TaskAnnealer implements Improver {
                 ? AnnealingParameters.TUNED.stepsToRebuild()
                 : AnnealingParameters.TUNED.stepsToRebuildSwept();
         double heat = Math.min(1, steps / size / layout.stepsPerTask() / toRebuild);
-        boolean diversify = steps > 0.3 * (double) longestUsefulRun();
+        boolean diversify = steps > AMPLE * (double) longestUsefulRun();
         reheat = diversify && size <= MOST_TO_REHEAT && !reheat;
         return new Run(start, new CoolingSchedule(costs, heat, diversify, reheat, random), budget).complete();
     }
