@@ -25,6 +25,11 @@ import java.util.function.BiFunction;
 final class Methods {
     static final List<Method> ALL = List.of(
             new Method(
+                    "first-orders",
+                    COARSE,
+                    Methods::firstOrder,
+                    (space, start, budget) -> space.dispatchOrders().construct(1, start, budget)),
+            new Method(
                     "dispatch-styles",
                     COARSE,
                     Methods::dispatchStyles,
@@ -145,15 +150,16 @@ final class Methods {
         return space.byMakespan ? 0.55 : 0.8;
     }
 
+    /** A large shop has not been dispatched by an order yet. That one pass is worth more than anything else, however long it takes. */
+    private static double firstOrder(SearchSpace space) {
+        return space.problem.tasks() > Effort.MOST_TO_DISPATCH_AGAIN && dispatchBeam(space) > 0 ? 1 : 0;
+    }
+
     private static double orderRules(SearchSpace space) {
         if (!space.dispatchesOrders()) {
             return 0;
         }
-        if (followsPaths(space) || fillsStages(space)) {
-            return 0.02;
-        }
-        // A large shop has not been dispatched this way yet, and its first try is worth the most.
-        return space.problem.tasks() > Effort.MOST_TO_DISPATCH_AGAIN ? 0.6 : 0.22;
+        return followsPaths(space) || fillsStages(space) ? 0.02 : 0.22;
     }
 
     private static boolean fillsStages(SearchSpace space) {

@@ -29,7 +29,7 @@ final class SearchLog {
 
     /** Returns the better of the start and what the method finds. One that has failed is not run again. */
     Plan run(String method, Plan start, Budget budget, Supplier<Plan> search) {
-        if (faults.containsKey(method) || leftOut.contains(method)) {
+        if (faults.containsKey(method) || leftOut.contains(method) || budget.isOver()) {
             return start;
         }
         long began = System.nanoTime();

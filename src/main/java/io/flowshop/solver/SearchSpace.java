@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem as the methods see it, with what they know of its shape.  */
 final class SearchSpace {
+    private static final int FIRST_TRIES = 8;
+
     final Setting setting;
     final StateLayout layout;
     final Problem problem;
@@ -83,7 +85,7 @@ final class SearchSpace {
         if (lineOrders != null) {
             return lineOrders.construct(start, budget);
         }
-        return dispatchOrders == null ? start : dispatchOrders.construct(start, budget);
+        return dispatchOrders == null ? start : dispatchOrders.construct(FIRST_TRIES, start, budget);
     }
 
     boolean isLine() {

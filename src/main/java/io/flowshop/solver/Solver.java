@@ -92,6 +92,7 @@ public final class Solver {
     public Solver measured(Consumer<Statistics> listener, List<String> leftOut) {
         List<String> names = Stream.concat(
                         Auto.OWN_STEPS.stream(), Methods.ALL.stream().map(Method::name))
+                .distinct()
                 .toList();
         for (String name : leftOut) {
             if (!names.contains(name)) {

@@ -60,7 +60,7 @@ class MethodsTest {
     void theGeneralMethodAloneImprovesEveryKindOfShopThatHasRoom() {
         List<String> others = Methods.ALL.stream()
                 .map(Method::name)
-                .filter(name -> !name.equals("ruin-and-recreate"))
+                .filter(name -> !name.equals("ruin-and-recreate") && !name.equals("first-orders"))
                 .toList();
         Solver general = new Solver().measured(statistics -> {}, others);
 

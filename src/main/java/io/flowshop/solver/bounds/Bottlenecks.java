@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** Names the stage, machine or resource behind a bound. */
 final class Bottlenecks {
-private static final double NEARLY_ALL = 0.99;
+    private static final double NEARLY_ALL = 0.99;
 
     private Bottlenecks() {}
 

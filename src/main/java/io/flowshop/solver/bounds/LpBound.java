@@ -16,8 +16,8 @@ import java.util.Set;
  * @param isCutShort whether a larger budget could give more
  */
 public record LpBound(Bound bound, DualPrices prices, boolean isCutShort) {
-private static final double CLOSE_ENOUGH = 0.98;
-private static final double LEAST_PASSES = 8;
+    private static final double CLOSE_ENOUGH = 0.98;
+    private static final double LEAST_PASSES = 8;
 
     private static final Set<Feature> HANDLED = Feature.of(Kind.TIMING, Kind.CAPACITY, Kind.SEQUENCE, Kind.NON_REGULAR);
 
@@ -57,7 +57,8 @@ private static final double LEAST_PASSES = 8;
 
     /** The first few passes over the modes give worse prices than none. */
     private static boolean affordsSomePasses(Problem problem, Budget budget) {
-        return !budget.isOver() && budget.stepsLeft() > LEAST_PASSES * (problem.modes() + problem.firstDemand(problem.modes()));
+        return !budget.isOver()
+                && budget.stepsLeft() > LEAST_PASSES * (problem.modes() + problem.firstDemand(problem.modes()));
     }
 
     /** An estimate, which only steers the prices: heads, tails, closed time and first setups in a schedule of this length. */

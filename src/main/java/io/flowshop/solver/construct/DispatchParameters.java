@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 public record DispatchParameters(
         PriorityRule priority, int lookahead, double modePenalty, double fillBonus, double rankPenalty) {
 
-
     /** Keeps close to the order of priority. */
     private static DispatchParameters strict(PriorityRule priority) {
         return new DispatchParameters(priority, 3, 2, 0.05, 0.05);

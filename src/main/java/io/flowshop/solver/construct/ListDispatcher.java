@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
  * start soonest, after penalties for its place, its setup and a slow mode, and a bonus for its {@link Urgency}. Times are compared on the {@link WorkingClock}.
  */
 public final class ListDispatcher {
-/** In mean lengths of a task. */
-private static final double TOLERANCE = 0.05;
+    /** In mean lengths of a task. */
+    private static final double TOLERANCE = 0.05;
 
     private static final int MOST_TRIES = 8;
 

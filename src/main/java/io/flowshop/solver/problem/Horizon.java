@@ -11,8 +11,8 @@ import java.util.OptionalLong;
 
 /** How far calendars are worked out. They never end, so this follows the length of the schedule. */
 public final class Horizon {
-/** Search needs room for schedules this many times as long as the first. */
-private static final double ROOM = 1.5;
+    /** Search needs room for schedules this many times as long as the first. */
+    private static final double ROOM = 1.5;
 
     private static final Duration SHORTEST = Duration.ofDays(28);
 

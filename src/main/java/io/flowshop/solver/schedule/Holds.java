@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
  * <p>Where modes tend to demand several resources, neighbouring resources share a profile and one hold covers them all.
  */
 final class Holds {
-/** With this many demands for each mode that has any, resources share profiles. */
-private static final double SEVERAL = 1.3;
+    /** With this many demands for each mode that has any, resources share profiles. */
+    private static final double SEVERAL = 1.3;
 
     /** Up to here a time for each unit is quicker to update than steps are. */
     private static final int SMALL_CAPACITY = 14;

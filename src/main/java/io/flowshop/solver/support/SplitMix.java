@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 
 /** Seeded random numbers that are the same on every machine and cost a few cycles (Steele's SplitMix64). */
 public final class SplitMix {
-private static final double VARIATION = 1.6;
+    private static final double VARIATION = 1.6;
 
     private static final int QUANTILES = 1024;
     private static final double[] EXPONENTIAL = IntStream.range(0, QUANTILES)

@@ -4,8 +4,6 @@ package io.flowshop.solver.support;
 public final class Times {
     private Times() {}
 
-
-
     /** Without a branch, which in the scheme would be mispredicted half the time. */
     public static long max(long a, long b) {
         return a - ((a - b) & ((a - b) >> 63));

@@ -13,9 +13,9 @@ import java.util.List;
  * the basis stays small however many jobs there are.
  */
 public final class ColumnGeneration {
-// Each right-hand side is off by a little of its own, so that the simplex cannot cycle.
-private static final double PERTURBATION = 1e-8;
-private static final double GOLDEN_RATIO = 0.618;
+    // Each right-hand side is off by a little of its own, so that the simplex cannot cycle.
+    private static final double PERTURBATION = 1e-8;
+    private static final double GOLDEN_RATIO = 0.618;
 
     private static final int MOST_BATCHES = 64;
     private static final double TOLERANCE = 1e-9;
@@ -59,7 +59,8 @@ private static final double GOLDEN_RATIO = 0.618;
         double[] sides = new double[column.length];
         for (int row = 0; row < firstTotalRow; row++) {
             // A tiny perturbation keeps the simplex method from stalling on ties.
-            sides[row] = row < lostTime.length ? -lostTime[row] / timeUnit : -PERTURBATION * (1 + row * GOLDEN_RATIO % 1);
+            sides[row] =
+                    row < lostTime.length ? -lostTime[row] / timeUnit : -PERTURBATION * (1 + row * GOLDEN_RATIO % 1);
         }
         for (int i = 0; i < patterns.size(); i++) {
             sides[firstTotalRow + i] = -lostTimeOf(patterns.get(i)) / timeUnit;

@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 
 /** Job orders of any shop, which a {@link ListDispatcher} turns into schedules. Each of its searches goes on from the one before. */
 public final class DispatchOrders {
-    private static final int FIRST_TRIES = 8;
 
     /** Past this many, a try gains less than the same work elsewhere. */
     private static final int MOST_TRIES = 400;
@@ -54,8 +53,8 @@ public final class DispatchOrders {
     }
 
     /** A few styles, on this thread. */
-    public Plan construct(Plan start, Budget budget) {
-        return tune(FIRST_TRIES, setting.random(), start, budget);
+    public Plan construct(int tries, Plan start, Budget budget) {
+        return tune(tries, setting.random(), start, budget);
     }
 
     /** Looks for the guesses behind a {@link BottleneckOrder} and the {@link ListParameters} that suit the shop best. */

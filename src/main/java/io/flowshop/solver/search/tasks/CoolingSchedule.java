@@ -6,16 +6,16 @@ import io.flowshop.solver.support.SplitMix;
 
 /** Geometric cooling for one run, and how far that run trusts the mode costs. */
 final class CoolingSchedule {
-// Of a run that diversifies: its range of trust, and the most that it adds to the spread.
-private static final double LEAST_TRUST = 0.1;
-private static final double MOST_TRUST = 0.8;
-private static final double MORE_SPREAD = 1.2;
+    // Of a run that diversifies: its range of trust, and the most that it adds to the spread.
+    private static final double LEAST_TRUST = 0.1;
+    private static final double MOST_TRUST = 0.8;
+    private static final double MORE_SPREAD = 1.2;
 
-/** The most that reheating adds to the temperature and the spread, in their own units. */
-private static final double REHEAT = 4;
+    /** The most that reheating adds to the temperature and the spread, in their own units. */
+    private static final double REHEAT = 4;
 
-/** The temperature for a sum, beside that for the makespan, if one job pays for a delay. */
-private static final double SUM_SCALE = 1.5;
+    /** The temperature for a sum, beside that for the makespan, if one job pays for a delay. */
+    private static final double SUM_SCALE = 1.5;
 
     private final double unit;
     private final Cooling cooling;

@@ -10,8 +10,8 @@ import io.flowshop.solver.support.SplitMix;
 
 /** Random choices that moves share: which task, which partner, which mode. */
 final class Picker {
-/** How unlike two modes are that hold different things, beside a difference of their whole length. */
-private static final double OTHER_CLAIMS = 0.1;
+    /** How unlike two modes are that hold different things, beside a difference of their whole length. */
+    private static final double OTHER_CLAIMS = 0.1;
 
     private static final int LONGEST_WALK = 64;
 

@@ -23,9 +23,8 @@ import java.util.stream.Stream;
  * a move does not grow with the shop.
  */
 public final class TaskAnnealer implements Improver {
-/** A run of this share of the longest useful one has time to try dear modes. */
-private static final double AMPLE = 0.3;
-
+    /** A run of this share of the longest useful one has time to try dear modes. */
+    private static final double AMPLE = 0.3;
 
     private static final int MOST_TO_REHEAT = 48;
     private static final int MOVES_PER_BATCH = 64;
