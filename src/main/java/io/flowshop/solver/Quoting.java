@@ -61,9 +61,11 @@ final class Quoting {
         }
         var layout = new StateLayout(problem);
         Plan plan = Repair.intoGaps(layout);
-        for (OptionalLong further; (further = Horizon.further(layout.problem(), plan.makespan())).isPresent(); ) {
-            layout = new StateLayout(layout.problem().withHorizon(further.getAsLong()));
+        OptionalLong further = Horizon.further(problem, plan.makespan());
+        while (further.isPresent()) {
+            layout = new StateLayout(problem.withHorizon(further.getAsLong()));
             plan = Repair.intoGaps(layout);
+            further = Horizon.further(layout.problem(), plan.makespan());
         }
         if (plan.makespan() > Limits.latestTime(request.shop())) {
             return Solver.rejected(request, List.of(ResultLimits.pastLatestTime(request.shop())), warnings);
