@@ -60,6 +60,9 @@ final class Ranking {
                 value.applyAsLong(Objective.FLOW_TIME),
                 value.applyAsLong(Objective.SETUP_TIME),
                 (int) solved.applyAsLong(changes),
+                0,
+                0,
+                0,
                 0);
     }
 

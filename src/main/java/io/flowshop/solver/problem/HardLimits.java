@@ -94,15 +94,14 @@ public final class HardLimits {
 
     /** The same for any schedule, if no task can end before these times. */
     public double[] leastBreaches(Problem problem, IntToLongFunction earliestEnd) {
-        double[] sums = new double[Kind.values().length];
-        for (int task = 0; task < Math.min(problem.tasks(), latestEnd.length); task++) {
-            sums[sums.length - 1] += (double) excess(earliestEnd.applyAsLong(task), latestEnd[task]);
-        }
-        for (int task = 0; task < Math.min(problem.tasks(), latestStart.length); task++) {
-            if (latestStart[task] != NO_LIMIT) {
-                sums[Kind.LATEST_START.ordinal()] += (double) excess(problem.earliestStart(task), latestStart[task]);
+        double ofStarts = 0;
+        double ofEnds = 0;
+        for (int task = 0; task < problem.tasks() && !isEmpty(); task++) {
+            if (hasWindow(task)) {
+                ofStarts += (double) excess(problem.earliestStart(task), latestStart(task));
+                ofEnds += (double) excess(earliestEnd.applyAsLong(task), latestEnd(task));
             }
         }
-        return sums;
+        return new double[] {0, ofStarts, ofEnds};
     }
 }
