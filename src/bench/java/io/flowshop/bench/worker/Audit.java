@@ -1,7 +1,6 @@
 package io.flowshop.bench.worker;
 
 import io.flowshop.bench.cluster.Yard;
-import io.flowshop.kafka.HeaderValues;
 import io.flowshop.model.Result;
 import io.flowshop.model.Status;
 import io.flowshop.testing.Deployment;
@@ -19,9 +18,8 @@ import java.util.TreeMap;
  *
  * @param versions how many results each version has
  * @param superseded how many results say that they were
- * @param withTimestamp how many have the header that release 1 does not write
  */
-record Audit(Map<Integer, Integer> versions, int superseded, int withTimestamp) {
+record Audit(Map<Integer, Integer> versions, int superseded) {
     /** Waits until the lanes are drained, and then judges every result. */
     static Audit judge(Scorecard card, Deployment deployment, int sent) throws InterruptedException {
         Yard.patiently().pollInterval(Duration.ofSeconds(1)).until(() -> ExactlyOnce.isDrained(deployment));
@@ -39,7 +37,6 @@ record Audit(Map<Integer, Integer> versions, int superseded, int withTimestamp) 
         Map<Integer, Integer> versions = new TreeMap<>();
         Map<Status, Integer> statuses = new TreeMap<>();
         int superseded = 0;
-        int withTimestamp = 0;
         int inWrongVersion = 0;
         int wronglyTreated = 0;
         for (var record : deployment.records(deployment.topics().schedules())) {
@@ -51,7 +48,6 @@ record Audit(Map<Integer, Integer> versions, int superseded, int withTimestamp) 
             versions.merge(version, 1, Integer::sum);
             statuses.merge(result.status(), 1, Integer::sum);
             superseded += warned ? 1 : 0;
-            withTimestamp += HeaderValues.requestTimestamp(record.headers()).isPresent() ? 1 : 0;
             // Unreadable bytes are answered under their key.
             inWrongVersion += id.startsWith("v") && !id.startsWith("v" + version) ? 1 : 0;
             wronglyTreated += warned != id.contains(MixedLoad.OUTDATED) ? 1 : 0;
@@ -59,7 +55,7 @@ record Audit(Map<Integer, Integer> versions, int superseded, int withTimestamp) 
         Scorecard.note("Statuses " + statuses + ", versions " + versions + ", superseded " + superseded);
         card.atMost("in the wrong version", inWrongVersion, 0);
         card.atMost("wrongly superseded, or wrongly not", wronglyTreated, 0);
-        return new Audit(versions, superseded, withTimestamp);
+        return new Audit(versions, superseded);
     }
 
     /** Going by the fingerprint of Avro's single-object framing. */

@@ -38,11 +38,13 @@ public final class UpgradeTrial {
             }
             Traffic.awaitEvenShares(deployment, WORKERS);
             int handedOver = 0;
+            int byRelease = 0;
             try (var load = new MixedLoad(deployment, 1)) {
                 for (int i = 0; i < WORKERS; i++) {
                     // These are still running at the replacement, with later searches answered behind them.
                     IntStream.range(0, WORKERS).forEach(unused -> load.sendSearch(STEP.plusSeconds(3)));
                     load.send(perStep, Versions.FIRST, STEP);
+                    byRelease = i == 0 ? deployment.metrics().size() : byRelease;
                     handedOver += deployment.commits("search").values().stream()
                                     .anyMatch(commit -> commit.metadata().contains("open="))
                             ? 1
@@ -56,8 +58,8 @@ public final class UpgradeTrial {
                 load.send(perStep, Versions.LATEST, STEP);
             }
             Audit audit = Audit.judge(card, deployment, STEPS * perStep);
-            card.atLeast("answered by the release", deployment.sent().size() - audit.withTimestamp(), 1);
-            card.atLeast("answered by this build", audit.withTimestamp(), 1);
+            card.atLeast("answered before any worker was replaced", byRelease, 1);
+            card.atLeast("answered in the latest version", audit.versions().getOrDefault(Versions.LATEST, 0), 1);
             card.atLeast("replacements with searches answered out of order", handedOver, 1);
             card.atLeast("versions answered in", audit.versions().size(), Versions.LATEST);
         }

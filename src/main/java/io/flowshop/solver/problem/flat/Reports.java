@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +46,9 @@ final class Reports {
                                 : entry);
             }
         }
-        lastDone = entries.descendingKeySet().stream()
-                .filter(place -> entries.get(place).state() == State.DONE)
+        lastDone = entries.descendingMap().entrySet().stream()
+                .filter(entry -> entry.getValue().state() == State.DONE)
+                .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(Integer.MIN_VALUE);
     }
