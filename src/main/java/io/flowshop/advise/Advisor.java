@@ -190,9 +190,7 @@ public final class Advisor {
         Map<String, List<PlannedOperation>> plan = operations.stream()
                 .collect(Collectors.groupingBy(
                         Operation::job,
-                        Collectors.mapping(
-                                each -> new PlannedOperation(each.machine(), each.start(), each.step(), null),
-                                Collectors.toList())));
+                        Collectors.mapping(each -> PlannedOperation.of(each).withEnd(null), Collectors.toList())));
         return shop.withJobs(shop.jobs().stream()
                 .map(job -> job.withPlanned(plan.getOrDefault(job.id(), List.of())))
                 .toList());

@@ -75,6 +75,7 @@ public final class Figures {
             case LATE_JOBS -> sum(Job::weight, job -> Math.min(1, tardiness(job)));
             case FLOW_TIME -> sum(Job::weight, job -> last(job) == null ? 0 : end(job) - job.release());
             case SETUP_TIME -> setupTime;
+            case HOLDING_TIME -> 0;
         };
     }
 

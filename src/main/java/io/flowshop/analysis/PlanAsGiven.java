@@ -59,9 +59,9 @@ public final class PlanAsGiven {
             boolean isRunning = floor.isRunning(route.job(), index);
             if (isRunning) {
                 Option rest = floor.options(route, index).get(0);
-                at = new PlannedOperation(rest.machine(), plant.shop().now(), rest.step(), null);
+                at = new PlannedOperation(rest.machine(), plant.shop().now(), rest.step(), null, null);
             } else if (at == null && fixed != null) {
-                at = new PlannedOperation(fixed.machine(), fixed.start(), fixed.step(), null);
+                at = new PlannedOperation(fixed.machine(), fixed.start(), fixed.step(), null, null);
             }
             if (at != null && !floor.isDone(route.job(), index)) {
                 entries.add(new Entry(route.job(), at, floor.option(route, index, at.machine()), fixed, isRunning));
@@ -74,7 +74,17 @@ public final class PlanAsGiven {
         Option option = entry.option();
         if (option == null) {
             return new Operation(
-                    entry.job().id(), "", at.machine(), at.start(), at.start(), 0, Map.of(), at.step(), List.of());
+                    entry.job().id(),
+                    "",
+                    at.machine(),
+                    at.start(),
+                    at.start(),
+                    0,
+                    Map.of(),
+                    at.step(),
+                    List.of(),
+                    null,
+                    null);
         }
         Station station = plant.station(at.machine());
         long setup = 0;
@@ -95,6 +105,8 @@ public final class PlanAsGiven {
                 setup,
                 option.demands(),
                 at.step(),
-                work.pauses());
+                work.pauses(),
+                null,
+                null);
     }
 }

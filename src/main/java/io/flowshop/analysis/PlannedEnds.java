@@ -78,7 +78,7 @@ final class PlannedEnds {
             FixedOperation fixed = fixedWork[index];
             PlannedOperation entry = planned.entries().get(index);
             if (entry == null && fixed != null) {
-                entry = new PlannedOperation(fixed.machine(), fixed.start(), fixed.step(), null);
+                entry = new PlannedOperation(fixed.machine(), fixed.start(), fixed.step(), null, null);
             }
             Option option = entry == null ? null : route.option(index, entry.machine());
             boolean isLast = index == route.size() - 1;

@@ -47,7 +47,8 @@ final class ShopParts {
     /** An option on each of the stage's machines. */
     static List<Option> options(Stage stage, Range durations, Supplier<Map<String, Long>> demands, Random random) {
         return stage.machines().stream()
-                .map(machine -> new Option(machine.name(), durations.draw(random), demands.get(), null, 0, null))
+                .map(machine -> new Option(
+                        machine.name(), durations.draw(random), demands.get(), null, 0, null, null, null, 1, 1, null))
                 .toList();
     }
 }

@@ -185,7 +185,18 @@ final class TwoShiftPlant {
         String die = department == Department.PRESS ? "die" + between(1, DIES) : null;
         return machines.stream()
                 .limit(MOST_ALTERNATIVES)
-                .map(machine -> new Option(machine.name(), minutes + between(0, minutes / 3), crew, step, wait, die))
+                .map(machine -> new Option(
+                        machine.name(),
+                        minutes + between(0, minutes / 3),
+                        crew,
+                        step,
+                        wait,
+                        die,
+                        null,
+                        null,
+                        1,
+                        1,
+                        null))
                 .toList();
     }
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Breach(Kind kind, String job, @Nullable Integer step, long by, String machine, long lowerBound) {
     /** The kinds of hard limit, the most important first. Later releases may add to these. */
     public enum Kind {
+        MAX_WAIT,
         PIN,
         DEADLINE
     }

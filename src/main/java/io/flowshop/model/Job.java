@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A job, which takes its steps in rising order. Without steps it passes through the stages in order, and skips those
  * for which it lists no machine.
  *
- * @param options at most one for each machine and step
+ * @param options at most one for each machine, step and variant
  * @param release the earliest start
  * @param due when the job should be done; negative if it is already overdue
  * @param family the product family, for setups

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A machine, which runs one operation at a time.
+ * A machine, which runs one operation, or one load, at a time.
  *
  * @param name unique in the shop
  * @param unavailable windows that no operation may overlap
@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param calendar the name of the calendar on which it is open; null if it always is
  * @param pausable whether work here pauses when it cannot go on, and resumes later
  * @param setup replaces the stage's
+ * @param loadCapacity makes it a furnace or a washer: operations of one family that start together are one load, whose sizes add up
+ *     to no more than this
  */
 public record Machine(
         String name,
@@ -19,9 +21,21 @@ public record Machine(
         @Nullable String initialFamily,
         @Nullable String calendar,
         boolean pausable,
-        @Nullable Setup setup) {
+        @Nullable Setup setup,
+        @Nullable Long loadCapacity) {
     public Machine {
         unavailable = List.copyOf(unavailable);
+    }
+
+    /** The constructor of version 2: all that came later has its default. */
+    public Machine(
+            String name,
+            List<Window> unavailable,
+            @Nullable String initialFamily,
+            @Nullable String calendar,
+            boolean pausable,
+            @Nullable Setup setup) {
+        this(name, unavailable, initialFamily, calendar, pausable, setup, null);
     }
 
     /** The constructor of version 1: all that came later has its default. */
@@ -56,5 +70,9 @@ public record Machine(
 
     public Machine withName(String name) {
         return Copy.with(this, "name", name);
+    }
+
+    public Machine withLoadCapacity(@Nullable Long loadCapacity) {
+        return Copy.with(this, "loadCapacity", loadCapacity);
     }
 }

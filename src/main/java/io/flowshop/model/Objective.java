@@ -11,5 +11,10 @@ public enum Objective {
     /** The weighted sum of each job's end less its release. */
     FLOW_TIME,
     /** The sum of all setups. */
-    SETUP_TIME
+    SETUP_TIME,
+    /**
+     * Just in time: the weighted sum of each job's time from its first start to its end, and of how far that end is from its due
+     * date less the {@link Request#margin}. It can only break ties.
+     */
+    HOLDING_TIME
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param step null for a job without steps, whose operation the machine names
  * @param remaining run time still to do, with the rest of a setup that is under way
+ * @param variant of the option that it runs by
  */
 public record Progress(
         State state,
@@ -14,7 +15,8 @@ public record Progress(
         @Nullable String machine,
         @Nullable Long start,
         @Nullable Long end,
-        @Nullable Long remaining) {
+        @Nullable Long remaining,
+        @Nullable String variant) {
     /** How far an operation has come. */
     public enum State {
         /** It is in no further schedule. */
@@ -26,7 +28,7 @@ public record Progress(
     }
 
     public static Progress of(State state, @Nullable Integer step, @Nullable String machine) {
-        return new Progress(state, step, machine, null, null, null);
+        return new Progress(state, step, machine, null, null, null, null);
     }
 
     public Progress withStart(@Nullable Long start) {
@@ -43,5 +45,9 @@ public record Progress(
 
     public Progress withMachine(@Nullable String machine) {
         return Copy.with(this, "machine", machine);
+    }
+
+    public Progress withVariant(@Nullable String variant) {
+        return Copy.with(this, "variant", variant);
     }
 }

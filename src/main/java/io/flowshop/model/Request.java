@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param changeCost what one change to the plan in force must save in the first objective; null for 1% of it
  * @param supersedes whether earlier requests under this one's key are out of date
  * @param resultVersion the version of the result's schema; null for the request's own
+ * @param margin how long before its due date {@link Objective#HOLDING_TIME} wants each job to end
+ * @param interimEveryMs asks a worker for the first schedule at once, and then for each better one, at most this often
  */
 public record Request(
         String requestId,
@@ -28,7 +30,9 @@ public record Request(
         @Nullable Double changeCost,
         boolean supersedes,
         @Nullable Integer resultVersion,
-        Question question) {
+        Question question,
+        long margin,
+        @Nullable Long interimEveryMs) {
     public Request {
         thenBy = List.copyOf(thenBy);
     }
@@ -56,7 +60,9 @@ public record Request(
                 changeCost,
                 supersedes,
                 resultVersion,
-                Question.PLAN);
+                Question.PLAN,
+                0,
+                null);
     }
 
     /** The constructor of version 1: all that came later has its default. */
@@ -117,6 +123,14 @@ public record Request(
 
     public Request withQuestion(Question question) {
         return Copy.with(this, "question", question);
+    }
+
+    public Request withMargin(long margin) {
+        return Copy.with(this, "margin", margin);
+    }
+
+    public Request withInterimEveryMs(@Nullable Long interimEveryMs) {
+        return Copy.with(this, "interimEveryMs", interimEveryMs);
     }
 
     /** The objectives, the most important first. The makespan is always among them. */

@@ -79,7 +79,9 @@ record Commitment(Job job, Option option, Station station, long setup, Work work
                 setup,
                 option.demands(),
                 option.step(),
-                work.pauses());
+                work.pauses(),
+                null,
+                null);
     }
 
     String name() {

@@ -184,6 +184,7 @@ final class FollowedPlan {
                 planned.machine(),
                 goesOn && known != null ? known.start() : Long.valueOf(start),
                 null,
+                null,
                 null);
         assumed.add(new Entry(
                 at, end <= now ? progress.withEnd(end) : progress.withRemaining(remaining(work, station, end)), true));

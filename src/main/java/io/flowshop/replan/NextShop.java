@@ -101,7 +101,8 @@ final class NextShop {
                                 step.machine().equals(operation.machine()) && step.start() == operation.start());
                 long start =
                         isSetUp ? new Work(operation.start(), plant.spans(operation)).runStart() : operation.start();
-                planned.add(new PlannedOperation(operation.machine(), start, operation.step(), null));
+                planned.add(
+                        new PlannedOperation(operation.machine(), start, operation.step(), null, operation.variant()));
             }
         }
         return planned;

@@ -141,7 +141,9 @@ final class Rollover {
                             fixed.setup(),
                             Map.of(),
                             fixed.step(),
-                            List.of());
+                            List.of(),
+                            null,
+                            null);
                     plan.merge(
                             new At(work.job(), index),
                             work,

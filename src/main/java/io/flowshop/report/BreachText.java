@@ -40,6 +40,7 @@ final class BreachText {
     String inShort(Breach breach) {
         String by = quantities.length(breach.by());
         return switch (breach.kind()) {
+            case MAX_WAIT -> breach.job() + " waits " + by + " too long for " + breach.machine();
             case DEADLINE -> breach.job() + " ends " + by + " after its deadline";
             case PIN ->
                 breach.job() + (breach.step() == null ? "" : ", step " + breach.step() + ",") + " starts on "

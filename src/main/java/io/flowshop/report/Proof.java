@@ -134,6 +134,7 @@ public record Proof(Answer answer, @Nullable ObjectiveValue score) {
                 score.value() == schedule.totalTardiness() ? "total tardiness" : "weighted tardiness";
             case LATE_JOBS -> score.value() == schedule.lateJobs().size() ? "late orders" : "weight of late orders";
             case FLOW_TIME -> hasWeights(answer) ? "weighted flow time" : "flow time";
+            case HOLDING_TIME -> "holding time";
             case SETUP_TIME -> "setup time";
         };
     }

@@ -39,7 +39,7 @@ final class AdvisedPlan {
         Advice advice = new Advisor(trial, solver, Runnable::run, (title, searches) -> () -> {})
                 .advise(
                         operations,
-                        () -> effort.finishNow().getAsBoolean()
+                        () -> effort.watch().finishNow().getAsBoolean()
                                 ? 1
                                 : limit == null || limit == 0
                                         ? 0

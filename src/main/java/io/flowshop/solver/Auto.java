@@ -1,5 +1,6 @@
 package io.flowshop.solver;
 
+import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Objective;
 import io.flowshop.solver.bounds.Bounds;
 import io.flowshop.solver.bounds.DualPrices;
@@ -13,6 +14,7 @@ import io.flowshop.solver.problem.Objectives;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.relax.StoppedClock;
+import io.flowshop.solver.relax.WayBack;
 import io.flowshop.solver.schedule.Pools;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.search.dispatch.DispatchTuner;
@@ -61,6 +63,7 @@ final class Auto {
     private final List<Method> methods;
     private final SearchLog log;
     private final SplitMix random;
+    private final Interims interims;
 
     /** The best plan after each step, the latest first. */
     private final ArrayDeque<Plan> plans = new ArrayDeque<>();
@@ -69,7 +72,7 @@ final class Auto {
     private Bounds bounds;
     private boolean exhausted;
 
-    Auto(Start start, Effort effort, List<Method> methods, SearchLog log) {
+    Auto(Start start, Effort effort, List<Method> methods, SearchLog log, List<Diagnostic> warnings) {
         this.start = start;
         this.effort = effort;
         this.methods = methods;
@@ -80,10 +83,16 @@ final class Auto {
         plans.push(start.plan());
         prices = DualPrices.even(problem);
         bounds = Bounds.of(problem);
+        interims = new Interims(
+                effort.watch(), effort.clock(), plan -> ProvenPlan.toResult(Stream.of(proven(plan)), log, warnings));
     }
 
     /** The best plan, and then the earlier ones, to fall back on should it fail its check. */
     Stream<ProvenPlan> solve() {
+        if (!effort.watch().saved().isEmpty()) {
+            new WayBack(layout).of(effort.watch().saved()).ifPresent(this::offer);
+        }
+        interims.lookAt(this::plan);
         Budget construction = effort.construction(start);
         if (!isProven() && (effort.searches() || !construction.isOver())) {
             improve(construction);
@@ -94,13 +103,17 @@ final class Auto {
             breakTies(objectives.claimedRanks(), effort.search(problem).partOfSteps(steps));
         }
         effort.throwIfCancelled();
-        return plans.stream()
-                .map(plan -> new ProvenPlan(
-                        problem,
-                        Pools.assignMachines(layout, plan),
-                        bounds,
-                        exhausted && plan == plan(),
-                        start.bestRuleMakespan()));
+        offer(interims.orTold(plan()));
+        return plans.stream().map(this::proven);
+    }
+
+    private ProvenPlan proven(Plan plan) {
+        return new ProvenPlan(
+                problem,
+                Pools.assignMachines(layout, plan),
+                bounds,
+                exhausted && plan == plan(),
+                start.bestRuleMakespan());
     }
 
     private void improve(Budget construction) {
@@ -208,7 +221,7 @@ final class Auto {
 
     /** On the real clock, to which a goal for a later rank belongs. */
     private void refine(Goal goal, Budget budget) {
-        offer(portfolio(new SearchSpace(layout, problem, prices, goal, random, 1, false))
+        offer(portfolio(new SearchSpace(layout, problem, prices, goal, random, 1, false, interims))
                 .refine(budget));
     }
 
@@ -217,7 +230,8 @@ final class Auto {
                 problem.objectives().changeCost() * problem.planned().tasks();
         boolean changesAreCheap = problem.limits().isEmpty()
                 && allChanged < CHEAP_CHANGES * plan().score().at(0);
-        return new SearchSpace(layout, StoppedClock.on(problem), prices, goal, random, threads, changesAreCheap);
+        return new SearchSpace(
+                layout, StoppedClock.on(problem), prices, goal, random, threads, changesAreCheap, interims);
     }
 
     private Portfolio portfolio(SearchSpace space) {

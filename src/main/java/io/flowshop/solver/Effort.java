@@ -5,7 +5,6 @@ import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.support.Budget;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeLimitMs as in the request
  * @param began by the clock, which is in nanoseconds
  */
-record Effort(
-        @Nullable Long timeLimitMs,
-        LongSupplier clock,
-        long began,
-        int threads,
-        BooleanSupplier cancelled,
-        BooleanSupplier finishNow) {
+record Effort(@Nullable Long timeLimitMs, LongSupplier clock, long began, int threads, Watch watch) {
     /** About 0.1 s, with construction. Changing it changes the schedules that requests without a time limit get. */
     private static final long DEFAULT_STEPS = 1_700_000;
 
@@ -88,12 +81,12 @@ record Effort(
     }
 
     void throwIfCancelled() {
-        if (cancelled.getAsBoolean()) {
+        if (watch.cancelled().getAsBoolean()) {
             throw new CancellationException("The search was cancelled.");
         }
     }
 
     private boolean mustEnd() {
-        return cancelled.getAsBoolean() || finishNow.getAsBoolean();
+        return watch.cancelled().getAsBoolean() || watch.finishNow().getAsBoolean();
     }
 }

@@ -100,7 +100,9 @@ record ProvenPlan(
                     timing.setup[task],
                     option.demands(),
                     option.step(),
-                    pauses(option, timing, task)));
+                    pauses(option, timing, task),
+                    option.variant(),
+                    null));
         }
         if (!problem.fixed().isEmpty()) {
             operations.sort(Comparator.comparingLong(Operation::start));

@@ -110,9 +110,7 @@ final class Quoting {
         Map<String, List<PlannedOperation>> queues = fresh.schedule().operations().stream()
                 .collect(Collectors.groupingBy(
                         Operation::job,
-                        Collectors.mapping(
-                                done -> new PlannedOperation(done.machine(), done.start(), done.step(), null),
-                                Collectors.toList())));
+                        Collectors.mapping(done -> PlannedOperation.of(done).withEnd(null), Collectors.toList())));
         Result quoted = solver.apply(inHalfTheTime(withJobs(request.shop().jobs().stream()
                 .map(job -> job.withPlanned(queues.getOrDefault(job.id(), List.of())))
                 .toList())));

@@ -18,7 +18,7 @@ import io.flowshop.solver.support.SplitMix;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A problem as the methods see it, with what they know of its shape.  */
+/** A problem as the methods see it, with what they know of its shape. */
 final class SearchSpace {
     private static final int FIRST_TRIES = 8;
 
@@ -51,12 +51,19 @@ final class SearchSpace {
             Goal goal,
             SplitMix random,
             int threads,
-            boolean changesAreCheap) {
+            boolean changesAreCheap,
+            Interims interims) {
         this.real = real;
         this.problem = problem;
         layout = problem == real.problem() ? real : new StateLayout(problem);
         costs = new ModeCosts(layout, prices);
-        setting = new Setting(layout, costs, layout == real ? goal : goal.on(problem), random, threads);
+        setting = new Setting(
+                layout,
+                costs,
+                layout == real ? goal : goal.on(problem),
+                random,
+                threads,
+                best -> interims.lookAt(() -> leave(best.get())));
         byMakespan = problem.request().objective() == Objective.MAKESPAN;
         hasRoutes = problem.tasks() > 2L * problem.jobs() || problem.has(Feature.PRECEDENCE);
         buildsAfresh = 2 * problem.planned().tasks() <= problem.tasks() || changesAreCheap;

@@ -21,6 +21,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
@@ -129,6 +130,12 @@ public final class Solver {
     /** Like {@link #solve(Request, BooleanSupplier)}, but gives the best schedule so far once told to finish. */
     @Internal
     public Result solve(Request request, BooleanSupplier cancelled, BooleanSupplier finishNow) {
+        return solve(request, Watch.of(cancelled, finishNow));
+    }
+
+    /** The same, under a watch. Only a search for a plan has interim results, or goes on from a saved one. */
+    @Internal
+    public Result solve(Request request, Watch watch) {
         long began = workings.clock.getAsLong();
         var log = new SearchLog(workings.leftOut, workings.onFault);
         Findings findings = RequestValidator.validate(request, maxTimeLimit);
@@ -143,24 +150,26 @@ public final class Solver {
                     workings.clock,
                     began,
                     threads,
-                    () -> caller.isInterrupted() || cancelled.getAsBoolean(),
-                    finishNow);
+                    watch.cancelledBy(
+                            () -> caller.isInterrupted() || watch.cancelled().getAsBoolean()));
+            Function<Request, Result> trials = trial -> solve(trial, watch.cancelled(), watch.finishNow());
             if (request.question() == Question.CHECK) {
                 return PlanCheck.of(request, problem, findings.warnings());
             }
             if (request.question() == Question.ADVISE) {
-                return AdvisedPlan.of(request, effort, trial -> solve(trial, cancelled, finishNow));
+                return AdvisedPlan.of(request, effort, trials);
             }
             if (request.question() == Question.QUOTE) {
-                return new Quoting(request, problem, trial -> solve(trial, cancelled, finishNow), findings.warnings())
-                        .answer(log);
+                return new Quoting(request, problem, trials, findings.warnings()).answer(log);
             }
             Start start = Start.of(problem);
             if (start.plan().makespan() > Limits.latestTime(request.shop())) {
                 return rejected(request, List.of(ResultLimits.pastLatestTime(request.shop())), findings.warnings());
             }
             Result result = ProvenPlan.toResult(
-                    new Auto(start, effort, workings.methods, log).solve(), log, findings.warnings());
+                    new Auto(start, effort, workings.methods, log, findings.warnings()).solve(),
+                    log,
+                    findings.warnings());
             workings.listener.accept(new Statistics(request.requestId(), log.rows()));
             return result;
         }

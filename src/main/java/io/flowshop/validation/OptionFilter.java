@@ -116,7 +116,8 @@ final class OptionFilter {
                         fact.machine(),
                         fact.start(),
                         null,
-                        fact.isRunning() ? fact.left() : null));
+                        fact.isRunning() ? fact.left() : null,
+                        null));
             }
         }
         return job.withProgress(entries)

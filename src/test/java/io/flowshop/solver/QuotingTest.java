@@ -31,10 +31,10 @@ class QuotingTest {
         List<Job> jobs = List.of(
                 Job.of("a", Option.of("A", 4))
                         .withDue(4L)
-                        .withPlanned(List.of(new PlannedOperation("A", 0, null, null))),
+                        .withPlanned(List.of(new PlannedOperation("A", 0, null, null, null))),
                 Job.of("b", Option.of("A", 4))
                         .withDue(11L)
-                        .withPlanned(List.of(new PlannedOperation("A", 4, null, null))),
+                        .withPlanned(List.of(new PlannedOperation("A", 4, null, null, null))),
                 Job.of("new", Option.of("A", 3)).withEnquiry(true));
 
         Result result = solver.solve(quote(Shop.of(List.of(Stage.of("shop", "A")), List.of(), jobs)));
@@ -54,10 +54,10 @@ class QuotingTest {
         List<Job> jobs = List.of(
                 Job.of("a", Option.of("A", 4))
                         .withFamily("red")
-                        .withPlanned(List.of(new PlannedOperation("A", 0, null, null))),
+                        .withPlanned(List.of(new PlannedOperation("A", 0, null, null, null))),
                 Job.of("b", Option.of("A", 4))
                         .withFamily("red")
-                        .withPlanned(List.of(new PlannedOperation("A", 20, null, null))));
+                        .withPlanned(List.of(new PlannedOperation("A", 20, null, null, null))));
         Stage stage = Stage.of("shop", "A").withSetup(Setup.of(2, 0));
 
         List<Long> ends = Stream.of("red", "blue")
@@ -101,7 +101,7 @@ class QuotingTest {
             for (Job job : shop.jobs()) {
                 jobs.add(job.withPlanned(plan.stream()
                         .filter(done -> done.job().equals(job.id()))
-                        .map(done -> new PlannedOperation(done.machine(), done.start(), done.step(), null))
+                        .map(done -> new PlannedOperation(done.machine(), done.start(), done.step(), null, null))
                         .toList()));
             }
             jobs.add(Job.of("new", shop.jobs().get(3).options().toArray(Option[]::new))

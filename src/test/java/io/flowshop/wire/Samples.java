@@ -177,9 +177,9 @@ final class Samples {
                                                     "bike",
                                                     Option.of("A", 5).withStep(10),
                                                     Option.of("B", 6).withStep(20))
-                                            .withPlanned(List.of(new PlannedOperation("B", 11, 20, 17L)))
-                                            .withProgress(
-                                                    List.of(new Progress(Progress.State.RUNNING, 10, "A", 2L, 3L, 4L)))
+                                            .withPlanned(List.of(new PlannedOperation("B", 11, 20, 17L, null)))
+                                            .withProgress(List.of(
+                                                    new Progress(Progress.State.RUNNING, 10, "A", 2L, 3L, 4L, null)))
                                             .withPinned(List.of(new Pin("B", 12L, 20)))
                                             .withDeadline(19L)
                                             .withEnquiry(true)))

@@ -154,7 +154,9 @@ public record PlanFiles(Path requestFile, Submission.Valid read, CurrentPlan pla
                                 each.setup(),
                                 each.demands(),
                                 each.step(),
-                                List.of()))
+                                List.of(),
+                                null,
+                                null))
                 .toList();
         List<String> places = IntStream.range(0, operations.size())
                 .mapToObj(index -> "operations[" + index + "]")

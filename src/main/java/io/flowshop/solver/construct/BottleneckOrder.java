@@ -96,7 +96,7 @@ public final class BottleneckOrder {
             case TOTAL_TARDINESS ->
                 latest[job] - guess.foresight() * meanLength * StrictMath.log1p(meanRatio / (ratio[job] + 1e-9));
             case FLOW_TIME -> 0;
-            case LATE_JOBS, MAKESPAN, SETUP_TIME -> Double.POSITIVE_INFINITY;
+            case LATE_JOBS, MAKESPAN, SETUP_TIME, HOLDING_TIME -> Double.POSITIVE_INFINITY;
         });
         if (objective == Objective.MAKESPAN || objective == Objective.SETUP_TIME) {
             Arrays.setAll(

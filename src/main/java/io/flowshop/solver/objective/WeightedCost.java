@@ -68,7 +68,7 @@ public final class WeightedCost {
         breach = BREACH * Math.sqrt(problem.jobs());
         hasSums = hasLimits || tardiness + lateJob + flowTime + setupTime > 0;
         double unitOfFirst = switch (objectives.ranking().get(0)) {
-            case MAKESPAN, SETUP_TIME -> 1;
+            case MAKESPAN, SETUP_TIME, HOLDING_TIME -> 1;
             case TOTAL_TARDINESS, FLOW_TIME -> 1 / meanWeight;
             case LATE_JOBS -> jobLength / meanWeight;
         };

@@ -104,7 +104,9 @@ final class BookedTime {
                 at == null ? 0 : at.setup(),
                 option.demands(),
                 option.step(),
-                work.pauses());
+                work.pauses(),
+                null,
+                null);
         operations.add(operation);
         if (at == null) {
             running.add(operation);

@@ -86,7 +86,7 @@ public final class Objectives {
             case TOTAL_TARDINESS -> (double) job.weight() * (double) late;
             case LATE_JOBS -> late > 0 ? (double) job.weight() : 0;
             case FLOW_TIME -> (double) job.weight() * (double) (realEnd - job.release());
-            case SETUP_TIME -> 0;
+            case SETUP_TIME, HOLDING_TIME -> 0;
         };
     }
 

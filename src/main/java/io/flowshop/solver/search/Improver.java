@@ -12,4 +12,9 @@ public interface Improver {
 
     /** Makes one run from this plan, as long as the budget unless it meets the goal, and returns the best that it saw. */
     Plan run(Plan start, Budget budget);
+
+    /** The best that a run has seen so far, or else the given plan. Only one whose runs are long need say. */
+    default Plan orBestSoFar(Plan known) {
+        return known;
+    }
 }

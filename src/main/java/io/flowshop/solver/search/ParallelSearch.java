@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -17,6 +18,7 @@ public final class ParallelSearch {
     private static final double FIRST_RUN = 0.05;
 
     private final Goal goal;
+    private final Consumer<Supplier<Plan>> lookout;
     private final AtomicReference<Plan> best;
     private final AtomicReference<Throwable> fault = new AtomicReference<>();
     private volatile boolean done;
@@ -35,7 +37,8 @@ public final class ParallelSearch {
         }
     }
 
-    public ParallelSearch(Goal goal, Plan first) {
+    ParallelSearch(Goal goal, Plan first, Consumer<Supplier<Plan>> lookout) {
+        this.lookout = lookout;
         this.goal = goal;
         best = new AtomicReference<>(first);
         done = goal.isMetBy(first.score());
@@ -46,7 +49,7 @@ public final class ParallelSearch {
      *
      * @throws Fault once all threads have ended
      */
-    public Plan search(int threads, Budget budget, Supplier<Improver> improvers) {
+    Plan search(int threads, Budget budget, Supplier<Improver> improvers) {
         if (done || budget.isOver()) {
             return best();
         }
@@ -54,10 +57,10 @@ public final class ParallelSearch {
         var others = new ArrayList<CompletableFuture<Void>>();
         try {
             for (Improver improver : all.subList(1, threads)) {
-                Budget theirs = budget.fork(() -> done);
+                Budget theirs = fork(budget, improver);
                 others.add(CompletableFuture.runAsync(() -> work(improver, theirs), ParallelSearch::startThread));
             }
-            Budget own = budget.fork(() -> done);
+            Budget own = fork(budget, all.get(0));
             work(all.get(0), own);
             budget.spend(own.steps());
             others.forEach(CompletableFuture::join);
@@ -69,6 +72,15 @@ public final class ParallelSearch {
             throw new Fault(thrown, best());
         }
         return best();
+    }
+
+    /** A budget asks on its improver's own thread whether to stop, so that is a safe moment to look at its work. */
+    private Budget fork(Budget budget, Improver improver) {
+        Supplier<Plan> soFar = () -> improver.orBestSoFar(best());
+        return budget.fork(() -> {
+            lookout.accept(soFar);
+            return done;
+        });
     }
 
     private static void startThread(Runnable task) {

@@ -7,24 +7,32 @@ import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
  * What the improvers of one search share.
  *
  * @param random only for the thread that starts them, which splits off numbers for each
+ * @param lookout is often offered a way to get the best plan so far, on any thread
  */
-public record Setting(StateLayout layout, ModeCosts costs, Goal goal, SplitMix random, int threads) {
+public record Setting(
+        StateLayout layout,
+        ModeCosts costs,
+        Goal goal,
+        SplitMix random,
+        int threads,
+        Consumer<Supplier<Plan>> lookout) {
     public Problem problem() {
         return layout.problem();
     }
 
     public Setting with(Goal other) {
-        return new Setting(layout, costs, other, random, threads);
+        return new Setting(layout, costs, other, random, threads, lookout);
     }
 
     /** Gives each thread an improver, and returns the best plan of all. */
     public Plan run(Plan start, Budget budget, Supplier<Improver> improvers) {
-        return new ParallelSearch(goal, start).search(threads, budget, improvers);
+        return new ParallelSearch(goal, start, lookout).search(threads, budget, improvers);
     }
 }

@@ -122,7 +122,17 @@ public final class DispatchReader {
             Integer number = withSteps.contains(id) ? remarks.optional(row, step, Cell::step) : null;
             if (id != null && on != null && from != null && to != null) {
                 operations.add(new Operation(
-                        id, "", on, from, to, setupTime == null ? 0 : setupTime, Map.of(), number, List.of()));
+                        id,
+                        "",
+                        on,
+                        from,
+                        to,
+                        setupTime == null ? 0 : setupTime,
+                        Map.of(),
+                        number,
+                        List.of(),
+                        null,
+                        null));
                 places.add(table.place(row));
             }
         }

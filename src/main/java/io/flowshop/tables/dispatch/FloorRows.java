@@ -212,8 +212,8 @@ public final class FloorRows {
         progress.add(new Entry(
                 at,
                 state == State.DONE
-                        ? new Progress(state, option.step(), machine, start, end, null)
-                        : new Progress(state, option.step(), machine, start, null, remaining),
+                        ? new Progress(state, option.step(), machine, start, end, null, null)
+                        : new Progress(state, option.step(), machine, start, null, remaining, null),
                 columns.isAssumed(row)));
     }
 

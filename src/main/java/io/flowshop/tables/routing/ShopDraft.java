@@ -190,6 +190,11 @@ final class ShopDraft {
                             demands,
                             step,
                             wait == null ? 0 : wait,
+                            null,
+                            null,
+                            null,
+                            1,
+                            1,
                             null),
                     cells);
         }

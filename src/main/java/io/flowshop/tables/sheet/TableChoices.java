@@ -75,10 +75,7 @@ public record TableChoices(
         var all = new ArrayList<Resource>();
         for (Resource old : shop.resources()) {
             Resource chosen = resources.remove(old.name());
-            all.add(
-                    chosen == null
-                            ? old
-                            : new Resource(old.name(), chosen.capacity(), old.unavailable(), old.staffing()));
+            all.add(chosen == null ? old : old.withCapacity(chosen.capacity()));
         }
         all.addAll(resources.values());
         return shop.withResources(all);

@@ -94,7 +94,7 @@ final class MachineSheets {
                 BigDecimal efficiency = sheet.optional(row, Heading.EFFICIENCY, MachineSheets::efficiency);
                 for (String each : names) {
                     ofStage.add(new Machine(
-                            each, List.of(), family, calendar, pauses == null ? calendar != null : pauses, null));
+                            each, List.of(), family, calendar, pauses == null ? calendar != null : pauses, null, null));
                     rows.putIfAbsent(Names.key(each), row);
                     if (efficiency != null) {
                         efficiencies.put(each, efficiency);

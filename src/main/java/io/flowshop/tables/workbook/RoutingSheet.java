@@ -170,7 +170,8 @@ final class RoutingSheet {
         int precision =
                 stages.precision(TextGuard.off(row.cell(sheet.column(machine)).text()));
         for (String name : machines) {
-            var option = new Option(name, 0, demands, number, Objects.requireNonNullElse(wait, 0L), family);
+            var option = new Option(
+                    name, 0, demands, number, Objects.requireNonNullElse(wait, 0L), family, null, null, 1, 1, null);
             var line =
                     new Catalogue.Line(option, time.atEfficiency(plant.fleet().efficiency(name)), cells);
             add(new Visit(product, number, name), new Entry(line, precision), row);

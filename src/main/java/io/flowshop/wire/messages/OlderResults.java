@@ -70,6 +70,9 @@ public final class OlderResults {
         return Code.BREACH.at(
                 "jobs",
                 switch (breach.kind()) {
+                    case MAX_WAIT ->
+                        job + " waits " + breach.by() + " too long for " + Wording.quote(breach.machine())
+                                + ". Allow a longer wait, or make room.";
                     case PIN ->
                         job + " starts on " + Wording.quote(breach.machine()) + " " + breach.by()
                                 + " after its pin. Move the pin, or make room.";

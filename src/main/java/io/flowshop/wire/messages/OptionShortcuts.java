@@ -39,6 +39,17 @@ final class OptionShortcuts {
         long wait = version > 1 ? bytes.readLong() : 0;
         String family = version > 1 && bytes.readIndex(2) == 1 ? bytes.readString() : null;
         census.add(Count.DEMANDS, count);
-        return new Option(machine, duration, demands, step == null ? null : step.intValue(), wait, family);
+        return new Option(
+                machine,
+                duration,
+                demands,
+                step == null ? null : step.intValue(),
+                wait,
+                family,
+                null,
+                null,
+                1,
+                1,
+                null);
     }
 }

@@ -60,13 +60,16 @@ final class PlantFields {
         var calendar = fields.nullable("calendar", TEXT, Machine::calendar);
         var pausable = fields.optional("pausable", BOOLEAN, Machine::pausable);
         var setup = fields.nullable("setup", SETUP, Machine::setup);
+        fields.since(3);
+        var loadCapacity = fields.nullable("loadCapacity", LONG, Machine::loadCapacity);
         return row -> new Machine(
                 row.get(name),
                 row.get(unavailable),
                 row.orNull(initialFamily),
                 row.orNull(calendar),
                 row.get(pausable),
-                row.orNull(setup));
+                row.orNull(setup),
+                row.orNull(loadCapacity));
     });
 
     static final RecordType<Stage> STAGE = RecordType.of("stage", fields -> {
@@ -95,7 +98,10 @@ final class PlantFields {
         var unavailable = fields.optional("unavailable", list(Count.WINDOWS, WITHDRAWAL), Resource::unavailable);
         fields.since(2);
         var staffing = fields.optional("staffing", list(Count.CREWS, STAFFING), Resource::staffing);
-        return row -> new Resource(row.get(name), row.get(capacity), row.get(unavailable), row.get(staffing));
+        fields.since(3);
+        var mounting = fields.nullable("mounting", LENGTH, Resource::mounting);
+        return row -> new Resource(
+                row.get(name), row.get(capacity), row.get(unavailable), row.get(staffing), row.orNull(mounting));
     });
 
     private PlantFields() {}

@@ -19,6 +19,7 @@ import static io.flowshop.wire.binding.Types.versioned;
 
 import io.flowshop.model.Algorithm;
 import io.flowshop.model.FixedOperation;
+import io.flowshop.model.Hold;
 import io.flowshop.model.Job;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Option;
@@ -42,6 +43,7 @@ public final class RequestFields {
             versioned(oneOf(Objective.values()), objective -> switch (objective) {
                 case MAKESPAN, TOTAL_TARDINESS -> 1;
                 case LATE_JOBS, FLOW_TIME, SETUP_TIME -> 2;
+                case HOLDING_TIME -> 3;
             });
 
     private static final RecordType<Option> OPTION = RecordType.of("option", fields -> {
@@ -52,6 +54,13 @@ public final class RequestFields {
         var step = fields.nullable("step", INT, Option::step);
         var wait = fields.optional("wait", LENGTH, Option::waitTime);
         var family = fields.nullable("family", TEXT, Option::family);
+        fields.since(3);
+        var maxWait = fields.nullable("maxWait", LENGTH, Option::maxWait);
+        var holdsUntil =
+                fields.nullable("holdsUntil", oneOfOr(Hold.values(), Hold.NEXT_END, false), Option::holdsUntil);
+        var portions = fields.optional("portions", INT, 1, Option::portions);
+        var size = fields.optional("size", LONG, 1L, Option::size);
+        var variant = fields.nullable("variant", TEXT, Option::variant);
         fields.shortcuts(OptionShortcuts.ALL);
         return row -> new Option(
                 row.get(machine),
@@ -59,7 +68,12 @@ public final class RequestFields {
                 row.get(demands),
                 row.orNull(step),
                 row.get(wait),
-                row.orNull(family));
+                row.orNull(family),
+                row.orNull(maxWait),
+                row.orNull(holdsUntil),
+                row.get(portions),
+                row.get(size),
+                row.orNull(variant));
     });
 
     private static final RecordType<FixedOperation> FIXED = RecordType.of("fixed operation", fields -> {
@@ -77,7 +91,9 @@ public final class RequestFields {
         var step = fields.nullable("step", INT, PlannedOperation::step);
         fields.since(3);
         var end = fields.nullable("end", TIME, PlannedOperation::end);
-        return row -> new PlannedOperation(row.get(machine), row.get(start), row.orNull(step), row.orNull(end));
+        var variant = fields.nullable("variant", TEXT, PlannedOperation::variant);
+        return row -> new PlannedOperation(
+                row.get(machine), row.get(start), row.orNull(step), row.orNull(end), row.orNull(variant));
     });
 
     private static final RecordType<Progress> PROGRESS = RecordType.of("progress entry", fields -> {
@@ -88,13 +104,15 @@ public final class RequestFields {
         var start = fields.nullable("start", TIME, Progress::start);
         var end = fields.nullable("end", TIME, Progress::end);
         var remaining = fields.nullable("remaining", LENGTH, Progress::remaining);
+        var variant = fields.nullable("variant", TEXT, Progress::variant);
         return row -> new Progress(
                 row.get(state),
                 row.orNull(step),
                 row.orNull(machine),
                 row.orNull(start),
                 row.orNull(end),
-                row.orNull(remaining));
+                row.orNull(remaining),
+                row.orNull(variant));
     });
 
     private static final RecordType<Pin> PIN = RecordType.of("pin", fields -> {
@@ -163,6 +181,8 @@ public final class RequestFields {
                 fields.nullable("resultVersion", versioned(INT, asked -> asked < 3 ? 2 : 3), Request::resultVersion);
         fields.since(3);
         var question = fields.optional("question", oneOfOr(Question.values(), Question.PLAN, false), Request::question);
+        var margin = fields.optional("margin", LENGTH, Request::margin);
+        var interimEveryMs = fields.nullable("interimEveryMs", LONG, Request::interimEveryMs);
         return row -> {
             var shop = new Shop(
                     row.get(stages),
@@ -185,7 +205,9 @@ public final class RequestFields {
                     row.orNull(changeCost),
                     row.get(supersedes),
                     row.orNull(resultVersion),
-                    row.get(question));
+                    row.get(question),
+                    row.get(margin),
+                    row.orNull(interimEveryMs));
         };
     });
 

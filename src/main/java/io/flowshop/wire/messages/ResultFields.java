@@ -58,6 +58,9 @@ public final class ResultFields {
         fields.since(2);
         var step = fields.nullable("step", INT, Operation::step);
         var pauses = fields.optional("pauses", list(null, PlantFields.WINDOW), Operation::pauses);
+        fields.since(3);
+        var variant = fields.nullable("variant", TEXT, Operation::variant);
+        var leaves = fields.nullable("leaves", LONG, Operation::leaves);
         return row -> new Operation(
                 row.get(job),
                 row.get(stage),
@@ -67,7 +70,9 @@ public final class ResultFields {
                 row.get(setup),
                 row.get(demands),
                 row.orNull(step),
-                row.get(pauses));
+                row.get(pauses),
+                row.orNull(variant),
+                row.orNull(leaves));
     });
 
     private static final RecordType<Cause> CAUSE = RecordType.of("cause", fields -> {

@@ -88,6 +88,7 @@ public record Costs(
             case LATE_JOBS -> lateJobs;
             case FLOW_TIME -> flowTime;
             case SETUP_TIME -> setupTime;
+            case HOLDING_TIME -> 0;
         };
     }
 

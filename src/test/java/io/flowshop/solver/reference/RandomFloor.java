@@ -70,7 +70,11 @@ public final class RandomFloor {
                 .withDeadline(chance(0.3) ? time() : null)
                 .withPlanned(route.job().planned().stream()
                         .map(entry -> new PlannedOperation(
-                                entry.machine(), entry.start(), entry.step(), chance(0.5) ? reported(time()) : null))
+                                entry.machine(),
+                                entry.start(),
+                                entry.step(),
+                                chance(0.5) ? reported(time()) : null,
+                                null))
                         .toList());
     }
 
@@ -84,7 +88,8 @@ public final class RandomFloor {
                 !strays ? option.machine() : chance(0.8) ? oneOf(machines) : chance(0.5) ? "scrapped" : null,
                 chance(0.7) ? reported(random.nextLong(plant.shop().now() + 3)) : null,
                 chance(0.7) ? reported(random.nextLong(plant.shop().now() + 3)) : null,
-                chance(0.5) ? reported(random.nextLong(isWild ? 12 : option.duration() + 1)) : null);
+                chance(0.5) ? reported(random.nextLong(isWild ? 12 : option.duration() + 1)) : null,
+                null);
     }
 
     private @Nullable Long reported(long sound) {

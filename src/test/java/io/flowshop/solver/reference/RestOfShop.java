@@ -73,7 +73,8 @@ public final class RestOfShop {
                         .withEnd(running.isEmpty() ? Math.max(0, ready) : 0)))
                 .withPlanned(job.planned().stream()
                         .map(entry -> floor.isRunning(job, route.indexOf(entry.machine(), entry.step()))
-                                ? new PlannedOperation(entry.machine(), entry.start(), NO_STEP, entry.end())
+                                ? new PlannedOperation(
+                                        entry.machine(), entry.start(), NO_STEP, entry.end(), entry.variant())
                                 : entry)
                         .toList());
     }

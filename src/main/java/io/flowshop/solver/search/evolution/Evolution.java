@@ -9,7 +9,7 @@ import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.schedule.Justification;
 import io.flowshop.solver.schedule.Pools;
 import io.flowshop.solver.schedule.StateLayout;
-import io.flowshop.solver.search.Improver;
+import io.flowshop.solver.search.LongRun;
 import io.flowshop.solver.search.evolution.Population.Member;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
@@ -19,7 +19,7 @@ import java.util.Arrays;
  * A genetic algorithm on activity lists (Hartmann, 1998). A child is a good member with a stretch of its list in the order of another,
  * and a few tasks shifted. Every child is justified.
  */
-public final class Evolution implements Improver {
+public final class Evolution extends LongRun {
     /** Past this many tasks, there are too few generations. */
     private static final int MOST_TASKS = 600;
 
@@ -94,7 +94,7 @@ public final class Evolution implements Improver {
             double value = cost.of(child);
             if (value < least) {
                 least = value;
-                best = best.orBetter(new Plan(problem, child));
+                best = keep(best.orBetter(new Plan(problem, child)));
             }
             if (population.admits(value)) {
                 population.add(Member.of(justification.activityList(), modes, value), budget.used());

@@ -9,7 +9,7 @@ import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.schedule.Justification;
 import io.flowshop.solver.schedule.Pools;
 import io.flowshop.solver.schedule.StateLayout;
-import io.flowshop.solver.search.Improver;
+import io.flowshop.solver.search.LongRun;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
 import java.util.stream.Stream;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * the result as annealing would (Schrimpf and others, 2000). A cursor sweeps the schedule from front to back, or the other way, and
  * each sweep begins with a {@link Justification}.
  */
-public final class RuinAndRecreate implements Improver {
+public final class RuinAndRecreate extends LongRun {
     /** A run longer than this many times what cooling needs does worse than two. */
     private static final int COOLINGS_PER_RUN = 10;
 
@@ -90,7 +90,7 @@ public final class RuinAndRecreate implements Improver {
                     .beats(justified.score());
             incumbent.load(isWorse ? incumbent.timing : justified.timing());
             recreation.measure(cost);
-            best = sweep(best.orBetter(justified), cost, heat, budget);
+            best = sweep(keep(best.orBetter(justified)), cost, heat, budget);
         }
         return best;
     }
@@ -118,7 +118,7 @@ public final class RuinAndRecreate implements Improver {
                 if (problem.objectives()
                         .score(incumbent.timing, incumbent.changes)
                         .beats(best.score())) {
-                    best = new Plan(problem, incumbent.timing);
+                    best = keep(new Plan(problem, incumbent.timing));
                     if (goal.isMetBy(best.score())) {
                         break;
                     }

@@ -3,14 +3,14 @@ package io.flowshop.solver.search.orders;
 import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Plan;
-import io.flowshop.solver.search.Improver;
+import io.flowshop.solver.search.LongRun;
 import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
 import java.util.function.Supplier;
 
 /** Simulated annealing over the order of jobs. */
-final class OrderAnnealer implements Improver {
+final class OrderAnnealer extends LongRun {
     /** Making a plan of a record can be slow, so it gets one step in so many. The last record is never missed. */
     private static final int STEPS_PER_PLAN_STEP = 10;
 
@@ -70,7 +70,7 @@ final class OrderAnnealer implements Improver {
                 least = Math.min(least, decoder.objective());
                 // A relaxation's record need not give the best plan, so others that could are tried too.
                 if (budget.steps() >= nextPlan) {
-                    best = best.orBetter(decoder.plan());
+                    best = keep(best.orBetter(decoder.plan()));
                     bestCost = cost.of(best.timing());
                     nextPlan = budget.steps()
                             + STEPS_PER_PLAN_STEP

@@ -15,6 +15,7 @@ import io.flowshop.solver.search.Improver;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing over the activity list.
@@ -46,6 +47,7 @@ public final class TaskAnnealer implements Improver {
     private final MoveEvaluator evaluator;
     private final Remainder[] remainders;
     private boolean reheat;
+    private @Nullable Run run;
 
     public TaskAnnealer(StateLayout layout, ModeCosts costs, Goal goal, SplitMix random) {
         this.layout = layout;
@@ -103,7 +105,13 @@ public final class TaskAnnealer implements Improver {
         double heat = Math.min(1, steps / size / layout.stepsPerTask() / toRebuild);
         boolean diversify = steps > AMPLE * (double) longestUsefulRun();
         reheat = diversify && size <= MOST_TO_REHEAT && !reheat;
-        return new Run(start, new CoolingSchedule(costs, heat, diversify, reheat, random), budget).complete();
+        run = new Run(start, new CoolingSchedule(costs, heat, diversify, reheat, random), budget);
+        return run.complete();
+    }
+
+    @Override
+    public Plan orBestSoFar(Plan known) {
+        return run == null || !run.bestScore.beats(known.score()) ? known : new Plan(problem, run.best);
     }
 
     /** One descent from hot to cold. */
