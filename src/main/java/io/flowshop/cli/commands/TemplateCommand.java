@@ -8,14 +8,17 @@ import io.flowshop.cli.options.TimeArguments;
 import io.flowshop.cli.options.ZoneOption;
 import io.flowshop.tables.writing.PlantTemplate;
 import io.flowshop.text.Printable;
+import io.flowshop.text.Wording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,6 +37,13 @@ public final class TemplateCommand implements Callable<Integer> {
             paramLabel = "DATE",
             description = "The plan starts on the first Monday from this day on. Default: next Monday.")
     private @Nullable String origin;
+
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            description =
+                    "sheet-metal (default), dairy (tanks, longest waits, washes), moulding (moulds, setters, just in time) or heat-treatment (furnace loads, transfer quantities, either of two crews).")
+    private String kind = PlantTemplate.SHEET_METAL.kind();
 
     @Mixin
     private ZoneOption zone;
@@ -55,16 +65,23 @@ public final class TemplateCommand implements Callable<Integer> {
         LocalDate from = origin == null
                 ? LocalDate.ofInstant(terminal.clock().instant(), zone.get()).plusDays(1)
                 : TimeArguments.date("--origin", origin).date();
-        var template = new PlantTemplate(from, named(zone.get()));
+        PlantTemplate template = PlantTemplate.ofKind(kind)
+                .orElseThrow(() -> CommandException.badInput(
+                        "There is no template of the kind " + Wording.quote(kind) + ". Give one of "
+                                + Arrays.stream(PlantTemplate.values())
+                                        .map(PlantTemplate::kind)
+                                        .collect(Collectors.joining(", "))
+                                + "."));
+        byte[] workbook = template.workbook(from, named(zone.get()));
         try (OutputFile output = OutputFile.open(file)) {
-            template.write(output.stream());
+            output.stream().write(workbook);
             output.commit();
         }
         String name = Printable.of(file.toString());
         terminal.err()
-                .println("Wrote " + name + ": a sheet-metal shop's week from Monday " + template.monday()
-                        + ". Put your own plant in it, or plan it as it is:\n  " + terminal.command() + " solve " + name
-                        + " -o plan.xlsx -o plan.html");
+                .println("Wrote " + name + ", which starts on Monday " + PlantTemplate.monday(from) + ". "
+                        + template.description() + " Put your own plant in it, or plan it as it is:\n  "
+                        + terminal.command() + " solve " + name + " -o plan.xlsx -o plan.html");
         return ExitStatus.DONE;
     }
 
