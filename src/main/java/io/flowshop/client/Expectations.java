@@ -12,24 +12,41 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The requests that wait for a result, by correlation id. Request ids will not do, since they need not be unique. */
 final class Expectations implements AutoCloseable {
-    private final Map<String, CompletableFuture<Result>> waiting = new ConcurrentHashMap<>();
+    private final Map<String, Expectation> waiting = new ConcurrentHashMap<>();
     private final ScheduledThreadPoolExecutor clock = new ScheduledThreadPoolExecutor(1, task -> {
         var thread = new Thread(task, "flowshop-client-timeouts");
         thread.setDaemon(true);
         return thread;
     });
 
+    /** One request's future, and who hears its interim plans. The lock keeps a plan from following the result. */
+    record Expectation(
+            CompletableFuture<Result> result, @Nullable Consumer<Result> listener) {
+        synchronized void tell(Result plan) {
+            if (listener != null && !result.isDone()) {
+                listener.accept(plan);
+            }
+        }
+
+        synchronized void complete(Result answer) {
+            result.complete(answer);
+        }
+    }
+
     Expectations() {
         clock.setRemoveOnCancelPolicy(true);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The clean-up cannot fail.
-    CompletableFuture<Result> add(String correlationId, String requestId, Duration timeout) {
+    CompletableFuture<Result> add(
+            String correlationId, String requestId, Duration timeout, @Nullable Consumer<Result> listener) {
         var result = new CompletableFuture<Result>();
-        waiting.put(correlationId, result);
+        waiting.put(correlationId, new Expectation(result, listener));
         try {
             Future<?> alarm = clock.schedule(
                     () -> result.completeExceptionally(late(requestId, timeout)),
@@ -46,12 +63,12 @@ final class Expectations implements AutoCloseable {
         return result;
     }
 
-    Optional<CompletableFuture<Result>> find(String correlationId) {
+    Optional<Expectation> find(String correlationId) {
         return Optional.ofNullable(waiting.get(correlationId));
     }
 
     void failAll(FlowshopException reason) {
-        waiting.values().forEach(result -> result.completeExceptionally(reason));
+        waiting.values().forEach(expected -> expected.result().completeExceptionally(reason));
     }
 
     @Override

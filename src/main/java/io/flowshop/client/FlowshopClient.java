@@ -25,9 +25,12 @@ import java.util.Properties;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.producer.Callback;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +42,8 @@ public final class FlowshopClient implements AutoCloseable {
     /** For queueing and the journey, on top of a request's own time limit. */
     private static final Duration USUAL_ALLOWANCE = Duration.ofMinutes(1);
 
+    private static final long USUAL_INTERIM_MS = 1_000;
+
     private final KafkaAccess kafka;
     private final Wire wire;
     private final Framing framing;
@@ -49,7 +54,7 @@ public final class FlowshopClient implements AutoCloseable {
         this.kafka = kafka;
         this.wire = wire;
         this.framing = framing;
-        this.results = ResultListener.start(kafka, wire, connectTimeout);
+        this.results = new ResultListener(kafka, wire, connectTimeout);
         try {
             this.producer = kafka.producer(Map.of("linger.ms", 0, "max.block.ms", connectTimeout.toMillis()));
         } catch (RuntimeException e) {
@@ -65,8 +70,7 @@ public final class FlowshopClient implements AutoCloseable {
 
     /** As {@link #submit(Request, Duration)}, with a timeout of one minute more than the request's time limit. */
     public CompletableFuture<Result> submit(Request request) {
-        long limit = Math.max(0, Objects.requireNonNullElse(request.timeLimitMs(), 0L));
-        return submit(request, USUAL_ALLOWANCE.plusMillis(limit));
+        return submit(request, usualTimeout(request));
     }
 
     /**
@@ -75,26 +79,68 @@ public final class FlowshopClient implements AutoCloseable {
      * @return the result, which may be a rejection. The future fails with a {@link TimeoutException} when the time is
      *     up, or with a {@link FlowshopException}. Neither that nor cancelling it takes back a request that was sent.
      */
-    @SuppressWarnings("FutureReturnValueIgnored") // The callback reports a failure to send.
     public CompletableFuture<Result> submit(Request request, Duration timeout) {
-        String correlationId = UUID.randomUUID().toString();
-        CompletableFuture<Result> result = results.expect(correlationId, request.requestId(), timeout);
-        String topic = kafka.topics().requests();
+        return send(request, timeout, null);
+    }
+
+    /** As {@link #follow(Request, Duration, Consumer)}, with a timeout of one minute more than the request's time limit. */
+    public CompletableFuture<Result> follow(Request request, Consumer<Result> listener) {
+        return follow(request, usualTimeout(request), listener);
+    }
+
+    /**
+     * As {@link #submit(Request, Duration)}, and tells of the first schedule at once, and then of each better one. A request
+     * without {@link Request#interimEveryMs} gets one of a second, which makes it one of version 3.
+     *
+     * @param listener called on the client's own thread, and never after the result has come. Plans may repeat, or be missing.
+     */
+    public CompletableFuture<Result> follow(Request request, Duration timeout, Consumer<Result> listener) {
+        return send(
+                request.interimEveryMs() == null ? request.withInterimEveryMs(USUAL_INTERIM_MS) : request,
+                timeout,
+                listener);
+    }
+
+    /**
+     * Ends the searches that were sent under this id until now. Each is answered with its best schedule and a {@code STOPPED} warning.
+     *
+     * @return completes once Kafka has the word, or fails with a {@link FlowshopException}
+     */
+    public CompletableFuture<Void> stop(String requestId) {
+        var sent = new CompletableFuture<Void>();
+        String what = "The stop of " + Wording.quote(requestId);
         try {
-            var record = new ProducerRecord<>(
-                    topic,
-                    request.requestId().getBytes(UTF_8),
-                    wire.write(request, framing, topic, Limits.MAX_REQUEST_BYTES));
-            record.headers().add(HeaderValues.ofText(HeaderValues.CORRELATION_ID, correlationId));
-            producer.send(record, (metadata, failure) -> {
-                if (failure != null) {
-                    result.completeExceptionally(notSent(request, KafkaProblems.describe(failure, kafka), failure));
+            produce(requestId, null, HeaderValues.ofText(HeaderValues.STOP, ""), (metadata, failure) -> {
+                if (failure == null) {
+                    sent.complete(null);
+                } else {
+                    sent.completeExceptionally(notSent(what, failure));
                 }
             });
+        } catch (RuntimeException e) {
+            sent.completeExceptionally(notSent(what, e));
+        }
+        return sent;
+    }
+
+    private CompletableFuture<Result> send(Request request, Duration timeout, @Nullable Consumer<Result> listener) {
+        String correlationId = UUID.randomUUID().toString();
+        CompletableFuture<Result> result = results.expect(correlationId, request.requestId(), timeout, listener);
+        String what = "The request " + Wording.quote(request.requestId());
+        try {
+            produce(
+                    request.requestId(),
+                    wire.write(request, framing, kafka.topics().requests(), Limits.MAX_REQUEST_BYTES),
+                    HeaderValues.ofText(HeaderValues.CORRELATION_ID, correlationId),
+                    (metadata, failure) -> {
+                        if (failure != null) {
+                            result.completeExceptionally(notSent(what, failure));
+                        }
+                    });
         } catch (TooLargeException e) {
             result.complete(Result.rejected(request.requestId(), List.of(tooLarge())));
         } catch (RuntimeException e) {
-            result.completeExceptionally(notSent(request, String.valueOf(e.getMessage()), e));
+            result.completeExceptionally(notSent(what, e));
         }
         return result;
     }
@@ -107,6 +153,17 @@ public final class FlowshopClient implements AutoCloseable {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback reports a failure to send.
+    private void produce(String key, byte @Nullable [] value, Header header, Callback callback) {
+        producer.send(
+                new ProducerRecord<>(kafka.topics().requests(), null, key.getBytes(UTF_8), value, List.of(header)),
+                callback);
+    }
+
+    private static Duration usualTimeout(Request request) {
+        return USUAL_ALLOWANCE.plusMillis(Math.max(0, Objects.requireNonNullElse(request.timeLimitMs(), 0L)));
+    }
+
     private static Diagnostic tooLarge() {
         return Code.LIMIT_EXCEEDED.at(
                 "",
@@ -114,9 +171,9 @@ public final class FlowshopClient implements AutoCloseable {
                         + " bytes. Send fewer jobs, or use shorter names.");
     }
 
-    private static FlowshopException notSent(Request request, String reason, Exception cause) {
-        return new FlowshopException(
-                "The request " + Wording.quote(request.requestId()) + " was not sent. " + reason, cause);
+    private FlowshopException notSent(String what, Exception cause) {
+        String reason = cause instanceof KafkaException ? KafkaProblems.describe(cause, kafka) : cause.getMessage();
+        return new FlowshopException(what + " was not sent. " + reason, cause);
     }
 
     /** A client's settings. */

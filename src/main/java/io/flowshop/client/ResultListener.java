@@ -1,144 +1,123 @@
 package io.flowshop.client;
 
+import io.flowshop.client.Expectations.Expectation;
 import io.flowshop.kafka.HeaderValues;
 import io.flowshop.kafka.KafkaAccess;
-import io.flowshop.kafka.KafkaProblems;
-import io.flowshop.kafka.TopicReader;
 import io.flowshop.model.Result;
 import io.flowshop.wire.Wire;
 import io.flowshop.wire.registry.RegistryUnavailableException;
 import java.time.Duration;
-import java.util.List;
-import java.util.Map;
+import java.time.Instant;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.apache.kafka.clients.consumer.CloseOptions;
-import org.apache.kafka.clients.consumer.Consumer;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.InterruptException;
-import org.apache.kafka.common.errors.WakeupException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Reads the schedules topic from its end, in no group, and decodes only the results that this client waits for. */
+/** Decodes the results and interim plans that this client waits for. Each has its own consumer, so no plan holds up a result. */
 final class ResultListener implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(ResultListener.class);
-    private static final Duration POLL = Duration.ofSeconds(1);
-    private static final Duration RETRY = Duration.ofMillis(200);
+    private static final Duration WAIT_FOR_REGISTRY = Duration.ofMillis(200);
+
+    /** How far a worker's clock may be behind ours without the first interim plan being missed. */
+    private static final Duration CLOCK_SKEW = Duration.ofSeconds(10);
 
     private final KafkaAccess kafka;
     private final Wire wire;
-    private final Consumer<byte[], byte[]> consumer;
     private final Expectations expectations = new Expectations();
-    private final Thread thread = new Thread(this::listen, "flowshop-client");
-    private volatile boolean closed;
+    private final Tail results;
 
-    private ResultListener(KafkaAccess kafka, Wire wire, Consumer<byte[], byte[]> consumer) {
+    /** From when plans are first wanted, as most clients need no right to them. Guarded by this. */
+    private @Nullable Tail plans;
+
+    ResultListener(KafkaAccess kafka, Wire wire, Duration timeout) {
         this.kafka = kafka;
         this.wire = wire;
-        this.consumer = consumer;
+        this.results = Tail.fromEnd(kafka, kafka.topics().schedules(), timeout, new Results());
     }
 
-    static ResultListener start(KafkaAccess kafka, Wire wire, Duration timeout) {
-        Consumer<byte[], byte[]> consumer =
-                kafka.consumer(Map.of("metadata.max.age.ms", 10_000, "max.poll.records", 50));
-        try {
-            seekToEnd(consumer, kafka.topics().schedules(), timeout);
-        } catch (RuntimeException e) {
-            consumer.close(CloseOptions.timeout(Duration.ZERO));
-            throw e;
+    synchronized CompletableFuture<Result> expect(
+            String correlationId, String requestId, Duration timeout, @Nullable Consumer<Result> listener) {
+        CompletableFuture<Result> result = expectations.add(correlationId, requestId, timeout, listener);
+        if (listener != null && plans == null) {
+            plans = Tail.since(kafka, kafka.topics().interim(), Instant.now().minus(CLOCK_SKEW), new Plans());
         }
-        var listener = new ResultListener(kafka, wire, consumer);
-        listener.thread.setDaemon(true);
-        listener.thread.start();
-        return listener;
-    }
-
-    CompletableFuture<Result> expect(String correlationId, String requestId, Duration timeout) {
-        return expectations.add(correlationId, requestId, timeout);
+        return result;
     }
 
     @Override
-    public void close() {
-        closed = true;
+    public synchronized void close() {
         expectations.close();
-        consumer.wakeup();
-    }
-
-    private static void seekToEnd(Consumer<?, ?> consumer, String topic, Duration timeout) {
-        long start = System.nanoTime();
-        while (consumer.partitionsFor(topic, timeout).isEmpty()) {
-            if (Duration.ofNanos(System.nanoTime() - start).compareTo(timeout) > 0) {
-                throw new FlowshopException(
-                        "The topic " + topic + " does not exist. Start a worker, or check the topic prefix.", null);
-            }
-            pause();
+        results.close();
+        if (plans != null) {
+            plans.close();
         }
-        List<TopicPartition> partitions = TopicReader.partitionsOf(consumer, topic);
-        consumer.assign(partitions);
-        consumer.seekToEnd(partitions);
-        partitions.forEach(partition -> consumer.position(partition, timeout)); // Seeking is lazy.
     }
 
-    private void listen() {
-        try {
-            while (!closed) {
-                poll();
+    private Optional<Expectation> expectation(ConsumerRecord<byte[], byte[]> record) {
+        return HeaderValues.text(record.headers(), HeaderValues.CORRELATION_ID).flatMap(expectations::find);
+    }
+
+    /** Interim plans have their schemas under the results' subject. */
+    private Result decode(ConsumerRecord<byte[], byte[]> record) {
+        return wire.readResult(
+                record.value(),
+                HeaderValues.forWire(record.headers()),
+                kafka.topics().schedules());
+    }
+
+    private final class Results implements Tail.Reader {
+        @Override
+        public void read(ConsumerRecord<byte[], byte[]> record) {
+            expectation(record).ifPresent(expected -> decodeInto(expected, record));
+        }
+
+        private void decodeInto(Expectation expected, ConsumerRecord<byte[], byte[]> record) {
+            while (!expected.result().isDone()) {
+                try {
+                    expected.complete(decode(record));
+                } catch (RegistryUnavailableException e) {
+                    LOG.debug("A result waits for the registry. {}", e.getMessage());
+                    Tail.pause(WAIT_FOR_REGISTRY);
+                } catch (RuntimeException e) {
+                    expected.result()
+                            .completeExceptionally(
+                                    new FlowshopException("A result came and cannot be read. " + e.getMessage(), e));
+                }
             }
-        } finally {
+        }
+
+        @Override
+        public void refused(FlowshopException reason) {
+            expectations.failAll(reason);
+        }
+
+        @Override
+        public void ended() {
             expectations.close();
-            consumer.close(CloseOptions.timeout(Duration.ZERO));
         }
     }
 
-    private void poll() {
-        try {
-            consumer.poll(POLL).forEach(this::deliver);
-            // The answer is cached. Partitions added since we started are read from their beginning.
-            List<TopicPartition> partitions =
-                    TopicReader.partitionsOf(consumer, kafka.topics().schedules());
-            if (partitions.size() > consumer.assignment().size()) {
-                consumer.assign(partitions);
-            }
-        } catch (WakeupException e) {
-            LOG.debug("The client is closing");
-        } catch (KafkaException e) {
-            String reason = KafkaProblems.describe(e, kafka);
-            if (KafkaProblems.isRefusal(e)) {
-                expectations.failAll(new FlowshopException(reason, e));
-            }
-            LOG.debug("Reading results failed, and will be tried again. {}", reason);
-            pause();
-        }
-    }
+    private final class Plans implements Tail.Reader {
+        private boolean warned;
 
-    private void deliver(ConsumerRecord<byte[], byte[]> record) {
-        HeaderValues.text(record.headers(), HeaderValues.CORRELATION_ID)
-                .flatMap(expectations::find)
-                .ifPresent(result -> decodeInto(result, record));
-    }
-
-    private void decodeInto(CompletableFuture<Result> result, ConsumerRecord<byte[], byte[]> record) {
-        while (!result.isDone()) {
+        @Override
+        public void read(ConsumerRecord<byte[], byte[]> record) {
             try {
-                result.complete(
-                        wire.readResult(record.value(), HeaderValues.forWire(record.headers()), record.topic()));
-            } catch (RegistryUnavailableException e) {
-                LOG.debug("A result waits for the registry. {}", e.getMessage());
-                pause();
+                expectation(record).ifPresent(expected -> expected.tell(decode(record)));
             } catch (RuntimeException e) {
-                result.completeExceptionally(
-                        new FlowshopException("A result came and cannot be read. " + e.getMessage(), e));
+                LOG.warn("An interim plan could not be read, or its listener failed", e);
             }
         }
-    }
 
-    private static void pause() {
-        try {
-            Thread.sleep(RETRY.toMillis());
-        } catch (InterruptedException e) {
-            throw new InterruptException(e);
+        @Override
+        public void refused(FlowshopException reason) {
+            if (!warned) {
+                LOG.warn("No interim plans will come. {}", reason.getMessage());
+            }
+            warned = true;
         }
     }
 }

@@ -20,6 +20,9 @@ public final class HeaderValues {
     /** On a result: the timestamp of its request's record, in milliseconds, as decimal text. */
     public static final String REQUEST_TIMESTAMP = "flowshop-request-timestamp";
 
+    /** On a tombstone among the requests: ends the earlier searches of its key. Its value does not matter. */
+    public static final String STOP = "flowshop-stop";
+
     private HeaderValues() {}
 
     public static Header ofText(String name, String value) {

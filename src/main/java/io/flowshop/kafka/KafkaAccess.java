@@ -1,5 +1,6 @@
 package io.flowshop.kafka;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -68,6 +69,12 @@ public record KafkaAccess(String bootstrapServers, Topics topics, Map<String, St
 
     public Admin admin(Map<String, ?> defaults) {
         return create(Admin::create, defaults, Map.of(), Map.of());
+    }
+
+    /** Closes a consumer that is in no group. */
+    @SuppressWarnings("deprecation") // Its successor came with Kafka 4.1, and a library's user may have older clients.
+    public static void closeAtOnce(Consumer<?, ?> consumer) {
+        consumer.close(Duration.ZERO);
     }
 
     /** Leaves out the settings, which hold passwords. */

@@ -43,7 +43,17 @@ public record Topics(String prefix) {
         return prefix + ".supersessions";
     }
 
-    /** The topics that a worker cannot do without: all but {@link #checkpoints} and {@link #supersessions}. */
+    /** The plans that searches find on their way, for those who ask. */
+    public String interim() {
+        return prefix + ".interim";
+    }
+
+    /** Each long search's best schedule so far, for the worker that takes it over. */
+    public String saves() {
+        return prefix + ".saves";
+    }
+
+    /** The topics that a worker cannot do without. */
     public List<String> all() {
         return List.of(requests(), schedules(), metrics(), searches(), deadLetters());
     }
