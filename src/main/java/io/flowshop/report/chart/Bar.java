@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param waitTime how long the job must rest afterwards
  * @param crew what the setup holds
  * @param movedFrom where the plan in force had it, if it counts as a change
+ * @param portions in how many parts the lot moves on, so that the next step can overlap with this one
+ * @param load null unless its machine takes loads
  */
 public record Bar(
         Operation operation,
@@ -24,7 +26,21 @@ public record Bar(
         Map<String, Long> crew,
         WorkStates.WorkState state,
         boolean late,
-        @Nullable PlannedOperation movedFrom) {
+        @Nullable PlannedOperation movedFrom,
+        int portions,
+        @Nullable Load load) {
+    /**
+     * The operations that start together in a furnace or a washer.
+     *
+     * @param demands the highest of each
+     */
+    public record Load(List<Operation> operations, long size, long capacity, Map<String, Long> demands) {}
+
+    /** A load is drawn as one bar: that of its first operation. */
+    public boolean isDrawn() {
+        return load == null || load.operations().get(0).equals(operation);
+    }
+
     /** When the setup is over and the run starts. */
     public long runStart() {
         long time = operation.start() + setup;

@@ -15,6 +15,7 @@ import io.flowshop.plant.Plant;
 import io.flowshop.plant.Work;
 import io.flowshop.report.Answer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +29,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param now null unless the request says that time has passed
  * @param machines stage by stage
+ * @param tools those in use, each with the bars of the work that takes it
+ * @param resources all that are no tool
  */
-public record Timeline(TimeAxis axis, @Nullable Long now, List<MachineRow> machines, List<ResourceRow> resources) {
+public record Timeline(
+        TimeAxis axis,
+        @Nullable Long now,
+        List<MachineRow> machines,
+        List<MachineRow> tools,
+        List<ResourceRow> resources) {
     /** The timeline of an answer that has a schedule. It starts now, or with the work that is running now. */
     public static Timeline of(Answer answer) {
         Schedule schedule = answer.result().scheduleOrThrow();
@@ -45,11 +53,13 @@ public record Timeline(TimeAxis axis, @Nullable Long now, List<MachineRow> machi
         var range = new Window(start, schedule.makespan());
 
         var plant = Plant.of(shop);
-        List<MachineRow> machines = machines(plant, Bars.byMachine(plant, answer), busy, range);
-        List<Bar> bars = machines.stream().flatMap(row -> row.bars().stream()).toList();
+        var joined = new Bars(plant, answer);
+        List<MachineRow> machines = machines(plant, joined, busy, range);
+        List<Bar> bars = joined.all().stream().filter(Bar::isDrawn).toList();
         List<ResourceRow> resources = resources(plant, bars, busy, range);
         var axis = TimeAxis.of(range, closedTimes(plant, machines, range), bars, shop.timeUnit());
-        return new Timeline(axis, shop.now() > 0 && shop.now() <= range.end() ? shop.now() : null, machines, resources);
+        Long now = shop.now() > 0 && shop.now() <= range.end() ? shop.now() : null;
+        return new Timeline(axis, now, machines, tools(plant, joined.all(), busy, range), resources);
     }
 
     /** Whether no time passes in it, so that there is nothing to draw. */
@@ -66,18 +76,42 @@ public record Timeline(TimeAxis axis, @Nullable Long now, List<MachineRow> machi
         return machines.stream().flatMap(row -> row.bars().stream());
     }
 
-    private static List<MachineRow> machines(Plant plant, Map<String, List<Bar>> bars, Utilisation busy, Window range) {
+    private static List<MachineRow> machines(Plant plant, Bars bars, Utilisation busy, Window range) {
         var closures = new Closures(plant.shop(), range);
         var rows = new ArrayList<MachineRow>();
         plant.stations()
                 .forEach((name, station) -> rows.add(new MachineRow(
                         station.stage().name(),
                         name,
-                        bars.getOrDefault(name, List.of()),
+                        bars.on(name),
+                        bars.held(name),
                         closures.closed(station.machine()),
                         closures.downtime(station.machine()),
                         busy.machines().get(name))));
         return rows;
+    }
+
+    private static List<MachineRow> tools(Plant plant, List<Bar> bars, Utilisation busy, Window range) {
+        var uses = new HashMap<String, List<Bar>>();
+        for (Bar bar : bars) {
+            Stream.concat(
+                            bar.operation().demands().keySet().stream(),
+                            bar.setup() > 0 ? bar.crew().keySet().stream() : Stream.of())
+                    .distinct()
+                    .forEach(name -> uses.computeIfAbsent(name, unused -> new ArrayList<>())
+                            .add(bar));
+        }
+        return plant.resources().values().stream()
+                .filter(tool -> tool.mounting() != null && uses.containsKey(tool.name()))
+                .map(tool -> new MachineRow(
+                        "Tools",
+                        tool.name(),
+                        uses.getOrDefault(tool.name(), List.of()),
+                        List.of(),
+                        List.of(),
+                        plant.present(tool.name()).gaps(range.start(), range.end()),
+                        busy.resources().get(tool.name())))
+                .toList();
     }
 
     /** The shop's resources, or without the request those that the operations name. */
@@ -85,7 +119,10 @@ public record Timeline(TimeAxis axis, @Nullable Long now, List<MachineRow> machi
         var held = new LinkedHashMap<String, List<Segment>>();
         plant.resources().keySet().forEach(name -> held.put(name, new ArrayList<>()));
         for (Bar bar : bars) {
-            for (Work.Span span : plant.spans(bar.operation())) {
+            Operation operation = bar.load() == null
+                    ? bar.operation()
+                    : bar.operation().withDemands(bar.load().demands());
+            for (Work.Span span : plant.spans(operation)) {
                 span.demands()
                         .forEach((name, units) -> held.computeIfAbsent(name, unused -> new ArrayList<>())
                                 .add(new Segment(span.start(), span.end(), units)));
@@ -94,6 +131,9 @@ public record Timeline(TimeAxis axis, @Nullable Long now, List<MachineRow> machi
         var rows = new ArrayList<ResourceRow>();
         held.forEach((name, use) -> {
             Resource resource = plant.resources().get(name);
+            if (resource != null && resource.mounting() != null) {
+                return;
+            }
             Level present = resource == null ? null : plant.availability().present(resource);
             rows.add(ResourceRow.of(
                     name, new StepFunction(use), present, busy.resources().get(name), range));
@@ -110,6 +150,7 @@ public record Timeline(TimeAxis axis, @Nullable Long now, List<MachineRow> machi
         return !closed.isEmpty()
                 ? closed
                 : plant.resources().values().stream()
+                        .filter(resource -> resource.mounting() == null)
                         .map(resource -> plant.availability().present(resource).gaps(range.start(), range.end()))
                         .filter(not(List::isEmpty))
                         .collect(Collectors.toSet());

@@ -15,6 +15,7 @@ import io.flowshop.model.Window;
 import io.flowshop.report.Answer;
 import io.flowshop.report.SampleAnswers;
 import io.flowshop.report.WorkStates;
+import io.flowshop.report.chart.MachineRow.Held;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -27,7 +28,8 @@ class TimelineTest {
     void showsIdleMachinesAndJoinsOverlappingDowntime() {
         MachineRow idle = Timeline.of(answer).machines().get(1);
         assertThat(idle)
-                .isEqualTo(new MachineRow("mixing", "M2", List.of(), List.of(), List.of(new Window(0, 60)), 0.0));
+                .isEqualTo(new MachineRow(
+                        "mixing", "M2", List.of(), List.of(), List.of(), List.of(new Window(0, 60)), 0.0));
     }
 
     @Test
@@ -76,6 +78,8 @@ class TimelineTest {
                 Map.of(),
                 WorkStates.WorkState.OPEN,
                 false,
+                null,
+                1,
                 null);
         assertThat(bar.runStart()).isEqualTo(30);
         assertThat(bar.duration()).isEqualTo(10);
@@ -109,6 +113,29 @@ class TimelineTest {
                 Shop.of(List.of(), List.of(), List.of()).withClock(TimeUnit.HOURS, null), new Window(0, 100));
 
         assertThat(closures.downtime(machine)).containsExactly(new Window(28, 48));
+    }
+
+    @Test
+    void drawsALoadOnceAndCountsItsCrewOnce() {
+        Timeline timeline = Timeline.of(ProcessPlant.answer());
+        List<Bar> furnace = timeline.machines().get(3).bars();
+        assertThat(furnace).extracting(Bar::isDrawn).containsExactly(true, false);
+        assertThat(furnace.get(1).load())
+                .extracting(Bar.Load::size, Bar.Load::capacity)
+                .containsExactly(7L, 10L);
+        assertThat(timeline.resources()).extracting(ResourceRow::resource).containsExactly("crew");
+        assertThat(timeline.resources().get(0).use().segments(200, 260)).containsExactly(new Segment(200, 260, 2));
+    }
+
+    @Test
+    void showsHeldMachinesPortionsAndTools() {
+        Timeline timeline = Timeline.of(ProcessPlant.answer());
+        assertThat(timeline.machines().get(0).held())
+                .containsExactly(new Held("C", new Window(10, 40)), new Held("A", new Window(100, 160)));
+        assertThat(timeline.machines().get(2).bars()).extracting(Bar::portions).containsExactly(4);
+        assertThat(timeline.tools()).extracting(MachineRow::machine).containsExactly("mould");
+        assertThat(timeline.tools().get(0).bars())
+                .isEqualTo(timeline.machines().get(2).bars());
     }
 
     @Test
