@@ -183,7 +183,10 @@ public final class Advisor {
 
     private Score score(Shop shop, List<Operation> operations) {
         Figures figures = Figures.of(shop, operations);
-        return new Score(figures.value(request.objective()), figures.lateJobs().size(), figures.makespan());
+        return new Score(
+                figures.value(request.objective(), request.margin()),
+                figures.lateJobs().size(),
+                figures.makespan());
     }
 
     private static Shop withPlan(Shop shop, List<Operation> operations) {

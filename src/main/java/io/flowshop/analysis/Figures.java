@@ -7,8 +7,10 @@ import io.flowshop.model.Objective;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Pin;
 import io.flowshop.model.Shop;
+import io.flowshop.plant.MachineLoads;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
+import io.flowshop.plant.Transfer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,7 +31,6 @@ public final class Figures {
     private @Nullable Plant plant;
 
     private long makespan;
-    private long setupTime;
 
     private Figures(Shop shop, @Nullable Plant plant, List<Operation> operations) {
         this.plant = plant;
@@ -37,7 +38,6 @@ public final class Figures {
         this.operations = operations;
         for (Operation operation : operations) {
             makespan = Math.max(makespan, operation.end());
-            setupTime = plus(setupTime, 1, operation.setup());
         }
     }
 
@@ -68,15 +68,44 @@ public final class Figures {
         return lastOperations.get(job.id());
     }
 
+    /** With a margin of 0. */
     public long value(Objective objective) {
+        return value(objective, 0);
+    }
+
+    /** Takes the request's margin, which only {@link Objective#HOLDING_TIME} depends on. */
+    public long value(Objective objective, long margin) {
         return switch (objective) {
             case MAKESPAN -> makespan;
             case TOTAL_TARDINESS -> sum(Job::weight, this::tardiness);
             case LATE_JOBS -> sum(Job::weight, job -> Math.min(1, tardiness(job)));
             case FLOW_TIME -> sum(Job::weight, job -> last(job) == null ? 0 : end(job) - job.release());
-            case SETUP_TIME -> setupTime;
-            case HOLDING_TIME -> 0;
+            case SETUP_TIME -> setupTime();
+            case HOLDING_TIME -> holdingTime(margin);
         };
+    }
+
+    private long setupTime() {
+        long sum = 0;
+        for (Operation load : MachineLoads.asOne(plant(), operations)) {
+            sum = plus(sum, 1, load.setup());
+        }
+        return sum;
+    }
+
+    private long holdingTime(long margin) {
+        var starts = new HashMap<String, Long>();
+        operations.forEach(operation -> starts.merge(operation.job(), operation.start(), Math::min));
+        return sum(Job::weight, job -> {
+            Long first = starts.get(job.id());
+            Long due = job.due();
+            return first == null
+                    ? 0
+                    : plus(
+                            end(job) - (plant().floor().hasStarted(job) ? shop.now() : first),
+                            1,
+                            due == null ? 0 : Math.abs(due - margin - end(job)));
+        });
     }
 
     /** Unweighted. */
@@ -120,6 +149,11 @@ public final class Figures {
             Pin pin = plant().floor().pin(route.job(), route.indexOf(operation.machine(), operation.step()));
             if (pin != null && pin.start() != null && operation.start() > pin.start()) {
                 breaches.add(breach(Breach.Kind.PIN, operation, operation.start() - pin.start()));
+            }
+        }
+        for (Transfer transfer : Transfer.of(plant(), operations)) {
+            if (transfer.overdue() > 0) {
+                breaches.add(breach(Breach.Kind.MAX_WAIT, transfer.to(), transfer.overdue()));
             }
         }
         breaches.sort(Comparator.comparing(Breach::kind).thenComparingLong(breach -> -breach.by()));

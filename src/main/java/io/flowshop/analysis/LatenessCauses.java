@@ -137,8 +137,11 @@ final class LatenessCauses {
     }
 
     private Option optionOf(Route route, Link link) {
-        return Objects.requireNonNull(
-                floor.option(route, link.index(), link.operation().machine()));
+        return Objects.requireNonNull(floor.option(
+                route,
+                link.index(),
+                link.operation().machine(),
+                link.operation().variant()));
     }
 
     /** Accounts for the time at each machine, from when the job is ready until it is done there. */

@@ -7,14 +7,14 @@ import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
 import io.flowshop.model.PlannedOperation;
 import io.flowshop.plant.Floor;
+import io.flowshop.plant.MachineLoads;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
-import io.flowshop.plant.SetupRule;
 import io.flowshop.plant.Station;
+import io.flowshop.plant.Transfer;
 import io.flowshop.plant.Work;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +30,18 @@ public final class PlanAsGiven {
             boolean isRunning) {}
 
     private final Plant plant;
-    private final Map<String, @Nullable String> families = new HashMap<>();
+    private final MachineLoads loads;
+    private final SetupsInTurn setups;
 
-    private PlanAsGiven(Plant plant) {
+    private PlanAsGiven(Plant plant, List<Entry> entries) {
         this.plant = plant;
-        plant.stations()
-                .forEach((name, station) -> families.put(name, plant.floor().family(station)));
+        setups = new SetupsInTurn(plant, plant.floor()::family, plant.floor()::placeOf);
+        loads = new MachineLoads(plant);
+        for (Entry entry : entries) {
+            if (entry.option() != null) {
+                loads.add(entry.option(), entry.at().start());
+            }
+        }
     }
 
     /** By start. Done work is left out, running work goes on whatever was planned, and fixed work need not be listed. */
@@ -46,7 +52,9 @@ public final class PlanAsGiven {
         }
         entries.sort(Comparator.comparingLong((Entry entry) -> entry.at().start())
                 .thenComparing(entry -> !entry.isRunning()));
-        return entries.stream().map(new PlanAsGiven(plant)::run).toList();
+        return Transfer.withLeaves(
+                plant,
+                entries.stream().map(new PlanAsGiven(plant, entries)::run).toList());
     }
 
     private static void addEntries(Plant plant, PlannedRoute planned, List<Entry> entries) {
@@ -64,7 +72,12 @@ public final class PlanAsGiven {
                 at = new PlannedOperation(fixed.machine(), fixed.start(), fixed.step(), null, null);
             }
             if (at != null && !floor.isDone(route.job(), index)) {
-                entries.add(new Entry(route.job(), at, floor.option(route, index, at.machine()), fixed, isRunning));
+                // A plan that names no variant means the machine's first.
+                String variant = at.variant() != null
+                        ? at.variant()
+                        : route.closestOption(index, at.machine(), null).variant();
+                entries.add(new Entry(
+                        route.job(), at, floor.option(route, index, at.machine(), variant), fixed, isRunning));
             }
         }
     }
@@ -83,19 +96,19 @@ public final class PlanAsGiven {
                     Map.of(),
                     at.step(),
                     List.of(),
-                    null,
+                    at.variant(),
                     null);
         }
         Station station = plant.station(at.machine());
+        Option load = loads.of(option, at.start());
         long setup = 0;
         if (option.duration() > 0) {
-            String family = SetupRule.family(entry.job(), option);
-            long needed = station.setups().between(families.put(at.machine(), family), family);
+            long needed = setups.next(entry.job(), option, load, at.start());
             setup = entry.isRunning()
                     ? 0
                     : entry.fixed() == null ? needed : entry.fixed().setup();
         }
-        Work work = entry.isRunning() ? plant.rest(option) : plant.work(station, option, at.start(), setup);
+        Work work = entry.isRunning() ? plant.rest(load) : plant.work(station, load, at.start(), setup);
         return new Operation(
                 entry.job().id(),
                 station.stage().name(),
@@ -106,7 +119,7 @@ public final class PlanAsGiven {
                 option.demands(),
                 at.step(),
                 work.pauses(),
-                null,
+                option.variant(),
                 null);
     }
 }

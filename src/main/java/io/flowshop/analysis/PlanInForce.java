@@ -8,7 +8,6 @@ import io.flowshop.model.Shop;
 import io.flowshop.plant.Floor;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
-import io.flowshop.plant.Subsequences;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -62,9 +61,7 @@ final class PlanInForce {
     List<Moved> moved(List<Operation> operations) {
         var moved = new ArrayList<Moved>();
         var queues = new LinkedHashMap<String, List<Moved>>();
-        for (Operation operation : operations.stream()
-                .sorted(Comparator.comparingLong(Operation::start))
-                .toList()) {
+        for (Operation operation : operations) {
             PlannedOperation entry = entryOf(operation);
             if (entry != null && operation.end() > operation.start() && !floor.isRunning(operation)) {
                 var candidate = new Moved(operation, entry);
@@ -86,6 +83,9 @@ final class PlanInForce {
 
     /** What lies outside a longest subsequence whose planned starts never fall. */
     private static List<Moved> outOfOrder(List<Moved> queue) {
+        // The operations of a load have no order among themselves.
+        queue.sort(Comparator.comparingLong((Moved move) -> move.operation().start())
+                .thenComparingLong(move -> move.planned().start()));
         BitSet kept = Subsequences.longestRising(
                 queue, Comparator.comparingLong(move -> move.planned().start()));
         return IntStream.range(0, queue.size())

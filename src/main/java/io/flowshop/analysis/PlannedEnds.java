@@ -1,21 +1,21 @@
 package io.flowshop.analysis;
 
 import io.flowshop.analysis.PlanInForce.PlannedRoute;
-import io.flowshop.calendar.Level;
 import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
 import io.flowshop.model.PlannedOperation;
+import io.flowshop.plant.MachineLoads;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
-import io.flowshop.plant.SetupRule;
-import io.flowshop.plant.Station;
 import io.flowshop.plant.Work;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,23 +32,22 @@ final class PlannedEnds {
 
     private final Plant beforeNews;
     private final Plant withoutDowntime;
+    private final MachineLoads loads;
     private final Map<String, Long> ends = new HashMap<>();
 
     private PlannedEnds(Plant plant) {
         beforeNews = plant.keepingDowntime(start -> start != plant.shop().now());
         withoutDowntime = beforeNews.keepingDowntime(start -> false);
+        loads = new MachineLoads(plant);
     }
 
     /** By id, for the jobs with a promised end, or whose last operation is planned on one of its options. */
     static Map<String, Long> of(Plant plant, PlanInForce plan) {
         var planned = new PlannedEnds(plant);
-        var queues = new HashMap<String, List<Entry>>();
-        for (PlannedRoute route : plan.routes()) {
-            planned.entries(route)
-                    .forEach(entry -> queues.computeIfAbsent(entry.option().machine(), unused -> new ArrayList<>())
-                            .add(entry));
-        }
-        queues.forEach(planned::run);
+        planned.run(plan.routes().stream()
+                .flatMap(route -> planned.entries(route).stream())
+                .sorted(Comparator.comparingLong(Entry::start))
+                .toList());
         for (Job job : plant.shop().jobs()) {
             Long promised = promised(job);
             if (promised != null) {
@@ -80,9 +79,13 @@ final class PlannedEnds {
             if (entry == null && fixed != null) {
                 entry = new PlannedOperation(fixed.machine(), fixed.start(), fixed.step(), null, null);
             }
-            Option option = entry == null ? null : route.option(index, entry.machine());
+            Option option = entry == null ? null : route.closestOption(index, entry.machine(), entry.variant());
             boolean isLast = index == route.size() - 1;
-            if (entry == null || option == null || entry.start() < 0 || entry.start() > Long.MAX_VALUE / 2) {
+            if (entry == null
+                    || option == null
+                    || !option.machine().equals(entry.machine())
+                    || entry.start() < 0
+                    || entry.start() > Long.MAX_VALUE / 2) {
                 continue;
             }
             if (option.duration() > 0) {
@@ -94,29 +97,31 @@ final class PlannedEnds {
         return entries;
     }
 
-    private void run(String machine, List<Entry> queue) {
-        queue.sort(Comparator.comparingLong(Entry::start));
-        Station station = beforeNews.station(machine);
-        String family = station.machine().initialFamily();
-        for (int i = 0; i < queue.size(); i++) {
-            Entry entry = queue.get(i);
-            String next = SetupRule.family(entry.job(), entry.option());
-            FixedOperation fixed = entry.fixed();
-            long setup = fixed == null ? station.setups().between(family, next) : fixed.setup();
-            family = next;
+    /** Takes the entries by start. */
+    private void run(List<Entry> entries) {
+        var starts = new HashMap<String, TreeSet<Long>>();
+        for (Entry entry : entries) {
+            loads.add(entry.option(), entry.start());
+            starts.computeIfAbsent(entry.option().machine(), unused -> new TreeSet<>())
+                    .add(entry.start());
+        }
+        var setups = new SetupsInTurn(beforeNews, station -> station.machine().initialFamily(), tool -> null);
+        for (Entry entry : entries) {
+            Option load = loads.of(entry.option(), entry.start());
+            long needed = setups.next(entry.job(), entry.option(), load, entry.start());
             if (entry.isLast()) {
-                long neededAgain = i + 1 < queue.size() ? queue.get(i + 1).start() : Long.MAX_VALUE;
-                ends.put(entry.job().id(), end(entry, setup, beforeNews.open(station), neededAgain));
+                Long next = Objects.requireNonNull(starts.get(load.machine())).higher(entry.start());
+                long setup = entry.fixed() == null ? needed : entry.fixed().setup();
+                ends.put(entry.job().id(), end(load, entry.start(), setup, next == null ? Long.MAX_VALUE : next));
             }
         }
     }
 
-    private long end(Entry entry, long setup, Level open, long neededAgain) {
-        Work work = beforeNews.work(entry.option(), entry.start(), setup);
+    private long end(Option load, long start, long setup, long neededAgain) {
+        Work work = beforeNews.work(load, start, setup);
         boolean fits = work.end() <= Math.min(neededAgain, beforeNews.latestTime())
-                && work.firstClosed(open).isEmpty();
-        return fits
-                ? work.end()
-                : withoutDowntime.work(entry.option(), entry.start(), setup).end();
+                && work.firstClosed(beforeNews.open(beforeNews.station(load.machine())))
+                        .isEmpty();
+        return fits ? work.end() : withoutDowntime.work(load, start, setup).end();
     }
 }

@@ -41,6 +41,15 @@ public final class PlantShops {
                 .withThenBy(List.of(Objective.SETUP_TIME));
     }
 
+    /** A plant with longest waits, tanks, moulds, overlap, ovens and variants, to be planned just in time for half a day early. */
+    public static Request process(int jobs, long seed) {
+        String name = "process-n" + jobs;
+        return Request.of(name + "-s" + seed, new CastingPlant(jobs, ShopParts.random(name, seed)).shop())
+                .withObjective(Objective.TOTAL_TARDINESS)
+                .withThenBy(List.of(Objective.HOLDING_TIME))
+                .withMargin(12 * 60);
+    }
+
     /** Two stages of five machines and three resources, for trials of scale. */
     public static Request large(int jobs, long seed) {
         String name = "large-n" + jobs;

@@ -1,6 +1,11 @@
 package io.flowshop.experiment;
 
-import io.flowshop.model.Calendar;
+import static io.flowshop.experiment.TwoShifts.BOTH;
+import static io.flowshop.experiment.TwoShifts.EARLY;
+import static io.flowshop.experiment.TwoShifts.LATE;
+import static io.flowshop.experiment.TwoShifts.minute;
+import static io.flowshop.experiment.TwoShifts.onShifts;
+
 import io.flowshop.model.Changeover;
 import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
@@ -8,17 +13,10 @@ import io.flowshop.model.Machine;
 import io.flowshop.model.Option;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Setup;
-import io.flowshop.model.Shift;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Staffing;
 import io.flowshop.model.Stage;
-import io.flowshop.model.TimeUnit;
 import io.flowshop.model.Window;
-import java.time.DayOfWeek;
-import java.time.Duration;
-import java.time.LocalTime;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -45,16 +43,9 @@ final class TwoShiftPlant {
         PACK
     }
 
-    /** A holiday and a change of the clocks fall in the first week. */
-    private static final ZonedDateTime ORIGIN = ZonedDateTime.of(2027, 3, 22, 6, 0, 0, 0, ZoneId.of("Europe/Berlin"));
-
-    private static final String EARLY = "early";
-    private static final String LATE = "late";
-    private static final String BOTH = "two shifts";
     private static final String OPERATORS = "operators";
     private static final String SETTERS = "setters";
 
-    private static final int NOW = 15;
     private static final int DIES = 6;
     private static final int COLOURS = 5;
     private static final int MOST_ALTERNATIVES = 3;
@@ -84,22 +75,7 @@ final class TwoShiftPlant {
                 Resource.of(OPERATORS, 4L * width)
                         .withStaffing(List.of(new Staffing(EARLY, 4L * width), new Staffing(LATE, 3L * width))),
                 Resource.of(SETTERS, 1 + width / 3).withStaffing(List.of(new Staffing(BOTH, 1 + width / 3))));
-        return Shop.of(List.copyOf(stages.values()), crews, ShopParts.numbered(orders, this::order))
-                .withClock(TimeUnit.MINUTES, ORIGIN.toInstant())
-                .withZone(ORIGIN.getZone())
-                .withCalendars(List.of(calendar(EARLY, 6), calendar(LATE, 14), calendar(BOTH, 6, 14)))
-                .withNow(NOW);
-    }
-
-    /** Shifts of eight hours from these hours on, with half an hour's break. */
-    private static Calendar calendar(String name, int... hours) {
-        List<DayOfWeek> week = List.copyOf(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY));
-        var shifts = new ArrayList<Shift>();
-        for (int hour : hours) {
-            shifts.add(new Shift(week, List.of(), LocalTime.of(hour, 0), LocalTime.of(hour + 4, 0)));
-            shifts.add(new Shift(week, List.of(), LocalTime.of(hour + 4, 30), LocalTime.of(hour + 8, 0)));
-        }
-        return new Calendar(name, shifts, List.of(ORIGIN.toLocalDate().with(DayOfWeek.FRIDAY)));
+        return TwoShifts.worked(Shop.of(List.copyOf(stages.values()), crews, ShopParts.numbered(orders, this::order)));
     }
 
     private Stage stage(Department department) {
@@ -115,10 +91,6 @@ final class TwoShiftPlant {
             };
         });
         return new Stage(name, machines, setup(department));
-    }
-
-    private static Machine onShifts(Machine machine) {
-        return machine.withCalendar(BOTH).withPausable(true);
     }
 
     private @Nullable Setup setup(Department department) {
@@ -198,10 +170,6 @@ final class TwoShiftPlant {
                         1,
                         null))
                 .toList();
-    }
-
-    private static long minute(int day, int hour) {
-        return Duration.between(ORIGIN, ORIGIN.plusDays(day).withHour(hour)).toMinutes();
     }
 
     private int between(int least, int most) {

@@ -12,7 +12,7 @@ import java.util.function.LongFunction;
 /**
  * The one check that judges every schedule. It knows only the model, so it cannot share a mistake with a solver.
  *
- * <p>It takes O(n log n) time in the size of the shop, its schedule and the shifts that this spans.
+ * <p>It takes O(n log n) time in the size of the shop, its portions, its schedule and the shifts that this spans.
  */
 public final class Feasibility {
     /** The most violations that one check reports. */
@@ -30,7 +30,7 @@ public final class Feasibility {
 
     /**
      * What the operations break; nothing if they can be run. A path is {@code operations[i]}, or {@code jobs[j]} where
-     * an operation is missing.
+     * an operation is missing. Done work holds its machines, unless those holds block each other for good.
      *
      * @param shop one that has passed validation
      * @param operations in any order, and with any values
@@ -46,22 +46,43 @@ public final class Feasibility {
 
     /** The same, for a caller who has the shop's plant at hand. */
     public static List<Diagnostic> violations(Plant plant, List<Operation> operations, LongFunction<String> clock) {
+        return violations(
+                plant, operations, clock, !(plant.isReported() && plant.isProcessPlant() && Gridlock.exists(plant)));
+    }
+
+    /** The same for a result's operations, whose warnings tell whether the holds by done work were dropped. */
+    public static List<Diagnostic> violations(
+            Plant plant, List<Operation> operations, LongFunction<String> clock, List<Diagnostic> warnings) {
+        return warnings.stream().anyMatch(warning -> warning.code().equals("HOLD_BROKEN"))
+                ? violations(plant, operations, clock, false)
+                : violations(plant, operations, clock);
+    }
+
+    /** The same, for a caller who knows whether done work still holds its machines. */
+    public static List<Diagnostic> violations(
+            Plant plant, List<Operation> operations, LongFunction<String> clock, boolean keepsOldHolds) {
         var violations = new Violations(clock);
+        var holds = new HoldCheck(plant, violations, keepsOldHolds);
         Shop shop = plant.shop();
         long earliest = shop.calendars().isEmpty() ? Long.MIN_VALUE : plant.earliestTime();
         var timeline = new ArrayList<Visit>(operations.size());
-        for (Visit visit : new RouteCheck(plant, operations, violations).check()) {
-            if (visit != null
-                    && visit.end() > visit.start()
+        for (Visit visit : new RouteCheck(plant, operations, holds, violations).check()) {
+            if (visit == null) {
+                continue;
+            }
+            holds.check(visit);
+            if (visit.end() > visit.start()
                     && visit.start() >= earliest
                     && visit.work().end() <= plant.latestTime()) {
                 timeline.add(visit);
             }
         }
-        timeline.sort((one, other) -> Long.compare(one.start(), other.start()));
-        new MachineCheck(plant, violations).check(timeline);
+        timeline.sort((one, other) -> one.start() == other.start()
+                ? Boolean.compare(other.isRunning(), one.isRunning())
+                : Long.compare(one.start(), other.start()));
+        List<Visit> loads = new MachineCheck(plant, holds, violations).check(timeline);
         if (!shop.resources().isEmpty()) {
-            new ResourceCheck(plant, violations).check(timeline);
+            new ResourceCheck(plant, violations).check(loads);
         }
         return violations.found();
     }

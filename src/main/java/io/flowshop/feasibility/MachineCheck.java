@@ -4,23 +4,35 @@ import io.flowshop.calendar.Level;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.SetupRule;
 import io.flowshop.plant.Station;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A machine runs one operation at a time, while it is open, and each after the right setup. Running work just goes on. */
+/** A machine runs one operation or load at a time, while it is open, and each after the right setup. Running work just goes on. */
 final class MachineCheck {
     private final Plant plant;
     private final Violations violations;
+    private final HoldCheck holds;
     private final @Nullable Track[] tracks;
 
-    MachineCheck(Plant plant, Violations violations) {
+    /** By tool, the use that began last, and the one that ends last. */
+    private final Map<String, Visit> lastUses = new HashMap<>();
+
+    private final Map<String, Visit> longestUses = new HashMap<>();
+
+    MachineCheck(Plant plant, HoldCheck holds, Violations violations) {
+        this.holds = holds;
         this.plant = plant;
         this.violations = violations;
         tracks = new Track[plant.stations().size()];
     }
 
-    /** Takes the visits that have a length, by start. */
-    void check(List<Visit> timeline) {
+    /** Takes the visits that have a length, by start, and returns them with only the first of each load. */
+    List<Visit> check(List<Visit> timeline) {
+        var firsts = new ArrayList<Visit>(timeline.size());
         for (Visit visit : timeline) {
             Station station = visit.station();
             Track track = tracks[station.number()];
@@ -28,8 +40,38 @@ final class MachineCheck {
                 track = new Track(station);
                 tracks[station.number()] = track;
             }
-            track.run(visit);
+            if (track.run(visit)) {
+                firsts.add(visit);
+            }
         }
+        return firsts;
+    }
+
+    private void takeTools(Visit visit) {
+        for (String tool : visit.station().setups().tools(visit.load().demands())) {
+            Visit other = longestUses.get(tool);
+            if (other != null && visit.start() < other.end() && !visit.isRunning()) {
+                violations.add(
+                        "TOOL_IN_USE",
+                        visit,
+                        () -> "Job %s takes '%s' at %s, but %s has it until %s. Start it then or later."
+                                .formatted(
+                                        visit.name(),
+                                        tool,
+                                        violations.time(visit.start()),
+                                        other.name(),
+                                        violations.time(other.end())));
+            }
+            lastUses.put(tool, visit);
+            longestUses.put(tool, other != null && other.end() > visit.end() ? other : visit);
+        }
+    }
+
+    private boolean isElsewhere(String tool, Visit visit) {
+        Visit last = lastUses.get(tool);
+        String place =
+                last == null ? plant.floor().placeOf(tool) : last.operation().machine();
+        return place != null && !place.equals(visit.operation().machine());
     }
 
     /** One machine's progress through the schedule. */
@@ -39,30 +81,91 @@ final class MachineCheck {
         private @Nullable String family;
         private @Nullable Visit lastToEnd;
         private @Nullable Visit firstNewWork;
+        private HoldCheck.@Nullable Held held;
+
+        // Of the load, or the single operation, that began last.
+        private @Nullable Visit first;
+        private @Nullable String familyBefore;
+        private long mounting;
+        private long size;
 
         Track(Station station) {
             rule = station.setups();
             open = plant.open(station);
             family = plant.floor().family(station);
+            held = holds.byDoneWork(station);
         }
 
-        void run(Visit visit) {
-            checkFree(visit);
+        /** Returns false if it only joins a load. */
+        boolean run(Visit visit) {
+            Visit load = first;
+            boolean joins = load != null
+                    && visit.station().takesLoads()
+                    && visit.start() == load.start()
+                    && visit.isRunning() == load.isRunning();
+            if (!joins) {
+                begin(visit);
+            }
+            if (holds.leaves(visit) > (held == null ? visit.end() : Math.max(visit.end(), held.until()))) {
+                held = new HoldCheck.Held(visit.job(), holds.leaves(visit));
+            }
             if (visit.isRunning()) {
                 family = visit.family();
-                return;
+            } else {
+                checkLoad(visit);
+                if (visit.fixed() == null) {
+                    checkSetup(visit);
+                    firstNewWork = firstNewWork == null ? visit : firstNewWork;
+                } else if (rule.isGiven() && firstNewWork != null) {
+                    reportBeforeFixed(firstNewWork, visit);
+                }
             }
-            visit.work().firstClosed(open).ifPresent(time -> reportClosed(visit, time));
-            if (visit.fixed() == null) {
-                checkSetup(visit);
-                firstNewWork = firstNewWork == null ? visit : firstNewWork;
-            } else if (rule.isGiven() && firstNewWork != null) {
-                reportBeforeFixed(firstNewWork, visit);
+            return !joins;
+        }
+
+        private void begin(Visit visit) {
+            checkFree(visit);
+            if (!visit.isRunning()) {
+                visit.work().firstClosed(open).ifPresent(time -> reportClosed(visit, time));
             }
+            first = visit;
+            familyBefore = family;
             family = visit.family();
+            mounting = plant.isProcessPlant()
+                    ? rule.mounting(visit.load().demands(), tool -> isElsewhere(tool, visit))
+                    : 0;
+            size = 0;
+            takeTools(visit);
+        }
+
+        private void checkLoad(Visit visit) {
+            size += visit.option().size();
+            if (!Objects.equals(visit.family(), family)) {
+                violations.add(
+                        "MIXED_LOAD",
+                        visit,
+                        () -> "Job %s has %s, but the load that starts at %s has %s. Put it in another load."
+                                .formatted(
+                                        visit.name(),
+                                        describe(visit.family()),
+                                        violations.time(visit.start()),
+                                        describe(family)));
+            } else if (!visit.station().hasRoomFor(size)) {
+                violations.add(
+                        "LOAD_TOO_LARGE",
+                        visit,
+                        () ->
+                                "Job %s brings the load that starts at %s to %s, but the machine holds %s. Put it in another load."
+                                        .formatted(
+                                                visit.name(),
+                                                violations.time(visit.start()),
+                                                size,
+                                                visit.station().machine().loadCapacity()));
+            }
         }
 
         private void checkFree(Visit visit) {
+            HoldCheck.Held holder = held;
             Visit other = lastToEnd;
             if (other != null && visit.start() < other.end()) {
                 violations.add(
@@ -78,6 +181,18 @@ final class MachineCheck {
                                                 violations.span(visit.start(), visit.end()),
                                                 visit.job().id(),
                                                 violations.time(other.end())));
+            } else if (holder != null && visit.start() < holder.until()) {
+                violations.add(
+                        "MACHINE_HELD",
+                        visit,
+                        () ->
+                                "Job %s starts at %s, but '%s' holds the machine until %s. Start it then or later, or move '%s' on sooner."
+                                        .formatted(
+                                                visit.name(),
+                                                violations.time(visit.start()),
+                                                holder.job().id(),
+                                                violations.time(holder.until()),
+                                                holder.job().id()));
             }
             if (other == null || visit.end() > other.end()) {
                 lastToEnd = visit;
@@ -97,8 +212,8 @@ final class MachineCheck {
         }
 
         private void checkSetup(Visit visit) {
-            String before = family;
-            long needed = rule.between(before, visit.family());
+            long change = rule.between(familyBefore, family);
+            long needed = Math.max(change, mounting);
             long given = visit.operation().setup();
             if (given != needed && given >= 0 && visit.option().duration() > 0) {
                 violations.add(
@@ -108,11 +223,13 @@ final class MachineCheck {
                                 .formatted(
                                         visit.name(),
                                         needed,
-                                        rule.isGiven()
-                                                ? "from " + describe(before) + " to " + describe(visit.family())
-                                                : "its stage has none",
+                                        mounting > change
+                                                ? "to mount a tool from another machine"
+                                                : rule.isGiven()
+                                                        ? "from " + describe(familyBefore) + " to " + describe(family)
+                                                        : "its stage has none",
                                         given,
-                                        violations.time(plant.work(visit.option(), visit.start(), needed)
+                                        violations.time(plant.work(visit.load(), visit.start(), needed)
                                                 .end())));
             }
         }

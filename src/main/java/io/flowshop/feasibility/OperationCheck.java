@@ -127,7 +127,11 @@ final class OperationCheck {
                             .formatted(
                                     visit.name(),
                                     violations.span(visit.start(), visit.end()),
-                                    visit.option().duration(),
+                                    visit.load().duration()
+                                            + (visit.load().duration()
+                                                            > visit.option().duration()
+                                                    ? ", like the longest of its load,"
+                                                    : ""),
                                     operation.setup(),
                                     pauses.isEmpty() ? "" : ", and pauses " + describe(pauses),
                                     violations.time(work.end())));

@@ -24,11 +24,25 @@ final class ReadinessCheck {
                 floor.hasStarted(visit.job()) ? Long.MIN_VALUE : visit.job().release();
         long handover = floor.handover(visit.job(), step - 1);
         long earliest = visit.fixed() == null ? now : 0;
-        if (previous != null && isTooSoonAfter(previous, visit)) {
+        Portions portions = previous == null ? null : Portions.between(previous, visit, floor, now);
+        Portions.Portion late = portions == null ? null : portions.latest();
+        if (portions != null && late != null) {
+            violations.add(
+                    "STAGE_ORDER",
+                    visit,
+                    () -> "Job %s needs portion %s of %s at %s, before it arrives from '%s' at %s. Start it later."
+                            .formatted(
+                                    visit.name(),
+                                    late.number(),
+                                    portions.count(),
+                                    violations.time(late.needed()),
+                                    portions.source().operation().machine(),
+                                    violations.time(late.arrives())));
+        } else if (previous != null && portions == null && isTooSoonAfter(previous, visit)) {
             report("STAGE_ORDER", visit, () -> "it " + leaving(previous));
-        } else if (handover > now && neededAt(visit) < handover) {
+        } else if (handover > now && visit.neededAt() < handover) {
             report("STAGE_ORDER", visit, () -> "the wait after its last step is over, at " + violations.time(handover));
-        } else if (neededAt(visit) < release) {
+        } else if (visit.neededAt() < release) {
             report("BEFORE_RELEASE", visit, () -> "its release at " + violations.time(release));
         } else if (visit.start() < earliest) {
             violations.add(
@@ -41,7 +55,7 @@ final class ReadinessCheck {
 
     /** Open work keeps its order, even where a step between has begun without the earlier. */
     void checkInTurn(Visit visit, Visit earlier) {
-        if (neededAt(visit) < earlier.end()) {
+        if (visit.neededAt() < earlier.end()) {
             report(
                     "STAGE_ORDER",
                     visit,
@@ -62,7 +76,7 @@ final class ReadinessCheck {
 
     /** Takes a job's first operation, and a time before which the job that it comes after is not done. */
     void checkAfter(Visit first, Job predecessor, long done) {
-        if (neededAt(first) < done) {
+        if (first.neededAt() < done) {
             report(
                     "JOB_ORDER",
                     first,
@@ -71,12 +85,8 @@ final class ReadinessCheck {
     }
 
     private static boolean isTooSoonAfter(Visit earlier, Visit visit) {
-        long needed = neededAt(visit);
+        long needed = visit.neededAt();
         return needed < earlier.end() || needed - earlier.option().waitTime() < earlier.end();
-    }
-
-    private static long neededAt(Visit visit) {
-        return visit.work().needsJobAt(visit.station());
     }
 
     private String leaving(Visit visit) {
@@ -88,7 +98,7 @@ final class ReadinessCheck {
     }
 
     private void report(String code, Visit visit, Supplier<String> event) {
-        String what = neededAt(visit) == visit.start() ? "" : " its run";
+        String what = visit.neededAt() == visit.start() ? "" : " its run";
         violations.add(
                 code,
                 visit,
@@ -96,7 +106,7 @@ final class ReadinessCheck {
                         .formatted(
                                 visit.name(),
                                 what,
-                                violations.time(neededAt(visit)),
+                                violations.time(visit.neededAt()),
                                 event.get(),
                                 what.isEmpty() ? " it" : what));
     }

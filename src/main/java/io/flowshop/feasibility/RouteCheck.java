@@ -5,6 +5,7 @@ import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
 import io.flowshop.plant.Floor;
+import io.flowshop.plant.MachineLoads;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
 import io.flowshop.plant.Station;
@@ -26,6 +27,8 @@ final class RouteCheck {
     private final Violations violations;
     private final OperationCheck operationCheck;
     private final ReadinessCheck readinessCheck;
+    private final HoldCheck holds;
+    private final MachineLoads loads;
     private final @Nullable Visit[] visits;
 
     // By job.
@@ -35,8 +38,10 @@ final class RouteCheck {
     /** Of a job that has started, whose steps may overlap: the latest end, or when the wait after its done last step is over. */
     private final long[] doneAt;
 
-    RouteCheck(Plant plant, List<Operation> operations, Violations violations) {
+    RouteCheck(Plant plant, List<Operation> operations, HoldCheck holds, Violations violations) {
         this.plant = plant;
+        this.holds = holds;
+        loads = new MachineLoads(plant);
         floor = plant.floor();
         this.operations = new ArrayList<>(operations);
         this.violations = violations;
@@ -110,6 +115,10 @@ final class RouteCheck {
                             .formatted(operation.job(), route.name(step), operation.machine()));
         } else if (arranged[step] == Route.NONE) {
             arranged[step] = index;
+            Option option = plant.takesLoads() ? floor.option(operation) : null;
+            if (option != null) {
+                loads.add(option, operation.start());
+            }
         } else {
             reportRepeated(index, operations.get(arranged[step]), route.name(step));
         }
@@ -131,7 +140,7 @@ final class RouteCheck {
                 continue;
             }
             Operation operation = operations.get(index);
-            Option option = floor.option(route, step, operation.machine());
+            Option option = floor.option(route, step, operation.machine(), operation.variant());
             boolean isRunning = floor.isRunning(job, step);
             if (option == null) {
                 reportOffOptions(index, isRunning, isRunning ? floor.options(route, step) : route.options(step));
@@ -139,9 +148,10 @@ final class RouteCheck {
             }
             Station station = plant.station(option.machine());
             FixedOperation kept = operationCheck.keptInPlace(fixed[step], index, operation);
-            Work work =
-                    isRunning ? plant.rest(option) : plant.work(station, option, operation.start(), operation.setup());
-            var visit = new Visit(index, operation, job, station, option, kept, isRunning, work);
+            Option load = loads.of(option, operation.start());
+            Work work = isRunning ? plant.rest(load) : plant.work(station, load, operation.start(), operation.setup());
+            var visit = new Visit(index, operation, job, station, option, load, kept, isRunning, work);
+            holds.note(visit, step, lastVisits[number]);
             if (!isRunning) {
                 readinessCheck.check(visit, step, lastVisits[number]);
                 if (lastOpen != null && !lastOpen.equals(lastVisits[number])) {
@@ -203,6 +213,20 @@ final class RouteCheck {
                     () ->
                             "Job '%s' is running on %s, but the schedule has it on '%s'. Put it back, or report it as interrupted."
                                     .formatted(operation.job(), machinesOf(options), operation.machine()));
+        } else if (options.stream().anyMatch(option -> option.machine().equals(operation.machine()))) {
+            violations.add(
+                    "NOT_AN_OPTION",
+                    Violations.pathOf(index),
+                    () -> "Job '%s' on '%s' is listed with %s. Give it %s."
+                            .formatted(
+                                    operation.job(),
+                                    operation.machine(),
+                                    variant(operation.variant()),
+                                    options.stream()
+                                            .filter(option -> option.machine().equals(operation.machine()))
+                                            .limit(MOST_NAMED)
+                                            .map(option -> variant(option.variant()))
+                                            .collect(Collectors.joining(" or "))));
         } else {
             reportNotAnOption(index, options);
         }
@@ -219,10 +243,15 @@ final class RouteCheck {
                         .formatted(operation.job(), operation.machine(), why, machinesOf(options)));
     }
 
+    private static String variant(@Nullable String name) {
+        return name == null ? "no variant" : "variant '" + name + "'";
+    }
+
     private static String machinesOf(List<Option> options) {
         return options.stream()
-                .limit(MOST_NAMED)
                 .map(option -> "'" + option.machine() + "'")
+                .distinct()
+                .limit(MOST_NAMED)
                 .collect(Collectors.joining(" or "));
     }
 }

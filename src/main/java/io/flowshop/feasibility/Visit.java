@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index its place in the schedule
  * @param option with the duration that is left
+ * @param load the option by which it works together with the others of its load; its own, if it is alone
  * @param fixed the fixed work that it carries out, if any
  * @param isRunning whether it is the rest of work that is under way
  * @param work how it would work from its start, with its setup, whatever end and pauses it lists
@@ -24,6 +25,7 @@ record Visit(
         Job job,
         Station station,
         Option option,
+        Option load,
         @Nullable FixedOperation fixed,
         boolean isRunning,
         Work work) {
@@ -39,6 +41,11 @@ record Visit(
     @Nullable
     String family() {
         return SetupRule.family(job, option);
+    }
+
+    /** When it takes its job. */
+    long neededAt() {
+        return isRunning ? work.start() : work.needsJobAt(station);
     }
 
     /** How a message names it. */

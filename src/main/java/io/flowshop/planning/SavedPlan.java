@@ -85,7 +85,7 @@ public record SavedPlan(
                                 ? "."
                                 : ": due " + clock.apply(job.due()) + ", ends " + clock.apply(job.end()) + ".")));
         for (Objective objective : request.ranking()) {
-            long value = figures.value(objective);
+            long value = figures.value(objective, request.margin());
             boolean saidAbove = objective == Objective.MAKESPAN
                     || (objective == Objective.TOTAL_TARDINESS && value == figures.totalTardiness());
             if (!saidAbove) {
@@ -155,7 +155,7 @@ public record SavedPlan(
                 bounds.bottleneck(),
                 bounds.objectives().stream()
                         .map(bound -> {
-                            long value = figures.value(bound.objective());
+                            long value = figures.value(bound.objective(), request.margin());
                             return new ObjectiveValue(
                                     bound.objective(), value, bounded.applyAsLong(value, bound.lowerBound()));
                         })

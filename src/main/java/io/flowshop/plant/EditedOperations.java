@@ -4,7 +4,6 @@ import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
 import io.flowshop.model.Shop;
-import io.flowshop.model.Window;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Fills in what follows from an operation's job, machine and start, so that a planner who moves it need not retype that. */
 public final class EditedOperations {
@@ -19,7 +19,7 @@ public final class EditedOperations {
 
     /**
      * Takes each stage and demands from a valid shop. So it does a missing step, where only one can be meant, and
-     * missing pauses, where they lead to the given end. What matches no option is left for the check to report.
+     * missing variant and missing pauses, where they lead to the given end, and when each job leaves. What matches no option is left for the check to report.
      */
     public static List<Operation> completed(Shop shop, List<Operation> operations) {
         var plant = Plant.of(shop);
@@ -29,6 +29,7 @@ public final class EditedOperations {
                     .add(index);
         }
         var completed = new ArrayList<>(operations);
+        var loads = new MachineLoads(plant);
         for (Job job : shop.jobs()) {
             Route route = plant.route(job);
             Map<String, List<Option>> byMachine =
@@ -47,15 +48,43 @@ public final class EditedOperations {
                         byMachine.getOrDefault(given.machine(), List.of()),
                         given,
                         indices.size() == open.length ? open[rank] : Route.NONE);
-                Option option = plant.floor().option(route, index, given.machine());
+                Option option = optionOf(plant, route, index, given);
                 if (option != null) {
+                    loads.add(option, given.start());
                     completed.set(
                             indices.get(rank),
-                            completed(plant, given, option, plant.floor().isRunning(job, index)));
+                            given.withStage(plant.station(given.machine())
+                                            .stage()
+                                            .name())
+                                    .withDemands(option.demands())
+                                    .withStep(option.step())
+                                    .withVariant(option.variant()));
                 }
             }
         }
-        return completed;
+        completed.replaceAll(operation -> withPauses(plant, loads, operation));
+        return Transfer.withLeaves(plant, completed);
+    }
+
+    /** Results before version 3 name no variant. Then it is the first with the listed demands and length, or else with that length. */
+    private static @Nullable Option optionOf(Plant plant, Route route, int index, Operation given) {
+        Option named = plant.floor().option(route, index, given.machine(), given.variant());
+        if (index == Route.NONE || given.variant() != null || !plant.isProcessPlant()) {
+            return named;
+        }
+        return plant.floor().options(route, index).stream()
+                .filter(option -> option.machine().equals(given.machine()))
+                .min(Comparator.comparing((Option option) -> !endsAsGiven(plant, option, given))
+                        .thenComparing(option -> !option.demands().equals(given.demands()))
+                        .thenComparing(option -> option.variant() != null))
+                .orElse(named);
+    }
+
+    /** In a load it may end with a longer one. */
+    private static boolean endsAsGiven(Plant plant, Option option, Operation given) {
+        long end = plant.work(option, given.start(), given.setup()).end();
+        return end == given.end()
+                || (end < given.end() && plant.station(option.machine()).takesLoads());
     }
 
     /** Where a machine serves several steps, an operation's rank among all of its job's tells which. */
@@ -63,21 +92,20 @@ public final class EditedOperations {
         if (given.step() != null || !route.job().hasSteps()) {
             return route.indexOf(given.machine(), given.step());
         }
-        return onMachine.size() == 1
+        return onMachine.stream().map(Option::step).distinct().count() == 1
                 ? route.indexOf(given.machine(), onMachine.get(0).step())
                 : byRank;
     }
 
-    private static Operation completed(Plant plant, Operation given, Option option, boolean isRunning) {
-        List<Window> pauses = given.pauses();
-        if (pauses.isEmpty() && given.end() - given.start() > given.setup() + option.duration()) {
-            Work work = isRunning ? plant.rest(option) : plant.work(option, given.start(), given.setup());
-            pauses = work.end() == given.end() ? work.pauses() : pauses;
+    private static Operation withPauses(Plant plant, MachineLoads loads, Operation given) {
+        Option option = plant.floor().option(given);
+        if (option == null
+                || !given.pauses().isEmpty()
+                || given.end() - given.start() <= given.setup() + option.duration()) {
+            return given;
         }
-        String stage = plant.station(given.machine()).stage().name();
-        return given.withStage(stage)
-                .withDemands(option.demands())
-                .withStep(option.step())
-                .withPauses(pauses);
+        Option load = loads.of(option, given.start());
+        Work work = plant.floor().isRunning(given) ? plant.rest(load) : plant.work(load, given.start(), given.setup());
+        return work.end() == given.end() ? given.withPauses(work.pauses()) : given;
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How far an operation has come. No time is after {@code now}.
  *
- * @param option the one that it ran by: that of its machine, or else its step's first
+ * @param option the one that it ran by: that of its machine and variant, or else the {@linkplain Route#closestOption closest}
  * @param machine null unless the shop has it; never null for running work
  * @param end only of work that is done
  * @param left run time still to do by that option, or null for all of it; never null for running work

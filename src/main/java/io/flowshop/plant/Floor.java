@@ -39,6 +39,14 @@ public final class Floor {
     private final Map<String, @Nullable Fact[]> facts = new HashMap<>();
     private final Map<String, @Nullable Pin[]> pins = new HashMap<>();
     private final Map<String, @Nullable String> families = new HashMap<>();
+    private final Map<String, String> toolPlaces = new HashMap<>();
+
+    /** By machine, the latest end of done work. */
+    private final Map<String, Long> lastEnds = new HashMap<>();
+
+    /** By machine, the rest of all that runs there, as one load. */
+    private final Map<String, Option> running = new HashMap<>();
+
     private final List<Doubt> doubts = new ArrayList<>();
     private final boolean isReported;
     private @Nullable OrdinaryWeek week;
@@ -57,11 +65,11 @@ public final class Floor {
         }
         if (isReported) {
             settle(unfinished);
-            readFamilies();
+            readHistory();
         }
     }
 
-    /** Whether any job has an entry. Then fixed work counts as pinned. */
+    /** Whether any job has an entry. */
     public static boolean isReported(List<Job> jobs) {
         for (Job job : jobs) {
             if (!job.progress().isEmpty()) {
@@ -120,13 +128,45 @@ public final class Floor {
         return families.getOrDefault(station.machine().name(), station.machine().initialFamily());
     }
 
-    /** The option by which the operation would go on on this machine, with the duration that is left; null if it cannot. */
-    public @Nullable Option option(Route route, int index, String machine) {
+    /** The machine on which done work last used a tool, if that is known. */
+    public @Nullable String placeOf(String tool) {
+        return toolPlaces.get(tool);
+    }
+
+    /** Whether this operation is done and still has its machine, unless the job's next one is on that machine too. */
+    public boolean isHolding(Job job, int index) {
+        Fact fact = fact(job, index);
+        String machine = fact == null ? null : fact.machine();
+        return fact != null
+                && machine != null
+                && fact.isDone()
+                && fact.option().holdsUntil() != null
+                && fact.option().duration() > 0
+                && !running.containsKey(machine)
+                && Objects.equals(lastEnds.get(machine), fact.end())
+                && index + 1 < Objects.requireNonNull(facts.get(job.id())).length
+                && !isDone(job, index + 1);
+    }
+
+    /** The option that an operation takes, with the duration that is left; null if there is no such option, or it is done. */
+    public @Nullable Option option(Operation operation) {
+        Route route = plant.findRoute(operation.job());
+        return route == null
+                ? null
+                : option(
+                        route,
+                        route.indexOf(operation.machine(), operation.step()),
+                        operation.machine(),
+                        operation.variant());
+    }
+
+    /** The same, by its place on a route. Running work goes on by its own variant, whichever is named. */
+    public @Nullable Option option(Route route, int index, String machine, @Nullable String variant) {
         Fact fact = fact(route.job(), index);
         if (fact != null && fact.state() != State.INTERRUPTED) {
             return fact.isRunning() && machine.equals(fact.machine()) ? rest(fact) : null;
         }
-        Option option = route.option(index, machine);
+        Option option = route.option(index, machine, variant);
         return option == null || fact == null ? option : fact.restOf(option);
     }
 
@@ -166,7 +206,7 @@ public final class Floor {
     }
 
     private void readPins(Route route) {
-        if (isReported) {
+        if (!route.job().fixed().isEmpty() && plant.pinsFixedWork()) {
             for (FixedOperation fixed : route.job().fixed()) {
                 pin(route, fixed.machine(), fixed.start(), fixed.step());
             }
@@ -223,10 +263,7 @@ public final class Floor {
     private Fact read(Entry entry) {
         Progress given = entry.given();
         String machine = given.machine() == null || plant.findStation(given.machine()) == null ? null : given.machine();
-        Option option = entry.route()
-                .option(
-                        entry.index(),
-                        machine == null ? 0 : Math.max(0, entry.route().choiceOf(entry.index(), machine)));
+        Option option = entry.route().closestOption(entry.index(), machine, given.variant());
         if (given.state() == State.DONE) {
             return new Fact(State.DONE, option, machine, past(given.start()), past(given.end()), null);
         }
@@ -256,10 +293,12 @@ public final class Floor {
                 fact = withoutRest(entry, fact, "is out of range");
             }
             if (fact.isRunning()) {
-                Fact running = fact.with(State.RUNNING, fact.left() == null ? leftByTheClock(fact) : fact.left());
-                String why = whyStopped(running, entry, newest.getOrDefault(fact.machine(), entry));
-                fact = why == null ? running : fact.with(State.INTERRUPTED, fact.left());
-                if (why != null) {
+                Fact rest = fact.with(State.RUNNING, fact.left() == null ? leftByTheClock(fact) : fact.left());
+                String why = whyStopped(rest, entry, newest.getOrDefault(fact.machine(), entry));
+                fact = why == null ? rest : fact.with(State.INTERRUPTED, fact.left());
+                if (why == null) {
+                    running.put(rest(rest).machine(), inLoad(rest));
+                } else {
                     doubt(
                             entry,
                             "PROGRESS_ASSUMED",
@@ -306,7 +345,7 @@ public final class Floor {
             return named == null ? "on no machine" : "on " + quote(named) + ", which is no machine of this shop";
         }
         Station station = plant.station(fact.machine());
-        if (!newest.path().equals(entry.path())) {
+        if (!station.takesLoads() && !newest.path().equals(entry.path())) {
             return "job " + quote(newest.route().job().id()) + " has since started on " + quote(fact.machine());
         }
         if (!station.machine().pausable()) {
@@ -315,9 +354,14 @@ public final class Floor {
                     : quote(fact.machine()) + " is unavailable and cannot pause";
         }
         return plant.exceededBy(fact.option().demands()) == null
-                        && plant.rest(rest(fact)).end() <= plant.latestTime()
+                        && plant.rest(inLoad(fact)).end() <= plant.latestTime()
                 ? null
                 : "it can never go on on " + quote(fact.machine());
+    }
+
+    private Option inLoad(Fact fact) {
+        Option rest = rest(fact);
+        return MachineLoads.together(rest, running.getOrDefault(rest.machine(), rest));
     }
 
     private boolean fitsSomewhere(Entry entry, Fact fact) {
@@ -334,9 +378,11 @@ public final class Floor {
                 return false;
             }
             Map<String, Long> crew = station.setups().demands(option.demands());
-            long setup = station.setups().longest();
+            long setup =
+                    Math.max(station.setups().longest(), station.setups().mounting(option.demands(), tool -> true));
             fits |= duration <= Math.max(longestRest(), option.duration())
                     && (pin == null || pin.machine().equals(option.machine()))
+                    && station.hasRoomFor(option.size())
                     && plant.exceededBy(option.demands()) == null
                     && (setup == 0 || plant.exceededBy(crew) == null)
                     && (week == null || week.fits(station, setup, crew, duration, option.demands()));
@@ -344,20 +390,30 @@ public final class Floor {
         return fits;
     }
 
-    private void readFamilies() {
-        var ends = new HashMap<String, Long>();
+    private void readHistory() {
+        var lastUses = new HashMap<String, Long>();
         for (Route route : plant.routes()) {
             for (int index = 0; index < route.size(); index++) {
                 Fact fact = fact(route.job(), index);
-                if (fact != null
-                        && fact.machine() != null
-                        && fact.end() != null
-                        && fact.end() >= ends.getOrDefault(fact.machine(), Long.MIN_VALUE)) {
-                    ends.put(fact.machine(), fact.end());
+                if (fact == null || fact.machine() == null || fact.end() == null) {
+                    continue;
+                }
+                if (isLatest(lastEnds, fact.machine(), fact.end())) {
                     families.put(fact.machine(), SetupRule.family(route.job(), fact.option()));
+                }
+                for (String tool : plant.station(fact.machine())
+                        .setups()
+                        .tools(fact.option().demands())) {
+                    if (isLatest(lastUses, tool, fact.end())) {
+                        toolPlaces.put(tool, fact.machine());
+                    }
                 }
             }
         }
+    }
+
+    private static boolean isLatest(Map<String, Long> ends, String name, long end) {
+        return ends.merge(name, end, Math::max) == end;
     }
 
     private Fact factOf(Entry entry) {

@@ -106,7 +106,8 @@ public final class OrdinaryWeek {
     }
 
     private List<Window> findOpenings(Station station, Map<String, Long> staffed) {
-        List<Window> open = new Workable(plant, plant.station(station.machine().name()), staffed)
+        List<Window> open = new WorkingTime.Workable(
+                        plant, plant.station(station.machine().name()), staffed)
                 .segments(from, until).stream()
                         .filter(segment -> segment.units() > 0)
                         .map(segment -> new Window(segment.start(), segment.end()))

@@ -30,6 +30,8 @@ public final class Plant {
     private final Availability availability;
     private final long latestTime;
     private final boolean isReported;
+    private final boolean takesLoads;
+    private @Nullable Boolean isProcessPlant;
 
     private @Nullable List<Route> routes;
     private @Nullable Precedence precedence;
@@ -40,15 +42,24 @@ public final class Plant {
         availability = Availability.of(shop);
         latestTime = Availability.latestTime(shop);
         isReported = Floor.isReported(shop.jobs());
+        var mountings = new HashMap<String, Long>();
+        for (Resource resource : shop.resources()) {
+            resources.putIfAbsent(resource.name(), resource);
+            if (resource.mounting() != null) {
+                mountings.putIfAbsent(resource.name(), resource.mounting());
+            }
+        }
+        boolean anyLoads = false;
         for (int number = 0; number < shop.stages().size(); number++) {
             Stage stage = shop.stages().get(number);
-            var ofStage = SetupRule.of(stage.setup());
+            var ofStage = SetupRule.of(stage.setup(), mountings);
             for (Machine machine : stage.machines()) {
-                SetupRule setups = machine.setup() == null ? ofStage : SetupRule.of(machine.setup());
+                SetupRule setups = machine.setup() == null ? ofStage : SetupRule.of(machine.setup(), mountings);
+                anyLoads |= machine.loadCapacity() != null;
                 stations.putIfAbsent(machine.name(), new Station(stations.size(), machine, number, stage, setups));
             }
         }
-        shop.resources().forEach(resource -> resources.putIfAbsent(resource.name(), resource));
+        takesLoads = anyLoads;
     }
 
     public static Plant of(Shop shop) {
@@ -115,6 +126,12 @@ public final class Plant {
         return jobIndices.getOrDefault(id, Route.NONE);
     }
 
+    /** Null if the shop has no job with this id. */
+    public @Nullable Route findRoute(String id) {
+        int index = indexOfJob(id);
+        return index == Route.NONE ? null : routes().get(index);
+    }
+
     public Precedence precedence() {
         if (precedence == null) {
             precedence = new Precedence(shop.jobs());
@@ -122,9 +139,48 @@ public final class Plant {
         return precedence;
     }
 
-    /** Whether any job has an entry of progress. Then fixed work counts as pinned. */
+    /** Whether any job has an entry of progress. */
     public boolean isReported() {
         return isReported;
+    }
+
+    /** Whether any machine does. */
+    public boolean takesLoads() {
+        return takesLoads;
+    }
+
+    /** Whether the shop has longest waits, holds, portions, loads, tools or variants. */
+    public boolean isProcessPlant() {
+        if (isProcessPlant == null) {
+            isProcessPlant = isProcessPlant(shop);
+        }
+        return isProcessPlant;
+    }
+
+    public static boolean isProcessPlant(Shop shop) {
+        boolean found = false;
+        for (Stage stage : shop.stages()) {
+            for (Machine machine : stage.machines()) {
+                found |= machine.loadCapacity() != null;
+            }
+        }
+        for (Resource resource : shop.resources()) {
+            found |= resource.mounting() != null;
+        }
+        for (Job job : shop.jobs()) {
+            for (Option option : job.options()) {
+                found |= option.maxWait() != null
+                        || option.holdsUntil() != null
+                        || option.portions() > 1
+                        || option.variant() != null;
+            }
+        }
+        return found;
+    }
+
+    /** Whether fixed work counts as pinned. It says nothing of variants, loads or tools, and progress may contradict it. */
+    public boolean pinsFixedWork() {
+        return isReported || isProcessPlant();
     }
 
     /** Takes a valid shop. */

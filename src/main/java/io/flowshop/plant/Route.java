@@ -116,7 +116,7 @@ public final class Route {
         return position == null ? NONE : Math.max(NONE, Arrays.binarySearch(positions, 0, size, position));
     }
 
-    /** For each operation of a valid job, its fixed work or null. Where there is progress, it is pinned instead. */
+    /** For each operation of a valid job, its fixed work or null. There is none where it counts as pinned. */
     public @Nullable FixedOperation[] fixedWork() {
         @Nullable FixedOperation[] fixed = new FixedOperation[size];
         for (int i = 0; i < fixedCount(); i++) {
@@ -128,23 +128,35 @@ public final class Route {
 
     /** How many of its first operations are fixed. */
     public int fixedCount() {
-        return job.fixed().isEmpty() || plant.isReported() ? 0 : job.fixed().size();
+        return job.fixed().isEmpty() || plant.pinsFixedWork() ? 0 : job.fixed().size();
     }
 
-    /** Which of the operation's options is on this machine. {@link #NONE} if none is, or the index is that. */
-    public int choiceOf(int index, String machine) {
+    /** The operation's first option on this machine. Null if it has none there, or the index is {@link #NONE}. */
+    public @Nullable Option option(int index, String machine) {
         for (int choice = 0; index != NONE && choice < choices(index); choice++) {
             if (option(index, choice).machine().equals(machine)) {
-                return choice;
+                return option(index, choice);
             }
         }
-        return NONE;
+        return null;
     }
 
-    /** Null if the operation cannot run on this machine, or the index is {@link #NONE}. */
-    public @Nullable Option option(int index, String machine) {
-        int choice = choiceOf(index, machine);
-        return choice == NONE ? null : option(index, choice);
+    /** The same, for exactly this variant. */
+    public @Nullable Option option(int index, String machine, @Nullable String variant) {
+        for (int choice = 0; index != NONE && choice < choices(index); choice++) {
+            Option option = option(index, choice);
+            if (option.machine().equals(machine) && Objects.equals(option.variant(), variant)) {
+                return option;
+            }
+        }
+        return null;
+    }
+
+    /** The option that work is taken to run by: that of this variant, or else the machine's first, or else the operation's first. */
+    public Option closestOption(int index, @Nullable String machine, @Nullable String variant) {
+        Option exact = machine == null ? null : option(index, machine, variant);
+        Option found = exact != null || machine == null ? exact : option(index, machine);
+        return found == null ? option(index, 0) : found;
     }
 
     /** How a message names an operation. */
@@ -167,6 +179,7 @@ public final class Route {
     public String whyNotOn(int index, String machine) {
         return name(index) + " of order " + Wording.quote(job.id()) + " cannot run on " + Wording.quote(machine)
                 + ", only on "
-                + Wording.quoteSome(options(index).stream().map(Option::machine).toList()) + ".";
+                + Wording.quoteSome(
+                        options(index).stream().map(Option::machine).distinct().toList()) + ".";
     }
 }

@@ -4,10 +4,14 @@ import io.flowshop.model.Changeover;
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
 import io.flowshop.model.Setup;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A machine's setups, read straight from the contract's wording. */
@@ -15,6 +19,7 @@ public final class SetupRule {
     private static final Setup NONE = Setup.of(0, 0);
 
     private final Setup setup;
+    private final Map<String, Long> mountings;
     private final boolean given;
     private final long longest;
 
@@ -24,7 +29,8 @@ public final class SetupRule {
     /** A stage's machines share their rule, and ask the same. */
     private final Map<@Nullable String, Long> longestByFamily = new HashMap<>();
 
-    private SetupRule(@Nullable Setup given) {
+    private SetupRule(@Nullable Setup given, Map<String, Long> mountings) {
+        this.mountings = mountings;
         this.given = given != null;
         setup = Objects.requireNonNullElse(given, NONE);
         long most = Math.max(setup.standard(), setup.sameFamily());
@@ -34,8 +40,9 @@ public final class SetupRule {
         longest = most;
     }
 
-    public static SetupRule of(@Nullable Setup setup) {
-        return new SetupRule(setup);
+    /** Takes the mounting time of each of the shop's tools. */
+    public static SetupRule of(@Nullable Setup setup, Map<String, Long> mountings) {
+        return new SetupRule(setup, mountings);
     }
 
     /** The family that an option sets its machine up for. */
@@ -52,9 +59,38 @@ public final class SetupRule {
         return setup.ahead();
     }
 
-    /** What a setup holds, before a run with these demands. */
+    /** What a setup holds, before a run with these demands. The run's tools are always among it. */
     public Map<String, Long> demands(Map<String, Long> ofRun) {
-        return Objects.requireNonNullElse(setup.demands(), ofRun);
+        Map<String, Long> crew = setup.demands();
+        if (crew == null || tools(ofRun).isEmpty()) {
+            return Objects.requireNonNullElse(crew, ofRun);
+        }
+        var withTools = new TreeMap<>(crew);
+        tools(ofRun).forEach(tool -> withTools.put(tool, 1L));
+        return withTools;
+    }
+
+    /** The tools among these demands. */
+    public List<String> tools(Map<String, Long> demands) {
+        if (mountings.isEmpty()) {
+            return List.of();
+        }
+        var tools = new ArrayList<String>(1);
+        demands.forEach((resource, units) -> {
+            if (units > 0 && mountings.containsKey(resource)) {
+                tools.add(resource);
+            }
+        });
+        return tools;
+    }
+
+    /** The least setup before a run with these demands, if the tools that pass a test come from another machine. */
+    public long mounting(Map<String, Long> demands, Predicate<String> isElsewhere) {
+        long most = 0;
+        for (String tool : tools(demands)) {
+            most = isElsewhere.test(tool) ? Math.max(most, mountings.getOrDefault(tool, 0L)) : most;
+        }
+        return most;
     }
 
     /** The setup of a job of family {@code after}, on a machine whose last job was of family {@code before}. */

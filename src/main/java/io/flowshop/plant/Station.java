@@ -13,6 +13,16 @@ import java.util.Optional;
  * @param setups its own, or else its stage's
  */
 public record Station(int number, Machine machine, int stageNumber, Stage stage, SetupRule setups) {
+    public boolean takesLoads() {
+        return machine.loadCapacity() != null;
+    }
+
+    /** Whether a load of this size fits. Any does on a machine that takes no loads. */
+    public boolean hasRoomFor(long size) {
+        Long capacity = machine.loadCapacity();
+        return capacity == null || size <= capacity;
+    }
+
     /** The machine's unavailable windows in order, those that meet made one. */
     public List<Window> downtime() {
         return Openings.merged(machine.unavailable());

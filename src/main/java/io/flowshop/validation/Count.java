@@ -27,6 +27,7 @@ public enum Count {
     RESOURCES("resources", "resources", Limits.MAX_RESOURCES),
     OPTIONS("options", "jobs", Limits.MAX_OPTIONS),
     DEMANDS("demands", "jobs", Limits.MAX_DEMANDS),
+    PORTIONS("portions beyond each option's first", "jobs", Limits.MAX_FURTHER_PORTIONS),
     FIXED_OPERATIONS("fixed operations", "jobs", Limits.MAX_OPTIONS),
     WINDOWS("unavailable windows", "", Limits.MAX_WINDOWS),
     SETUP_PAIRS("setup pairs", "stages", Limits.MAX_SETUP_PAIRS),
@@ -145,6 +146,10 @@ public enum Count {
             add(PROGRESS, job.progress().size());
             add(PINS, job.pinned().size());
             for (Option option : job.options()) {
+                // One that is out of range gets an error of its own.
+                add(
+                        PORTIONS,
+                        option.portions() < 1 || option.portions() > Limits.MAX_PORTIONS ? 0 : option.portions() - 1);
                 add(DEMANDS, (long) option.demands().size() + setupCrews.getOrDefault(option.machine(), 0));
             }
         }

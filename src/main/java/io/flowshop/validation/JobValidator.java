@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks each job and its options against the plant. */
 final class JobValidator {
-    private record StepOn(int machine, int step) {}
+    private record StepOn(
+            int machine, @Nullable Integer step, @Nullable String variant) {}
 
     private final Plant plant;
     private final FindingsCollector found;
@@ -30,7 +31,7 @@ final class JobValidator {
     /** For each machine, the last job that listed it without a step, which spares clearing it between jobs. */
     private final int[] listedBy;
 
-    /** What the job at hand has listed with steps. */
+    /** What the job at hand has listed with steps or variants. */
     private Set<StepOn> listedSteps = new HashSet<>();
 
     JobValidator(Plant plant, FindingsCollector found) {
@@ -135,23 +136,53 @@ final class JobValidator {
                             + ", which is in no stage."
                             + didYouMean(option.machine(), plant.stations().keySet())
                             + " Correct the name, or add the machine to a stage.");
-        } else if (isRepeated(station.number(), option.step(), index)) {
+        } else if (isRepeated(station.number(), option, index)) {
             found.error(
                     Code.DUPLICATE_OPTION,
                     path.get() + ".machine",
-                    () -> "There is more than one option for " + what.get() + ". Keep one"
+                    () -> "There is more than one option for " + what.get()
+                            + ". Keep one, or give each a variant of its own"
                             + (job.hasSteps() ? "." : ", or give steps if the job comes back to it."));
         }
         found.time(option.duration(), () -> path.get() + ".duration", () -> "The duration of " + what.get());
         found.time(option.waitTime(), () -> path.get() + ".wait", () -> "The wait after " + what.get());
         found.length(option.family(), () -> path.get() + ".family", "family");
         found.demands(option.demands(), plant, path, () -> "option of " + what.get());
+        checkLot(option, path, what);
         return station != null;
     }
 
-    private boolean isRepeated(int machine, @Nullable Integer step, int job) {
-        if (step != null) {
-            return !listedSteps.add(new StepOn(machine, step));
+    /** Most options have the defaults, and are passed at once. */
+    private void checkLot(Option option, Supplier<String> path, Supplier<String> what) {
+        Long maxWait = option.maxWait();
+        if (maxWait != null && maxWait >= 0 && maxWait < option.waitTime()) {
+            found.error(
+                    Code.OUT_OF_RANGE,
+                    path.get() + ".maxWait",
+                    () -> "The maxWait after " + what.get() + " is " + maxWait + ", but the job must wait "
+                            + option.waitTime()
+                            + " there. Raise maxWait, which includes the wait, or shorten the wait.");
+        } else if (maxWait != null) {
+            found.time(maxWait, () -> path.get() + ".maxWait", () -> "The maxWait after " + what.get());
+        }
+        if (option.portions() != 1 || option.size() != 1) {
+            found.range(
+                    option.portions(),
+                    1,
+                    Limits.MAX_PORTIONS,
+                    () -> path.get() + ".portions",
+                    () -> "The number of portions of " + what.get());
+            found.range(
+                    option.size(), 0, Limits.MAX_UNITS, () -> path.get() + ".size", () -> "The size of " + what.get());
+        }
+        if (option.variant() != null) {
+            found.name(option.variant(), () -> path.get() + ".variant", "variant");
+        }
+    }
+
+    private boolean isRepeated(int machine, Option option, int job) {
+        if (option.step() != null || option.variant() != null) {
+            return !listedSteps.add(new StepOn(machine, option.step(), option.variant()));
         }
         boolean repeated = listedBy[machine] == job;
         listedBy[machine] = job;
@@ -175,7 +206,8 @@ final class JobValidator {
     /** For example: job 'A' on machine 'M1' at step 20. */
     static String describe(Job job, Option option) {
         return "job " + quote(job.id()) + " on machine " + quote(option.machine())
-                + (option.step() == null ? "" : " at step " + option.step());
+                + (option.step() == null ? "" : " at step " + option.step())
+                + (option.variant() == null ? "" : " in variant " + quote(option.variant()));
     }
 
     static String path(int job) {

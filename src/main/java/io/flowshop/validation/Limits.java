@@ -40,6 +40,12 @@ public final class Limits {
     public static final int MAX_TIE_BREAKERS = 100;
     public static final int MAX_PAUSES = 1_000_000;
 
+    /** Of one option. Each portion is timed by itself. */
+    public static final int MAX_PORTIONS = 1_000;
+
+    /** Beyond each option's first, over the whole request. */
+    public static final int MAX_FURTHER_PORTIONS = 10_000_000;
+
     /** Shifts in one week, counted for each machine and crew that works them. This bounds what a year costs. */
     public static final int MAX_WEEKLY_SHIFTS = 100_000;
 
@@ -61,6 +67,8 @@ public final class Limits {
     public static final long MAX_TOTAL_TIME = 1L << 53;
 
     public static final Duration DEFAULT_MAX_TIME_LIMIT = Duration.ofMinutes(10);
+
+    public static final long MIN_INTERIM_EVERY_MS = 500;
 
     public static final int MAX_ERRORS = 100;
     public static final int MAX_WARNINGS_PER_CODE = 50;

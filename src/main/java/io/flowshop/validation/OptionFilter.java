@@ -26,6 +26,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Drops the options that can never run. An operation that is left with none is an error. */
@@ -45,6 +46,7 @@ final class OptionFilter {
     private final Set<@Nullable String> families = new HashSet<>();
     private final Map<SetupInto, Long> longestSetups = new HashMap<>();
     private final Set<String> doubted = new HashSet<>();
+    private final Map<String, Set<String>> machinesOfTools = new HashMap<>();
     private boolean hasChanged;
 
     OptionFilter(Plant plant, FindingsCollector found) {
@@ -63,9 +65,20 @@ final class OptionFilter {
     Plant usable() {
         var jobs = new ArrayList<Job>(plant.routes().size());
         for (Route route : plant.routes()) {
-            jobs.add(usable(route, jobs.size()));
+            jobs.add(withPins(usable(route, jobs.size())));
         }
         return hasChanged ? Plant.of(plant.shop().withJobs(jobs)) : plant;
+    }
+
+    /** What makes fixed work count as pinned may be among the options that are dropped. */
+    private Job withPins(Job job) {
+        if (job.fixed().isEmpty() || !plant.isProcessPlant()) {
+            return job;
+        }
+        hasChanged = true;
+        Stream<Pin> pins = job.fixed().stream().map(work -> new Pin(work.machine(), work.start(), work.step()));
+        return job.withFixed(List.of())
+                .withPinned(Stream.concat(pins, job.pinned().stream()).toList());
     }
 
     private Job usable(Route route, int index) {
@@ -117,7 +130,7 @@ final class OptionFilter {
                         fact.start(),
                         null,
                         fact.isRunning() ? fact.left() : null,
-                        null));
+                        fact.option().variant()));
             }
         }
         return job.withProgress(entries)
@@ -150,7 +163,9 @@ final class OptionFilter {
             Supplier<String> finding =
                     () -> subject(job, option) + misfit.finding().get();
             boolean isPinned = plant.floor().pin(job, place) != null;
-            if (isPinned || route.options(place).stream().allMatch(misfits::containsKey)) {
+            if (route.options(place).stream()
+                    .allMatch(other -> misfits.containsKey(other)
+                            || (isPinned && !other.machine().equals(option.machine())))) {
                 found.error(
                         misfit.code(),
                         JobValidator.path(index, i) + misfit.field(),
@@ -184,6 +199,14 @@ final class OptionFilter {
     }
 
     private @Nullable Misfit misfit(Job job, Option option, Station station) {
+        if (!station.hasRoomFor(option.size())) {
+            return new Misfit(
+                    Code.SIZE_EXCEEDS_CAPACITY,
+                    ".size",
+                    () -> "has a size of " + option.size() + ", but a load there holds "
+                            + station.machine().loadCapacity(),
+                    () -> "Split the job or raise the load capacity");
+        }
         Map<String, Long> crew = station.setups().demands(option.demands());
         Misfit oversized = station.setups().isGiven() ? oversized(crew, "has a setup that demands") : null;
         if (week == null && oversized == null) {
@@ -258,12 +281,39 @@ final class OptionFilter {
     }
 
     private long longestSetup(Job job, Option option, Station station) {
+        long mounting = station.setups().mounting(option.demands(), this::travels);
         if (!station.setups().isGiven()) {
-            return 0;
+            return mounting;
         }
-        return longestSetups.computeIfAbsent(
-                new SetupInto(station.number(), SetupRule.family(job, option)),
-                into -> station.setups().longestInto(into.family(), families()));
+        return Math.max(
+                mounting,
+                longestSetups.computeIfAbsent(
+                        new SetupInto(station.number(), SetupRule.family(job, option)),
+                        into -> station.setups().longestInto(into.family(), families())));
+    }
+
+    /** Whether a tool can be on more than one machine. */
+    private boolean travels(String tool) {
+        if (machinesOfTools.isEmpty()) {
+            for (Route route : plant.routes()) {
+                route.job().options().forEach(option -> noteUse(option, option.machine()));
+                for (int place = 0; place < route.size(); place++) {
+                    Fact fact = plant.floor().fact(route.job(), place);
+                    if (fact != null && fact.machine() != null) {
+                        noteUse(fact.option(), fact.machine());
+                    }
+                }
+            }
+        }
+        return machinesOfTools.getOrDefault(tool, Set.of()).size() > 1;
+    }
+
+    private void noteUse(Option option, String machine) {
+        option.demands()
+                .keySet()
+                .forEach(name -> machinesOfTools
+                        .computeIfAbsent(name, unused -> new HashSet<>())
+                        .add(machine));
     }
 
     /** All that a machine may be set up for. */

@@ -26,7 +26,7 @@ final class PinValidator {
     void validate() {
         for (int number = 0; number < plant.routes().size(); number++) {
             Route route = plant.routes().get(number);
-            if (!route.job().pinned().isEmpty() || plant.isReported()) {
+            if (!route.job().pinned().isEmpty() || (!route.job().fixed().isEmpty() && plant.pinsFixedWork())) {
                 check(route, JobValidator.path(number));
             }
         }
@@ -37,11 +37,19 @@ final class PinValidator {
         Map<Integer, FixedOperation> fixed = new HashMap<>();
         for (int i = 0; i < job.fixed().size(); i++) {
             FixedOperation work = job.fixed().get(i);
-            if (plant.isReported()) {
+            if (plant.pinsFixedWork()) {
                 check(route, new Pin(work.machine(), work.start(), work.step()), path + ".fixed[" + i + "]");
             } else {
                 fixed.put(route.indexOf(work.machine(), work.step()), work);
             }
+        }
+        if (!job.fixed().isEmpty() && !plant.isReported() && plant.pinsFixedWork()) {
+            found.warning(
+                    Code.FIXED_AS_PINNED,
+                    job,
+                    path + ".fixed",
+                    () -> "The fixed work of job " + quote(job.id())
+                            + " counts as pinned, since the shop has longest waits, holds, portions, loads, tools or variants. It starts no earlier than now. Report work that has begun as progress, and pin the rest.");
         }
         for (int i = 0; i < job.pinned().size(); i++) {
             Pin pin = job.pinned().get(i);
@@ -76,6 +84,7 @@ final class PinValidator {
                 ? "Pin it to one of "
                         + Wording.quoteSome(route.options(index).stream()
                                 .map(Option::machine)
+                                .distinct()
                                 .toList())
                 : job.hasSteps()
                         ? "Give it one of the job's steps"

@@ -67,6 +67,14 @@ final class PlantValidator {
         checkName(machine.name(), machineNames, path, "machine name");
         found.length(machine.initialFamily(), () -> path + ".initialFamily", "family");
         checkCalendar(machine.calendar(), path, () -> "Machine " + quote(machine.name()));
+        if (machine.loadCapacity() != null) {
+            found.range(
+                    machine.loadCapacity(),
+                    1,
+                    Limits.MAX_UNITS,
+                    () -> path + ".loadCapacity",
+                    () -> "The load capacity of machine " + quote(machine.name()));
+        }
         Setup setup = machine.setup();
         if (setup != null) {
             checkSetup(setup, path + ".setup", "machine " + quote(machine.name()));
@@ -113,6 +121,17 @@ final class PlantValidator {
                 Limits.MAX_UNITS,
                 () -> path + ".capacity",
                 () -> "The capacity of " + owner.get());
+        if (resource.mounting() != null) {
+            found.time(resource.mounting(), () -> path + ".mounting", () -> "The mounting of " + owner.get());
+            if (resource.capacity() != 1) {
+                found.error(
+                        Code.OUT_OF_RANGE,
+                        path + ".mounting",
+                        () -> "The " + owner.get() + " has a mounting, which makes it one tool, but a capacity of "
+                                + resource.capacity()
+                                + ". List each copy as a resource of capacity 1, with a variant of the option for each, or leave mounting out.");
+            }
+        }
         for (int i = 0; i < resource.staffing().size(); i++) {
             Staffing crew = resource.staffing().get(i);
             String at = path + ".staffing[" + i + "]";

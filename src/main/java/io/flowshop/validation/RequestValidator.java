@@ -1,6 +1,7 @@
 package io.flowshop.validation;
 
 import io.flowshop.model.Job;
+import io.flowshop.model.Objective;
 import io.flowshop.model.Question;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
@@ -38,7 +39,7 @@ public final class RequestValidator {
         if (found.hasErrors() && (plant.isReported() || hasWorkingTime(plant))) {
             return found.findings(request, plant);
         }
-        if (!plant.isReported()) {
+        if (!plant.pinsFixedWork()) {
             new FixedWorkValidator(plant, found).validate(new FixedRoutes(plant, found).resolve());
         }
         plant.floor().doubts().forEach(doubt -> found.warning(doubt.job(), doubt.warning()));
@@ -71,6 +72,23 @@ public final class RequestValidator {
                     "question",
                     () ->
                             "The question is QUOTE, but no job is an enquiry. Give the jobs to quote for \"enquiry\": true.");
+        }
+        if (request.objective() == Objective.HOLDING_TIME) {
+            found.error(
+                    Code.ONLY_BREAKS_TIES,
+                    "objective",
+                    () ->
+                            "The objective is HOLDING_TIME, which can only break ties. Put it in thenBy, after an objective such as TOTAL_TARDINESS.");
+        }
+        found.time(request.margin(), () -> "margin", () -> "The margin");
+        Long interval = request.interimEveryMs();
+        if (interval != null) {
+            found.range(
+                    interval,
+                    Limits.MIN_INTERIM_EVERY_MS,
+                    Limits.MAX_TIME,
+                    () -> "interimEveryMs",
+                    () -> "The time between interim results, in ms,");
         }
         Integer version = request.resultVersion();
         if (version != null) {

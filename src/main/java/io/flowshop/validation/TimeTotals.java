@@ -20,6 +20,7 @@ import io.flowshop.plant.PauseEstimate;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Precedence;
 import io.flowshop.plant.Route;
+import io.flowshop.plant.SetupRule;
 import io.flowshop.plant.Station;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -99,7 +100,8 @@ final class TimeTotals {
                                 .orElse(0);
                 for (int choice = 0; choice < route.choices(index); choice++) {
                     Option option = route.option(index, choice);
-                    long setup = route.station(index, choice).setups().longest();
+                    SetupRule setups = route.station(index, choice).setups();
+                    long setup = Math.max(setups.longest(), setups.mounting(option.demands(), tool -> true));
                     long duration = fact == null ? option.duration() : left;
                     longest = Math.max(longest, setup + duration + option.waitTime());
                 }
@@ -129,7 +131,7 @@ final class TimeTotals {
                 boolean waits = !floor.isRunning(route.job(), step) && (step > 0 || !floor.hasStarted(route.job()));
                 ready = Math.max(waits ? ready : 0, pin == null || pin.start() == null ? 0 : pin.start());
                 end = Math.max(end, ready + least(options, Option::duration));
-                ready += least(options, option -> option.duration() + option.waitTime());
+                ready += least(options, option -> (option.portions() > 1 ? 0 : option.duration()) + option.waitTime());
             }
             handovers[index] = ready;
             if (end > plant.latestTime()) {
@@ -154,7 +156,7 @@ final class TimeTotals {
             }
         }
         for (Station station : plant.stations().values()) {
-            long load = loads[station.number()];
+            long load = station.takesLoads() ? 0 : loads[station.number()];
             long open = load == 0 ? 0 : openTime(plant.open(station), load);
             if (open < load) {
                 String finding = "Machine " + quote(station.machine().name()) + " is open for " + number(open)

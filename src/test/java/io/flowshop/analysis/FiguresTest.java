@@ -78,7 +78,8 @@ class FiguresTest {
         Figures figures = Figures.of(
                 SHOP.withJobs(SHOP.jobs().stream().map(job -> job.withWeight(3)).toList()), SCHEDULE);
 
-        assertThat(Stream.of(Objective.values()).map(figures::value)).containsExactly(60L, 81L, 6L, 345L, 0L);
+        assertThat(Stream.of(Objective.values()).limit(5).map(objective -> figures.value(objective, 0)))
+                .containsExactly(60L, 81L, 6L, 345L, 0L);
         assertThat(figures.totalTardiness()).isEqualTo(27);
     }
 }

@@ -140,7 +140,7 @@ class FeasibilityTest {
     @Test
     void aPairBeatsTheSameFamilyWhichBeatsTheStandard() {
         var rule = SetupRule.of(
-                new Setup(9, 1, List.of(new Changeover("red", "red", 4), new Changeover("red", "blue", 5))));
+                new Setup(9, 1, List.of(new Changeover("red", "red", 4), new Changeover("red", "blue", 5))), Map.of());
         assertThat(List.of(
                         rule.between("red", "red"),
                         rule.between("red", "blue"),

@@ -65,7 +65,8 @@ class FloorCasesTest {
                         .filter(breach -> breach.kind().name().equals(name))
                         .mapToLong(Breach::by)
                         .sum();
-            default -> Figures.of(request.shop(), schedule.operations()).value(Objective.valueOf(name));
+            default ->
+                Figures.of(request.shop(), schedule.operations()).value(Objective.valueOf(name), request.margin());
         };
     }
 }

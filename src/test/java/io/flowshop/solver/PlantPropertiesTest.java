@@ -16,7 +16,6 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What a result claims, on plants that mix every feature. A failure names its seed; {@code -Dshops=20} runs twenty times as many. */
@@ -46,9 +45,9 @@ class PlantPropertiesTest {
     void noScheduleOfAMidSizedPlantBeatsTheBoundsOfAnother() {
         for (long seed = 0; seed < 4L * SCALE; seed++) {
             Request request = RandomPlants.midSized(seed);
-            List<Schedule> schedules = Stream.of(Objective.values())
+            List<Schedule> schedules = RandomPlants.OBJECTIVES.stream()
                     .map(first -> request.withObjective(first)
-                            .withThenBy(Stream.of(Objective.values())
+                            .withThenBy(RandomPlants.OBJECTIVES.stream()
                                     .filter(other -> other != first)
                                     .toList()))
                     .map(ranked -> solve(ranked).scheduleOrThrow())

@@ -1,6 +1,5 @@
 package io.flowshop.bench.cpsat;
 
-import io.flowshop.model.Objective;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Request;
 import io.flowshop.solver.reference.Costs;
@@ -26,8 +25,8 @@ public final class ModelCheck {
             Request request = RandomPlants.tiny(seed);
             check(request.withChangeCost(Objects.requireNonNullElse(request.changeCost(), 1.0)), seed % 10 == 0);
         }
-        System.out.println("CP-SAT proved the optimum of " + plants + " tiny plants, under " + Objective.values().length
-                + " objectives and their tie-breaks.");
+        System.out.println("CP-SAT proved the optimum of " + plants + " tiny plants, under "
+                + RandomPlants.OBJECTIVES.size() + " objectives and their tie-breaks.");
     }
 
     private static void check(Request request, boolean warmStart) {

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
         description = "Writes random shops as JSON requests, one to a line.",
         footer = "%nExample: flowshop generate table3 --row 7 | flowshop solve -")
 public final class GenerateCommand implements Runnable {
-    /** A shop of this many jobs stays under the limit on a request's size. */
+    /** A shop of this many jobs stays under the limit on a request's size. Those of a process plant are twice as large. */
     private static final int MOST_JOBS = 10_000;
 
     private enum Kind {
@@ -33,6 +33,7 @@ public final class GenerateCommand implements Runnable {
         STAGES,
         FACTORY,
         PLANT,
+        PROCESS,
         LARGE
     }
 
@@ -47,6 +48,7 @@ public final class GenerateCommand implements Runnable {
                 "stages: 3 to 5 stages, 100 jobs.",
                 "factory: releases, due dates, downtime, shifts, setups and running work, 30 jobs.",
                 "plant: routes, two shifts, pauses, setup crews, assemblies and priorities, 60 jobs.",
+                "process: longest waits, tanks, moulds, overlap, ovens, variants and just in time, 60 jobs.",
                 "large: 2 stages, 10 machines, 3 resources, 10,000 jobs."
             })
     private Kind kind;
@@ -90,6 +92,8 @@ public final class GenerateCommand implements Runnable {
             case STAGES -> withoutRows(next -> PlantShops.multiStage(jobsOr(100), next));
             case FACTORY -> withoutRows(next -> PlantShops.factory(jobsOr(30), next));
             case PLANT -> withoutRows(next -> PlantShops.plant(jobsOr(60), next));
+            case PROCESS ->
+                withoutRows(next -> PlantShops.process(Counts.require("--jobs", jobsOr(60), MOST_JOBS / 2), next));
             case LARGE -> withoutRows(next -> PlantShops.large(jobsOr(MOST_JOBS), next));
         };
     }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 /** The relaxations alone, which exact search would hide on plants this small. {@code -Dshops=20} runs twenty times as many. */
 class BoundsPropertiesTest {
     private static final int PLANTS = 200 * Integer.getInteger("shops", 1);
-    private static final List<Objective> ALL = List.of(Objective.values());
+    private static final List<Objective> ALL = RandomPlants.OBJECTIVES;
 
     @Test
     void everyBoundIsAtMostTheOptimumAndOftenReachesIt() {

@@ -31,6 +31,10 @@ import java.util.stream.IntStream;
 
 /** Valid requests from a seed, in hours, each with its own random mix of all that version 2 can state. */
 public final class RandomPlants {
+    /** Those that may come first, none of which gains by a later start. */
+    public static final List<Objective> OBJECTIVES =
+            List.copyOf(EnumSet.complementOf(EnumSet.of(Objective.HOLDING_TIME)));
+
     private static final ZoneId ZONE = ZoneId.of("Europe/Berlin");
 
     /** The clocks change two days after each. */
@@ -107,7 +111,7 @@ public final class RandomPlants {
     }
 
     private Request request(String id, int operations, int width) {
-        var objectives = new ArrayList<>(List.of(Objective.values()));
+        var objectives = new ArrayList<>(OBJECTIVES);
         shuffle(objectives);
         return Request.of(id, shop(operations, width))
                 .withObjective(objectives.get(0))

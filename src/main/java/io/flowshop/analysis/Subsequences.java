@@ -1,15 +1,15 @@
-package io.flowshop.plant;
+package io.flowshop.analysis;
 
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
 /** What can stay when a queue is put in another order. */
-public final class Subsequences {
+final class Subsequences {
     private Subsequences() {}
 
     /** The places of a longest subsequence that never falls, found by patience sorting. */
-    public static <T> BitSet longestRising(List<T> items, Comparator<T> order) {
+    static <T> BitSet longestRising(List<T> items, Comparator<T> order) {
         // At k, the last item of the subsequence of length k + 1 that ends lowest.
         int[] tails = new int[items.size()];
         int[] previous = new int[items.size()];
