@@ -123,7 +123,7 @@ class ExportedPlantsTest {
             [Shifts]~Shifts;Days;From;To~n;daily;22:00;02:00~n;daily;02:30;06:00 |
             [Changeovers]~Machine;From;To;Minutes~Lathe;nut;plain;90 | Order 'A' has no family, but the changeovers of 'Lathe'
             [Changeovers]~Machine;Minutes~Lathe;90                   |
-            [Machines]~Machine;Capacity~Lathe;2                      | call it 'Count'. A Load capacity
+            [Machines]~Machine;Capacity~Lathe;2                      | call it 'Load capacity'
             [Machines]~Machine;Count~Lathe;2~Mill;some               | mend row 3
             [Machines]~Machine;Efficiency~Lathe;5                    | Write it like 0.75 or 75%
             [Machines]~Machine;Location~Lathe;Hall 2                 |

@@ -111,7 +111,7 @@ public final class QuoteCommand implements Callable<Integer> {
                 carryOn.now(files, terminal),
                 /* keepsPlan= */ true,
                 terminal);
-        Request request = Planner.enquiry(sequel.request(), jobs);
+        Request request = reader.withChangeovers(Planner.enquiry(sequel.request(), jobs), plant, terminal);
         Result result = Planner.plan(solver, request);
         if (result.schedule() == null) {
             throw CommandException.unanswered("the enquiry", result);

@@ -67,11 +67,10 @@ public record PlanFiles(Path requestFile, Submission.Valid read, CurrentPlan pla
         Request request = read.request();
         TableChoices choices = source.choices(request.shop());
         ZoneId chosen = source.zone().orThatOf(request.shop()).chosen();
-        GivenSchedule given = InputFiles.read(
-                file,
-                terminal,
-                in -> parse(file, in, TableSettings.of(request, choices, read.catalogue()), more, chosen));
-        CurrentPlan plan = given.plan();
+        var settings = TableSettings.of(request, choices, read.catalogue());
+        GivenSchedule given = InputFiles.read(file, terminal, in -> parse(file, in, settings, more, chosen));
+        CurrentPlan plan =
+                given.plan().withRequest(source.withChangeovers(given.plan().request(), read, terminal));
         var warnings = new ArrayList<>(given.warnings());
         if (read.table() != null) {
             var floor = FloorRows.ofPlant(TableSettings.of(plan.request(), choices, read.catalogue()));

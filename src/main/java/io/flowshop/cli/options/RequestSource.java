@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 
 /** Reads requests from JSON, Avro or a table, under the options that say what a file does not. */
@@ -111,9 +112,24 @@ public final class RequestSource {
     public Submission.Valid jobsIn(String name, InputStream in, Submission.Valid to, Terminal terminal)
             throws IOException, TableException {
         TableChoices choices = choices(to.request().shop()).forAnotherFile();
-        Catalogue catalogue = to.catalogue() != null ? to.catalogue() : tables.catalogue(zone(), terminal);
-        return Submission.Valid.of(TableRequest.ofPlant(to.request(), List.of(), choices, catalogue)
+        return Submission.Valid.of(TableRequest.ofPlant(to.request(), List.of(), choices, catalogue(to, terminal))
                 .withJobsOf(TableFile.read(name, in, choices.codePage())));
+    }
+
+    /** A request that has gained jobs since its plant was read, with the changeovers that its workbook gives them. */
+    public Request withChangeovers(Request request, Submission.Valid plant, Terminal terminal) {
+        Catalogue catalogue = catalogue(plant, terminal);
+        try {
+            return catalogue == null
+                    ? request
+                    : request.withShop(catalogue.changeovers().appliedTo(request.shop()));
+        } catch (TableException tooMany) {
+            throw CommandException.badInput(String.valueOf(tooMany.getMessage()), tooMany);
+        }
+    }
+
+    private @Nullable Catalogue catalogue(Submission.Valid plant, Terminal terminal) {
+        return plant.catalogue() != null ? plant.catalogue() : tables.catalogue(zone(), terminal);
     }
 
     TableChoices choices(Shop shop) {

@@ -20,6 +20,7 @@ public record Catalogue(
         Map<String, List<Line>> routings,
         @Nullable Duration dueTime,
         Fleet fleet,
+        ChangeoverRules changeovers,
         Glossary headings,
         List<FloorSheet> floor) {
     /** A table of pins, or else of progress. */
@@ -28,7 +29,7 @@ public record Catalogue(
     /**
      * One way to run one step of a product.
      *
-     * @param option all but the duration
+     * @param option all but what depends on the quantity
      */
-    public record Line(Option option, WorkTime work, OptionCells cells) {}
+    public record Line(Option option, WorkTime work, Handling handling, OptionCells cells) {}
 }

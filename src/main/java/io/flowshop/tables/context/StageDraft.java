@@ -51,6 +51,10 @@ public final class StageDraft {
                 .forEach(machinesAndStages::add);
     }
 
+    public static Stream<Machine> machines(Shop shop) {
+        return shop.stages().stream().flatMap(stage -> stage.machines().stream());
+    }
+
     public static Stream<Setup> setups(Shop shop) {
         return shop.stages().stream()
                 .flatMap(stage -> Stream.concat(

@@ -42,6 +42,10 @@ public record TableSettings(
     }
 
     public Fleet fleet() {
-        return catalogue == null ? Fleet.PLAIN : catalogue.fleet();
+        return catalogue == null ? Fleet.of(shop()) : catalogue.fleet();
+    }
+
+    public ChangeoverRules changeovers() {
+        return catalogue == null ? ChangeoverRules.NONE : catalogue.changeovers();
     }
 }

@@ -234,7 +234,10 @@ public final class FloorRows {
                 .find(Objects.requireNonNullElse(label(job, Heading.PRODUCT), ""));
         for (Catalogue.Line line :
                 catalogue.routings().getOrDefault(Objects.requireNonNullElse(product, ""), List.of())) {
-            if (line.option().withDuration(option.duration()).equals(option)
+            if (line.option().machine().equals(option.machine())
+                    && Objects.equals(line.option().step(), option.step())
+                    && (option.variant() == null
+                            || option.variant().equals(line.option().variant()))
                     && line.work().countsPieces()) {
                 return new WorkTime(BigDecimal.ZERO, line.work().secondsPerPiece())
                         .forQuantity(left, settings.shop().timeUnit());

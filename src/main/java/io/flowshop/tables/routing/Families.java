@@ -42,10 +42,10 @@ final class Families {
             ofChangeovers.add(pair.from());
             ofChangeovers.add(pair.to());
         });
+        settings.changeovers().families().forEach(ofChangeovers::add);
         Catalogue catalogue = settings.catalogue();
         ofChangeovers.forEach(spellings::add);
-        plant.stages().stream()
-                .flatMap(stage -> stage.machines().stream())
+        StageDraft.machines(plant)
                 .map(Machine::initialFamily)
                 .filter(Objects::nonNull)
                 .forEach(spellings::add);
@@ -92,7 +92,7 @@ final class Families {
                                             ? "A changeover names the family " + Wording.quote(other)
                                                     + ", which no job has."
                                             : "No changeover names the family " + Wording.quote(family)
-                                                    + ", so it gets the standard setup.")
+                                                    + ", so it is set up like any other.")
                                     + " If " + Wording.quote(family) + " and " + Wording.quote(other)
                                     + " are the same, spell them alike."));
         });

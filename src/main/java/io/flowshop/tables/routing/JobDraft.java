@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -101,13 +103,25 @@ final class JobDraft {
         return sources.get(option);
     }
 
+    /** A variant needs its name only where a step has a machine more than once. */
+    private List<Option> withoutLoneVariants() {
+        if (options.stream().allMatch(option -> option.variant() == null)) {
+            return options;
+        }
+        Function<Option, String> visit = option -> option.step() + " " + option.machine();
+        Map<String, Long> counts = options.stream().collect(Collectors.groupingBy(visit, Collectors.counting()));
+        return options.stream()
+                .map(option -> counts.getOrDefault(visit.apply(option), 0L) > 1 ? option : option.withVariant(null))
+                .toList();
+    }
+
     Job finish() {
         var texts = new HashMap<String, String>();
         labels.forEach((name, each) -> texts.put(name, String.join(", ", each)));
         List<Progress> progress = steps().filter(step -> step < nextStep).max(Integer::compare).stream()
                 .map(step -> Progress.of(Progress.State.DONE, step, null))
                 .toList();
-        return job.withOptions(options)
+        return job.withOptions(withoutLoneVariants())
                 .withProgress(progress)
                 .withAfter(List.copyOf(after))
                 .withLabels(texts);

@@ -64,6 +64,10 @@ final class LongForm {
         work.columns().forEach(columns::use);
         quantity = work.countPieces() ? table.require(Heading.QUANTITY, "The times are per piece.") : Table.ABSENT;
         columns.take(Heading.QUANTITY, quantity);
+        boolean lotsCount = columns.has(Heading.TRANSFER_QUANTITY) || columns.has(Heading.SIZE_PER_PIECE);
+        if (quantity == Table.ABSENT && lotsCount) {
+            columns.take(Heading.QUANTITY, table.columns(Heading.QUANTITY).get(0));
+        }
         demands = columns.demands("");
 
         boolean byName = columns.has(Heading.OPERATION_NAME);
@@ -71,7 +75,7 @@ final class LongForm {
         var layout = new RouteRows.Layout(
                 columns.of(Heading.STEP), columns.of(Heading.STAGE), RouteRows.nameColumn(table), where);
         rows.stream()
-                .filter(row -> !row.cell(quantity).isEmpty())
+                .filter(row -> !row.cell(columns.of(Heading.QUANTITY)).isEmpty())
                 .forEach(row -> quantities.putIfAbsent(Names.key(job(row)), row));
         routes = new RouteRows(table, RouteRows.byOwner(rows, this::job), layout, columns.used(), remarks);
         if (needsSteps && !columns.has(Heading.STEP) && !routes.numbersAll()) {
@@ -85,7 +89,7 @@ final class LongForm {
                     () ->
                             "The operations fit no one flow of stages, so each job runs them in the order of its rows. If that is wrong, number them in a column 'step'.");
         }
-        columns.checkResources();
+        columns.checkResources(draft.process().resources());
     }
 
     void read() throws TableException {
@@ -103,7 +107,10 @@ final class LongForm {
         Long length = quantity == Table.ABSENT ? length(row) : lengthOfPieces(row);
         if (job != null && machines != null && length != null) {
             Integer step = needsSteps ? routes.step(row) : remarks.optional(row, columns.of(Heading.STEP), Cell::step);
-            draft.addOptions(job, machines, length, step, new OptionCells(columns.table(), row, work.main(), demands));
+            BigDecimal pieces =
+                    quantityRow(row).cell(columns.of(Heading.QUANTITY)).piecesIfAny();
+            draft.addOptions(
+                    job, machines, length, step, new OptionCells(columns.table(), row, work.main(), demands), pieces);
         }
     }
 
@@ -124,8 +131,13 @@ final class LongForm {
         if (!each.countsPieces()) {
             return remarks.required(row, where, cell -> each.forQuantity(BigDecimal.ZERO, unit));
         }
-        Row source = row.cell(quantity).isEmpty() ? quantities.getOrDefault(Names.key(job(row)), row) : row;
-        return remarks.required(source, quantity, cell -> each.forQuantity(cell.pieces(), unit));
+        return remarks.required(quantityRow(row), quantity, cell -> each.forQuantity(cell.pieces(), unit));
+    }
+
+    private Row quantityRow(Row row) {
+        return row.cell(columns.of(Heading.QUANTITY)).isEmpty()
+                ? quantities.getOrDefault(Names.key(job(row)), row)
+                : row;
     }
 
     private String job(Row row) {

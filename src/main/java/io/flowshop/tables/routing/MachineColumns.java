@@ -72,7 +72,7 @@ final class MachineColumns {
                         .isPresent();
     }
 
-    List<MachineColumn> find() throws TableException {
+    List<MachineColumn> find(Set<String> namedInCells) throws TableException {
         Map<String, Integer> shared = columns.demands("");
         var found = new ArrayList<MachineColumn>();
         for (MachineColumn candidate : candidates()) {
@@ -88,7 +88,7 @@ final class MachineColumns {
         for (MachineColumn machine : found) {
             columns.use(machine.column());
         }
-        columns.checkResources();
+        columns.checkResources(namedInCells);
         if (found.isEmpty() && table.has(Heading.PRODUCT)) {
             throw new TableException(
                     Code.BAD_HEADER,

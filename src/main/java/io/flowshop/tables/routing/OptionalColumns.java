@@ -1,9 +1,6 @@
 package io.flowshop.tables.routing;
 
 import io.flowshop.model.Algorithm;
-import io.flowshop.model.Machine;
-import io.flowshop.model.Resource;
-import io.flowshop.model.Shop;
 import io.flowshop.tables.context.RouteRows;
 import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.context.TableSettings;
@@ -16,15 +13,11 @@ import io.flowshop.tables.sheet.Table;
 import io.flowshop.tables.values.BadValue;
 import io.flowshop.tables.values.Names;
 import io.flowshop.tables.values.Priorities;
-import io.flowshop.tables.values.Vocabulary;
 import io.flowshop.text.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,33 +33,25 @@ final class OptionalColumns {
     private final RoutingColumns columns;
     private final Table table;
     private final TableSettings settings;
-    private final Vocabulary plantsNames;
 
     /** Its remarks are dropped, since they come again when the rows are read. */
     private final TimeCells trial;
-
-    private final Map<Integer, String> obstacles = new HashMap<>();
 
     OptionalColumns(RoutingColumns columns, TableSettings settings) {
         this.columns = columns;
         this.table = columns.table();
         this.settings = settings;
-        Shop shop = settings.shop();
+
         trial = new TimeCells(table, settings, new Remarks(table));
-        plantsNames = Vocabulary.of(Stream.concat(
-                shop.resources().stream().map(Resource::name),
-                shop.stages().stream()
-                        .flatMap(stage -> stage.machines().stream())
-                        .map(Machine::name)));
     }
 
     /** Takes those that count. A list of orders has no other use for the headings, so there a bad cell is an error. */
     void take(Form form, StageDraft plant, TimeCells times, Remarks.Reading<List<String>> after) {
-        if (!tryTaking(
+        if (!columns.tryTaking(
                 Heading.PRIORITY_WEIGHT,
                 table.columns(Heading.PRIORITY_WEIGHT),
                 column -> form == Form.ORDERS ? null : whyNotWeights(column, Cell::count))) {
-            tryTaking(
+            columns.tryTaking(
                     Heading.PRIORITY,
                     table.columns(Heading.PRIORITY),
                     column -> table.hasNumbers(column)
@@ -75,30 +60,31 @@ final class OptionalColumns {
                                     ? null
                                     : whyNotWeights(column, cell -> Priorities.weight(cell.name())));
         }
-        tryTaking(
+        columns.tryTaking(
                 Heading.AFTER,
                 table.columns(Heading.AFTER),
                 column -> form == Form.ORDERS ? null : table.obstacle(column, after));
-        tryTaking(
+        columns.tryTaking(
                 Heading.DEADLINE,
                 table.columns(Heading.DEADLINE),
                 column -> whyNotOfJobs(column, cell -> deadline(cell, column)));
         if (form == Form.LONG) {
             takeRoute(plant);
         } else if (form == Form.WIDE && columns.has(Heading.STAGE)) {
-            tryTaking(Heading.STEP, table.columns(Heading.STEP), this::whyNotSteps);
+            columns.tryTaking(Heading.STEP, table.columns(Heading.STEP), this::whyNotSteps);
         }
         if (form == Form.LONG || (form == Form.WIDE && columns.has(Heading.STAGE))) {
-            tryTaking(
+            columns.tryTaking(
                     Heading.WAIT,
                     table.columns(Heading.WAIT),
                     column -> table.obstacle(column, cell -> times.waitTime(cell, column)));
         }
         if (form == Form.ORDERS || columns.has(Heading.STEP)) {
-            tryTaking(Heading.NEXT_STEP, table.columns(Heading.NEXT_STEP), column -> whyNotOfJobs(column, Cell::step));
+            columns.tryTaking(
+                    Heading.NEXT_STEP, table.columns(Heading.NEXT_STEP), column -> whyNotOfJobs(column, Cell::step));
         }
         if (form == Form.ORDERS && table.has(Heading.QUANTITY)) {
-            tryTaking(
+            columns.tryTaking(
                     Heading.QUANTITY_COMPLETED,
                     table.columns(Heading.QUANTITY_COMPLETED),
                     column -> table.obstacle(column, Cell::piecesDone));
@@ -107,7 +93,7 @@ final class OptionalColumns {
 
     /** Why a column with one of these headings does not count, and how to make it; empty for any other column. */
     String advice(int column) {
-        return obstacles.getOrDefault(column, table.key(column).equals("weight") ? MAY_BE_KILOGRAMS : "");
+        return columns.obstacle(column) + (table.key(column).equals("weight") ? MAY_BE_KILOGRAMS : "");
     }
 
     /** What to tell a user whose job comes back to a machine or a stage. */
@@ -122,11 +108,12 @@ final class OptionalColumns {
         var steps = new ArrayList<>(table.columns(Heading.STEP));
         if (columns.has(Heading.STAGE)) {
             table.columns(Heading.OPERATION)
-                    .forEach(column -> obstacles.put(column, " If it numbers each job's operations, call it 'step'."));
+                    .forEach(column ->
+                            columns.setAside(column, " If it numbers each job's operations, call it 'step'."));
         } else {
             steps.addAll(table.columns(Heading.OPERATION));
         }
-        tryTaking(Heading.STEP, steps, this::whyNotSteps);
+        columns.tryTaking(Heading.STEP, steps, this::whyNotSteps);
         int names = RouteRows.nameColumn(table);
         if (names != Table.ABSENT
                 && !columns.has(Heading.STAGE)
@@ -159,30 +146,16 @@ final class OptionalColumns {
         }
     }
 
-    private boolean tryTaking(Heading heading, List<Integer> candidates, IntFunction<@Nullable String> obstacleOf) {
-        for (int column : candidates) {
-            if (columns.isUsed(column) || plantsNames.find(table.title(column)) != null) {
-                continue;
-            }
-            String obstacle = settings.plant().algorithm() == Algorithm.AUTO || settings.hasRoutings()
-                    ? obstacleOf.apply(column)
-                    : " The paper's rules have no use for it, but AUTO has.";
-            if (obstacle == null) {
-                columns.take(heading, column);
-                return true;
-            }
-            obstacles.put(column, obstacle);
-        }
-        return false;
+    boolean namesOtherUnits() {
+        return IntStream.range(0, table.header().width())
+                .anyMatch(column -> table.unit(column)
+                        .filter(unit -> unit != settings.shop().timeUnit())
+                        .isPresent());
     }
 
     /** Beside dates or other units, a bare number may be a week as well as a time. */
     private long deadline(Cell cell, int column) throws BadValue {
-        boolean unitsDiffer = table.unit(column).isEmpty()
-                && IntStream.range(0, table.header().width())
-                        .anyMatch(other -> table.unit(other)
-                                .filter(unit -> unit != settings.shop().timeUnit())
-                                .isPresent());
+        boolean unitsDiffer = table.unit(column).isEmpty() && namesOtherUnits();
         if (cell.isBareNumber()
                 && !cell.text().matches("20\\d{6}")
                 && (settings.shop().origin() != null || unitsDiffer)) {

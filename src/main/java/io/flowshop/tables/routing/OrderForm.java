@@ -87,29 +87,22 @@ final class OrderForm {
         List<Catalogue.Line> routing = routing(name);
         BigDecimal done =
                 Objects.requireNonNullElse(remarks.optional(row, completed, Cell::piecesDone), BigDecimal.ZERO);
-        if (done.signum() > 0 && isAll(done, row.cell(quantity))) {
+        BigDecimal ordered = row.cell(quantity).piecesIfAny();
+        boolean isAll = ordered != null && done.compareTo(ordered) >= 0;
+        if (isAll && done.signum() > 0) {
             job.isDone();
         }
+        BigDecimal left = ordered == null || isAll ? ordered : ordered.subtract(done);
         List<Option> options = takesTimePerPiece(name)
-                ? remarks.required(
-                        row,
-                        quantity,
-                        cell -> options(
-                                routing,
-                                isAll(done, cell)
-                                        ? cell.pieces()
-                                        : cell.pieces().subtract(done)))
+                ? remarks.required(row, quantity, cell -> options(routing, left != null ? left : cell.pieces()))
                 : remarks.required(row, product, cell -> options(routing, BigDecimal.ZERO));
         for (int index = 0; options != null && index < options.size(); index++) {
-            draft.add(job, options.get(index), routing.get(index).cells());
-        }
-    }
-
-    private static boolean isAll(BigDecimal done, Cell ordered) {
-        try {
-            return done.compareTo(ordered.pieces()) >= 0;
-        } catch (BadValue noQuantity) {
-            return false;
+            draft.add(
+                    job,
+                    options.get(index),
+                    routing.get(index).handling(),
+                    left,
+                    routing.get(index).cells());
         }
     }
 

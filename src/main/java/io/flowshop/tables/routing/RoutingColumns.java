@@ -1,7 +1,9 @@
 package io.flowshop.tables.routing;
 
+import io.flowshop.model.Algorithm;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Resource;
+import io.flowshop.tables.context.Columns;
 import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.context.TableSettings;
 import io.flowshop.tables.sheet.Heading;
@@ -11,26 +13,29 @@ import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.Vocabulary;
 import io.flowshop.text.Wording;
 import io.flowshop.validation.Code;
-import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Which column holds what, and which are left over. */
-final class RoutingColumns {
+/** The columns of a table of jobs. */
+final class RoutingColumns extends Columns {
     private final Table table;
     private final TableSettings settings;
     private final Remarks remarks;
-    private final Map<Heading, Integer> known = new EnumMap<>(Heading.class);
-    private final BitSet used = new BitSet();
+    private final Vocabulary plantsNames;
     private final Set<String> resourcesFound = new HashSet<>();
 
     RoutingColumns(Table table, Form form, TableSettings settings, Remarks remarks) throws TableException {
+        super(table);
         this.table = table;
+        plantsNames = Vocabulary.of(Stream.concat(
+                settings.shop().resources().stream().map(Resource::name),
+                StageDraft.machines(settings.shop()).map(Machine::name)));
         this.settings = settings;
         this.remarks = remarks;
         List<Heading> ofTheForm = switch (form) {
@@ -45,36 +50,17 @@ final class RoutingColumns {
         }
     }
 
-    Table table() {
-        return table;
-    }
-
-    int of(Heading heading) {
-        return known.getOrDefault(heading, Table.ABSENT);
-    }
-
-    boolean has(Heading heading) {
-        return known.containsKey(heading);
-    }
-
-    boolean isUsed(int column) {
-        return used.get(column);
-    }
-
-    void take(Heading heading, int column) {
-        if (column != Table.ABSENT) {
-            known.put(heading, column);
-            use(column);
-        }
-    }
-
-    BitSet used() {
-        return (BitSet) used.clone();
-    }
-
-    /** Takes a column as read. */
-    void use(int column) {
-        used.set(column);
+    /** A column that is named after a machine or a resource is that one's, whatever else the name may mean. */
+    @Override
+    public boolean tryTaking(Heading heading, List<Integer> candidates, IntFunction<@Nullable String> obstacleOf) {
+        return super.tryTaking(
+                heading,
+                candidates.stream()
+                        .filter(column -> plantsNames.find(table.title(column)) == null)
+                        .toList(),
+                settings.plant().algorithm() == Algorithm.AUTO || settings.hasRoutings()
+                        ? obstacleOf
+                        : column -> " The paper's rules have no use for it, but AUTO has.");
     }
 
     /** Takes the columns that are named after a resource, behind the prefix. Returns them by resource. */
@@ -82,9 +68,9 @@ final class RoutingColumns {
         var columns = new HashMap<String, Integer>();
         for (Resource resource : settings.shop().resources()) {
             int column = table.column(prefix + resource.name());
-            if (column != Table.ABSENT && !known.containsValue(column)) {
+            if (column != Table.ABSENT && !isKnown(column)) {
                 columns.put(resource.name(), column);
-                used.set(column);
+                use(column);
                 resourcesFound.add(resource.name());
             }
         }
@@ -92,12 +78,15 @@ final class RoutingColumns {
     }
 
     /** A misspelt demand would give a schedule that cannot be run, so no resource goes without a column unnoticed. */
-    void checkResources() throws TableException {
+    void checkResources(Set<String> namedInCells) throws TableException {
         Vocabulary demanded = Vocabulary.of(settings.choices().capacities().keySet().stream());
         Set<String> setupCrews = StageDraft.setupCrews(settings.shop());
         for (Resource resource : settings.shop().resources()) {
             String name = resource.name();
-            if (resourcesFound.contains(name) || setupCrews.contains(name)) {
+            if (resourcesFound.contains(name)
+                    || setupCrews.contains(name)
+                    || namedInCells.contains(name)
+                    || resource.mounting() != null) {
                 continue;
             }
             String missing = "No column is named after the resource " + Wording.quote(name) + "."
@@ -113,13 +102,6 @@ final class RoutingColumns {
         }
     }
 
-    /** The columns that have a heading or a value, and that nothing reads. */
-    List<Integer> unused() {
-        BitSet filled = table.filledColumns();
-        filled.andNot(used);
-        return filled.stream().boxed().toList();
-    }
-
     /** What the heading of an unused column may have been meant to be. */
     List<String> expected() {
         return Stream.concat(
@@ -132,13 +114,13 @@ final class RoutingColumns {
                                         Heading.FAMILY,
                                         Heading.STEP,
                                         Heading.WAIT,
+                                        Heading.MAX_WAIT,
+                                        Heading.TRANSFER_QUANTITY,
                                         Heading.AFTER,
                                         Heading.PRIORITY)
                                 .filter(heading -> !table.has(heading))
                                 .flatMap(heading -> heading.names().stream()),
-                        settings.shop().stages().stream()
-                                .flatMap(stage -> stage.machines().stream())
-                                .map(Machine::name))
+                        StageDraft.machines(settings.shop()).map(Machine::name))
                 .toList();
     }
 }

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the jobs whose rows say something other than the route that they will take. */
 final class RowOrderCheck {
-    private record Visit(String machine, @Nullable Integer step) {}
+    private record Visit(
+            String machine,
+            @Nullable Integer step,
+            @Nullable String variant) {}
 
     private final StageDraft stages;
     private final List<Stage> flow;
@@ -39,7 +42,7 @@ final class RowOrderCheck {
         for (int index = 0; index < job.options().size(); index++) {
             Option option = job.options().get(index);
             Row row = job.sourceOfOption(index).row();
-            Row earlier = rows.putIfAbsent(new Visit(option.machine(), option.step()), row);
+            Row earlier = rows.putIfAbsent(new Visit(option.machine(), option.step(), option.variant()), row);
             if (earlier != null) {
                 remarks.error(
                         row,

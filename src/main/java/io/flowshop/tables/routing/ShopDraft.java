@@ -3,8 +3,14 @@ package io.flowshop.tables.routing;
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
 import io.flowshop.model.Shop;
+import io.flowshop.model.TimeUnit;
+import io.flowshop.plant.SetupRule;
 import io.flowshop.report.Cautions;
+import io.flowshop.tables.context.ChangeoverRules;
+import io.flowshop.tables.context.Fleet;
+import io.flowshop.tables.context.Handling;
 import io.flowshop.tables.context.OptionCells;
+import io.flowshop.tables.context.ProcessColumns;
 import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.context.TableSettings;
 import io.flowshop.tables.context.TimeCells;
@@ -15,17 +21,21 @@ import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.sheet.Table;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.BadValue;
+import io.flowshop.tables.values.Names;
 import io.flowshop.tables.values.Priorities;
 import io.flowshop.tables.values.TextGuard;
 import io.flowshop.tables.values.Vocabulary;
 import io.flowshop.text.Wording;
 import io.flowshop.validation.Code;
 import io.flowshop.validation.Limits;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A shop while its table is read: what the forms have in common. */
@@ -39,6 +49,9 @@ final class ShopDraft {
     private final StageDraft stages;
     private final TimeCells times;
     private final Families families;
+    private final Fleet fleet;
+    private final ProcessColumns process;
+    private final int productColumn;
     private final Vocabulary ids = new Vocabulary();
     private final Map<String, JobDraft> jobs = new LinkedHashMap<>();
     private @Nullable Vocabulary predecessors;
@@ -50,11 +63,24 @@ final class ShopDraft {
         this.settings = settings;
         this.columns = columns;
         this.remarks = remarks;
-        stages = new StageDraft(settings.shop().stages(), settings.fleet());
+        fleet = settings.fleet();
+        stages = new StageDraft(settings.shop().stages(), fleet);
+        productColumn = table.columns(Heading.PRODUCT).stream().findFirst().orElse(Table.ABSENT);
         times = new TimeCells(table, settings, remarks);
         families = new Families(settings);
         optional = new OptionalColumns(columns, settings);
         optional.take(form, stages, times, this::after);
+        TimeUnit bare = settings.numbersCount() != null || optional.namesOtherUnits()
+                ? settings.numbersCount()
+                : settings.shop().timeUnit();
+        process = new ProcessColumns(columns, settings.shop(), fleet, bare);
+        if (form == Form.LONG || (form == Form.WIDE && columns.has(Heading.STAGE))) {
+            process.take(
+                    form == Form.LONG,
+                    table.columns(Heading.QUANTITY).stream()
+                            .limit(1)
+                            .anyMatch(column -> table.obstacle(column, Cell::amount) == null));
+        }
         // An order that is added without a priority must not rank below the normal ones that are there.
         usualWeight = columns.has(Heading.PRIORITY)
                         || settings.shop().jobs().stream().anyMatch(job -> job.weight() == Priorities.NORMAL)
@@ -68,6 +94,10 @@ final class ShopDraft {
 
     TimeCells times() {
         return times;
+    }
+
+    ProcessColumns process() {
+        return process;
     }
 
     OptionalColumns optionalColumns() {
@@ -174,34 +204,31 @@ final class ShopDraft {
                 : remarks.required(row, column, name);
     }
 
-    /** Adds an option for each machine, with the row's demands and wait. */
-    void addOptions(JobDraft job, List<String> machines, long duration, @Nullable Integer step, OptionCells cells)
+    /** Adds the options of each machine, with all that the row says of them. */
+    void addOptions(
+            JobDraft job,
+            List<String> machines,
+            long duration,
+            @Nullable Integer step,
+            OptionCells cells,
+            @Nullable BigDecimal pieces)
             throws TableException {
         Row row = cells.row();
         Map<String, Long> demands = cells.demands(remarks);
         Long wait =
                 remarks.optional(row, columns.of(Heading.WAIT), cell -> times.waitTime(cell, columns.of(Heading.WAIT)));
+        Handling handling = process.read(row, machines, remarks);
         for (String machine : machines) {
-            add(
-                    job,
-                    new Option(
-                            machine,
-                            settings.fleet().runTime(machine, duration),
-                            demands,
-                            step,
-                            wait == null ? 0 : wait,
-                            null,
-                            null,
-                            null,
-                            1,
-                            1,
-                            null),
-                    cells);
+            for (Option option : handling.options(
+                    machine, fleet.runTime(machine, duration), demands, step, wait == null ? 0 : wait, null)) {
+                add(job, option, handling, pieces, cells);
+            }
         }
     }
 
     /** Products and stages multiply the rows, so the limit cannot wait for the validator. */
-    void add(JobDraft job, Option option, OptionCells cells) throws TableException {
+    void add(JobDraft job, Option option, Handling handling, @Nullable BigDecimal pieces, OptionCells cells)
+            throws TableException {
         if (++options > Limits.MAX_OPTIONS) {
             throw new TableException(
                     Code.LIMIT_EXCEEDED,
@@ -209,7 +236,44 @@ final class ShopDraft {
                     "The table makes more than " + Wording.number(Limits.MAX_OPTIONS)
                             + " options. Plan fewer jobs at a time.");
         }
-        job.add(option, cells);
+        if (pieces == null && handling.countsPieces()) {
+            caution("quantity", job, () -> " has no Quantity, so it moves on in one piece, and takes a whole load.");
+        }
+        job.add(handling.forLot(option, pieces, fleet), cells);
+    }
+
+    private void caution(String topic, JobDraft job, Supplier<String> rest) {
+        remarks.assume(
+                topic,
+                job.sourceOf(Heading.JOB),
+                Table.ABSENT,
+                () -> Cautions.of("Order " + Wording.quote(job.id()) + rest.get()));
+    }
+
+    /** With its families on the machines whose changeovers go by attribute, or match any value. */
+    private Job withFamilies(Job job, JobDraft draft) {
+        ChangeoverRules rules = settings.changeovers();
+        if (rules.byMachine().isEmpty()) {
+            return job;
+        }
+        String named = TextGuard.off(
+                draft.sourceOf(Heading.PRODUCT).cell(productColumn).text());
+        var changed = new ArrayList<Option>();
+        for (Option option : job.options()) {
+            String own = SetupRule.family(job, option);
+            String product = named.isEmpty() ? Objects.requireNonNullElse(own, ChangeoverRules.NO_VALUE) : named;
+            String family = rules.family(option.machine(), product, own);
+            changed.add(Objects.equals(family, own) ? option : option.withFamily(family));
+            if (rules.lacks(option.machine(), product)) {
+                caution(
+                        "product " + Names.key(product),
+                        draft,
+                        () -> " is for " + Wording.quote(product) + ", which the sheet Products lacks. On "
+                                + Wording.quote(option.machine())
+                                + ", it is taken to differ from all others in every attribute. Add the product there.");
+            }
+        }
+        return job.withOptions(changed);
     }
 
     /** Makes a label of each of these columns. */
@@ -230,7 +294,7 @@ final class ShopDraft {
         return List.copyOf(jobs.values());
     }
 
-    Shop finish() {
+    Shop finish() throws TableException {
         if (jobs.isEmpty()) {
             remarks.assume(
                     "empty",
@@ -251,8 +315,10 @@ final class ShopDraft {
         families.warnOfSlips(remarks, columns.of(Heading.FAMILY));
         Shop shop = settings.shop()
                 .withStages(stages.finish())
-                .withJobs(jobs.values().stream().map(JobDraft::finish).toList());
+                .withJobs(jobs.values().stream()
+                        .map(job -> withFamilies(job.finish(), job))
+                        .toList());
         Families.warnOfMissing(shop, jobs(), remarks, columns.of(Heading.FAMILY));
-        return shop;
+        return settings.changeovers().appliedTo(shop);
     }
 }

@@ -25,7 +25,8 @@ final class WideForm {
         this.columns = columns;
         this.draft = draft;
         this.remarks = remarks;
-        machines = new MachineColumns(columns, draft.stages(), choices.columns(), remarks).find();
+        machines = new MachineColumns(columns, draft.stages(), choices.columns(), remarks)
+                .find(draft.process().resources());
         // The header gives the order of the stages, whichever of them the first job skips.
         Row header = columns.table().header();
         var seen = new HashSet<String>();
@@ -72,7 +73,8 @@ final class WideForm {
                         List.of(machine),
                         length,
                         remarks.optional(row, columns.of(Heading.STEP), Cell::step),
-                        new OptionCells(columns.table(), row, each.column(), each.demands()));
+                        new OptionCells(columns.table(), row, each.column(), each.demands()),
+                        null);
             }
         }
     }

@@ -9,8 +9,13 @@ import io.flowshop.tables.values.Numbers;
 import io.flowshop.tables.values.TextGuard;
 import io.flowshop.tables.values.TimeMeasure;
 import io.flowshop.tables.values.WrittenTime;
+import io.flowshop.text.Wording;
+import io.flowshop.validation.Limits;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +39,7 @@ public record Cell(
 
     private static final Pattern NONE = Pattern.compile("(?i)[-\\u2010-\\u2015\\u2212]{1,3}|n/?a|n\\.a\\.|none");
     static final Pattern PIECES_SUFFIX = Pattern.compile("(?i)(?<=\\d) ?(pcs?|pieces?|ea|units?)\\.?$");
+    private static final Pattern DAYS = Pattern.compile("(?i)([\\d.,]{1,9}) ?(?:(d|days?)|w|wks?|weeks?)");
     private static final Pattern STEP_PREFIX = Pattern.compile("(?i)^(op|step)[ .]{0,2}");
 
     public static Cell of(String typed) {
@@ -102,9 +108,30 @@ public record Cell(
                 : Numbers.parse(PIECES_SUFFIX.matcher(text).replaceFirst(""));
     }
 
+    /** Null unless it holds a quantity. */
+    public @Nullable BigDecimal piecesIfAny() {
+        try {
+            return isEmpty() ? null : pieces();
+        } catch (BadValue noQuantity) {
+            return null;
+        }
+    }
+
     public BigDecimal piecesDone() throws BadValue {
         if (pieces().signum() < 0) {
             throw new BadValue("is negative. Write the number of pieces.");
+        }
+        return pieces();
+    }
+
+    /** A size or a number of pieces. */
+    public BigDecimal amount() throws BadValue {
+        requireValue();
+        if (!Numbers.looksNumeric(PIECES_SUFFIX.matcher(text).replaceFirst("")) && number == null) {
+            throw new BadValue("is not a number. Write the number alone, and its unit in the heading's brackets.");
+        }
+        if (pieces().signum() < 0 || pieces().doubleValue() > (double) Limits.MAX_UNITS) {
+            throw new BadValue("is out of range. Write a number from 0 to " + Wording.number(Limits.MAX_UNITS) + ".");
         }
         return pieces();
     }
@@ -141,6 +168,23 @@ public record Cell(
         return count.signum() == 0
                 ? count
                 : count.multiply(Lengths.seconds(measure == null ? bare : measure.unitOfLength()));
+    }
+
+    /** The same for time that passes day and night, and so may be in days. Without a unit, a bare number can only be 0. */
+    public BigDecimal elapsed(@Nullable TimeUnit bare) throws BadValue {
+        Matcher days = DAYS.matcher(text);
+        BigDecimal seconds = days.matches()
+                ? Numbers.parse(days.group(1))
+                        .multiply(BigDecimal.valueOf(
+                                Duration.ofDays(days.group(2) == null ? 7 : 1).toSeconds()))
+                : seconds(Objects.requireNonNullElse(bare, TimeUnit.MINUTES));
+        if (bare == null && isBareNumber() && seconds.signum() != 0) {
+            throw new BadValue("has no unit. Write it like 30 min, 4 h or 1 d.");
+        }
+        if (seconds.signum() < 0 || seconds.doubleValue() > (double) Limits.MAX_TIME) {
+            throw new BadValue("is out of range. Write a time of 0 or more, such as 4 h.");
+        }
+        return seconds;
     }
 
     public long length(TimeUnit unit) throws BadValue {

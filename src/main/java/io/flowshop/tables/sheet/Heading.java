@@ -40,6 +40,16 @@ public enum Heading {
     DEADLINE("hard deadline", ""),
     NEXT_STEP("next operation|next op", ""),
 
+    MAX_WAIT(
+            "max. wait|maximum wait|longest wait|max wait time|max. wait time|maximum wait time|max waiting time|maxwait",
+            ""),
+    HOLDS("hold|holds until|hold until|holdsuntil|holds machine", ""),
+    TRANSFER_QUANTITY(
+            "transfer qty|transfer batch|transfer batch size|transfer lot size|send-ahead quantity|send ahead quantity",
+            ""),
+    SIZE("size per order", ""),
+    SIZE_PER_PIECE("size/piece|size/pc|size per unit", ""),
+    TOOL("tools|tool name|tool id|tool no", ""),
     // What the floor reports.
     STATUS("operation status|op status", "state"),
     ACTUAL_START("actual start time|actual start date|started|started at|act. start", ""),
@@ -56,6 +66,7 @@ public enum Heading {
     SETUP("setup time", ""),
     REQUEST("request id|requestid", ""),
     TIME_ZONE("", ""),
+    VARIANT("", ""),
 
     // So has a plant's workbook.
     SETTING("", "name|parameter|key"),
@@ -73,11 +84,14 @@ public enum Heading {
     FROM("from family", "start|start time|begin"),
     TO("to family", "until|end|end time"),
     DATE("day", "holiday"),
-    CREW("crew name", "resource"),
+    CREW("crew name|crews", "resource"),
     PEOPLE("", "units|capacity|count|headcount"),
     AHEAD("setup ahead", ""),
     COUNT("machine count|number of machines|no of machines|no. of machines", ""),
     EFFICIENCY("efficiency %|efficiency%|efficiency (%)|efficiency [%]|efficiency factor|eff|eff %|eff. %", ""),
+    LOAD_CAPACITY("batch capacity", ""),
+    MOUNTING("mounting time", ""),
+    ATTRIBUTE("", ""),
     HEADING("header", ""),
     MEANS("meaning", "");
 
@@ -96,6 +110,7 @@ public enum Heading {
     }
 
     private static final Pattern UNIT = Pattern.compile("(.+?) ?(?:[(\\[](\\p{Alpha}+)\\.?[)\\]]| (\\p{Alpha}+))");
+    private static final Pattern BRACKETS = Pattern.compile(" ?[(\\[]([^)\\]]{1,20})[)\\]]");
     private static final int LONGEST = 200;
 
     private final String otherNames;
@@ -121,13 +136,27 @@ public enum Heading {
 
     /** Takes a heading's {@link #key}. */
     public Fit fit(String key) {
-        if (key.equals(word())) {
+        if (key.equals(word())
+                || (isAmount()
+                        && key.startsWith(word())
+                        && BRACKETS.matcher(key.substring(word().length())).matches())) {
             return Fit.OWN_NAME;
         }
         String name = "|" + key + "|";
         return key.isEmpty()
                 ? Fit.NONE
                 : otherNames.contains(name) ? Fit.OTHER_NAME : looseNames.contains(name) ? Fit.LOOSE : Fit.NONE;
+    }
+
+    /** Whether its unit is the user's own, as in {@code size (kg)}. */
+    private boolean isAmount() {
+        return this == LOAD_CAPACITY || this == SIZE || this == SIZE_PER_PIECE || this == TRANSFER_QUANTITY;
+    }
+
+    /** What a heading has in brackets, in lower case; empty if it has none. */
+    public static String inBrackets(String text) {
+        Matcher brackets = BRACKETS.matcher(words(text));
+        return brackets.find() ? brackets.group(1) : "";
     }
 
     /** The heading's text without its letter case, punctuation and unit of time. */

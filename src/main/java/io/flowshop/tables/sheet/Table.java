@@ -220,11 +220,16 @@ public record Table(
 
     /** What is in the way of reading every cell of a column, starting with a space; null if nothing is. */
     public @Nullable String obstacle(int column, Remarks.Reading<?> reading) {
+        return obstacleByRow(column, row -> reading);
+    }
+
+    /** The same, where the rest of a row has a say. */
+    public @Nullable String obstacleByRow(int column, Function<Row, Remarks.Reading<?>> reading) {
         for (Row row : rows) {
             Cell cell = row.cell(column);
             try {
                 if (!cell.isEmpty() && !cell.saysNone()) {
-                    var unused = reading.of(cell);
+                    var unused = reading.apply(row).of(cell);
                 }
             } catch (BadValue bad) {
                 return " To have it read, mend row " + row.number() + ": " + Wording.quote(cell.text()) + " "

@@ -22,7 +22,8 @@ public final class UnitColumns {
     private static final Pattern FILLER = Pattern.compile("of|o|meas|code|time|\\d");
     private static final List<Heading> OF_WORK =
             List.of(Heading.DURATION, Heading.MINUTES_PER_PIECE, Heading.PIECES_PER_HOUR, Heading.SETUP);
-    private static final List<Heading> OTHER_TIMES = List.of(Heading.WAIT, Heading.RELEASE, Heading.DUE);
+    private static final List<Heading> OTHER_TIMES =
+            List.of(Heading.WAIT, Heading.MAX_WAIT, Heading.RELEASE, Heading.DUE);
 
     private static final TimeMeasure MINUTES = TimeMeasure.of(TimeMeasure.Kind.LENGTH, TimeUnit.MINUTES);
     private static final int MOST_UNITS = 50;

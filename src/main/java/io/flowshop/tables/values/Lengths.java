@@ -81,6 +81,10 @@ public final class Lengths {
         return Numbers.whole(seconds.divide(seconds(unit), 0, RoundingMode.CEILING), "");
     }
 
+    public static long roundedDown(BigDecimal seconds, TimeUnit unit) throws BadValue {
+        return Numbers.whole(seconds.divideToIntegralValue(seconds(unit)), "");
+    }
+
     public static BigDecimal seconds(TimeUnit unit) {
         return BigDecimal.valueOf(unit.duration().toSeconds());
     }

@@ -70,13 +70,17 @@ public final class Numbers {
 
     /** The remedy completes the message if the number has a fraction. */
     public static long whole(BigDecimal number, String remedy) throws BadValue {
-        if (number.scale() > 0 && number.stripTrailingZeros().scale() > 0) {
+        if (hasFraction(number)) {
             throw new BadValue("is not a whole number" + remedy);
         }
         if (number.precision() - number.scale() > SAFE_DIGITS) {
             throw new BadValue("is too large. Use at most " + Wording.number(Limits.MAX_TIME) + ".");
         }
         return number.longValue();
+    }
+
+    public static boolean hasFraction(BigDecimal number) {
+        return number.scale() > 0 && number.stripTrailingZeros().scale() > 0;
     }
 
     public static boolean isDigits(String text) {

@@ -1,10 +1,15 @@
 package io.flowshop.tables.workbook;
 
+import static io.flowshop.tables.context.ChangeoverRules.ANY;
+import static io.flowshop.tables.context.ChangeoverRules.FAMILY;
+
 import io.flowshop.model.Changeover;
 import io.flowshop.model.Machine;
-import io.flowshop.model.Resource;
 import io.flowshop.model.Setup;
 import io.flowshop.model.Stage;
+import io.flowshop.tables.context.ChangeoverRules;
+import io.flowshop.tables.context.StageDraft;
+import io.flowshop.tables.context.Teams;
 import io.flowshop.tables.sheet.Cell;
 import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Remarks;
@@ -15,15 +20,17 @@ import io.flowshop.tables.sheet.UnitColumns;
 import io.flowshop.tables.values.BadValue;
 import io.flowshop.tables.values.Vocabulary;
 import io.flowshop.text.Wording;
+import io.flowshop.validation.Code;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sheet Changeovers. The rows of one machine or stage make one setup, with one crew. */
@@ -31,49 +38,67 @@ final class ChangeoverSheet {
     /** What the rows of one machine or stage have said so far. */
     private static final class Rule {
         private final Row first;
+
+        /** By attribute, From and To. */
         private final Map<List<String>, Row> rows = new HashMap<>();
+
+        private final ChangeoverRules.Rule times;
         private final List<Changeover> pairs = new ArrayList<>();
-        private @Nullable Long standard;
+
+        /** Whether a request can hold the rows as they are. */
+        private boolean isPlain = true;
+
         private @Nullable Map<String, Long> crew;
         private @Nullable Boolean ahead;
 
-        Rule(Row first) {
+        Rule(Row first, String place) {
             this.first = first;
+            times = new ChangeoverRules.Rule(new LinkedHashMap<>(), place);
+        }
+
+        boolean hasStandard() {
+            return rows.keySet().stream()
+                    .anyMatch(row -> row.get(1).equals(ANY) && row.get(2).equals(ANY));
         }
 
         Setup setup() {
-            return new Setup(Objects.requireNonNullElse(standard, 0L), 0, pairs, crew, Boolean.TRUE.equals(ahead));
+            return new Setup(times.standard(), 0, isPlain ? pairs : List.of(), crew, Boolean.TRUE.equals(ahead));
         }
     }
 
-    private static final Pattern COUNT_FIRST = Pattern.compile("(?<count>\\d{1,9}) (?:[x\\u00d7] )?(?<crew>.+)");
-    private static final Pattern COUNT_LAST = Pattern.compile("(?<crew>.+?) ?[:=] ?(?<count>\\d{1,9})");
-
     private final PlantDraft plant;
     private final SheetRows sheet;
+    private final @Nullable ProductSheet products;
     private final Vocabulary owners = new Vocabulary();
-    private final Vocabulary crews;
+    private final Teams crews;
     private final Map<String, Rule> rules = new HashMap<>();
+    private final Map<String, ChangeoverRules.Rule> byMachine = new LinkedHashMap<>();
+
+    /** By attribute, the first row that names each value. */
+    private final Map<String, Map<String, Row>> values = new LinkedHashMap<>();
 
     /** By machine, the name that it shares with its like. */
     private final Map<String, String> groups = new HashMap<>();
 
-    private ChangeoverSheet(Table table, PlantDraft plant) throws TableException {
+    private ChangeoverSheet(Table table, @Nullable ProductSheet products, PlantDraft plant) throws TableException {
         this.plant = plant;
+        this.products = products;
         sheet = new SheetRows(
                 table,
                 List.of(Heading.MACHINE, Heading.DURATION),
                 List.of(Heading.FROM, Heading.TO, Heading.CREW, Heading.AHEAD));
-        crews = Vocabulary.of(plant.shop().resources().stream().map(Resource::name));
-        plant.shop().stages().forEach(stage -> stage.machines().forEach(machine -> owners.add(machine.name())));
+        sheet.takeIfReadable(Heading.ATTRIBUTE, this::attribute);
+        crews = new Teams(plant.shop());
+        StageDraft.machines(plant.shop()).forEach(machine -> owners.add(machine.name()));
         plant.fleet().groups().forEach((group, machines) -> {
             owners.add(group);
             machines.forEach(machine -> groups.put(machine, group));
         });
     }
 
-    static void read(Table table, PlantDraft plant) throws TableException {
-        var changeovers = new ChangeoverSheet(UnitColumns.applied(table), plant);
+    /** Gives the plant its setups, and returns the rules for the pairs that depend on its orders. */
+    static ChangeoverRules read(Table table, @Nullable ProductSheet products, PlantDraft plant) throws TableException {
+        var changeovers = new ChangeoverSheet(UnitColumns.applied(table), products, plant);
         Set<String> machines = Set.copyOf(changeovers.owners.names());
         plant.shop().stages().forEach(stage -> changeovers.owners.add(stage.name()));
         for (Row row : changeovers.sheet.rows()) {
@@ -84,7 +109,17 @@ final class ChangeoverSheet {
                         .map(stage -> changeovers.withSetups(stage, machines))
                         .toList()));
         changeovers.notePlaces();
+        var rules = new ChangeoverRules(changeovers.byMachine, changeovers.products());
+        plant.changeMachines(machine -> changeovers.setUp(machine, rules));
         plant.warn(changeovers.sheet.finish());
+        return rules;
+    }
+
+    private String attribute(Cell cell) throws BadValue {
+        if (products == null) {
+            throw new BadValue("is not an attribute. Add a sheet Products, with the columns Product and this one.");
+        }
+        return products.attribute(cell);
     }
 
     private void read(Row row) throws TableException {
@@ -92,43 +127,111 @@ final class ChangeoverSheet {
                 row,
                 Heading.MACHINE,
                 cell -> owners.requireEach(cell.name(), "a machine or a stage", "to the sheet Machines"));
-        String from = family(row, Heading.FROM);
-        String to = family(row, Heading.TO);
+        String attribute = Objects.requireNonNullElse(sheet.optional(row, Heading.ATTRIBUTE, this::attribute), FAMILY);
+        String from = value(row, Heading.FROM, attribute);
+        String to = value(row, Heading.TO, attribute);
         Long length = sheet.required(
                 row,
                 Heading.DURATION,
                 sheet.length(Heading.DURATION, plant.shop().timeUnit()));
-        if (listed != null && length != null) {
+        if (from == null ? to != null && !to.equals(ANY) : to == null && !from.equals(ANY)) {
+            sheet.error(
+                    row,
+                    from == null ? Heading.FROM : Heading.TO,
+                    "The row names only one family. Fill in both From and To, with * for any, or neither for the standard time.");
+        } else if (listed != null && length != null) {
+            var pair =
+                    new Changeover(Objects.requireNonNullElse(from, ANY), Objects.requireNonNullElse(to, ANY), length);
             for (String owner : listed) {
-                add(rules.computeIfAbsent(owner, unused -> new Rule(row)), row, from, to, length);
+                add(
+                        rules.computeIfAbsent(
+                                owner, unused -> new Rule(row, sheet.table().place(row))),
+                        row,
+                        attribute,
+                        pair);
             }
         }
     }
 
-    private void add(Rule rule, Row row, @Nullable String from, @Nullable String to, long length)
-            throws TableException {
-        rule.crew = agreed(rule.crew, row, Heading.CREW, this::crew);
+    private void add(Rule rule, Row row, String attribute, Changeover pair) throws TableException {
+        rule.crew = agreed(rule.crew, row, Heading.CREW, cell -> crews.one(cell.name(), Heading.CREW));
         rule.ahead = agreed(rule.ahead, row, Heading.AHEAD, Cell::yes);
-        Row earlier = rule.rows.putIfAbsent(Arrays.asList(from, to), row);
-        if ((from == null) != (to == null)) {
-            sheet.error(
-                    row,
-                    from == null ? Heading.FROM : Heading.TO,
-                    "The row names only one family. Fill in both From and To, or neither for the standard time.");
-        } else if (earlier != null) {
+        Row earlier = rule.rows.putIfAbsent(List.of(attribute, pair.from(), pair.to()), row);
+        if (earlier != null) {
             sheet.remarks()
                     .error(row, Table.ABSENT, "Row " + earlier.number() + " has this changeover already. Keep one.");
-        } else if (from == null || to == null) {
-            rule.standard = length;
-        } else {
-            rule.pairs.add(new Changeover(from, to, length));
+        }
+        rule.times
+                .times()
+                .computeIfAbsent(attribute, unused -> new LinkedHashMap<>())
+                .computeIfAbsent(pair.from(), unused -> new LinkedHashMap<>())
+                .put(pair.to(), pair.duration());
+        rule.isPlain &=
+                attribute.equals(FAMILY) && pair.from().equals(ANY) == pair.to().equals(ANY);
+        if (rule.isPlain && !pair.from().equals(ANY)) {
+            rule.pairs.add(pair);
         }
     }
 
-    /** Null where the cell stands for any family. */
-    private @Nullable String family(Row row, Heading heading) throws TableException {
-        boolean any = row.cell(sheet.column(heading)).text().matches("(?i)\\*|any|all");
-        return any ? null : sheet.optional(row, heading, plant::family);
+    /** Null for an empty cell. Of an attribute, "none" is a value like any other. */
+    private @Nullable String value(Row row, Heading heading, String attribute) throws TableException {
+        Cell cell = row.cell(sheet.of(heading));
+        if (cell.text().matches("(?i)\\*|any|all")) {
+            return ANY;
+        }
+        if (attribute.equals(FAMILY)) {
+            return sheet.optional(row, heading, plant::family);
+        }
+        Map<String, Row> named = values.computeIfAbsent(attribute, unused -> new LinkedHashMap<>());
+        String value = cell.text().equals("-")
+                ? null
+                : sheet.remarks().optional(row, sheet.of(heading), each -> ProductSheet.value(each, plant));
+        if (value != null) {
+            named.putIfAbsent(value, row);
+        }
+        return value;
+    }
+
+    /** A slip in a value would quietly lose its changeover. */
+    private Map<String, Map<String, String>> products() throws TableException {
+        Set<String> wanted = new HashSet<>();
+        rules.values().forEach(rule -> wanted.addAll(rule.times.times().keySet()));
+        wanted.remove(FAMILY);
+        if (products == null || wanted.isEmpty()) {
+            return Map.of();
+        }
+        Map<String, Map<String, String>> all = products.read(wanted, plant);
+        values.forEach((attribute, named) -> {
+            Set<String> known = all.values().stream()
+                    .map(each -> each.getOrDefault(attribute, ""))
+                    .collect(Collectors.toCollection(TreeSet::new));
+            named.keySet().removeAll(known);
+            named.entrySet().stream()
+                    .findFirst()
+                    .ifPresent(first -> sheet.remarks()
+                            .assume(
+                                    "value " + attribute,
+                                    first.getValue(),
+                                    Table.ABSENT,
+                                    () -> "No product has " + Wording.quoteSome(named.keySet()) + " under "
+                                            + Wording.quote(attribute) + ", so such rows never apply."
+                                            + Wording.didYouMean(first.getKey(), known)));
+        });
+        return all;
+    }
+
+    /** Where changeovers go by attribute, a machine is set up for a product. */
+    private Machine setUp(Machine machine, ChangeoverRules rules) {
+        String typed = machine.initialFamily();
+        if (typed != null && rules.lacks(machine.name(), typed)) {
+            plant.warn(
+                    List.of(
+                            Code.TABLE_ASSUMPTION.at(
+                                    sheet.table().source(),
+                                    Wording.quote(machine.name()) + " is set up for " + Wording.quote(typed)
+                                            + ", which the sheet Products lacks. Its changeovers go by attribute, so name a product.")));
+        }
+        return typed == null ? machine : machine.withInitialFamily(rules.family(machine.name(), typed, typed));
     }
 
     private <T> @Nullable T agreed(@Nullable T known, Row row, Heading heading, Remarks.Reading<T> reading)
@@ -138,25 +241,10 @@ final class ChangeoverSheet {
             sheet.error(
                     row,
                     heading,
-                    Wording.quote(row.cell(sheet.column(heading)).text())
+                    Wording.quote(row.cell(sheet.of(heading)).text())
                             + " differs from a row above, but holds for all changeovers of a machine or stage. Make them agree, or fill in only one.");
         }
         return known != null ? known : value;
-    }
-
-    /** Reads {@code Setters}, {@code 2 Setters} or {@code Setters: 2, Crane}. */
-    private Map<String, Long> crew(Cell cell) throws BadValue {
-        var demands = new HashMap<String, Long>();
-        for (String part : crews.split(cell.name())) {
-            Matcher parts = COUNT_FIRST.matcher(part);
-            boolean counted = crews.find(part) == null
-                    && (parts.matches() || parts.usePattern(COUNT_LAST).matches());
-            demands.merge(
-                    crews.require(counted ? parts.group("crew") : part, "a crew", "to the sheet Crews"),
-                    counted ? Long.parseLong(parts.group("count")) : 1,
-                    Long::sum);
-        }
-        return demands;
     }
 
     private void notePlaces() {
@@ -176,11 +264,12 @@ final class ChangeoverSheet {
         Rule rule = ruleOf(owner);
         if (rule != null) {
             plant.place(path, sheet.table().place(rule.first));
-            for (int pair = 0; pair < rule.pairs.size(); pair++) {
+            for (int pair = 0; rule.isPlain && pair < rule.pairs.size(); pair++) {
                 Changeover each = rule.pairs.get(pair);
                 plant.place(
                         path + ".pairs[" + pair + "]",
-                        sheet.table().place(rule.rows.getOrDefault(List.of(each.from(), each.to()), rule.first)));
+                        sheet.table()
+                                .place(rule.rows.getOrDefault(List.of(FAMILY, each.from(), each.to()), rule.first)));
             }
         }
     }
@@ -196,7 +285,11 @@ final class ChangeoverSheet {
         for (Machine machine : stage.machines()) {
             Rule own = ruleOf(machine.name());
             machines.add(own == null ? machine : machine.withSetup(own.setup()));
-            if (own != null && shared != null && shared.standard != null && own.standard == null) {
+            Rule rule = own == null ? shared : own;
+            if (rule != null && !rule.isPlain) {
+                byMachine.put(machine.name(), rule.times);
+            }
+            if (own != null && shared != null && shared.hasStandard() && !own.hasStandard()) {
                 sheet.remarks()
                         .assume(
                                 "replaced",

@@ -51,10 +51,9 @@ final class HolidaySheet {
         sheet.takeIfReadable(Heading.SHIFTS, named);
         var dates = new DateColumns(table, plant.choices().dateOrder());
         for (Row row : sheet.rows()) {
-            LocalDate from =
-                    sheet.required(row, first, cell -> ShiftSheet.day(dates.require(cell, sheet.column(first))));
-            LocalDate to = sheet.optional(
-                    row, Heading.TO, cell -> ShiftSheet.day(dates.require(cell, sheet.column(Heading.TO))));
+            LocalDate from = sheet.required(row, first, cell -> ShiftSheet.day(dates.require(cell, sheet.of(first))));
+            LocalDate to =
+                    sheet.optional(row, Heading.TO, cell -> ShiftSheet.day(dates.require(cell, sheet.of(Heading.TO))));
             if (from == null) {
                 continue;
             }

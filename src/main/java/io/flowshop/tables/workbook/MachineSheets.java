@@ -33,6 +33,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the sheets Machines and Downtime. */
 final class MachineSheets {
@@ -42,6 +43,8 @@ final class MachineSheets {
     /** A bare number from here on can only be a percentage. */
     private static final BigDecimal LEAST_PERCENTAGE = BigDecimal.TEN;
 
+    private static final BigDecimal SMALL_LOAD = BigDecimal.valueOf(100);
+
     private static final String COUNT = " If it is the number of like machines, call it 'Count'.";
 
     private MachineSheets() {}
@@ -50,17 +53,20 @@ final class MachineSheets {
      * A machine without a stage is a stage of its own, unless the orders' table gives it one.
      *
      * @param ofOrders the stages of that table, in its order; none if this sheet has its own
+     * @param sizesHaveFractions whether any size in the routings has one
      */
-    static void readMachines(Table table, PlantCalendars shifts, List<Stage> ofOrders, PlantDraft plant)
+    static void readMachines(
+            Table table, PlantCalendars shifts, List<Stage> ofOrders, boolean sizesHaveFractions, PlantDraft plant)
             throws TableException {
         var sheet = new SheetRows(
                 table,
                 List.of(Heading.MACHINE),
                 List.of(Heading.STAGE, Heading.SHIFTS, Heading.PAUSES, Heading.SET_UP_FOR));
-        Vocabulary listed =
-                Vocabulary.of(table.cells(sheet.column(Heading.MACHINE)).map(Cell::text));
+        Vocabulary listed = Vocabulary.of(table.cells(sheet.of(Heading.MACHINE)).map(Cell::text));
         sheet.takeIfReadable(Heading.COUNT, MachineSheets::count);
         sheet.takeIfReadable(Heading.EFFICIENCY, MachineSheets::efficiency);
+        sheet.takeIfReadable(Heading.LOAD_CAPACITY, Cell::amount);
+        var loads = new HashMap<String, Fleet.Load>();
         var groups = new LinkedHashMap<String, List<String>>();
         var efficiencies = new HashMap<String, BigDecimal>();
         var stageNames = new Vocabulary();
@@ -92,9 +98,19 @@ final class MachineSheets {
                 List<String> names =
                         names(name, row, sheet, listed, Limits.MAX_MACHINES - (rows.size() - groups.size() - 1));
                 BigDecimal efficiency = sheet.optional(row, Heading.EFFICIENCY, MachineSheets::efficiency);
+                Fleet.Load load = load(row, sheet, sizesHaveFractions);
                 for (String each : names) {
+                    if (load != null) {
+                        loads.put(each, load);
+                    }
                     ofStage.add(new Machine(
-                            each, List.of(), family, calendar, pauses == null ? calendar != null : pauses, null, null));
+                            each,
+                            List.of(),
+                            family,
+                            calendar,
+                            pauses == null ? calendar != null : pauses,
+                            null,
+                            load == null ? null : load.capacity()));
                     rows.putIfAbsent(Names.key(each), row);
                     if (efficiency != null) {
                         efficiencies.put(each, efficiency);
@@ -106,7 +122,7 @@ final class MachineSheets {
             }
         }
         plant.warn(sheet.finish(List.of(), column -> advice(table, column)));
-        plant.set(new Fleet(groups, efficiencies));
+        plant.set(new Fleet(groups, efficiencies, loads));
         var flow = new ArrayList<Stage>();
         stages.forEach((name, machines) -> {
             for (int index = 0; index < machines.size(); index++) {
@@ -120,9 +136,35 @@ final class MachineSheets {
         plant.set(plant.shop().withStages(flow));
     }
 
+    /** A request counts whole numbers, so where rounding would waste much of a load, it counts thousandths. */
+    private static Fleet.@Nullable Load load(Row row, SheetRows sheet, boolean sizesHaveFractions)
+            throws TableException {
+        BigDecimal capacity = sheet.optional(row, Heading.LOAD_CAPACITY, Cell::amount);
+        if (capacity == null || capacity.signum() == 0) {
+            return null;
+        }
+        int column = sheet.of(Heading.LOAD_CAPACITY);
+        boolean isFine = capacity.compareTo(SMALL_LOAD) < 0 && (sizesHaveFractions || Numbers.hasFraction(capacity));
+        if (isFine) {
+            sheet.remarks()
+                    .assume(
+                            "load",
+                            row,
+                            column,
+                            () -> "Fractions matter in a load of "
+                                    + row.cell(column).text()
+                                    + ", so the request and its reports count such loads in thousandths.");
+        }
+        int decimals = isFine ? 3 : 0;
+        return new Fleet.Load(
+                Math.max(1, capacity.movePointRight(decimals).longValue()),
+                decimals,
+                Heading.inBrackets(sheet.table().title(column)));
+    }
+
     private static String advice(Table table, int column) {
         if (table.key(column).equals("capacity")) {
-            return COUNT + " A Load capacity, for orders that run together, is not planned.";
+            return COUNT + " If it is how much runs together in one load, call it 'Load capacity'.";
         }
         return table.is(Heading.QUANTITY, column)
                         || Suggestions.resembled(table, column).equals(Optional.of(Heading.QUANTITY))
@@ -137,7 +179,7 @@ final class MachineSheets {
         if (count > 1 && count > room) {
             throw new TableException(
                     Code.LIMIT_EXCEEDED,
-                    sheet.table().place(row, sheet.column(Heading.COUNT)),
+                    sheet.table().place(row, sheet.of(Heading.COUNT)),
                     "The counts make more than " + Wording.number(Limits.MAX_MACHINES) + " machines. Lower them.");
         }
         // A number is skipped if another row has that name.
@@ -171,7 +213,7 @@ final class MachineSheets {
         return factor;
     }
 
-    /** Downtime that is over by the start is left out, so that old rows can stay. A row may name crews in place of machines. */
+    /** Downtime that is over by the start is left out, so that old rows can stay. A row may name crews or tools in place of machines. */
     static void readDowntime(Table table, TableSettings settings, PlantDraft plant) throws TableException {
         var sheet = new SheetRows(table, List.of(Heading.MACHINE, Heading.FROM, Heading.TO), List.of());
         StageDraft stages = plant.stages();
@@ -185,11 +227,11 @@ final class MachineSheets {
                         && !stages.knows(name)
                         && !stages.knowsStage(name)
                         && stages.group(name).isEmpty());
-        if (table.cells(sheet.column(Heading.MACHINE)).anyMatch(namesCrews)) {
+        if (table.cells(sheet.of(Heading.MACHINE)).anyMatch(namesCrews)) {
             sheet.takeIfReadable(Heading.PEOPLE, CrewSheet::people);
         }
         for (Row row : sheet.rows()) {
-            boolean ofCrews = namesCrews.test(row.cell(sheet.column(Heading.MACHINE)));
+            boolean ofCrews = namesCrews.test(row.cell(sheet.of(Heading.MACHINE)));
             List<String> machines = sheet.required(
                     row,
                     Heading.MACHINE,
@@ -197,8 +239,8 @@ final class MachineSheets {
                             ? crewNames.requireEach(cell.name(), "a crew", "to the sheet Crews")
                             : stages.machinesListed(cell.name(), row));
             Long people = sheet.optional(row, Heading.PEOPLE, CrewSheet::people);
-            Long from = sheet.required(row, Heading.FROM, cell -> times.from(cell, row, sheet.column(Heading.FROM)));
-            Long to = sheet.required(row, Heading.TO, cell -> times.until(cell, row, sheet.column(Heading.TO)));
+            Long from = sheet.required(row, Heading.FROM, cell -> times.from(cell, row, sheet.of(Heading.FROM)));
+            Long to = sheet.required(row, Heading.TO, cell -> times.until(cell, row, sheet.of(Heading.TO)));
             if (machines == null || from == null || to == null) {
                 continue;
             }
@@ -206,7 +248,7 @@ final class MachineSheets {
                 sheet.error(
                         row,
                         Heading.TO,
-                        Wording.quote(row.cell(sheet.column(Heading.TO)).text())
+                        Wording.quote(row.cell(sheet.of(Heading.TO)).text())
                                 + " is not after From. Write when the machine is back.");
             } else if (to > 0 && ofCrews) {
                 for (String crew : machines) {

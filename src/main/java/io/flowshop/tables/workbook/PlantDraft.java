@@ -12,6 +12,7 @@ import io.flowshop.tables.values.BadValue;
 import io.flowshop.tables.values.Vocabulary;
 import io.flowshop.text.ClockTimes;
 import io.flowshop.validation.Code;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ final class PlantDraft {
 
     private Fleet fleet = Fleet.PLAIN;
     private @Nullable Instant now;
+    private Duration margin = Duration.ZERO;
 
     PlantDraft(TableChoices choices) {
         this.choices = choices;
@@ -72,8 +74,13 @@ final class PlantDraft {
         now = moment;
     }
 
-    /** Once the origin is known. A now before it is left over from an earlier week. */
-    void settleNow() {
+    void setMargin(Duration time) {
+        margin = time;
+    }
+
+    /** Once the origin and the unit are known. A now before the origin is left over from an earlier week. */
+    void settleTimes() {
+        set(request.withMargin(margin.dividedBy(shop().timeUnit().duration())));
         Instant origin = shop().origin();
         if (now != null && origin == null) {
             warnings.add(Code.TABLE_ASSUMPTION.at(

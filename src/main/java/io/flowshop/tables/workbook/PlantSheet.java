@@ -23,6 +23,8 @@ enum PlantSheet {
     SHIFTS(Heading.SHIFTS, "shift|schicht|turn[oi]|horaire|calendar|kalender"),
     HOLIDAYS(Heading.DATE, "holiday|feiertag|ferie|festiv"),
     CREWS(Heading.CREW, "crew|staff|personal|personnel|equipe"),
+    TOOLS(Heading.TOOL, "werkzeug|outil|\\bmou?lds"),
+    PRODUCTS(Heading.PRODUCT, "products"),
     CHANGEOVERS(Heading.MACHINE, "change|set ?up|rust|cambio"),
     DOWNTIME(Heading.MACHINE, "maintenance|wartung|stillstand|manten"),
     PROGRESS(Heading.JOB, "progress|rue?ckmeld|confirmation|avancement"),
@@ -83,8 +85,19 @@ enum PlantSheet {
         return this == PROGRESS || this == PINS;
     }
 
-    /** Whether a sheet of this name holds what the floor reports. It may as well hold notes, or the jobs themselves. */
-    boolean isFloorSheet(Sheet sheet, boolean hasOrders) throws TableException {
+    /** Whether a sheet of this name may as well hold notes, or the jobs themselves. */
+    boolean hasACommonName() {
+        return isOfTheFloor() || this == TOOLS || this == PRODUCTS;
+    }
+
+    /** Whether a sheet of such a name is this one. */
+    boolean hasItsHeadings(Sheet sheet, boolean hasOrders) throws TableException {
+        if (!isOfTheFloor()) {
+            return sheet.glance(Heading.JOB).isEmpty()
+                    && sheet.glance(key)
+                            .filter(table -> this == PRODUCTS || table.has(Heading.MOUNTING))
+                            .isPresent();
+        }
         Stream<Heading> own = this == PINS
                 ? Stream.of(Heading.MACHINE, Heading.START)
                 : Stream.of(

@@ -5,7 +5,9 @@ import io.flowshop.model.Option;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
+import io.flowshop.report.Cautions;
 import io.flowshop.tables.context.Catalogue;
+import io.flowshop.tables.context.ChangeoverRules;
 import io.flowshop.tables.context.Fleet;
 import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.context.TableSettings;
@@ -13,11 +15,13 @@ import io.flowshop.tables.context.WorkColumns;
 import io.flowshop.tables.files.Sheet;
 import io.flowshop.tables.files.TableFile;
 import io.flowshop.tables.routing.RoutingTable;
+import io.flowshop.tables.sheet.Cell;
 import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Suggestions;
 import io.flowshop.tables.sheet.Table;
 import io.flowshop.tables.sheet.TableChoices;
 import io.flowshop.tables.sheet.TableException;
+import io.flowshop.tables.values.Numbers;
 import io.flowshop.text.Wording;
 import io.flowshop.validation.Code;
 import java.time.Duration;
@@ -63,7 +67,8 @@ public final class PlantWorkbook {
     public static String adviceOnSheets(TableFile file) throws TableException {
         var missing = new ArrayList<>(List.of(PlantSheet.values()));
         var unknown = new ArrayList<>(file.sheets());
-        missing.removeIf(role -> unknown.removeIf(role::names));
+        // A sheet Products may hold the routings.
+        missing.removeIf(role -> role == PlantSheet.PRODUCTS || unknown.removeIf(role::names));
         var options = new ArrayList<String>();
         for (Sheet sheet : file.sheets().size() > 1 ? unknown : List.<Sheet>of()) {
             for (PlantSheet role : missing) {
@@ -80,7 +85,7 @@ public final class PlantWorkbook {
     /** Whether the plant says no more than a routing table does: which machines there are, and at which stages. */
     public static boolean onlyListsMachines(TableFile file) throws TableException {
         Map<PlantSheet, Sheet> sheets = sheetsByRole(file);
-        sheets.keySet().removeIf(role -> role == PlantSheet.ORDERS || role.isOfTheFloor());
+        sheets.keySet().removeIf(role -> role == PlantSheet.ORDERS || role.hasACommonName());
         Sheet machines = sheets.remove(PlantSheet.MACHINES);
         return machines != null
                 && sheets.isEmpty()
@@ -105,7 +110,7 @@ public final class PlantWorkbook {
         this.orders = orders;
         sheets = sheetsByRole(file);
         plant = new PlantDraft(choices);
-        catalogue = new Catalogue(Map.of(), null, Fleet.PLAIN, file.glossary(), List.of());
+        catalogue = new Catalogue(Map.of(), null, Fleet.PLAIN, ChangeoverRules.NONE, file.glossary(), List.of());
         try {
             read(choices);
         } catch (TableException e) {
@@ -117,7 +122,7 @@ public final class PlantWorkbook {
     private void read(TableChoices choices) throws TableException {
         Duration dueTime = has(PlantSheet.SETTINGS) ? SettingsSheet.read(table(PlantSheet.SETTINGS), plant) : null;
         plant.set(choices.withClock(plant.shop()));
-        plant.settleNow();
+        plant.settleTimes();
         var shifts = new ShiftSheet();
         var holidays = new HolidaySheet();
         var calendars = new PlantCalendars(shifts, holidays);
@@ -127,6 +132,9 @@ public final class PlantWorkbook {
         if (has(PlantSheet.CREWS)) {
             CrewSheet.read(table(PlantSheet.CREWS), calendars, plant);
         }
+        if (has(PlantSheet.TOOLS)) {
+            readTools();
+        }
         plant.set(choices.withCapacities(plant.shop()));
         if (has(PlantSheet.MACHINES)) {
             Table machines = table(PlantSheet.MACHINES);
@@ -134,29 +142,70 @@ public final class PlantWorkbook {
                     machines,
                     calendars,
                     machines.has(Heading.STAGE) || has(PlantSheet.ROUTINGS) ? List.of() : stagesOfOrders(),
+                    sizesHaveFractions(),
                     plant);
         }
 
-        catalogue = new Catalogue(
-                has(PlantSheet.ROUTINGS) ? RoutingSheet.read(table(PlantSheet.ROUTINGS), plant) : Map.of(),
-                dueTime,
-                plant.fleet(),
-                file.glossary(),
-                floorSheets());
+        Map<String, List<Catalogue.Line>> routings =
+                has(PlantSheet.ROUTINGS) ? RoutingSheet.read(table(PlantSheet.ROUTINGS), plant) : Map.of();
         if (has(PlantSheet.HOLIDAYS)) {
             holidays.read(table(PlantSheet.HOLIDAYS), shifts, plant);
         }
         calendars.addTo(plant, file.source());
         settleClock(holidays);
-        if (has(PlantSheet.CHANGEOVERS)) {
-            ChangeoverSheet.read(table(PlantSheet.CHANGEOVERS), plant);
-        }
+        catalogue = new Catalogue(routings, dueTime, plant.fleet(), changeovers(), file.glossary(), floorSheets());
         if (has(PlantSheet.DOWNTIME)) {
             MachineSheets.readDowntime(table(PlantSheet.DOWNTIME), settings(), plant);
         }
         if (!catalogue.routings().isEmpty()) {
             warnOfUnused();
         }
+    }
+
+    /** Earlier releases did not read this sheet, so a fault in it is no reason to refuse the plant. */
+    private void readTools() throws TableException {
+        Table table = table(PlantSheet.TOOLS);
+        try {
+            ToolSheet.read(table, plant);
+        } catch (TableException fault) {
+            Diagnostic first = fault.errors().get(0);
+            plant.warn(List.of(Code.SHEET_IGNORED.at(
+                    first.path(), Cautions.of("The sheet Tools is not read. " + first.message()))));
+        }
+    }
+
+    private ChangeoverRules changeovers() throws TableException {
+        ProductSheet products = has(PlantSheet.PRODUCTS) && has(PlantSheet.CHANGEOVERS)
+                ? new ProductSheet(table(PlantSheet.PRODUCTS))
+                : null;
+        ChangeoverRules rules = has(PlantSheet.CHANGEOVERS)
+                ? ChangeoverSheet.read(table(PlantSheet.CHANGEOVERS), products, plant)
+                : ChangeoverRules.NONE;
+        if (has(PlantSheet.PRODUCTS) && rules.products().isEmpty()) {
+            plant.warn(
+                    List.of(
+                            Code.SHEET_IGNORED.at(
+                                    file.source(),
+                                    "The sheet Products is not read, since no row of Changeovers has one of its columns as Attribute.")));
+        }
+        return rules;
+    }
+
+    private boolean sizesHaveFractions() throws TableException {
+        Sheet sheet = sheets.getOrDefault(PlantSheet.ROUTINGS, sheets.get(PlantSheet.ORDERS));
+        Heading key = has(PlantSheet.ROUTINGS) ? Heading.PRODUCT : Heading.JOB;
+        if (sheet == null
+                || sheet.glance(key)
+                        .filter(top -> top.has(Heading.SIZE) || top.has(Heading.SIZE_PER_PIECE))
+                        .isEmpty()) {
+            return false;
+        }
+        Table table = sheet.table(key);
+        return Stream.of(Heading.SIZE, Heading.SIZE_PER_PIECE)
+                .flatMap(heading -> table.columns(heading).stream())
+                .flatMap(table::cells)
+                .map(Cell::piecesIfAny)
+                .anyMatch(size -> size != null && Numbers.hasFraction(size));
     }
 
     private List<Catalogue.FloorSheet> floorSheets() throws TableException {
@@ -269,6 +318,7 @@ public final class PlantWorkbook {
                 .map(Catalogue.Line::option)
                 .toList();
         Set<String> crews = plant.shop().resources().stream()
+                .filter(resource -> resource.mounting() == null)
                 .map(Resource::name)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         crews.removeAll(StageDraft.setupCrews(plant.shop()));
@@ -276,6 +326,16 @@ public final class PlantWorkbook {
         if (!crews.isEmpty()) {
             warn("No routing or changeover needs " + Wording.quoteSome(crews)
                     + " of the sheet Crews. Check the spelling, or add a column of that name to Routings.");
+        }
+        List<String> tools = plant.shop().resources().stream()
+                .filter(tool -> tool.mounting() != null)
+                .map(Resource::name)
+                .toList();
+        Set<String> needed = options.stream()
+                .flatMap(option -> option.demands().keySet().stream())
+                .collect(Collectors.toSet());
+        if (!tools.isEmpty() && tools.stream().noneMatch(needed::contains)) {
+            warn("No routing needs a tool. Name them in a column Tool of Routings.");
         }
         var machines = new LinkedHashSet<>(plant.stages().machines());
         options.forEach(option -> machines.remove(option.machine()));
@@ -311,9 +371,9 @@ public final class PlantWorkbook {
                 if (!role.names(sheet) || sheet.top().isEmpty() || (role == PlantSheet.ROUTINGS && listsJobs(sheet))) {
                     continue;
                 }
-                if (role.isOfTheFloor()
+                if (role.hasACommonName()
                         && (sheets.containsKey(role)
-                                || !role.isFloorSheet(
+                                || !role.hasItsHeadings(
                                         sheet, file.sheets().stream().anyMatch(PlantSheet.ORDERS::names)))) {
                     continue;
                 }
@@ -353,7 +413,8 @@ public final class PlantWorkbook {
                                         Heading.PAUSES,
                                         Heading.SET_UP_FOR,
                                         Heading.COUNT,
-                                        Heading.EFFICIENCY)
+                                        Heading.EFFICIENCY,
+                                        Heading.LOAD_CAPACITY)
                                 .anyMatch(table::has))
                         .isPresent();
     }

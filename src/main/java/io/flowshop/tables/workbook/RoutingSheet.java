@@ -4,7 +4,9 @@ import io.flowshop.model.Option;
 import io.flowshop.model.Resource;
 import io.flowshop.model.TimeUnit;
 import io.flowshop.tables.context.Catalogue;
+import io.flowshop.tables.context.Handling;
 import io.flowshop.tables.context.OptionCells;
+import io.flowshop.tables.context.ProcessColumns;
 import io.flowshop.tables.context.RouteRows;
 import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.context.WorkColumns;
@@ -37,7 +39,8 @@ import org.jspecify.annotations.Nullable;
 final class RoutingSheet {
     private record Visit(String product, int step, String machine) {}
 
-    private record Entry(Catalogue.Line line, int precision) {}
+    /** By variant, the lines of the rows that name the machine most closely. */
+    private record Entry(Map<String, Catalogue.Line> lines, int precision) {}
 
     private static final Pattern TOGETHER = Pattern.compile("(?i)[+&]| and ");
 
@@ -49,6 +52,8 @@ final class RoutingSheet {
     private final Map<Visit, Entry> entries = new LinkedHashMap<>();
     private final Heading machine;
     private final WorkColumns work;
+    private final ProcessColumns process;
+    private int options;
 
     /** Printed routings name a product only on its first row. */
     private final IdentityHashMap<Row, Row> productRows = new IdentityHashMap<>();
@@ -66,6 +71,8 @@ final class RoutingSheet {
                 crewColumns.put(crew.name(), column);
             }
         }
+        process = new ProcessColumns(sheet, plant.shop(), plant.fleet(), TimeUnit.MINUTES);
+        process.take(/* ofLots= */ true, /* knowsQuantities= */ true);
     }
 
     /** Returns the routings by product. If the plant has no machines yet, it gets those that they name. */
@@ -81,7 +88,7 @@ final class RoutingSheet {
         var byProduct = new LinkedHashMap<String, List<Catalogue.Line>>();
         routings.entries.forEach((visit, entry) -> byProduct
                 .computeIfAbsent(visit.product(), unused -> new ArrayList<>())
-                .add(entry.line()));
+                .addAll(entry.lines().values()));
         return byProduct;
     }
 
@@ -113,9 +120,9 @@ final class RoutingSheet {
                         rows,
                         row -> productRows
                                 .getOrDefault(row, row)
-                                .cell(sheet.column(Heading.PRODUCT))
+                                .cell(sheet.of(Heading.PRODUCT))
                                 .text()),
-                new RouteRows.Layout(step, Table.ABSENT, name, sheet.column(machine)),
+                new RouteRows.Layout(step, Table.ABSENT, name, sheet.of(machine)),
                 sheet.used(),
                 sheet.remarks());
         if (step == Table.ABSENT && !routes.numbersAll()) {
@@ -126,7 +133,7 @@ final class RoutingSheet {
 
     /** Where the steps start again without a product, its name has been forgotten. */
     private void findProducts(List<Row> rows, int step) {
-        int column = sheet.column(Heading.PRODUCT);
+        int column = sheet.of(Heading.PRODUCT);
         Row named = null;
         int stepAbove = 0;
         for (Row row : rows) {
@@ -168,13 +175,13 @@ final class RoutingSheet {
             return;
         }
         int precision =
-                stages.precision(TextGuard.off(row.cell(sheet.column(machine)).text()));
+                stages.precision(TextGuard.off(row.cell(sheet.of(machine)).text()));
+        Handling handling = process.read(row, machines, sheet.remarks());
         for (String name : machines) {
-            var option = new Option(
-                    name, 0, demands, number, Objects.requireNonNullElse(wait, 0L), family, null, null, 1, 1, null);
-            var line =
-                    new Catalogue.Line(option, time.atEfficiency(plant.fleet().efficiency(name)), cells);
-            add(new Visit(product, number, name), new Entry(line, precision), row);
+            WorkTime own = time.atEfficiency(plant.fleet().efficiency(name));
+            for (Option option : handling.options(name, 0, demands, number, wait == null ? 0 : wait, family)) {
+                add(new Visit(product, number, name), new Catalogue.Line(option, own, handling, cells), precision);
+            }
         }
     }
 
@@ -190,20 +197,25 @@ final class RoutingSheet {
         return machines;
     }
 
-    private void add(Visit visit, Entry entry, Row row) throws TableException {
-        Entry earlier = entries.get(visit);
-        if (earlier != null && earlier.precision() == entry.precision()) {
+    private void add(Visit visit, Catalogue.Line line, int precision) throws TableException {
+        Entry entry = entries.merge(
+                visit,
+                new Entry(new LinkedHashMap<>(), precision),
+                (old, next) -> precision > old.precision() ? next : old);
+        Catalogue.Line earlier = precision < entry.precision()
+                ? null
+                : entry.lines()
+                        .putIfAbsent(Objects.requireNonNullElse(line.option().variant(), ""), line);
+        if (earlier != null) {
             sheet.error(
-                    row,
+                    line.cells().row(),
                     machine,
                     "Step " + visit.step() + " of " + Wording.quote(visit.product()) + " has "
                             + Wording.quote(visit.machine()) + " in row "
-                            + earlier.line().cells().row().number()
+                            + earlier.cells().row().number()
                             + " already. Delete one of the rows, or give a second visit a step of its own.");
-        } else if (earlier == null || entry.precision() > earlier.precision()) {
-            entries.put(visit, entry);
         }
-        if (entries.size() > Limits.MAX_OPTIONS) {
+        if (++options > Limits.MAX_OPTIONS) {
             throw new TableException(
                     Code.LIMIT_EXCEEDED,
                     sheet.table().source(),

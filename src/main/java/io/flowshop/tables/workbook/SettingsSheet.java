@@ -1,6 +1,7 @@
 package io.flowshop.tables.workbook;
 
 import io.flowshop.model.Objective;
+import io.flowshop.model.Request;
 import io.flowshop.model.TimeUnit;
 import io.flowshop.report.Cautions;
 import io.flowshop.tables.sheet.Cell;
@@ -23,6 +24,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,6 +32,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sheet Settings: the plant's clock, and what to aim for. */
@@ -39,6 +42,7 @@ final class SettingsSheet {
         NOW("now", "now"),
         TIME_ZONE("zone", "time zone|timezone|zone"),
         OBJECTIVE("objective", "objective|objectives"),
+        JUST_IN_TIME("margin", "just[- ]in[- ]time|jit"),
         TIME_LIMIT("timeLimitMs", "time limit"),
         DUE_TIME("dueTime", "due time");
 
@@ -52,7 +56,7 @@ final class SettingsSheet {
     }
 
     private static final List<String> TITLES =
-            List.of("Start", "Now", "Time zone", "Objective", "Time limit", "Due time");
+            List.of("Start", "Now", "Time zone", "Objective", "Just in time", "Time limit", "Due time");
     private static final Pattern MILLISECONDS = Pattern.compile("(?i)(\\d{1,15}) ?ms");
 
     private final PlantDraft plant;
@@ -87,11 +91,11 @@ final class SettingsSheet {
     }
 
     private void identify(Row row) throws TableException {
-        int column = sheet.column(Heading.SETTING);
+        int column = sheet.of(Heading.SETTING);
         String name = row.cell(column).text();
         Setting setting = named(sheet.table().glossary().meaning(name));
         if (setting == null) {
-            if (!row.cell(sheet.column(Heading.VALUE)).isEmpty()) {
+            if (!row.cell(sheet.of(Heading.VALUE)).isEmpty()) {
                 sheet.remarks()
                         .assume(
                                 "setting " + name,
@@ -104,13 +108,13 @@ final class SettingsSheet {
             return;
         }
         Row earlier = rows.putIfAbsent(setting, row);
-        if (earlier != null && setting != Setting.NOW) {
+        if (earlier != null && setting != Setting.NOW && setting != Setting.JUST_IN_TIME) {
             sheet.error(
                     row,
                     Heading.SETTING,
                     Wording.quote(name) + " is set in row " + earlier.number() + " already. Keep one.");
         }
-        plant.place(setting.path, sheet.table().place(row, sheet.column(Heading.VALUE)));
+        plant.place(setting.path, sheet.table().place(row, sheet.of(Heading.VALUE)));
     }
 
     private @Nullable Duration apply() throws TableException {
@@ -119,16 +123,21 @@ final class SettingsSheet {
         ZoneId local = Objects.requireNonNullElse(zone, plant.choices().zone());
         Instant start = value(
                 Setting.START,
-                cell -> dates.require(cell, sheet.column(Heading.VALUE))
-                        .in(local)
-                        .truncatedTo(ChronoUnit.MILLIS));
+                cell -> dates.require(cell, sheet.of(Heading.VALUE)).in(local).truncatedTo(ChronoUnit.MILLIS));
         plant.set(plant.shop().withZone(zone).withClock(TimeUnit.MINUTES, start));
-        plant.setNow(now(dates, local));
+        plant.setNow(ifReadable(
+                Setting.NOW,
+                "Now",
+                cell -> dates.require(cell, sheet.of(Heading.VALUE)).in(local)));
         List<Objective> objectives = value(Setting.OBJECTIVE, SettingsSheet::objectives);
         if (objectives != null) {
             plant.set(plant.request()
                     .withObjective(objectives.get(0))
                     .withThenBy(objectives.subList(1, objectives.size())));
+        }
+        Duration margin = ifReadable(Setting.JUST_IN_TIME, "Just in time", this::margin);
+        if (margin != null) {
+            planJustInTime(margin, objectives != null);
         }
         Duration limit = value(Setting.TIME_LIMIT, this::timeLimit);
         if (limit != null) {
@@ -137,25 +146,61 @@ final class SettingsSheet {
         return value(Setting.DUE_TIME, cell -> WorkingHours.timeOfDay(cell.name()));
     }
 
-    /** One that cannot be read is no error, since a sheet may use the word for a note of its own. */
-    private @Nullable Instant now(DateColumns dates, ZoneId zone) {
-        Row row = rows.get(Setting.NOW);
-        int column = sheet.column(Heading.VALUE);
-        if (row == null || row.cell(column).isEmpty() || row.cell(column).saysNone()) {
+    /** One that cannot be read is no error, since a sheet may use the words for a note of its own. */
+    private <T> @Nullable T ifReadable(Setting setting, String title, Remarks.Reading<T> reading) {
+        Row row = rows.get(setting);
+        Cell cell = row == null ? Cell.EMPTY : row.cell(sheet.of(Heading.VALUE));
+        if (row == null || cell.isEmpty() || cell.saysNone() || cell.text().matches("(?i)no|off|false")) {
             return null;
         }
         try {
-            return dates.require(row.cell(column), column).in(zone);
+            return reading.of(cell);
         } catch (BadValue bad) {
-            sheet.remarks()
-                    .assume(
-                            "now",
-                            row,
-                            column,
-                            () -> Cautions.of("Now is ignored: "
-                                    + Wording.quote(row.cell(column).text()) + " " + bad.getMessage()));
+            assume(row, Cautions.of(title + " is ignored: " + Wording.quote(cell.text()) + " " + bad.getMessage()));
             return null;
         }
+    }
+
+    private void assume(Row row, String message) {
+        sheet.remarks().assume(message, row, sheet.of(Heading.VALUE), () -> message);
+    }
+
+    private Optional<TimeUnit> unitOf(Setting setting) {
+        return Heading.unit(Objects.requireNonNull(rows.get(setting))
+                .cell(sheet.of(Heading.SETTING))
+                .text());
+    }
+
+    private Duration margin(Cell cell) throws BadValue {
+        if (!cell.looksNumeric() && !cell.text().matches("(?i)yes|on|true")) {
+            throw new BadValue("is not a time. Write how long before its due date an order should end, such as 1 d.");
+        }
+        return cell.looksNumeric()
+                ? Duration.ofSeconds(
+                        cell.elapsed(unitOf(Setting.JUST_IN_TIME).orElse(null)).longValue())
+                : Duration.ZERO;
+    }
+
+    /** It only breaks ties, which an objective that wants work early leaves few of. */
+    private void planJustInTime(Duration margin, boolean hasObjective) {
+        Row row = Objects.requireNonNull(rows.get(Setting.JUST_IN_TIME));
+        Request request = hasObjective ? plant.request() : plant.request().withObjective(Objective.TOTAL_TARDINESS);
+        if (!hasObjective) {
+            assume(
+                    row,
+                    "Just in time needs the due dates to count, so the objective is total tardiness. Give an Objective to choose it.");
+        } else if (Stream.concat(
+                        Stream.of(request.objective()),
+                        request.thenBy().stream().takeWhile(each -> each != Objective.HOLDING_TIME))
+                .anyMatch(EnumSet.of(Objective.MAKESPAN, Objective.FLOW_TIME)::contains)) {
+            assume(
+                    row,
+                    "Makespan and flow time come first and want work early, so Just in time has little effect. Make the Objective total tardiness.");
+        }
+        plant.set(request.withThenBy(Stream.concat(request.thenBy().stream(), Stream.of(Objective.HOLDING_TIME))
+                .distinct()
+                .toList()));
+        plant.setMargin(margin);
     }
 
     private <T> @Nullable T value(Setting setting, Remarks.Reading<T> reading) throws TableException {
@@ -193,6 +238,7 @@ final class SettingsSheet {
                         case "latejobs", "lateorders" -> Objective.LATE_JOBS;
                         case "flowtime" -> Objective.FLOW_TIME;
                         case "setuptime" -> Objective.SETUP_TIME;
+                        case "holdingtime" -> Objective.HOLDING_TIME;
                         default ->
                             throw new BadValue(
                                     "is not an objective. Write makespan, total tardiness, late jobs, flow time or setup time, or several with commas between.");
@@ -206,17 +252,12 @@ final class SettingsSheet {
         if (milliseconds.matches()) {
             return Duration.ofMillis(Long.parseLong(milliseconds.group(1)));
         }
-        Row row = Objects.requireNonNull(rows.get(Setting.TIME_LIMIT));
-        Optional<TimeUnit> unit =
-                Heading.unit(row.cell(sheet.column(Heading.SETTING)).text());
+        Optional<TimeUnit> unit = unitOf(Setting.TIME_LIMIT);
         BigDecimal seconds = cell.seconds(unit.orElse(TimeUnit.SECONDS));
         if (unit.isEmpty() && Numbers.looksNumeric(cell.text()) && seconds.signum() != 0) {
-            sheet.remarks()
-                    .assume(
-                            "limit",
-                            row,
-                            sheet.column(Heading.VALUE),
-                            () -> "The time limit is read as seconds. To be sure, write it like 10 s or 2 min.");
+            assume(
+                    Objects.requireNonNull(rows.get(Setting.TIME_LIMIT)),
+                    "The time limit is read as seconds. To be sure, write it like 10 s or 2 min.");
         }
         return Duration.ofMillis(Numbers.whole(seconds.movePointRight(3), " of milliseconds. Round it."));
     }

@@ -2,6 +2,7 @@ package io.flowshop.tables.workbook;
 
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.TimeUnit;
+import io.flowshop.tables.context.Columns;
 import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
@@ -13,52 +14,41 @@ import io.flowshop.tables.values.Lengths;
 import io.flowshop.text.Wording;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one sheet of standing data by its headings, and names the columns that nothing has asked for. */
-final class SheetRows {
+final class SheetRows extends Columns {
     /** What these columns say would limit the plan, on whichever sheet they stand. */
     private static final Pattern OF_THE_PLANT =
             Pattern.compile("holds?|tools?|crew|size|people|attribute|machines?|shifts?");
 
-    private final Table table;
     private final Remarks remarks;
     private final int firstColumn;
     private final boolean needsSeveralCells;
-    private final Map<Heading, Integer> columns = new EnumMap<>(Heading.class);
-    private final BitSet used = new BitSet();
-    private final Map<Integer, String> obstacles = new HashMap<>();
+    private final List<Heading> optional;
 
     SheetRows(Table table, List<Heading> required, List<Heading> optional) throws TableException {
-        this.table = table;
+        super(table);
+        this.optional = new ArrayList<>(optional);
         remarks = new Remarks(table);
         String layout = "The sheet needs "
                 + Wording.quoteSome(required.stream().map(Heading::word).toList()) + ".";
         for (Heading heading : required) {
-            columns.put(heading, table.require(heading, layout));
+            take(heading, table.require(heading, layout));
         }
-        firstColumn = column(required.get(0));
+        firstColumn = of(required.get(0));
         needsSeveralCells = required.size() > 1;
         for (Heading heading : optional) {
-            columns.put(heading, table.column(heading));
+            take(heading, table.column(heading));
         }
-        columns.values().stream().filter(column -> column != Table.ABSENT).forEach(used::set);
-    }
-
-    Table table() {
-        return table;
     }
 
     /** Without a last row of totals, and without footnotes. */
     List<Row> rows() {
-        List<Row> rows = needsSeveralCells ? remarks.aboveFootnotes(table.rows()) : table.rows();
+        List<Row> rows = needsSeveralCells ? remarks.aboveFootnotes(table().rows()) : table().rows();
         boolean hasTotals = !rows.isEmpty() && remarks.leavesOutTotals(rows.get(rows.size() - 1), firstColumn);
         return hasTotals ? rows.subList(0, rows.size() - 1) : rows;
     }
@@ -67,57 +57,34 @@ final class SheetRows {
         return remarks;
     }
 
-    int column(Heading heading) {
-        return columns.getOrDefault(heading, Table.ABSENT);
+    @Override
+    public boolean tryTaking(Heading heading, List<Integer> candidates, IntFunction<@Nullable String> obstacleOf) {
+        optional.add(heading);
+        return super.tryTaking(heading, candidates, obstacleOf);
     }
 
     /** Takes the column that is named after something of the user's, unless a heading has it. */
     int take(String name) throws TableException {
-        int column = table.column(name);
-        if (column == Table.ABSENT || used.get(column)) {
+        int column = table().column(name);
+        if (column == Table.ABSENT || isUsed(column)) {
             return Table.ABSENT;
         }
-        used.set(column);
+        use(column);
         return column;
     }
 
-    /** Takes a column only if every cell can be read, since a sheet may use its heading for notes of its own. */
-    void takeIfReadable(Heading heading, Remarks.Reading<?> reading) {
-        columns.put(heading, Table.ABSENT);
-        for (int column : table.columns(heading)) {
-            String obstacle = table.obstacle(column, reading);
-            if (obstacle != null) {
-                obstacles.put(column, obstacle);
-            } else if (column(heading) == Table.ABSENT) {
-                columns.put(heading, column);
-                use(column);
-            }
-        }
-    }
-
-    /** Takes a column as read. */
-    void use(int column) {
-        if (column != Table.ABSENT) {
-            used.set(column);
-        }
-    }
-
-    BitSet used() {
-        return (BitSet) used.clone();
-    }
-
     <T> @Nullable T required(Row row, Heading heading, Remarks.Reading<T> reading) throws TableException {
-        return remarks.required(row, column(heading), reading);
+        return remarks.required(row, of(heading), reading);
     }
 
     /** Null also for a dash. */
     <T> @Nullable T optional(Row row, Heading heading, Remarks.Reading<T> reading) throws TableException {
-        return row.cell(column(heading)).saysNone() ? null : remarks.optional(row, column(heading), reading);
+        return row.cell(of(heading)).saysNone() ? null : remarks.optional(row, of(heading), reading);
     }
 
     /** Reads a length, rounded up to the unit. It counts minutes, unless the cell or its heading names another unit. */
     Remarks.Reading<Long> length(Heading heading, TimeUnit unit) {
-        TimeUnit bare = table.unit(column(heading)).orElse(TimeUnit.MINUTES);
+        TimeUnit bare = table().unit(of(heading)).orElse(TimeUnit.MINUTES);
         return cell -> {
             BigDecimal seconds = cell.seconds(bare);
             if (seconds.signum() < 0) {
@@ -128,7 +95,7 @@ final class SheetRows {
     }
 
     void error(Row row, Heading heading, String message) throws TableException {
-        remarks.error(row, column(heading), message);
+        remarks.error(row, of(heading), message);
     }
 
     /**
@@ -137,23 +104,28 @@ final class SheetRows {
      * @param otherNames the user's own, which a column may have
      */
     List<Diagnostic> finish(List<String> otherNames, IntFunction<String> advice) throws TableException {
-        remarks.throwErrors();
+        Table table = table();
         var expected = new ArrayList<>(otherNames);
-        columns.keySet().stream()
-                .filter(heading -> column(heading) == Table.ABSENT)
-                .map(Heading::word)
-                .forEach(expected::add);
+        optional.stream().filter(heading -> !has(heading)).map(Heading::word).forEach(expected::add);
         remarks.ignore(
-                table.filledColumns().stream()
-                        .filter(column -> !used.get(column) && !Suspects.isNote(table, column))
-                        .boxed()
+                unused().stream()
+                        .filter(column -> !Suspects.isNote(table, column))
                         .toList(),
-                column -> obstacles.containsKey(column)
+                column -> !obstacle(column).isEmpty()
                         || Suspects.mayChangeThePlan(table, column)
                         || (OF_THE_PLANT.matcher(table.key(column)).matches()
                                 && table.cells(column).findAny().isPresent()),
-                column -> obstacles.getOrDefault(
-                        column, Wording.didYouMean(table.meaning(column), expected) + advice.apply(column)));
+                column -> obstacle(column).isEmpty()
+                        ? Wording.didYouMean(table.meaning(column), expected) + advice.apply(column)
+                        : obstacle(column));
+        try {
+            remarks.throwErrors();
+        } catch (TableException errors) {
+            // A column that has been set aside may be the cause.
+            throw unused().stream().map(this::obstacle).allMatch(String::isEmpty)
+                    ? errors
+                    : errors.after(remarks.warnings());
+        }
         return remarks.warnings();
     }
 

@@ -58,18 +58,18 @@ final class ShiftSheet {
         var dates = new DateColumns(table, plant.choices().dateOrder());
         for (Row row : sheet.rows()) {
             String name = sheet.required(row, Heading.SHIFTS, cell -> names.learn(cell.name()));
-            Days days = sheet.required(row, Heading.DAYS, cell -> days(cell, dates, sheet.column(Heading.DAYS)));
+            Days days = sheet.required(row, Heading.DAYS, cell -> days(cell, dates, sheet.of(Heading.DAYS)));
             LocalTime from = sheet.required(row, Heading.FROM, ShiftSheet::start);
             checkDates(row, sheet);
             LocalTime to = sheet.required(row, Heading.TO, cell -> LocalTime.MIDNIGHT.plus(timeOfDay(cell)));
             if (name != null && days != null && from != null && to != null) {
-                String end = row.cell(sheet.column(Heading.TO)).text();
+                String end = row.cell(sheet.of(Heading.TO)).text();
                 if (end.matches("[1-9](:\\d\\d)?") && to.isBefore(from) && from.isBefore(LocalTime.NOON)) {
                     sheet.remarks()
                             .assume(
                                     "afternoon",
                                     row,
-                                    sheet.column(Heading.TO),
+                                    sheet.of(Heading.TO),
                                     () -> Wording.quote(end) + " is read as " + to
                                             + " on the next day. For the afternoon, write " + to.plusHours(12) + ".");
                 }
@@ -115,7 +115,7 @@ final class ShiftSheet {
                                 .map(day -> day.plus(1).getDisplayName(TextStyle.SHORT, Locale.ENGLISH)),
                         days.dates().stream().map(day -> day.plusDays(1).toString()))
                 .collect(Collectors.joining(", "));
-        int column = sheet.column(Heading.DAYS);
+        int column = sheet.of(Heading.DAYS);
         sheet.remarks()
                 .assume(
                         "night",
@@ -129,8 +129,8 @@ final class ShiftSheet {
 
     /** Exports often store a time of day with some date, which means nothing unless the two are days apart. */
     private static void checkDates(Row row, SheetRows sheet) throws TableException {
-        List<LocalDateTime> from = moments(row.cell(sheet.column(Heading.FROM)));
-        List<LocalDateTime> to = moments(row.cell(sheet.column(Heading.TO)));
+        List<LocalDateTime> from = moments(row.cell(sheet.of(Heading.FROM)));
+        List<LocalDateTime> to = moments(row.cell(sheet.of(Heading.TO)));
         if (from.isEmpty() && to.isEmpty()) {
             return;
         }
@@ -143,7 +143,7 @@ final class ShiftSheet {
                 .assume(
                         "dated",
                         row,
-                        sheet.column(from.isEmpty() ? Heading.TO : Heading.FROM),
+                        sheet.of(from.isEmpty() ? Heading.TO : Heading.FROM),
                         () -> "Only the time of day is read. The column Days says when a shift runs.");
     }
 
