@@ -146,8 +146,8 @@ class ExportedPlantsTest {
                 "[Orders]~Order;Product;Quantity;Quantity completed;Size~A;Shaft;8;3;42~[Routings]~Product;Machine;Run time;Parts/hr;Max wait;Tool~Shaft;Lathe;60;8;5;T1");
         assertThat(options(read)).isEqualTo("10 Lathe 60");
         assertThat(cautions(read))
-                .contains("'Parts/hr'", "'Max wait'", "'Tool'")
-                .doesNotContain("'Quantity'", "'Size'");
+                .contains("'Parts/hr'", "'Tool'")
+                .doesNotContain("'Quantity'", "'Size'", "'Max wait'");
     }
 
     @ParameterizedTest

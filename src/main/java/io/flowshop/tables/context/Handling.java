@@ -2,6 +2,7 @@ package io.flowshop.tables.context;
 
 import io.flowshop.model.Hold;
 import io.flowshop.model.Option;
+import io.flowshop.validation.Limits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -25,8 +26,7 @@ public record Handling(
         BigDecimal transfer,
         BigDecimal size,
         BigDecimal sizePerPiece) {
-    /** Finer portions would gain nothing that a plan in minutes can show. */
-    private static final BigDecimal MOST_PORTIONS = BigDecimal.valueOf(1_000);
+    private static final BigDecimal MOST_PORTIONS = BigDecimal.valueOf(Limits.MAX_PORTIONS);
 
     public boolean countsPieces() {
         return transfer.signum() > 0 || sizePerPiece.signum() > 0;
