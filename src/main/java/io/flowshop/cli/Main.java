@@ -13,6 +13,7 @@ import io.flowshop.cli.commands.SolveCommand;
 import io.flowshop.cli.commands.SubmitCommand;
 import io.flowshop.cli.commands.TemplateCommand;
 import io.flowshop.cli.io.ExitStatus;
+import io.flowshop.cli.io.StopSignal;
 import io.flowshop.cli.io.Terminal;
 import io.flowshop.cli.options.DurationConverter;
 import io.flowshop.cli.services.BrokerCommand;
@@ -62,7 +63,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(run(Terminal.system(), args));
+        StopSignal.exit(run(Terminal.system(), args));
     }
 
     /** Runs one command and returns its exit status. */

@@ -42,7 +42,8 @@ public final class FlowshopClient implements AutoCloseable {
     /** For queueing and the journey, on top of a request's own time limit. */
     private static final Duration USUAL_ALLOWANCE = Duration.ofMinutes(1);
 
-    private static final long USUAL_INTERIM_MS = 1_000;
+    /** A header leaves the request's version as it is, so that an older worker answers it too. */
+    private static final Header INTERIM_EACH_SECOND = HeaderValues.ofText(HeaderValues.INTERIM_EVERY_MS, "1000");
 
     private final KafkaAccess kafka;
     private final Wire wire;
@@ -89,16 +90,13 @@ public final class FlowshopClient implements AutoCloseable {
     }
 
     /**
-     * As {@link #submit(Request, Duration)}, and tells of the first schedule at once, and then of each better one. A request
-     * without {@link Request#interimEveryMs} gets one of a second, which makes it one of version 3.
+     * As {@link #submit(Request, Duration)}, and tells of the first schedule at once, and then of each better one: at most
+     * once in {@link Request#interimEveryMs}, or else once a second.
      *
      * @param listener called on the client's own thread, and never after the result has come. Plans may repeat, or be missing.
      */
     public CompletableFuture<Result> follow(Request request, Duration timeout, Consumer<Result> listener) {
-        return send(
-                request.interimEveryMs() == null ? request.withInterimEveryMs(USUAL_INTERIM_MS) : request,
-                timeout,
-                listener);
+        return send(request, timeout, listener);
     }
 
     /**
@@ -110,7 +108,7 @@ public final class FlowshopClient implements AutoCloseable {
         var sent = new CompletableFuture<Void>();
         String what = "The stop of " + Wording.quote(requestId);
         try {
-            produce(requestId, null, HeaderValues.ofText(HeaderValues.STOP, ""), (metadata, failure) -> {
+            produce(requestId, null, List.of(HeaderValues.ofText(HeaderValues.STOP, "")), (metadata, failure) -> {
                 if (failure == null) {
                     sent.complete(null);
                 } else {
@@ -126,12 +124,13 @@ public final class FlowshopClient implements AutoCloseable {
     private CompletableFuture<Result> send(Request request, Duration timeout, @Nullable Consumer<Result> listener) {
         String correlationId = UUID.randomUUID().toString();
         CompletableFuture<Result> result = results.expect(correlationId, request.requestId(), timeout, listener);
+        Header correlation = HeaderValues.ofText(HeaderValues.CORRELATION_ID, correlationId);
         String what = "The request " + Wording.quote(request.requestId());
         try {
             produce(
                     request.requestId(),
                     wire.write(request, framing, kafka.topics().requests(), Limits.MAX_REQUEST_BYTES),
-                    HeaderValues.ofText(HeaderValues.CORRELATION_ID, correlationId),
+                    listener == null ? List.of(correlation) : List.of(correlation, INTERIM_EACH_SECOND),
                     (metadata, failure) -> {
                         if (failure != null) {
                             result.completeExceptionally(notSent(what, failure));
@@ -154,10 +153,9 @@ public final class FlowshopClient implements AutoCloseable {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The callback reports a failure to send.
-    private void produce(String key, byte @Nullable [] value, Header header, Callback callback) {
+    private void produce(String key, byte @Nullable [] value, List<Header> headers, Callback callback) {
         producer.send(
-                new ProducerRecord<>(kafka.topics().requests(), null, key.getBytes(UTF_8), value, List.of(header)),
-                callback);
+                new ProducerRecord<>(kafka.topics().requests(), null, key.getBytes(UTF_8), value, headers), callback);
     }
 
     private static Duration usualTimeout(Request request) {

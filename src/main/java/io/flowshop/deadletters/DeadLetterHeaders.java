@@ -5,8 +5,10 @@ import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Source;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.record.TimestampType;
 
 /** The headers that a dead letter adds to its request's own. Names and encodings are Spring Kafka's, so its tools read them. */
 public final class DeadLetterHeaders {
@@ -30,13 +32,14 @@ public final class DeadLetterHeaders {
 
     private DeadLetterHeaders() {}
 
+    /** The {@code timestampType} is the name of one of Kafka's constants. */
     public static List<Header> ofOrigin(Source source, long timestamp, String timestampType, String group) {
         return List.of(
                 HeaderValues.ofText(TOPIC, source.topic()),
                 HeaderValues.ofInt(PARTITION, source.partition()),
                 HeaderValues.ofLong(OFFSET, source.offset()),
                 HeaderValues.ofLong(TIMESTAMP, timestamp),
-                HeaderValues.ofText(TIMESTAMP_TYPE, timestampType),
+                HeaderValues.ofText(TIMESTAMP_TYPE, spelt(timestampType)),
                 HeaderValues.ofText(GROUP, group));
     }
 
@@ -61,5 +64,14 @@ public final class DeadLetterHeaders {
     /** Whether a header is one of these, and not the client's. */
     public static boolean isAdded(String name) {
         return name.startsWith("kafka_dlt-") || name.equals(CODE) || name.equals(OMITTED);
+    }
+
+    /** As Kafka spells it, such as CreateTime. */
+    private static String spelt(String timestampType) {
+        return Arrays.stream(TimestampType.values())
+                .filter(type -> type.name().equals(timestampType))
+                .map(TimestampType::toString)
+                .findFirst()
+                .orElse(timestampType);
     }
 }

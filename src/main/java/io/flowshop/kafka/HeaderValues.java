@@ -17,6 +17,12 @@ public final class HeaderValues {
     /** Ties a result to its request, under the name that Spring Kafka uses. */
     public static final String CORRELATION_ID = "kafka_correlationId";
 
+    /** The W3C's trace context. */
+    public static final String TRACE_PARENT = "traceparent";
+
+    /** On a request: asks for interim plans as {@code interimEveryMs} does, whatever the request's version. Decimal text. */
+    public static final String INTERIM_EVERY_MS = "flowshop-interim-every-ms";
+
     /** On a result: the timestamp of its request's record, in milliseconds, as decimal text. */
     public static final String REQUEST_TIMESTAMP = "flowshop-request-timestamp";
 
@@ -50,9 +56,11 @@ public final class HeaderValues {
 
     /** Empty for a result of a worker that is older than {@link #REQUEST_TIMESTAMP}. */
     public static Optional<Long> requestTimestamp(Headers headers) {
-        return text(headers, REQUEST_TIMESTAMP)
-                .filter(value -> value.matches("-?\\d{1,18}"))
-                .map(Long::valueOf);
+        return decimal(headers, REQUEST_TIMESTAMP);
+    }
+
+    public static Optional<Long> decimal(Headers headers, String name) {
+        return text(headers, name).filter(value -> value.matches("-?\\d{1,18}")).map(Long::valueOf);
     }
 
     public static Optional<Long> number(Headers headers, String name) {

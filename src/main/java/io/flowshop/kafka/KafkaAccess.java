@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -68,7 +69,7 @@ public record KafkaAccess(String bootstrapServers, Topics topics, Map<String, St
     }
 
     public Admin admin(Map<String, ?> defaults) {
-        return create(Admin::create, defaults, Map.of(), Map.of());
+        return create(KafkaAccess::adminWithin, defaults, Map.of(), Map.of());
     }
 
     /** Closes a consumer that is in no group. */
@@ -81,6 +82,22 @@ public record KafkaAccess(String bootstrapServers, Topics topics, Map<String, St
     @Override
     public String toString() {
         return topics.prefix() + " at " + bootstrapServers;
+    }
+
+    /** Kafka refuses a request that may take longer than its call, and managed clusters advise long ones for producers' sake. */
+    private static Admin adminWithin(Map<String, Object> config) {
+        Object call = config.get(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG);
+        if (call != null) {
+            config.merge(
+                    AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG,
+                    call,
+                    (request, most) -> Math.min(millis(request), millis(most)));
+        }
+        return Admin.create(config);
+    }
+
+    private static int millis(Object setting) {
+        return Integer.parseInt(setting.toString().strip());
     }
 
     private <T> T create(

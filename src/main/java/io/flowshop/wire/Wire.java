@@ -88,10 +88,9 @@ public final class Wire {
                 version < 3 ? OlderResults.of(result) : result, ResultFields.RESULT, version, frame, framing, maxBytes);
     }
 
-    /** The metrics have only one version. */
-    public byte[] write(Metrics metrics, Framing framing, String topic) {
-        byte[] frame = new Framer(MessageType.METRICS, registry, topic).frame(framing, Versions.FIRST);
-        return encode(metrics, MetricsFields.METRICS, Versions.FIRST, frame, framing, BoundedBuffer.UNBOUNDED);
+    public byte[] write(Metrics metrics, int version, Framing framing, String topic) {
+        byte[] frame = new Framer(MessageType.METRICS, registry, topic).frame(framing, version);
+        return encode(metrics, MetricsFields.METRICS, version, frame, framing, BoundedBuffer.UNBOUNDED);
     }
 
     private static <T> T read(Framer framer, byte[] value, Headers headers, RecordType<T> fields) {

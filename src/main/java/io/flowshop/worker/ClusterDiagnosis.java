@@ -1,5 +1,6 @@
 package io.flowshop.worker;
 
+import io.flowshop.kafka.BadSettingException;
 import io.flowshop.kafka.Topics;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -61,6 +62,42 @@ final class ClusterDiagnosis {
         return obstacles;
     }
 
+    /**
+     * Warns of each topic that loses records to compaction, as far as the worker may see that.
+     *
+     * @throws BadSettingException for the searches, without which requests go unanswered
+     */
+    void checkCleanupPolicies() throws InterruptedException {
+        if (isCompacted(topics.searches())) {
+            throw new BadSettingException("The topic " + topics.searches() + " is compacted, so it would lose searches"
+                    + " and refuse those without a key. Set its cleanup.policy to delete.");
+        }
+        Map<String, String> harms = new TreeMap<>(Map.of(
+                topics.requests(), "a request can be removed before it is answered",
+                topics.schedules(), "a result that comes late can remove the current plan of its key",
+                topics.metrics(), "only the last figures of each key are kept",
+                topics.deadLetters(), "letters are lost, and one without a key stalls its lane"));
+        for (Map.Entry<String, String> harm : harms.entrySet()) {
+            if (isCompacted(harm.getKey())) {
+                LOG.warn(
+                        "The topic {} is compacted, so {}. Set its cleanup.policy to delete.",
+                        harm.getKey(),
+                        harm.getValue());
+            }
+        }
+    }
+
+    private boolean isCompacted(String topic) throws InterruptedException {
+        try {
+            return setting(ConfigResource.Type.TOPIC, topic, TopicConfig.CLEANUP_POLICY_CONFIG)
+                    .filter(policy -> policy.contains(TopicConfig.CLEANUP_POLICY_COMPACT))
+                    .isPresent();
+        } catch (ExecutionException e) {
+            LOG.debug("The settings of {} could not be read", topic, e);
+            return false;
+        }
+    }
+
     /** Whether requests were answered here before, yet neither the quick lane's offsets nor any checkpoint say which. */
     boolean hasLostOffsets(boolean hasCheckpoints) throws ExecutionException, InterruptedException {
         return wasWritten(topics.schedules())
@@ -119,12 +156,15 @@ final class ClusterDiagnosis {
     /** Zero if the cluster does not tell. */
     private int number(ConfigResource.Type type, String name, String setting)
             throws ExecutionException, InterruptedException {
+        return setting(type, name, setting).map(Integer::valueOf).orElse(0);
+    }
+
+    private Optional<String> setting(ConfigResource.Type type, String name, String setting)
+            throws ExecutionException, InterruptedException {
         var resource = new ConfigResource(type, name);
         return Optional.ofNullable(
                         admin.describeConfigs(List.of(resource)).all().get().get(resource))
                 .map(config -> config.get(setting))
-                .map(ConfigEntry::value)
-                .map(Integer::valueOf)
-                .orElse(0);
+                .map(ConfigEntry::value);
     }
 }

@@ -14,11 +14,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -37,8 +40,13 @@ final class ClusterMonitor {
     private final Collection<LaneState> lanes;
     private final MeterRegistry meters;
     private final List<LagGauge> gauges;
-    private final OptionalTopic checkpoints;
-    private final OptionalTopic supersessions;
+
+    /** The lanes wait to know of these, since an answer may depend on them. */
+    private final List<OptionalTopic> notes;
+
+    /** Nothing waits for these. */
+    private final List<OptionalTopic> plans;
+
     private final Runnable registerSchemas;
     private final CountDownLatch topicsExist = new CountDownLatch(1);
 
@@ -48,8 +56,9 @@ final class ClusterMonitor {
     /** Written by the monitor's thread before the lanes start, and again as the topic grows. */
     private volatile int searchPartitions;
 
-    /** Confined to the monitor's thread. */
+    // Confined to the monitor's thread.
     private @Nullable Admin admin;
+    private boolean createdOptional;
 
     ClusterMonitor(
             KafkaAccess kafka,
@@ -66,9 +75,14 @@ final class ClusterMonitor {
         this.gauges = lanes.stream()
                 .map(lane -> new LagGauge(topics.group(lane.name()), lane, meters))
                 .toList();
-        this.checkpoints = new OptionalTopic(
-                topics.checkpoints(), "requests are answered again if the groups' offsets expire", clock);
-        this.supersessions = new OptionalTopic(topics.supersessions(), "supersedes has no effect", clock);
+        Set<AclOperation> both = Set.of(AclOperation.READ, AclOperation.WRITE);
+        this.notes = List.of(
+                new OptionalTopic(
+                        topics.checkpoints(), both, "requests are answered again if the groups' offsets expire", clock),
+                new OptionalTopic(topics.supersessions(), both, "no search is superseded or stopped", clock));
+        this.plans = List.of(
+                new OptionalTopic(topics.interim(), Set.of(AclOperation.WRITE), "no interim plans are sent", clock),
+                new OptionalTopic(topics.saves(), both, "a search that moves starts again", clock));
         this.registerSchemas = registerSchemas;
         this.trouble = "Connecting to Kafka at " + kafka.bootstrapServers() + ".";
     }
@@ -98,12 +112,9 @@ final class ClusterMonitor {
         return searchPartitions;
     }
 
-    boolean hasCheckpoints() {
-        return checkpoints.isUsable();
-    }
-
-    boolean hasSupersessions() {
-        return supersessions.isUsable();
+    /** Whether a topic that a worker can do without is there, with the rights that it needs. */
+    boolean canUse(String topic) {
+        return optional().anyMatch(each -> each.name().equals(topic) && each.isUsable());
     }
 
     Optional<String> whyNotReady() {
@@ -121,13 +132,19 @@ final class ClusterMonitor {
                 return "These topics do not exist: " + String.join(", ", missing)
                         + ". Create them, or let the worker do so.";
             }
+            boolean starting = topicsExist.getCount() > 0;
+            if (starting && !createdOptional) {
+                createOptional(provisioner);
+            }
             searchPartitions =
                     provisioner.describe(kafka.topics().searches()).partitions().size();
-            checkpoints.refresh(provisioner);
-            supersessions.refresh(provisioner);
+            for (OptionalTopic topic : notes) {
+                topic.refresh(provisioner);
+            }
+            refreshPlans(provisioner);
             var diagnosis = new ClusterDiagnosis(admin, kafka.topics());
-            boolean starting = topicsExist.getCount() > 0;
             if (starting) {
+                diagnosis.checkCleanupPolicies();
                 warnOfLostOffsets(diagnosis);
             }
             topicsExist.countDown();
@@ -156,12 +173,36 @@ final class ClusterMonitor {
         }
     }
 
+    private Stream<OptionalTopic> optional() {
+        return Stream.concat(notes.stream(), plans.stream());
+    }
+
+    /** All in one call, which spares a first start the wait for each. */
+    private void createOptional(TopicProvisioner provisioner) throws InterruptedException {
+        createdOptional = true;
+        try {
+            provisioner.ensure(optional().map(OptionalTopic::name).toList());
+        } catch (ExecutionException e) {
+            LOG.debug("Each optional topic is looked at on its own", e);
+        }
+    }
+
+    private void refreshPlans(TopicProvisioner provisioner) throws InterruptedException {
+        for (OptionalTopic topic : plans) {
+            try {
+                topic.refresh(provisioner);
+            } catch (ExecutionException e) {
+                LOG.debug("{} could not be looked at, and counts as it did", topic.name(), e);
+            }
+        }
+    }
+
     /** Before the lanes start, since their first commits would hide it. */
     private void warnOfLostOffsets(ClusterDiagnosis diagnosis) throws InterruptedException {
         String quick = LaneKind.QUICK.toString();
         try {
             if (lanes.stream().anyMatch(lane -> lane.name().equals(quick))
-                    && diagnosis.hasLostOffsets(hasCheckpoints())) {
+                    && diagnosis.hasLostOffsets(canUse(kafka.topics().checkpoints()))) {
                 LOG.warn(
                         "{} holds results, but the group {} has no offsets, as when they have expired, and there is no checkpoint. Requests that Kafka still has may be answered again. See docs/workers.md#lost-offsets.",
                         kafka.topics().schedules(),

@@ -3,7 +3,9 @@ package io.flowshop.worker;
 import io.micrometer.core.instrument.Clock;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import org.apache.kafka.common.acl.AclOperation;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -16,6 +18,7 @@ final class OptionalTopic {
     private static final Duration AFTER_REFUSAL = Duration.ofMinutes(1);
 
     private final String name;
+    private final Set<AclOperation> rights;
     private final String consequence;
     private final Clock clock;
 
@@ -25,10 +28,15 @@ final class OptionalTopic {
     /** The monotonic time of the last look, if that found it unusable. Confined to the monitor's thread. */
     private @Nullable Long refusedAt;
 
-    OptionalTopic(String name, String consequence, Clock clock) {
+    OptionalTopic(String name, Set<AclOperation> rights, String consequence, Clock clock) {
+        this.rights = rights;
         this.name = name;
         this.consequence = consequence;
         this.clock = clock;
+    }
+
+    String name() {
+        return name;
     }
 
     boolean isUsable() {
@@ -39,7 +47,7 @@ final class OptionalTopic {
         if (refusedAt != null && clock.monotonicTime() - refusedAt < AFTER_REFUSAL.toNanos()) {
             return;
         }
-        Optional<String> obstacle = provisioner.ensureOptional(name);
+        Optional<String> obstacle = provisioner.ensureOptional(name, rights);
         if (obstacle.isPresent() && refusedAt == null) {
             LOG.warn(
                     "The topic {} cannot be used ({}), so {}. See docs/workers.md#topics.",

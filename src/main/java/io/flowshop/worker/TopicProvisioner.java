@@ -3,8 +3,10 @@ package io.flowshop.worker;
 import io.flowshop.kafka.KafkaProblems;
 import io.flowshop.kafka.Topics;
 import io.flowshop.validation.Limits;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -33,8 +36,16 @@ final class TopicProvisioner {
     /** About Kafka's default, which is tried last. */
     private static final int USUAL_MAX_BYTES = 1 << 20;
 
-    /** Only closed segments are compacted, and a restore reads the whole topic. Some clusters allow no smaller ones. */
-    private static final int CHECKPOINT_SEGMENT_BYTES = 50 << 20;
+    /** Only closed segments are compacted or deleted, and the workers read these topics whole. Some clusters allow no smaller ones. */
+    private static final Map<String, String> SMALL_SEGMENTS =
+            Map.of(TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(50 << 20));
+
+    private static final Map<String, String> COMPACTED = Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, "compact");
+
+    /** Plans that are on their way are soon of no use. */
+    private static final Map<String, String> BOUNDED = Map.of(
+            TopicConfig.RETENTION_MS_CONFIG, String.valueOf(Duration.ofDays(1).toMillis()),
+            TopicConfig.RETENTION_BYTES_CONFIG, String.valueOf(256 << 20));
 
     private final Admin admin;
     private final Topics topics;
@@ -82,16 +93,17 @@ final class TopicProvisioner {
         return List.of();
     }
 
-    /** As {@link #ensure}, for a topic that a worker can do without. Returns why it cannot be read and written, if so. */
-    Optional<String> ensureOptional(String name) throws ExecutionException, InterruptedException {
+    /** As {@link #ensure}, for a topic that a worker can do without. Returns why it cannot be used with these rights, if so. */
+    Optional<String> ensureOptional(String name, Set<AclOperation> rights)
+            throws ExecutionException, InterruptedException {
         try {
             if (!ensure(List.of(name)).isEmpty()) {
                 return Optional.of("it does not exist");
             }
             Set<AclOperation> allowed = describe(name).authorizedOperations();
-            return allowed == null || allowed.containsAll(Set.of(AclOperation.READ, AclOperation.WRITE))
+            return allowed == null || allowed.containsAll(rights)
                     ? Optional.empty()
-                    : Optional.of("the worker may not both read and write it");
+                    : Optional.of("the worker lacks a right to it");
         } catch (ExecutionException e) {
             if (KafkaProblems.isRefusal(e)) {
                 return Optional.of(KafkaProblems.lastWords(e));
@@ -136,34 +148,46 @@ final class TopicProvisioner {
     /** The settings to try for a topic, best first. */
     private List<Map<String, String>> configs(String name) {
         if (name.equals(topics.checkpoints())) {
-            String policy = TopicConfig.CLEANUP_POLICY_CONFIG;
-            String compact = TopicConfig.CLEANUP_POLICY_COMPACT;
-            return List.of(
-                    Map.of(policy, compact, TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(CHECKPOINT_SEGMENT_BYTES)),
-                    Map.of(policy, compact));
+            return List.of(join(COMPACTED, SMALL_SEGMENTS), COMPACTED);
         }
+        if (name.equals(topics.saves()) || name.equals(topics.interim())) {
+            String policy = name.equals(topics.saves()) ? "compact,delete" : "delete";
+            Map<String, String> best =
+                    join(join(BOUNDED, SMALL_SEGMENTS), Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, policy));
+            return Stream.of(best, BOUNDED, Map.<String, String>of())
+                    .flatMap(kept -> sizes(name).stream().map(size -> join(kept, size)))
+                    .toList();
+        }
+        return topics.all().contains(name) ? sizes(name) : List.of(Map.of());
+    }
+
+    private List<Map<String, String>> sizes(String name) {
         List<Map<String, String>> configs = new ArrayList<>();
-        if (topics.all().contains(name)) {
-            boolean requests = name.equals(topics.requests());
-            int bytes = Math.min(
-                    requests ? Limits.MAX_REQUEST_BYTES : Limits.MAX_RESULT_BYTES,
-                    Objects.requireNonNullElse(creation.maxMessageBytes(), Integer.MAX_VALUE));
-            do {
-                if (requests) {
-                    // A consumer unpacks a record before we can measure it. This leaves room to answer one that is
-                    // merely too large. Older brokers do not know the setting.
-                    configs.add(Map.of(
-                            MAX_BYTES,
-                            String.valueOf(bytes),
-                            TopicConfig.MAX_DECOMPRESSED_MESSAGE_BYTES_CONFIG,
-                            String.valueOf(2 * Limits.MAX_REQUEST_BYTES)));
-                }
-                configs.add(Map.of(MAX_BYTES, String.valueOf(bytes)));
-                bytes /= 2;
-            } while (bytes > USUAL_MAX_BYTES);
-        }
+        boolean requests = name.equals(topics.requests());
+        int bytes = Math.min(
+                requests ? Limits.MAX_REQUEST_BYTES : Limits.MAX_RESULT_BYTES,
+                Objects.requireNonNullElse(creation.maxMessageBytes(), Integer.MAX_VALUE));
+        do {
+            if (requests) {
+                // A consumer unpacks a record before we can measure it. This leaves room to answer one that is
+                // merely too large. Older brokers do not know the setting.
+                configs.add(Map.of(
+                        MAX_BYTES,
+                        String.valueOf(bytes),
+                        TopicConfig.MAX_DECOMPRESSED_MESSAGE_BYTES_CONFIG,
+                        String.valueOf(2 * Limits.MAX_REQUEST_BYTES)));
+            }
+            configs.add(Map.of(MAX_BYTES, String.valueOf(bytes)));
+            bytes /= 2;
+        } while (bytes > USUAL_MAX_BYTES);
         configs.add(Map.of());
         return configs;
+    }
+
+    private static Map<String, String> join(Map<String, String> some, Map<String, String> more) {
+        var all = new HashMap<>(some);
+        all.putAll(more);
+        return all;
     }
 
     private NewTopic newTopic(String name, Map<String, String> config) {

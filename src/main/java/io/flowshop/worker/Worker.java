@@ -13,11 +13,14 @@ import io.flowshop.worker.answer.Answerer;
 import io.flowshop.worker.answer.Forwarding;
 import io.flowshop.worker.answer.OutputRecords;
 import io.flowshop.worker.answer.Replies;
-import io.flowshop.worker.answer.Supersessions;
+import io.flowshop.worker.arrival.Senders;
 import io.flowshop.worker.lane.Handler;
 import io.flowshop.worker.lane.Lane;
 import io.flowshop.worker.lane.LaneClients;
 import io.flowshop.worker.lane.LaneState;
+import io.flowshop.worker.search.Courier;
+import io.flowshop.worker.search.Saves;
+import io.flowshop.worker.search.Supersessions;
 import io.micrometer.core.instrument.Clock;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
@@ -53,6 +56,8 @@ public final class Worker implements AutoCloseable {
     private final Map<LaneKind, LaneState> states = new EnumMap<>(LaneKind.class);
     private final ClusterMonitor monitor;
     private final Supersessions supersessions;
+    private final Courier courier;
+    private final Senders senders;
     private final Health health;
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
     private final List<Thread> helperThreads = new ArrayList<>();
@@ -83,6 +88,8 @@ public final class Worker implements AutoCloseable {
                     .tag("lane", state.name())
                     .register(meters);
         }
+        this.senders = new Senders(
+                settings.reporting().plantPattern(), settings.reporting().maxPlants());
         OutputRecords output = records(LaneKind.QUICK);
         this.monitor = new ClusterMonitor(
                 settings.kafka(),
@@ -91,7 +98,9 @@ public final class Worker implements AutoCloseable {
                 meters,
                 clock,
                 () -> output.prepare(Versions.FIRST));
-        this.supersessions = new Supersessions(settings.kafka(), monitor::hasSupersessions);
+        this.supersessions = new Supersessions(settings.kafka(), monitor::canUse);
+        var saves = new Saves(settings.kafka(), monitor::canUse);
+        this.courier = new Courier(settings.kafka(), id, monitor::canUse, interceptors.producers(), saves);
         this.health = new Health(monitor::whyNotReady, List.copyOf(states.values()));
         Gauge.builder("flowshop.ready", () -> health.whyNotReady().isEmpty() ? 1 : 0)
                 .register(meters);
@@ -101,6 +110,8 @@ public final class Worker implements AutoCloseable {
         helperThreads.add(thread("monitor", monitor::run));
         if (states.containsKey(LaneKind.SEARCH)) {
             helperThreads.add(thread("supersessions", supersessions::follow));
+            helperThreads.add(thread("saves", saves::follow));
+            helperThreads.add(thread("courier", courier::run));
         }
         states.forEach((kind, state) -> {
             Handler handler = handler(kind);
@@ -156,7 +167,6 @@ public final class Worker implements AutoCloseable {
     public void close() {
         health.stopping();
         deadline.complete(clock.monotonicTime() + settings.gracePeriod().toNanos());
-        helperThreads.forEach(Thread::interrupt);
         try {
             for (Thread thread : laneThreads) {
                 TimeUnit.NANOSECONDS.timedJoin(
@@ -165,6 +175,7 @@ public final class Worker implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        helperThreads.forEach(Thread::interrupt);
         laneThreads.forEach(Thread::interrupt); // Any that still waits for a broker that is down.
         if (ended.complete(null)) {
             LOG.info("Worker {} has stopped", id);
@@ -180,11 +191,16 @@ public final class Worker implements AutoCloseable {
         return new Answerer(
                 wire,
                 interceptors.solvers().apply(solver::solve),
-                new Replies(topics, records(kind), new AnswerMeters(kind.toString(), meters)),
+                new Replies(topics, records(kind), new AnswerMeters(kind.toString(), meters, senders)),
                 supersessions,
+                courier,
                 quick
                         ? new Forwarding(
-                                settings.maxTimeLimit(), monitor::searchPartitions, states.get(LaneKind.SEARCH), clock)
+                                wire,
+                                settings.maxTimeLimit(),
+                                monitor::searchPartitions,
+                                states.get(LaneKind.SEARCH),
+                                clock)
                         : null);
     }
 
@@ -193,6 +209,8 @@ public final class Worker implements AutoCloseable {
                 wire,
                 settings.resultFormat(),
                 settings.resultVersion(),
+                settings.reporting().metricsVersion(),
+                senders,
                 settings.kafka().topics(),
                 id,
                 kind.toString());
@@ -214,7 +232,7 @@ public final class Worker implements AutoCloseable {
                 stable,
                 interceptors.producers(),
                 settings.topicCreation().maxMessageBytes(),
-                monitor::hasCheckpoints);
+                () -> monitor.canUse(kafka.topics().checkpoints()));
         try (var lane = new Lane(clients, kind.policy(settings.threads()), handler, state, clock)) {
             try {
                 lane.runUntil(deadline);

@@ -33,7 +33,8 @@ public record WorkerSettings(
         @Nullable String instanceId,
         Duration maxTimeLimit,
         Duration gracePeriod,
-        TopicCreation topicCreation) {
+        TopicCreation topicCreation,
+        Reporting reporting) {
     public static final Duration DEFAULT_GRACE_PERIOD = Duration.ofSeconds(20);
 
     public WorkerSettings {
@@ -71,7 +72,8 @@ public record WorkerSettings(
                 null,
                 Limits.DEFAULT_MAX_TIME_LIMIT,
                 DEFAULT_GRACE_PERIOD,
-                TopicCreation.DEFAULT);
+                TopicCreation.DEFAULT,
+                Reporting.DEFAULT);
     }
 
     static void requireWithin(String what, long value, long least, long most) {

@@ -9,8 +9,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.flowshop.cli.io.ExitStatus;
 import io.flowshop.client.FlowshopClient;
 import io.flowshop.client.FlowshopException;
+import io.flowshop.experiment.PlantShops;
 import io.flowshop.kafka.KafkaAccess;
 import io.flowshop.kafka.Topics;
+import io.flowshop.model.Request;
+import io.flowshop.model.Result;
 import io.flowshop.testing.Deployment;
 import io.flowshop.testing.LoginPlugIn;
 import io.flowshop.testing.SecuredBroker;
@@ -20,9 +23,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -55,7 +60,9 @@ class SecurityTest {
         broker = new SecuredBroker(directory);
         deployment = new Deployment(broker.superuser());
         Topics topics = deployment.topics();
-        Stream.concat(topics.all().stream(), Stream.of(topics.checkpoints(), topics.supersessions()))
+        Stream.concat(
+                        topics.all().stream(),
+                        Stream.of(topics.checkpoints(), topics.supersessions(), topics.interim(), topics.saves()))
                 .forEach(topic -> deployment.createTopic(topic, 1, 1 << 20));
 
         ACL_ROW.matcher(Files.readString(Path.of("docs", "workers.md")))
@@ -70,7 +77,7 @@ class SecurityTest {
     /** The user "upgraded" is a worker with the rights that release 1 asked for. */
     private static void grant(String user, String resource, String name, String operation) {
         broker.grant(user, resource, name, operation);
-        if (user.equals("worker") && !name.matches(".*(checkpoints|supersessions)")) {
+        if (user.equals("worker") && !name.matches(".*(checkpoints|supersessions|interim|saves)")) {
             broker.grant("upgraded", resource, name, operation);
         }
     }
@@ -85,7 +92,15 @@ class SecurityTest {
                 var client = connect(broker.byPassword("client", PASSWORD))) {
             worker.awaitReady(Deployment.PATIENCE);
             assertThat(client.submit(quick("a")).get().schedule()).isNotNull();
-            assertThat(client.submit(search("b")).get().schedule()).isNotNull();
+            var told = new CompletableFuture<Result>();
+            Request plant = PlantShops.multiStage(40, 1).withTimeLimit(Duration.ofMinutes(1));
+            boolean mayTell = !workerLogin.equals("upgraded");
+            var result = client.follow(mayTell ? plant : search("b"), told::complete);
+            if (mayTell) {
+                assertThat(told).succeedsWithin(Deployment.PATIENCE);
+                client.stop(plant.requestId()).get();
+            }
+            assertThat(result.get().schedule()).isNotNull();
             deployment.awaitResult(deployment.send("poison", new byte[1]));
 
             String config = write(broker.byPassword("dead-letters", PASSWORD));

@@ -5,10 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.flowshop.experiment.PlantShops;
+import io.flowshop.formats.Formats;
+import io.flowshop.model.Request;
+import io.flowshop.testing.Deployment;
+import io.flowshop.testing.Program;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -29,6 +40,24 @@ class SolveCommandTest {
             results.add(assertDoesNotThrow(() -> new ObjectMapper().readTree(line)));
         }
         return results;
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aSignalGivesTheBestScheduleSoFar(@TempDir Path folder) throws IOException {
+        Request plant = PlantShops.multiStage(100, 1)
+                .withTimeLimit(Duration.ofMinutes(10))
+                .withInterimEveryMs(500L);
+        Path file = Files.writeString(folder.resolve("plant.json"), Formats.toJson(plant));
+        Path plan = folder.resolve("plan.json");
+        List<String> arguments = List.of("solve", file.toString(), "--threads=1", "-o", plan.toString());
+        try (var solve =
+                new Program(folder.resolve("log"), List.of("-XX:TieredStopAtLevel=1"), Program.FLOWSHOP, arguments)) {
+            Deployment.eventually(solve::output, output -> output.matches("(?s).*: MAKESPAN [\\d,]+ after \\d+ s.*"));
+
+            assertThat(solve.terminate()).succeedsWithin(Deployment.PATIENCE).isEqualTo(0);
+            assertThat(plan).content().contains("FEASIBLE", "STOPPED");
+        }
     }
 
     @Test

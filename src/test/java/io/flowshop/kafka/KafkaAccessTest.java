@@ -1,8 +1,10 @@
 package io.flowshop.kafka;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +40,16 @@ class KafkaAccessTest {
         assertThatThrownBy(() -> KafkaAccess.of(servers))
                 .hasMessageContaining("localhost:9092")
                 .hasMessageNotContaining("hunter2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"request.timeout.ms, 60000", "default.api.timeout.ms, 1000"})
+    void aTimeoutOfTheUsersNeverConflictsWithOurs(String name, String value) {
+        Map<String, Integer> ours = Map.of("request.timeout.ms", 5_000, "default.api.timeout.ms", 5_000);
+
+        assertThatNoException()
+                .isThrownBy(() ->
+                        PLAIN.withSettings(Map.of(name, value)).admin(ours).close(Duration.ZERO));
     }
 
     @Test

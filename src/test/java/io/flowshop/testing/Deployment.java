@@ -92,8 +92,11 @@ public final class Deployment implements AutoCloseable {
     }
 
     public void createTopic(String name, int partitions, int maxMessageBytes) {
-        var topic = new NewTopic(name, Optional.of(partitions), Optional.empty())
-                .configs(Map.of(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(maxMessageBytes)));
+        createTopic(name, partitions, Map.of(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(maxMessageBytes)));
+    }
+
+    public void createTopic(String name, int partitions, Map<String, String> settings) {
+        var topic = new NewTopic(name, Optional.of(partitions), Optional.empty()).configs(settings);
         get(admin.createTopics(List.of(topic)).all());
     }
 

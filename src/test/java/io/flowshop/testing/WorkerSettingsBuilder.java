@@ -5,6 +5,7 @@ import io.flowshop.validation.Limits;
 import io.flowshop.wire.framing.Framing;
 import io.flowshop.wire.registry.SchemaRegistry;
 import io.flowshop.worker.LaneKind;
+import io.flowshop.worker.Reporting;
 import io.flowshop.worker.TopicCreation;
 import io.flowshop.worker.WorkerSettings;
 import java.time.Duration;
@@ -26,6 +27,8 @@ public final class WorkerSettingsBuilder {
 
     private Duration gracePeriod = WorkerSettings.DEFAULT_GRACE_PERIOD;
     private TopicCreation topicCreation = TopicCreation.DEFAULT;
+
+    private Reporting reporting = Reporting.DEFAULT;
 
     public WorkerSettingsBuilder(KafkaAccess kafka) {
         this.kafka = kafka;
@@ -72,6 +75,11 @@ public final class WorkerSettingsBuilder {
         return this;
     }
 
+    public WorkerSettingsBuilder reporting(Reporting reporting) {
+        this.reporting = reporting;
+        return this;
+    }
+
     public WorkerSettings build() {
         Framing usual = registry == null ? Framing.AVRO : Framing.CONFLUENT;
         return new WorkerSettings(
@@ -85,6 +93,7 @@ public final class WorkerSettingsBuilder {
                 instanceId,
                 Limits.DEFAULT_MAX_TIME_LIMIT,
                 gracePeriod,
-                topicCreation);
+                topicCreation,
+                reporting);
     }
 }

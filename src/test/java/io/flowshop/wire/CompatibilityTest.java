@@ -59,7 +59,7 @@ class CompatibilityTest {
         return switch (type) {
             case REQUEST -> wire.write(Samples.REQUEST, framing, "");
             case RESULT -> wire.write(Samples.RESULT, 1, framing, "");
-            case METRICS -> wire.write(Samples.METRICS, framing, "");
+            case METRICS -> wire.write(Samples.METRICS, 1, framing, "");
         };
     }
 
@@ -67,7 +67,7 @@ class CompatibilityTest {
     void readsTheGoldenBytesOfVersion1() throws IOException {
         assertThat(wire.readRequest(golden(MessageType.REQUEST), Headers.NONE)).isEqualTo(Samples.PARSED);
         assertThat(wire.readResult(golden(MessageType.RESULT), Headers.NONE)).isEqualTo(Samples.RESULT);
-        assertThat(wire.readMetrics(golden(MessageType.METRICS), Headers.NONE)).isEqualTo(Samples.METRICS);
+        assertMetricsOfVersion1(golden(MessageType.METRICS));
     }
 
     @ParameterizedTest
@@ -156,7 +156,7 @@ class CompatibilityTest {
         switch (type) {
             case REQUEST -> assertThat(wire.readRequest(asJson, Headers.NONE)).isEqualTo(Samples.PARSED);
             case RESULT -> assertThat(wire.readResult(asJson, Headers.NONE)).isEqualTo(Samples.RESULT);
-            case METRICS -> assertThat(wire.readMetrics(asJson, Headers.NONE)).isEqualTo(Samples.METRICS);
+            case METRICS -> assertMetricsOfVersion1(asJson);
         }
     }
 
@@ -169,6 +169,13 @@ class CompatibilityTest {
         assertSymbols(MessageType.RESULT, "status", Status.values());
         assertSymbols(MessageType.REQUEST, "question", Question.values());
         assertSymbols(MessageType.METRICS, "status", Arrays.copyOf(Status.values(), 4));
+    }
+
+    private void assertMetricsOfVersion1(byte[] bytes) {
+        assertThat(wire.readMetrics(bytes, Headers.NONE))
+                .usingRecursiveComparison()
+                .ignoringFields("sender", "question", "quality", "resumed")
+                .isEqualTo(Samples.METRICS);
     }
 
     private static void assertSymbols(MessageType type, String field, Enum<?>[] constants) {

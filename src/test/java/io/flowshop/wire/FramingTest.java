@@ -4,6 +4,7 @@ import static io.flowshop.wire.Samples.METRICS;
 import static io.flowshop.wire.Samples.PARSED;
 import static io.flowshop.wire.Samples.REQUEST;
 import static io.flowshop.wire.Samples.RESULT;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,11 +14,16 @@ import io.flowshop.model.Result;
 import io.flowshop.solver.RandomShops;
 import io.flowshop.wire.framing.Framing;
 import io.flowshop.wire.framing.Headers;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.zip.CRC32;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericRecord;
+import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.message.BinaryMessageEncoder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +43,7 @@ class FramingTest {
         assertThat(read(wire.write(REQUEST, framing, ""))).isEqualTo(PARSED);
         assertThat(wire.readResult(wire.write(RESULT, 1, framing, ""), Headers.NONE))
                 .isEqualTo(RESULT);
-        assertThat(wire.readMetrics(wire.write(METRICS, framing, ""), Headers.NONE))
+        assertThat(wire.readMetrics(wire.write(METRICS, 2, framing, ""), Headers.NONE))
                 .isEqualTo(METRICS);
         Result nameless = Result.rejected("", RESULT.errors());
         assertThat(wire.readResult(wire.write(nameless, 1, framing, ""), Headers.NONE))
@@ -63,6 +69,37 @@ class FramingTest {
     void readsAContainerFile(String codec) throws IOException {
         assertThat(read(AvroLibrary.container(codec, AvroLibrary.sampleAs(AvroLibrary.REQUEST), 1)))
                 .isEqualTo(PARSED);
+    }
+
+    /** The usual compressor never looks back further than 64 KiB, but the format allows it. */
+    @Test
+    void readsSnappyThatRefersFarBack() throws IOException {
+        var record = AvroLibrary.sampleAs(AvroLibrary.REQUEST);
+        record.put("requestId", "abcd" + "-".repeat(300_000) + "abcd");
+        byte[] datum = AvroLibrary.plain(record, false);
+        int second = new String(datum, ISO_8859_1).lastIndexOf("abcd");
+        int rest = datum.length - second - 4;
+        var crc = new CRC32();
+        crc.update(datum);
+        var block = ByteBuffer.allocate(datum.length + 18).order(ByteOrder.LITTLE_ENDIAN);
+        block.put((byte) (datum.length | 0x80))
+                .put((byte) (datum.length >> 7 | 0x80))
+                .put((byte) (datum.length >> 14));
+        block.put((byte) 0xFC).putInt(second - 1).put(datum, 0, second); // A literal,
+        block.put((byte) 0x0F).putInt(300_004); // four bytes from far back,
+        block.put((byte) 0xFC).putInt(rest - 1).put(datum, second + 4, rest); // and a literal.
+        block.order(ByteOrder.BIG_ENDIAN).putInt((int) crc.getValue());
+
+        var file = new ByteArrayOutputStream();
+        file.write(AvroLibrary.container("snappy", record, 0));
+        var encoder = EncoderFactory.get().directBinaryEncoder(file, null);
+        encoder.writeLong(1);
+        encoder.writeBytes(block.array());
+        encoder.writeFixed(new byte[16]);
+
+        assertThat(read(file.toByteArray()))
+                .isNotInstanceOf(Reading.Unreadable.class)
+                .isEqualTo(read(datum));
     }
 
     @ParameterizedTest

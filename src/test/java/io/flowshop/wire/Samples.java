@@ -92,8 +92,15 @@ final class Samples {
             List.of(new Diagnostic("PAST_HORIZON", "horizon", "A warning.")),
             List.of(new Diagnostic("INTERNAL_ERROR", "", "An error.")));
 
-    static final Metrics METRICS =
-            Metrics.of(REQUEST, RESULT, "worker-1", ORIGIN, Duration.ofNanos(1_500_000), Duration.ofSeconds(2));
+    static final Metrics METRICS = Metrics.of(
+            REQUEST,
+            RESULT,
+            "worker-1",
+            ORIGIN,
+            Duration.ofNanos(1_500_000),
+            Duration.ofSeconds(2),
+            new Metrics.Sender("north/line-3", "c0ffee", "4bf92f3577b34da6a3ce929d0e0e4736", "north"),
+            true);
 
     static final Reading PARSED = parsed(REQUEST);
 

@@ -58,13 +58,13 @@ class SchemaRegistryTest {
     }
 
     @Test
-    void followsReferences() {
+    void followsReferencesEvenToWhatWasSoftDeleted() {
         var algorithm = REQUEST.getField("algorithm").schema();
         String referring =
                 REQUEST.toString().replaceFirst("\\{\"type\":\"enum\",\"name\":\"Algorithm\".*?]}", "\"Algorithm\"");
         var reference = Map.of("name", algorithm.getFullName(), "subject", "algorithm", "version", 2);
         registry.answer("/schemas/ids/8", 200, Map.of("schema", referring, "references", List.of(reference)))
-                .holding("/subjects/algorithm/versions/2", algorithm);
+                .holding("/subjects/algorithm/versions/2?deleted=true", algorithm);
 
         assertThat(referring).doesNotContain("\"RM2\"");
         assertThat(read(wire, 8)).isEqualTo(PARSED);
@@ -174,7 +174,9 @@ class SchemaRegistryTest {
         assertThat(wire.write(Samples.RESULT, 1, Framing.CONFLUENT, "new")).startsWith(0, 0, 0, 0, 3);
         assertThat(registry.calls)
                 .containsExactly(
-                        "POST /subjects/known-value", "POST /subjects/new-value", "POST /subjects/new-value/versions");
+                        "POST /subjects/known-value?deleted=true",
+                        "POST /subjects/new-value?deleted=true",
+                        "POST /subjects/new-value/versions");
         assertThatThrownBy(() -> wire.write(Samples.RESULT, 1, Framing.CONFLUENT, "locked"))
                 .isInstanceOf(RegistryUnavailableException.class)
                 .hasMessageContainingAll("Denied", "'locked-value'");

@@ -173,9 +173,9 @@ class VersionsTest {
 
     @Test
     void theMetricsCountABreachAsFeasible() {
-        var metrics = Metrics.of(null, Samples.RESULT_3, "w", Instant.EPOCH, Duration.ZERO, Duration.ZERO);
+        var metrics = Metrics.of(null, Samples.RESULT_3, "w", Instant.EPOCH, Duration.ZERO, Duration.ZERO, null, false);
 
-        assertThat(wire.readMetrics(wire.write(metrics, Framing.AVRO, ""), Headers.NONE)
+        assertThat(wire.readMetrics(wire.write(metrics, 1, Framing.AVRO, ""), Headers.NONE)
                         .status())
                 .isEqualTo(Status.FEASIBLE);
     }

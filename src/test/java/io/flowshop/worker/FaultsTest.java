@@ -6,9 +6,6 @@ import static io.flowshop.testing.SmallRequests.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.Level;
-import ch.qos.logback.classic.Logger;
-import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.read.ListAppender;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.model.Source;
@@ -25,14 +22,12 @@ import io.flowshop.worker.answer.Solving;
 import io.micrometer.core.instrument.Clock;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.slf4j.LoggerFactory;
 
 /** A request that costs more than it should, or meets a bug, gets one answer and holds up no other. */
 class FaultsTest {
@@ -45,37 +40,29 @@ class FaultsTest {
     @Test
     void aSearchFaultIsLoggedAndCountedAndItsScheduleIsSent() {
         var warning = Code.SEARCH_FAULT.at("", "The annealer threw.");
-        Worker worker = start(solver -> (request, cancelled, finishNow) -> solver.solve(request, cancelled, finishNow)
+        Worker worker = start(solver -> (request, watch) -> solver.solve(request, watch)
                 .withWarnings(request.requestId().equals("bug") ? List.of(warning) : List.of()));
-        var log = new ListAppender<ILoggingEvent>();
-        log.list = new CopyOnWriteArrayList<>();
-        log.start();
-        var logger = (Logger) LoggerFactory.getLogger(Replies.class);
-        logger.addAppender(log);
-        try {
+        try (var log = new LogLines(Replies.class)) {
             deployment.awaitResult(deployment.send(search("sound")));
             Result result = deployment.awaitResult(deployment.send(search("bug")));
 
             assertThat(result.schedule()).isNotNull();
             assertThat(result.warnings()).containsExactly(warning);
-            eventually(() -> log.list.stream()
-                    .anyMatch(line -> line.getLevel().equals(Level.WARN)
-                            && line.getFormattedMessage().endsWith("SEARCH_FAULT: The annealer threw.")));
+            assertThat(log.await("SEARCH_FAULT: The annealer threw.").getLevel())
+                    .isEqualTo(Level.WARN);
             assertThat(Rig.meter(worker, "flowshop.search.faults", "lane", "search"))
                     .isEqualTo(1);
-        } finally {
-            logger.detachAppender(log);
         }
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aQuickRequestThatOverrunsGetsItsWholeAnswerFromTheSearchLane(boolean solverThrows) {
-        Worker worker = start(solver -> (request, cancelled, finishNow) -> {
+        Worker worker = start(solver -> (request, watch) -> {
             if (!Thread.currentThread().getName().startsWith("flowshop-quick")) {
-                return solver.solve(request, cancelled, finishNow);
+                return solver.solve(request, watch);
             }
-            while (!cancelled.getAsBoolean()) {
+            while (!watch.cancelled().getAsBoolean()) {
                 Thread.onSpinWait();
             }
             if (solverThrows) {
@@ -97,12 +84,12 @@ class FaultsTest {
     @ValueSource(strings = {"send", "commitTransaction"})
     void aLaneThatRunsOutOfMemoryStartsAgainAndDoesNotRetryTheRequestThatFilledTheHeap(String call) {
         var attempts = new AtomicInteger();
-        UnaryOperator<Solving> greedy = solver -> (request, cancelled, finishNow) -> {
+        UnaryOperator<Solving> greedy = solver -> (request, watch) -> {
             if (request.requestId().equals("greedy")) {
                 attempts.incrementAndGet();
                 throw new OutOfMemoryError("Java heap space");
             }
-            return solver.solve(request, cancelled, finishNow);
+            return solver.solve(request, watch);
         };
         var starved = Intercepted.once(call, (method, arguments, real) -> {
             throw new OutOfMemoryError("Java heap space");

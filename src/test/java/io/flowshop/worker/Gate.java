@@ -19,17 +19,20 @@ final class Gate implements UnaryOperator<Solving> {
 
     @Override
     public Solving apply(Solving solver) {
-        return (request, isCancelled, finishNow) -> {
+        return (request, watch) -> {
             String id = request.requestId();
             started.add(id);
-            while (id.startsWith("held") && !open && !released.contains(id) && !finishNow.getAsBoolean()) {
-                if (isCancelled.getAsBoolean()) {
+            while (id.startsWith("held")
+                    && !open
+                    && !released.contains(id)
+                    && !watch.finishNow().getAsBoolean()) {
+                if (watch.cancelled().getAsBoolean()) {
                     cancelled.add(id);
                     throw new CancellationException();
                 }
                 LockSupport.parkNanos(5_000_000);
             }
-            return solver.solve(request, isCancelled, finishNow);
+            return solver.solve(request, watch);
         };
     }
 

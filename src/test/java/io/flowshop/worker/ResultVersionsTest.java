@@ -53,11 +53,11 @@ class ResultVersionsTest {
 
     @Test
     void eachAnswerHasTheVersionThatItsRequestIsOwedWhateverItsLaneAndStatus() {
-        UnaryOperator<Solving> faulty = solver -> (request, cancelled, finishNow) -> {
+        UnaryOperator<Solving> faulty = solver -> (request, watch) -> {
             if (request.seed() == 13) {
                 throw new IllegalStateException("A bug");
             }
-            return solver.solve(request, cancelled, finishNow);
+            return solver.solve(request, watch);
         };
         Rig.ready(rig.launch(
                 rig.settings().resultFormat(Framing.AVRO_RAW),

@@ -61,6 +61,10 @@ class WorkerTest {
                 .containsOnly(8L);
         ExactlyOnce.assertHolds(deployment);
         assertThat(deployment.metrics()).extracting(Metrics::worker).containsOnly("press-1");
+        assertThat(deployment.metrics())
+                .as("of version 1")
+                .extracting(Metrics::quality)
+                .containsOnlyNulls();
     }
 
     @Test
@@ -110,6 +114,8 @@ class WorkerTest {
         assertThat(letters.get(0).value()).isEqualTo(rubbish);
         assertThat(HeaderValues.text(headers, "mine")).contains("kept");
         assertThat(HeaderValues.text(headers, "kafka_dlt-original-topic")).contains(poison.topic());
+        assertThat(HeaderValues.text(headers, "kafka_dlt-original-timestamp-type"))
+                .contains("CreateTime");
         assertThat(headers.lastHeader("kafka_dlt-original-partition").value()).isEqualTo(new byte[4]);
         assertThat(headers.lastHeader("kafka_dlt-original-offset").value()).isEqualTo(new byte[8]);
         assertThat(HeaderValues.text(headers, "kafka_dlt-exception-message"))
@@ -121,10 +127,10 @@ class WorkerTest {
 
     @Test
     void aFaultOfOursGivesFailedAndADeadLetterThatPointsAtTheClientsRecord() {
-        UnaryOperator<Solving> faulty = solver -> (request, cancelled, finishNow) -> switch (request.requestId()) {
+        UnaryOperator<Solving> faulty = solver -> (request, watch) -> switch (request.requestId()) {
             case "bug" -> throw new ArithmeticException("/ by zero");
             case "greedy" -> throw new OutOfMemoryError("Java heap space");
-            default -> solver.solve(request, cancelled, finishNow);
+            default -> solver.solve(request, watch);
         };
         Rig.ready(rig.launch(rig.settings(), new Interceptors(faulty, UnaryOperator.identity(), Clock.SYSTEM)));
         Source greedy = deployment.send("k", deployment.encode(quick("greedy"), Framing.AVRO));
@@ -141,6 +147,8 @@ class WorkerTest {
                 .get(1)
                 .headers();
         assertThat(HeaderValues.text(letter, "kafka_dlt-original-topic")).contains(bug.topic());
+        assertThat(HeaderValues.text(letter, "kafka_dlt-original-timestamp-type"))
+                .contains("CreateTime");
         assertThat(HeaderValues.number(letter, "kafka_dlt-original-offset")).contains(bug.offset());
         assertThat(HeaderValues.text(letter, "kafka_dlt-exception-fqcn")).contains("java.lang.ArithmeticException");
     }
@@ -152,6 +160,11 @@ class WorkerTest {
         for (String topic : deployment.topics().all()) {
             assertThat(deployment.topicSetting(topic, "max.message.bytes"))
                     .isEqualTo(topic.endsWith(".requests") ? "16777216" : "33554432");
+        }
+        for (String topic :
+                List.of(deployment.topics().interim(), deployment.topics().saves())) {
+            assertThat(deployment.topicSetting(topic, "retention.bytes")).isEqualTo("268435456");
+            assertThat(deployment.topicSetting(topic, "cleanup.policy")).contains("delete");
         }
         assertThat(deployment.shares("quick")).containsExactly(12);
         assertThat(deployment.awaitResultRecord(deployment.send(quick("a"))).value())

@@ -2,6 +2,7 @@ package io.flowshop.cli.commands;
 
 import io.flowshop.broker.EmbeddedBroker;
 import io.flowshop.cli.io.AnswerWriter;
+import io.flowshop.cli.io.Onlooker;
 import io.flowshop.cli.io.StopSignal;
 import io.flowshop.cli.io.Submission;
 import io.flowshop.cli.io.Terminal;
@@ -15,6 +16,7 @@ import io.flowshop.worker.Worker;
 import io.flowshop.worker.WorkerSettings;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -76,22 +78,22 @@ public final class DemoCommand implements Callable<Integer> {
     }
 
     private int sendExamples(KafkaAccess kafka) throws IOException {
-        try (FlowshopClient client =
+        try (var onlooker = new Onlooker(terminal);
+                FlowshopClient client =
                         FlowshopClient.builder(kafka.bootstrapServers()).connect();
                 AnswerWriter output = outputOptions.open(terminal, zone.chosen())) {
-            var trips = new RoundTrips(client, output, null);
-            for (String name : EXAMPLES) {
-                trips.send(example(name));
-            }
-            trips.awaitAll();
+            new RoundTrips(client, output, null, onlooker)
+                    .run(send -> EXAMPLES.forEach(name -> send.accept(example(name))));
             return output.status();
         }
     }
 
-    private static Submission example(String name) throws IOException {
+    private static Submission example(String name) {
         String path = "/io/flowshop/examples/" + name + ".json";
         try (InputStream in = Objects.requireNonNull(DemoCommand.class.getResourceAsStream(path), path)) {
             return Submission.of(new Wire(null).readRequest(in.readAllBytes(), Headers.NONE), name, request -> request);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -2,26 +2,31 @@ package io.flowshop.cli.commands;
 
 import io.flowshop.cli.io.AnswerWriter;
 import io.flowshop.cli.io.CommandException;
+import io.flowshop.cli.io.Onlooker;
 import io.flowshop.cli.io.Submission;
 import io.flowshop.cli.io.Terminal;
 import io.flowshop.cli.options.Counts;
 import io.flowshop.cli.options.OutputOptions;
 import io.flowshop.cli.options.RequestFiles;
-import io.flowshop.planning.Planner;
+import io.flowshop.model.Request;
+import io.flowshop.model.Result;
+import io.flowshop.planning.Crash;
 import io.flowshop.solver.Solver;
 import io.flowshop.solver.Statistics;
+import io.flowshop.solver.Watch;
 import io.flowshop.text.Printable;
 import io.flowshop.validation.Limits;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "solve", description = "Solves requests here, without Kafka.")
+@Command(name = "solve", description = "Solves requests here, without Kafka. Ctrl-C gives the best schedule so far.")
 public final class SolveCommand implements Callable<Integer> {
     static final int MOST_THREADS = 1_024;
 
@@ -64,15 +69,30 @@ public final class SolveCommand implements Callable<Integer> {
         Counts.require("--threads", threads, MOST_THREADS);
         requests.requireReadable();
         Solver solver = measured(new Solver().withThreads(threads).withMaxTimeLimit(maxTimeLimit));
-        try (AnswerWriter output = outputOptions.open(terminal, requests.zone())) {
+        try (var onlooker = new Onlooker(terminal);
+                AnswerWriter output = outputOptions.open(terminal, requests.zone())) {
             requests.forEach(
                     terminal,
                     submission -> output.add(
                             submission instanceof Submission.Valid valid
-                                    ? valid.answeredBy(Planner.plan(solver, valid.request()))
+                                    ? valid.answeredBy(solve(solver, valid.request(), onlooker))
                                     : ((Submission.Refused) submission).answer()));
             return output.status();
         }
+    }
+
+    /** Checking plans on the way takes a little from the search, so a script sees them only if its request asks. */
+    private static Result solve(Solver solver, Request request, Onlooker onlooker) {
+        onlooker.admit(request);
+        Watch silent = Watch.of(() -> false, onlooker.stopped()::isDone);
+        Watch watch = request.interimEveryMs() != null || (Onlooker.isLong(request) && System.console() != null)
+                ? silent.hearing(
+                        Duration.ofMillis(Math.min(
+                                Objects.requireNonNullElse(request.interimEveryMs(), 1_000L), Integer.MAX_VALUE)),
+                        onlooker.showing(request))
+                : silent;
+        Result result = Crash.guard(request.requestId(), () -> solver.solve(request, watch), failed -> failed);
+        return onlooker.stopped().isDone() ? Onlooker.cutShort(result) : result;
     }
 
     private Solver measured(Solver solver) {

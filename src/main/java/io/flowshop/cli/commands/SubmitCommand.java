@@ -2,6 +2,7 @@ package io.flowshop.cli.commands;
 
 import io.flowshop.cli.io.AnswerWriter;
 import io.flowshop.cli.io.CommandException;
+import io.flowshop.cli.io.Onlooker;
 import io.flowshop.cli.io.Terminal;
 import io.flowshop.cli.options.KafkaOptions;
 import io.flowshop.cli.options.OutputOptions;
@@ -17,7 +18,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "submit", description = "Sends requests to the workers through Kafka, and waits for their results.")
+@Command(
+        name = "submit",
+        description =
+                "Sends requests to the workers through Kafka, and waits for their results. Ctrl-C stops their searches.")
 public final class SubmitCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -47,11 +51,11 @@ public final class SubmitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         requests.requireReadable();
-        try (FlowshopClient client = connect();
+        try (var onlooker = new Onlooker(terminal);
+                FlowshopClient client = connect();
                 AnswerWriter output = outputOptions.open(terminal, requests.zone())) {
-            var trips = new RoundTrips(client, output, timeout);
-            requests.forEach(terminal, trips::send);
-            trips.awaitAll();
+            var trips = new RoundTrips(client, output, timeout, onlooker);
+            trips.run(send -> requests.forEach(terminal, send));
             return output.status();
         }
     }

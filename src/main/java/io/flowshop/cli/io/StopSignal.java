@@ -4,19 +4,18 @@ import io.flowshop.kafka.BadSettingException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 
 /**
  * Turns SIGTERM and Ctrl-C into an orderly end. Open it first in a command's try-with-resources: the JVM then lives
- * until the command has closed everything else, and exits with status 0.
+ * until the command has ended, and exits with its status.
  */
 public final class StopSignal implements AutoCloseable {
     private static final Duration USUAL_PATIENCE = Duration.ofSeconds(30);
+    private static final CompletableFuture<Integer> STATUS = new CompletableFuture<>();
 
     private final CompletableFuture<Void> received = new CompletableFuture<>();
-    private final CountDownLatch cleanedUp = new CountDownLatch(1);
     private final Thread hook;
 
     public StopSignal() {
@@ -26,7 +25,21 @@ public final class StopSignal implements AutoCloseable {
     /** After the signal, the process ends within {@code patience} whatever the command does. */
     public StopSignal(Duration patience) {
         hook = new Thread(() -> holdExit(patience), "flowshop-stop");
-        Runtime.getRuntime().addShutdownHook(hook);
+        try {
+            Runtime.getRuntime().addShutdownHook(hook);
+        } catch (IllegalStateException alreadyExiting) {
+            received.complete(null);
+        }
+    }
+
+    /** Ends the process. After a signal only the hook can, and it would otherwise report the signal as a failure. */
+    public static void exit(int status) {
+        STATUS.complete(status);
+        System.exit(status);
+    }
+
+    CompletableFuture<Void> received() {
+        return received;
     }
 
     /** Waits for the signal. An interrupt counts as one, which is how tests stop a command. */
@@ -50,7 +63,6 @@ public final class StopSignal implements AutoCloseable {
 
     @Override
     public void close() {
-        cleanedUp.countDown();
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException alreadyExiting) {
@@ -60,12 +72,8 @@ public final class StopSignal implements AutoCloseable {
 
     private void holdExit(Duration patience) {
         received.complete(null);
-        try {
-            boolean inTime = cleanedUp.await(patience.toMillis(), TimeUnit.MILLISECONDS);
-            // Left alone, the JVM would report the signal as a failure.
-            Runtime.getRuntime().halt(inTime ? ExitStatus.DONE : ExitStatus.FAILURE);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        Runtime.getRuntime()
+                .halt(STATUS.completeOnTimeout(ExitStatus.FAILURE, patience.toMillis(), TimeUnit.MILLISECONDS)
+                        .join());
     }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Sends the log to standard error. Code that works on a request puts its id in the MDC, under {@code requestId}. */
+/** Sends the log to standard error. Code that works on a request puts its id in the MDC, under {@code requestId}, beside its sender. */
 public final class Logging {
     static final String REQUEST_ID = "requestId";
 

@@ -8,6 +8,7 @@ import io.flowshop.text.Printable;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.TreeMap;
 
 /** One line for each event. Only a stack trace takes more, and its lines are indented. */
 final class TextLayout extends LayoutBase<ILoggingEvent> {
@@ -25,7 +26,13 @@ final class TextLayout extends LayoutBase<ILoggingEvent> {
                 logger.substring(logger.lastIndexOf('.') + 1),
                 requestId == null ? "" : " [" + requestId + "]",
                 event.getFormattedMessage());
-        var out = new StringBuilder(Printable.of(line)).append('\n');
+        var out = new StringBuilder(Printable.of(line));
+        new TreeMap<>(event.getMDCPropertyMap()).forEach((name, value) -> {
+            if (!name.equals(Logging.REQUEST_ID)) {
+                out.append(' ').append(name).append('=').append(Printable.of(value));
+            }
+        });
+        out.append('\n');
         for (IThrowableProxy cause = event.getThrowableProxy(); cause != null; cause = cause.getCause()) {
             out.append("  ")
                     .append(Printable.of(cause.getClassName() + ": " + cause.getMessage()))

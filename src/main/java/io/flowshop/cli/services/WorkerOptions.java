@@ -5,12 +5,14 @@ import io.flowshop.validation.Limits;
 import io.flowshop.wire.framing.Framing;
 import io.flowshop.wire.registry.SchemaRegistry;
 import io.flowshop.worker.LaneKind;
+import io.flowshop.worker.Reporting;
 import io.flowshop.worker.TopicCreation;
 import io.flowshop.worker.WorkerSettings;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -92,6 +94,26 @@ final class WorkerOptions {
                     + " for requests and 32 MiB for the rest, halved until the cluster accepts it.")
     private @Nullable Integer maxMessageBytes;
 
+    @Option(
+            names = "--metrics-version",
+            paramLabel = "N",
+            description =
+                    "Of the metrics records. 2 adds the sender and the first objective. Default: ${DEFAULT-VALUE}.")
+    private int metricsVersion = Reporting.DEFAULT.metricsVersion();
+
+    @Option(
+            names = "--plant-pattern",
+            paramLabel = "REGEX",
+            description =
+                    "Labels the meters with the plant that this, or its first group, finds in the key: '^[^/]+' for north/line-3.")
+    private @Nullable Pattern plantPattern;
+
+    @Option(
+            names = "--max-plants",
+            paramLabel = "N",
+            description = "How many plants get a label; later ones are 'other'. Default: ${DEFAULT-VALUE}.")
+    private int maxPlants = Reporting.DEFAULT.maxPlants();
+
     WorkerSettings settings(KafkaAccess kafka, @Nullable SchemaRegistry registry) {
         Framing usual = registry == null ? Framing.AVRO : Framing.CONFLUENT;
         return new WorkerSettings(
@@ -105,7 +127,8 @@ final class WorkerOptions {
                 instanceId,
                 maxTimeLimit,
                 gracePeriod,
-                new TopicCreation(createTopics, partitions, replicationFactor, maxMessageBytes));
+                new TopicCreation(createTopics, partitions, replicationFactor, maxMessageBytes),
+                new Reporting(metricsVersion, plantPattern, maxPlants));
     }
 
     static final class FramingConverter implements ITypeConverter<Framing> {

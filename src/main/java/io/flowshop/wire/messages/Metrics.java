@@ -1,6 +1,8 @@
 package io.flowshop.wire.messages;
 
 import io.flowshop.analysis.Utilisation;
+import io.flowshop.model.Objective;
+import io.flowshop.model.ObjectiveValue;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
@@ -36,7 +38,43 @@ public record Metrics(
         @Nullable Long totalTardiness,
         @Nullable Long bestRuleMakespan,
         Map<String, Double> machineUtilisation,
-        Map<String, Double> resourceUtilisation) {
+        Map<String, Double> resourceUtilisation,
+        @Nullable Sender sender,
+        @Nullable String question,
+        @Nullable Quality quality,
+        boolean resumed) {
+
+    /** Who sent the request. */
+    public record Sender(
+            @Nullable String key,
+            @Nullable String correlationId,
+            @Nullable String traceId,
+            @Nullable String plant) {}
+
+    /** A schedule by what its request asked for first. */
+    public record Quality(
+            String objective,
+            long value,
+            long lowerBound,
+            double gapPercent,
+            int lateJobs,
+            int breaches,
+            @Nullable Integer changes) {
+        public static Quality of(Schedule schedule) {
+            ObjectiveValue first = schedule.objectives().isEmpty()
+                    ? new ObjectiveValue(Objective.MAKESPAN, schedule.makespan(), schedule.lowerBound())
+                    : schedule.objectives().get(0);
+            long above = first.value() - first.lowerBound();
+            return new Quality(
+                    first.objective().name(),
+                    first.value(),
+                    first.lowerBound(),
+                    above == 0 ? 0 : 100.0 * above / (first.lowerBound() == 0 ? above : first.lowerBound()),
+                    schedule.lateJobs().size(),
+                    schedule.breaches().size(),
+                    schedule.changes());
+        }
+    }
 
     private static final Shop NO_SHOP = Shop.of(List.of(), List.of(), List.of());
     private static final Utilisation IDLE = new Utilisation(Map.of(), Map.of());
@@ -48,7 +86,9 @@ public record Metrics(
             String worker,
             Instant finishedAt,
             Duration queueWait,
-            Duration solveTime) {
+            Duration solveTime,
+            @Nullable Sender sender,
+            boolean resumed) {
         Shop shop = request == null ? NO_SHOP : request.shop();
         Schedule schedule = result.schedule();
         Utilisation used = schedule == null ? IDLE : Utilisation.of(shop, schedule.operations());
@@ -72,7 +112,11 @@ public record Metrics(
                 schedule == null ? null : schedule.totalTardiness(),
                 result.bestRuleMakespan(),
                 used.machines(),
-                used.resources());
+                used.resources(),
+                sender,
+                request == null ? null : request.question().name(),
+                schedule == null ? null : Quality.of(schedule),
+                resumed);
     }
 
     /** The same record at a size that does not depend on the shop's. */
@@ -97,7 +141,11 @@ public record Metrics(
                 totalTardiness,
                 bestRuleMakespan,
                 Map.of(),
-                Map.of());
+                Map.of(),
+                sender,
+                question,
+                quality,
+                resumed);
     }
 
     private static int machines(Shop shop) {

@@ -1,5 +1,6 @@
 package io.flowshop.wire.messages;
 
+import static io.flowshop.wire.binding.Types.BOOLEAN;
 import static io.flowshop.wire.binding.Types.DOUBLE;
 import static io.flowshop.wire.binding.Types.INSTANT;
 import static io.flowshop.wire.binding.Types.INT;
@@ -9,9 +10,39 @@ import static io.flowshop.wire.binding.Types.map;
 
 import io.flowshop.validation.Count;
 import io.flowshop.wire.binding.RecordType;
+import io.flowshop.wire.messages.Metrics.Quality;
+import io.flowshop.wire.messages.Metrics.Sender;
 
 /** ScheduleMetrics. */
 public final class MetricsFields {
+    public static final int LATEST_VERSION = 2;
+
+    private static final RecordType<Sender> SENDER = RecordType.of("sender", fields -> {
+        var key = fields.nullable("key", TEXT, Sender::key);
+        var correlationId = fields.nullable("correlationId", TEXT, Sender::correlationId);
+        var traceId = fields.nullable("traceId", TEXT, Sender::traceId);
+        var plant = fields.nullable("plant", TEXT, Sender::plant);
+        return row -> new Sender(row.orNull(key), row.orNull(correlationId), row.orNull(traceId), row.orNull(plant));
+    });
+
+    private static final RecordType<Quality> QUALITY = RecordType.of("quality", fields -> {
+        var objective = fields.required("objective", TEXT, Quality::objective);
+        var value = fields.required("value", LONG, Quality::value);
+        var lowerBound = fields.required("lowerBound", LONG, Quality::lowerBound);
+        var gapPercent = fields.required("gapPercent", DOUBLE, Quality::gapPercent);
+        var lateJobs = fields.required("lateJobs", INT, Quality::lateJobs);
+        var breaches = fields.required("breaches", INT, Quality::breaches);
+        var changes = fields.nullable("changes", INT, Quality::changes);
+        return row -> new Quality(
+                row.get(objective),
+                row.get(value),
+                row.get(lowerBound),
+                row.get(gapPercent),
+                row.get(lateJobs),
+                row.get(breaches),
+                row.orNull(changes));
+    });
+
     public static final RecordType<Metrics> METRICS = RecordType.of("metrics record", fields -> {
         var requestId = fields.required("requestId", TEXT, Metrics::requestId);
         var source = fields.nullable("source", ResultFields.SOURCE, Metrics::source);
@@ -35,6 +66,11 @@ public final class MetricsFields {
                 fields.optional("machineUtilisation", map(Count.MACHINES, DOUBLE), Metrics::machineUtilisation);
         var resourceUtilisation =
                 fields.optional("resourceUtilisation", map(Count.RESOURCES, DOUBLE), Metrics::resourceUtilisation);
+        fields.since(2);
+        var sender = fields.nullable("sender", SENDER, Metrics::sender);
+        var question = fields.nullable("question", TEXT, Metrics::question);
+        var quality = fields.nullable("quality", QUALITY, Metrics::quality);
+        var resumed = fields.optional("resumed", BOOLEAN, Metrics::resumed);
         return row -> new Metrics(
                 row.get(requestId),
                 row.orNull(source),
@@ -55,7 +91,11 @@ public final class MetricsFields {
                 row.orNull(totalTardiness),
                 row.orNull(bestRuleMakespan),
                 row.get(machineUtilisation),
-                row.get(resourceUtilisation));
+                row.get(resourceUtilisation),
+                row.orNull(sender),
+                row.orNull(question),
+                row.orNull(quality),
+                row.get(resumed));
     });
 
     private MetricsFields() {}

@@ -33,6 +33,9 @@ public final class SchemaRegistry {
     private static final int MAX_REMEMBERED = 256;
     private static final int MAX_REFERENCES = 64;
 
+    /** A soft delete hides a schema from look-ups by subject. Its id stays valid, and so do the records that use it. */
+    private static final String EVEN_DELETED = "?deleted=true";
+
     private final RegistryConnection connection;
     private final Map<String, WriterType> schemasByPath = new ConcurrentHashMap<>();
     private final Map<List<String>, Integer> idsBySubjectAndSchema = new ConcurrentHashMap<>();
@@ -87,7 +90,7 @@ public final class SchemaRegistry {
 
     private int lookUpOrRegister(String subject, String schema) {
         String path = "/subjects/" + encode(subject);
-        Response response = connection.post(path, schema);
+        Response response = connection.post(path + EVEN_DELETED, schema);
         if (response.status() == 404) {
             response = connection.post(path + "/versions", schema);
         }
@@ -140,7 +143,7 @@ public final class SchemaRegistry {
                     throw WriterSchemas.incompatible("refers to more than " + MAX_REFERENCES + " others");
                 }
                 collect(
-                        found(connection.get(path), path, "subject " + quote(subject)),
+                        found(connection.get(path + EVEN_DELETED), path, "subject " + quote(subject)),
                         contextOf(subject).orElse(""),
                         visited,
                         texts);

@@ -1,8 +1,12 @@
 package io.flowshop.worker.answer;
 
 import io.flowshop.model.Algorithm;
+import io.flowshop.model.Objective;
 import io.flowshop.model.Status;
 import io.flowshop.validation.Code;
+import io.flowshop.wire.messages.Metrics.Quality;
+import io.flowshop.worker.arrival.Arrival;
+import io.flowshop.worker.arrival.Senders;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -11,13 +15,12 @@ import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Counts a lane's answers once they are committed. Every tag's values come from an enum, never from a request. */
+/** Counts a lane's answers once they are committed. Every tag's values come from an enum, but for a capped number of plants. */
 public final class AnswerMeters {
     private static final String NO_ALGORITHM = "none";
     private static final double[] GAP_BUCKETS = {0.1, 0.5, 1, 2, 5, 10, 20, 50, 100};
@@ -27,12 +30,13 @@ public final class AnswerMeters {
             .mapToObj(Duration::ofMillis)
             .toArray(Duration[]::new);
 
-    /** All made at the start, since Prometheus sees no increase in a series that is born at 1. */
-    private final Map<Series, Counter> requests = new HashMap<>();
+    private final MeterRegistry meters;
+    private final Senders senders;
+    private final Tags lane;
 
-    private final Timer queueWait;
-    private final Timer solveTime;
-    private final DistributionSummary gap;
+    /** Confined to the lane's thread. */
+    private final Map<String, OfPlant> plants = new HashMap<>();
+
     private final Counter unreadable;
     private final Counter failed;
     private final Counter forwarded;
@@ -40,72 +44,128 @@ public final class AnswerMeters {
     private final Counter searchFaults;
     private final Counter tombstones;
     private final Counter superseded;
+    private final Counter stopped;
+    private final Counter resumed;
 
     private record Series(Status status, String algorithm) {}
 
-    public AnswerMeters(String lane, MeterRegistry meters) {
-        Tags tags = Tags.of("lane", lane);
-        List<String> algorithms = Stream.concat(
-                        Arrays.stream(Algorithm.values()).map(Enum::name), Stream.of(NO_ALGORITHM))
-                .toList();
-        for (Status status : Status.values()) {
-            for (String algorithm : algorithms) {
-                requests.put(
-                        new Series(status, algorithm),
-                        meters.counter("flowshop.requests", tags.and("status", status.name(), "algorithm", algorithm)));
-            }
-        }
-        queueWait = timer("flowshop.queue.wait", tags, meters);
-        solveTime = timer("flowshop.solve.time", tags, meters);
-        gap = DistributionSummary.builder("flowshop.gap")
-                .baseUnit("percent")
-                .serviceLevelObjectives(GAP_BUCKETS)
-                .tags(tags)
-                .register(meters);
+    public AnswerMeters(String lane, MeterRegistry meters, Senders senders) {
+        this.meters = meters;
+        this.senders = senders;
+        this.lane = Tags.of("lane", lane);
+        plants.put(Senders.OTHER, new OfPlant(Senders.OTHER));
         unreadable = meters.counter("flowshop.dead.letters", "reason", "unreadable");
         failed = meters.counter("flowshop.dead.letters", "reason", "failed");
         forwarded = meters.counter("flowshop.forwarded");
         overruns = meters.counter("flowshop.overruns");
-        searchFaults = meters.counter("flowshop.search.faults", tags);
+        searchFaults = meters.counter("flowshop.search.faults", this.lane);
         superseded = meters.counter("flowshop.superseded");
+        stopped = meters.counter("flowshop.stopped");
+        resumed = meters.counter("flowshop.resumed");
         tombstones = meters.counter("flowshop.tombstones");
     }
 
-    void answered(AnswerSummary answer) {
-        String algorithm =
-                answer.algorithm() == null ? NO_ALGORITHM : answer.algorithm().name();
-        Objects.requireNonNull(requests.get(new Series(answer.status(), algorithm)))
-                .increment();
-        queueWait.record(answer.queueWait());
-        if (!answer.warnings(Code.SEARCH_FAULT).isEmpty()) {
-            searchFaults.increment();
-        }
-        if (!answer.warnings(Code.SUPERSEDED).isEmpty()) {
-            superseded.increment(); // Its time and gap say nothing of how well searches do.
-        } else if (answer.gapPercent() != null) {
-            solveTime.record(answer.solveTime());
-            gap.record(answer.gapPercent());
-        }
-        if (answer.deadLetter()) {
-            (answer.status() == Status.FAILED ? failed : unreadable).increment();
+    void answered(AnswerSummary answer, Arrival arrival) {
+        boolean wasSuperseded =
+                count(superseded, !answer.warnings(Code.SUPERSEDED).isEmpty());
+        boolean wasStopped = count(stopped, !answer.warnings(Code.STOPPED).isEmpty());
+        count(resumed, answer.resumed());
+        count(searchFaults, !answer.warnings(Code.SEARCH_FAULT).isEmpty());
+        count(answer.status() == Status.FAILED ? failed : unreadable, answer.deadLetter());
+        OfPlant plant = plants.computeIfAbsent(senders.labelOf(arrival), OfPlant::new);
+        plant.count(answer);
+        if (!wasSuperseded && !wasStopped) { // Their times and figures say nothing of how well searches do.
+            plant.measure(answer);
         }
     }
 
     void forwarded(boolean overran) {
         forwarded.increment();
-        if (overran) {
-            overruns.increment();
-        }
+        count(overruns, overran);
     }
 
     void tombstone() {
         tombstones.increment();
     }
 
-    private static Timer timer(String name, Tags tags, MeterRegistry meters) {
-        return Timer.builder(name)
-                .serviceLevelObjectives(TIME_BUCKETS)
-                .tags(tags)
-                .register(meters);
+    private static boolean count(Counter counter, boolean applies) {
+        if (applies) {
+            counter.increment();
+        }
+        return applies;
+    }
+
+    /** All made at once, since Prometheus sees no increase in a series that is born at 1. */
+    private final class OfPlant {
+        private final Tags tags;
+        private final Map<Series, Counter> requests = new HashMap<>();
+        private final Map<String, DistributionSummary> objectiveGaps = new HashMap<>();
+        private final Timer queueWait;
+        private final Timer solveTime;
+        private final DistributionSummary makespanGap;
+        private final DistributionSummary lateJobs;
+        private final DistributionSummary breaches;
+        private final DistributionSummary changes;
+
+        OfPlant(String plant) {
+            tags = senders.hasPlants() ? lane.and("plant", plant) : lane;
+            for (Status status : Status.values()) {
+                Stream.concat(Arrays.stream(Algorithm.values()).map(Enum::name), Stream.of(NO_ALGORITHM))
+                        .forEach(algorithm -> requests.put(
+                                new Series(status, algorithm),
+                                meters.counter(
+                                        "flowshop.requests",
+                                        tags.and("status", status.name(), "algorithm", algorithm))));
+            }
+            for (Objective objective : Objective.values()) {
+                objectiveGaps.put(
+                        objective.name(), gaps("flowshop.objective.gap", tags.and("objective", objective.name())));
+            }
+            queueWait = timer("flowshop.queue.wait");
+            solveTime = timer("flowshop.solve.time");
+            makespanGap = gaps("flowshop.gap", tags);
+            lateJobs = meters.summary("flowshop.late.jobs", tags);
+            breaches = meters.summary("flowshop.breaches", tags);
+            changes = meters.summary("flowshop.changes", tags);
+        }
+
+        void count(AnswerSummary answer) {
+            String algorithm = answer.algorithm() == null
+                    ? NO_ALGORITHM
+                    : answer.algorithm().name();
+            Objects.requireNonNull(requests.get(new Series(answer.status(), algorithm)))
+                    .increment();
+            queueWait.record(answer.queueWait());
+        }
+
+        void measure(AnswerSummary answer) {
+            Quality quality = answer.quality();
+            if (quality == null || answer.gapPercent() == null) {
+                return;
+            }
+            solveTime.record(answer.solveTime());
+            makespanGap.record(answer.gapPercent());
+            Objects.requireNonNull(objectiveGaps.get(quality.objective())).record(quality.gapPercent());
+            lateJobs.record(quality.lateJobs());
+            breaches.record(quality.breaches());
+            if (quality.changes() != null) {
+                changes.record(quality.changes());
+            }
+        }
+
+        private Timer timer(String name) {
+            return Timer.builder(name)
+                    .serviceLevelObjectives(TIME_BUCKETS)
+                    .tags(tags)
+                    .register(meters);
+        }
+
+        private DistributionSummary gaps(String name, Tags all) {
+            return DistributionSummary.builder(name)
+                    .baseUnit("percent")
+                    .serviceLevelObjectives(GAP_BUCKETS)
+                    .tags(all)
+                    .register(meters);
+        }
     }
 }

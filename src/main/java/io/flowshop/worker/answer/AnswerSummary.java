@@ -5,6 +5,7 @@ import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Result;
 import io.flowshop.model.Status;
 import io.flowshop.validation.Code;
+import io.flowshop.wire.messages.Metrics.Quality;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What the meters and the log say of an answer. It outlives the request and the result, which are far larger.
  *
  * @param algorithm as asked for; null if the request could not be read
+ * @param gapPercent of the makespan
  * @param error the first, if there is any
  */
 record AnswerSummary(
@@ -21,7 +23,9 @@ record AnswerSummary(
         @Nullable Algorithm algorithm,
         Duration queueWait,
         Duration solveTime,
+        boolean resumed,
         @Nullable Double gapPercent,
+        @Nullable Quality quality,
         @Nullable Diagnostic error,
         boolean deadLetter,
         List<Diagnostic> warnings) {
@@ -34,7 +38,9 @@ record AnswerSummary(
                 outcome.request() == null ? null : outcome.request().algorithm(),
                 outcome.queueWait(),
                 outcome.solveTime(),
+                outcome.resumed(),
                 result.schedule() == null ? null : result.schedule().gapPercent(),
+                result.schedule() == null ? null : Quality.of(result.schedule()),
                 result.errors().isEmpty() ? null : result.errors().get(0),
                 outcome.isDeadLetter(),
                 result.warnings());
@@ -50,6 +56,16 @@ record AnswerSummary(
 
     AnswerSummary failedWith(Diagnostic failure) {
         return new AnswerSummary(
-                requestId, Status.FAILED, algorithm, queueWait, solveTime, null, failure, true, List.of());
+                requestId,
+                Status.FAILED,
+                algorithm,
+                queueWait,
+                solveTime,
+                resumed,
+                null,
+                null,
+                failure,
+                true,
+                List.of());
     }
 }

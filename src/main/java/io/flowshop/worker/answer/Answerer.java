@@ -6,15 +6,23 @@ import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.planning.Crash;
-import io.flowshop.validation.Code;
+import io.flowshop.solver.Watch;
 import io.flowshop.wire.Reading;
 import io.flowshop.wire.Wire;
 import io.flowshop.wire.registry.RegistryUnavailableException;
+import io.flowshop.worker.arrival.Arrival;
+import io.flowshop.worker.arrival.RequestIds;
+import io.flowshop.worker.arrival.Senders;
 import io.flowshop.worker.lane.Handler;
 import io.flowshop.worker.lane.Reply;
+import io.flowshop.worker.search.Courier;
+import io.flowshop.worker.search.Ending;
+import io.flowshop.worker.search.LiveSearch;
+import io.flowshop.worker.search.Supersessions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -22,38 +30,41 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.slf4j.MDC;
 
 /** A lane's handler. Whatever a record holds and whatever goes wrong with it, it gets a reply, and its partition goes on. */
 public final class Answerer implements Handler {
-    static final String REQUEST_ID = "requestId";
-
     private static final Logger LOG = LoggerFactory.getLogger(Answerer.class);
-    private static final Diagnostic SUPERSEDED = Code.SUPERSEDED.at(
-            "",
-            "A later request under the same key superseded this one, so this is the best schedule found until then. Use that request's result.");
 
     private final Wire wire;
     private final Solving solver;
     private final Replies replies;
     private final Supersessions supersessions;
+    private final Courier courier;
     private final @Nullable Forwarding forwarding;
     private final Exhaustions exhausted = new Exhaustions();
 
     /** A lane with no {@code forwarding} is the one that the others forward to. */
     public Answerer(
-            Wire wire, Solving solver, Replies replies, Supersessions supersessions, @Nullable Forwarding forwarding) {
+            Wire wire,
+            Solving solver,
+            Replies replies,
+            Supersessions supersessions,
+            Courier courier,
+            @Nullable Forwarding forwarding) {
         this.wire = wire;
         this.solver = solver;
         this.replies = replies;
         this.supersessions = supersessions;
+        this.courier = courier;
         this.forwarding = forwarding;
     }
 
     @Override
     public Reply handle(ConsumerRecord<byte[], byte[]> record, Attempt attempt) {
         if (record.value() == null) {
-            return replies.tombstone();
+            return forwarding != null && Arrival.isStop(record)
+                    ? announced(new Bundle(List.of(), () -> {}), Arrival.sent(record), Ending.STOPPED)
+                    : replies.tombstone();
         }
         Arrival arrival = forwarding == null ? Arrival.forwarded(record) : Arrival.sent(record);
         Duration queueWait = arrival.age();
@@ -67,14 +78,13 @@ public final class Answerer implements Handler {
             return guarded(arrival, arrival.keyAsId(), queueWait, () -> read(arrival, queueWait, attempt));
         } catch (RegistryUnavailableException e) {
             throw new NotYetException(String.valueOf(e.getMessage()), e);
-        } finally {
-            MDC.remove(REQUEST_ID);
         }
     }
 
     @Override
     public BooleanSupplier urgency(ConsumerRecord<byte[], byte[]> record) {
-        return supersessions.watch(Arrival.forwarded(record));
+        Supplier<Optional<Ending>> ending = supersessions.watch(Arrival.forwarded(record));
+        return () -> ending.get().isPresent();
     }
 
     private Reply read(Arrival arrival, Duration queueWait, Attempt attempt) {
@@ -84,7 +94,6 @@ public final class Answerer implements Handler {
                 arrival.source().topic());
         if (reading instanceof Reading.Parsed parsed) {
             String id = RequestIds.shorten(parsed.request().requestId());
-            MDC.put(REQUEST_ID, id);
             Arrival known = arrival.answeredIn(parsed.resultVersion());
             replies.prepare(known);
             return guarded(known, id, queueWait, () -> solveOrForward(known, parsed, queueWait, attempt));
@@ -100,29 +109,45 @@ public final class Answerer implements Handler {
     }
 
     private Reply solveOrForward(Arrival arrival, Reading.Parsed parsed, Duration queueWait, Attempt attempt) {
-        Request request = parsed.request();
-        BooleanSupplier cancelled = attempt.cancellation(expectedTime(request));
         if (forwarding == null) {
-            return replies.answer(arrival, solve(parsed, queueWait, cancelled, supersessions.watch(arrival)));
+            return search(arrival, parsed, queueWait, attempt);
         }
+        Request request = parsed.request();
         boolean isLong = forwarding.takes(request);
-        Outcome outcome = isLong ? null : solveQuickly(parsed, queueWait, cancelled);
-        if (outcome == null) {
-            return announced(
-                    replies.forward(arrival, request.requestId(), forwarding.nextPartition(), !isLong),
-                    arrival,
-                    request);
-        }
-        Bundle answer = replies.answer(arrival, outcome);
+        Outcome outcome = isLong
+                ? null
+                : solveQuickly(parsed, queueWait, attempt, forwarding.endingOf(arrival, request, attempt));
+        Bundle reply = outcome == null
+                ? replies.forward(arrival, request.requestId(), forwarding.nextPartition(), !isLong)
+                : replies.answer(arrival, outcome);
         // A request that is rejected brings no plan, so the searches before it stay wanted.
-        return outcome.result().schedule() == null ? answer : announced(answer, arrival, request);
+        return request.supersedes() && (outcome == null || outcome.result().schedule() != null)
+                ? announced(reply, arrival, Ending.SUPERSEDED)
+                : reply;
+    }
+
+    private Reply search(Arrival arrival, Reading.Parsed parsed, Duration queueWait, Attempt attempt) {
+        Supplier<Optional<Ending>> ending = supersessions.watch(arrival);
+        try (LiveSearch search = courier.begin(arrival, parsed.request(), plan -> replies.interim(arrival, plan))) {
+            Request rest = search.request();
+            Watch watch = Watch.of(
+                    attempt.cancellation(expectedTime(rest)), () -> ending.get().isPresent());
+            Outcome outcome = solve(parsed, rest, search.joining(watch), queueWait, ending);
+            return replies.answer(
+                            arrival,
+                            search.resumedAfter().map(outcome::resumedAfter).orElse(outcome))
+                    .then(search.cleanUp());
+        }
     }
 
     /** Null if it overruns. Nothing of its work is kept then, so that no answer depends on the lane that gave it. */
-    private @Nullable Outcome solveQuickly(Reading.Parsed parsed, Duration queueWait, BooleanSupplier cancelled) {
+    private @Nullable Outcome solveQuickly(
+            Reading.Parsed parsed, Duration queueWait, Attempt attempt, Optional<Ending> ending) {
+        BooleanSupplier cancelled = attempt.cancellation(expectedTime(parsed.request()));
         var overrun = new Overrun();
         try {
-            Outcome outcome = solve(parsed, queueWait, () -> cancelled.getAsBoolean() || overrun.check(), () -> false);
+            Watch watch = Watch.of(() -> cancelled.getAsBoolean() || overrun.check(), ending::isPresent);
+            Outcome outcome = solve(parsed, parsed.request(), watch, queueWait, () -> ending);
             return overrun.wasNoticed() ? null : outcome;
         } catch (CancellationException e) {
             if (overrun.wasNoticed()) {
@@ -132,27 +157,28 @@ public final class Answerer implements Handler {
         }
     }
 
-    private Bundle announced(Bundle reply, Arrival arrival, Request request) {
-        return request.supersedes()
-                ? supersessions.notice(arrival).map(reply::plus).orElse(reply)
-                : reply;
+    private Bundle announced(Bundle reply, Arrival arrival, Ending ending) {
+        return supersessions.notice(arrival, ending).map(reply::plus).orElse(reply);
     }
 
     private Outcome solve(
-            Reading.Parsed parsed, Duration queueWait, BooleanSupplier cancelled, BooleanSupplier superseded) {
-        Request request = parsed.request();
+            Reading.Parsed parsed,
+            Request request,
+            Watch watch,
+            Duration queueWait,
+            Supplier<Optional<Ending>> ending) {
         long start = System.nanoTime();
-        Result result = solver.solve(request, cancelled, superseded);
+        Result result = solver.solve(request, watch);
         Duration solveTime = Duration.ofNanos(System.nanoTime() - start);
         List<Diagnostic> warnings = new ArrayList<>(parsed.warnings());
-        if (result.schedule() != null && superseded.getAsBoolean()) {
-            warnings.add(0, SUPERSEDED);
+        if (result.schedule() != null) {
+            ending.get().ifPresent(why -> warnings.add(0, why.warning()));
         }
         if (!warnings.isEmpty()) {
             warnings.addAll(result.warnings());
             result = result.withWarnings(warnings);
         }
-        return new Outcome(request, result, queueWait, solveTime, false, null);
+        return new Outcome(request, result, queueWait, solveTime, false, false, null);
     }
 
     private static Duration expectedTime(Request request) {
@@ -170,7 +196,10 @@ public final class Answerer implements Handler {
             if (fault instanceof OutOfMemoryError lack) {
                 exhausted.add(arrival, requestId, lack);
             }
-            LOG.error("A fault in Flowshop stopped the request at {}", arrival.source(), fault);
+            Senders.log(
+                    arrival,
+                    requestId,
+                    () -> LOG.error("A fault in Flowshop stopped the request at {}", arrival.source(), fault));
             return failed(arrival, requestId, queueWait, fault);
         }
     }

@@ -59,6 +59,14 @@ record Bundle(List<Part> parts, Runnable onCommit) implements Reply {
                 Stream.concat(parts.stream(), Stream.of(new Part(record, null))).toList(), onCommit);
     }
 
+    Bundle then(Runnable afterCommit) {
+        Runnable first = onCommit;
+        return new Bundle(parts, () -> {
+            first.run();
+            afterCommit.run();
+        });
+    }
+
     private Bundle with(Part replacement) {
         String topic = replacement.record().topic();
         return new Bundle(

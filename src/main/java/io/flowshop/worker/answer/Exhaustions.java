@@ -1,6 +1,6 @@
 package io.flowshop.worker.answer;
 
-import io.flowshop.model.Source;
+import io.flowshop.worker.arrival.Arrival;
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +12,12 @@ import org.jspecify.annotations.Nullable;
 final class Exhaustions {
     private static final int MOST_KEPT = 100;
 
-    /** The timestamp tells a request from one at the same offset of a topic that was created again. */
-    record Entry(Source source, long timestamp, String requestId, int resultVersion, OutOfMemoryError fault) {}
+    record Entry(String identity, String requestId, int resultVersion, OutOfMemoryError fault) {}
 
     private final Deque<Entry> entries = new ConcurrentLinkedDeque<>();
 
     void add(Arrival arrival, String requestId, OutOfMemoryError fault) {
-        entries.add(new Entry(arrival.source(), arrival.timestamp(), requestId, arrival.resultVersion(), fault));
+        entries.add(new Entry(arrival.identity(), requestId, arrival.resultVersion(), fault));
         if (entries.size() > MOST_KEPT) {
             entries.remove();
         }
@@ -27,7 +26,7 @@ final class Exhaustions {
     @Nullable
     Entry find(Arrival arrival) {
         for (Entry entry : entries) {
-            if (entry.timestamp() == arrival.timestamp() && entry.source().equals(arrival.source())) {
+            if (entry.identity().equals(arrival.identity())) {
                 return entry;
             }
         }

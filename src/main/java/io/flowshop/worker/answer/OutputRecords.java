@@ -12,7 +12,11 @@ import io.flowshop.wire.Wire;
 import io.flowshop.wire.framing.Framing;
 import io.flowshop.wire.framing.Headers;
 import io.flowshop.wire.messages.Metrics;
+import io.flowshop.wire.messages.Metrics.Sender;
 import io.flowshop.worker.answer.Bundle.Part;
+import io.flowshop.worker.arrival.Arrival;
+import io.flowshop.worker.arrival.RequestIds;
+import io.flowshop.worker.arrival.Senders;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -30,13 +34,16 @@ import org.jspecify.annotations.Nullable;
 /** Makes the records of the schedules, metrics and dead-letters topics. */
 public final class OutputRecords {
     /** Others are left behind: a schema id, for one, would mislead the result's readers. */
-    private static final Set<String> COPIED = Set.of("traceparent", "tracestate", HeaderValues.CORRELATION_ID);
+    private static final Set<String> COPIED =
+            Set.of(HeaderValues.TRACE_PARENT, "tracestate", HeaderValues.CORRELATION_ID);
 
     private static final int LONGEST_SMALL_HEADER = 200;
 
     private final Wire wire;
     private final Framing framing;
     private final @Nullable Integer pinnedVersion;
+    private final int metricsVersion;
+    private final Senders senders;
     private final Topics topics;
     private final String workerId;
     private final String group;
@@ -46,10 +53,19 @@ public final class OutputRecords {
 
     /** A {@code pinnedVersion} replaces the one that each request is owed. */
     public OutputRecords(
-            Wire wire, Framing framing, @Nullable Integer pinnedVersion, Topics topics, String workerId, String lane) {
+            Wire wire,
+            Framing framing,
+            @Nullable Integer pinnedVersion,
+            int metricsVersion,
+            Senders senders,
+            Topics topics,
+            String workerId,
+            String lane) {
         this.wire = wire;
         this.framing = framing;
         this.pinnedVersion = pinnedVersion;
+        this.metricsVersion = metricsVersion;
+        this.senders = senders;
         this.topics = topics;
         this.workerId = workerId;
         this.group = topics.group(lane);
@@ -61,8 +77,7 @@ public final class OutputRecords {
         if (!prepared.contains(version)) {
             Result sample = Result.rejected("", List.of());
             wire.write(sample, version, framing, topics.schedules());
-            wire.write(
-                    measure(Outcome.unsolved(sample, Duration.ZERO, false, null), sample), framing, topics.metrics());
+            metrics(new byte[0], measure(Outcome.unsolved(sample, Duration.ZERO, false, null), sample, null));
             prepared.add(version);
         }
     }
@@ -73,9 +88,7 @@ public final class OutputRecords {
                 result.withSource(arrival.source()), version, framing, topics.schedules(), Limits.MAX_RESULT_BYTES);
         List<Header> headers = HeaderValues.select(arrival.headers(), COPIED::contains);
         headers.add(HeaderValues.ofText(HeaderValues.REQUEST_TIMESTAMP, String.valueOf(arrival.timestamp())));
-        if (version > Versions.FIRST) {
-            headers.add(HeaderValues.ofText(Headers.SCHEMA_VERSION, String.valueOf(version)));
-        }
+        headers.addAll(naming(version));
         return new ProducerRecord<>(topics.schedules(), null, key(arrival, result), value, headers);
     }
 
@@ -92,7 +105,10 @@ public final class OutputRecords {
     }
 
     Part metrics(Arrival arrival, Outcome outcome) {
-        Metrics metrics = measure(outcome, outcome.result().withSource(arrival.source()));
+        Metrics metrics = measure(
+                outcome,
+                outcome.result().withSource(arrival.source()),
+                metricsVersion > Versions.FIRST ? senders.of(arrival) : null);
         byte[] key = key(arrival, outcome.result());
         return Part.orElse(metrics(key, metrics), () -> metrics(RequestIds.shorten(key), metrics.withoutUtilisation()));
     }
@@ -123,12 +139,31 @@ public final class OutputRecords {
         return Objects.requireNonNullElse(pinnedVersion, owed);
     }
 
-    private Metrics measure(Outcome outcome, Result result) {
-        return Metrics.of(outcome.request(), result, workerId, Instant.now(), outcome.queueWait(), outcome.solveTime());
+    private Metrics measure(Outcome outcome, Result result, @Nullable Sender sender) {
+        return Metrics.of(
+                outcome.request(),
+                result,
+                workerId,
+                Instant.now(),
+                outcome.queueWait(),
+                outcome.solveTime(),
+                sender,
+                outcome.resumed());
     }
 
     private ProducerRecord<byte[], byte[]> metrics(byte[] key, Metrics metrics) {
-        return new ProducerRecord<>(topics.metrics(), key, wire.write(metrics, framing, topics.metrics()));
+        return new ProducerRecord<>(
+                topics.metrics(),
+                null,
+                key,
+                wire.write(metrics, metricsVersion, framing, topics.metrics()),
+                naming(metricsVersion));
+    }
+
+    private static List<Header> naming(int version) {
+        return version > Versions.FIRST
+                ? List.of(HeaderValues.ofText(Headers.SCHEMA_VERSION, String.valueOf(version)))
+                : List.of();
     }
 
     private static byte[] key(Arrival arrival, Result result) {

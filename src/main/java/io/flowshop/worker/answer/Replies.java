@@ -12,13 +12,15 @@ import io.flowshop.validation.Code;
 import io.flowshop.validation.Limits;
 import io.flowshop.wire.TooLargeException;
 import io.flowshop.worker.answer.Bundle.Part;
+import io.flowshop.worker.arrival.Arrival;
+import io.flowshop.worker.arrival.RequestIds;
+import io.flowshop.worker.arrival.Senders;
 import io.flowshop.worker.lane.Reply;
 import java.time.Duration;
 import java.util.List;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.slf4j.MDC;
 import org.slf4j.event.Level;
 
 /** Puts together what is published for a request. */
@@ -47,9 +49,14 @@ public final class Replies {
         return new Bundle(List.of(), meters::tombstone);
     }
 
+    ProducerRecord<byte[], byte[]> interim(Arrival arrival, Result plan) {
+        ProducerRecord<byte[], byte[]> result = records.result(arrival, plan);
+        return new ProducerRecord<>(topics.interim(), null, result.key(), result.value(), result.headers());
+    }
+
     Bundle forward(Arrival arrival, String requestId, int partition, boolean overran) {
         var summary = new AnswerSummary(
-                requestId, Status.FAILED, null, arrival.age(), Duration.ZERO, null, null, true, List.of());
+                requestId, Status.FAILED, null, arrival.age(), Duration.ZERO, false, null, null, null, true, List.of());
         var record = arrival.forwardTo(topics.searches(), partition);
         return new Bundle(
                 List.of(new Part(record, unused -> refused(arrival, summary, record))),
@@ -84,7 +91,8 @@ public final class Replies {
     private Bundle tooLarge(Arrival arrival, AnswerSummary original, String message) {
         Diagnostic error = Code.RESULT_TOO_LARGE.at("", message);
         Result failure = Result.failed(RequestIds.shorten(original.requestId()), error);
-        var outcome = new Outcome(null, failure, original.queueWait(), original.solveTime(), false, null);
+        var outcome =
+                new Outcome(null, failure, original.queueWait(), original.solveTime(), original.resumed(), false, null);
         var result = records.result(arrival, failure);
         return bundle(
                 arrival,
@@ -100,30 +108,25 @@ public final class Replies {
                         ? List.of(result, metrics, records.deadLetter(arrival, outcome))
                         : List.of(result, metrics),
                 () -> {
-                    meters.answered(summary);
-                    log(summary, arrival.source());
+                    meters.answered(summary, arrival);
+                    log(summary, arrival);
                 });
     }
 
-    private static void log(AnswerSummary answer, Source source) {
+    private static void log(AnswerSummary answer, Arrival arrival) {
         List<Diagnostic> searchFaults = answer.warnings(Code.SEARCH_FAULT);
         List<Diagnostic> told = answer.error() == null ? searchFaults : List.of(answer.error());
         boolean notable = !told.isEmpty() || answer.solveTime().compareTo(NOTABLE) > 0;
         Level level = answer.deadLetter() || !searchFaults.isEmpty() ? Level.WARN : notable ? Level.INFO : Level.DEBUG;
         if (LOG.isEnabledForLevel(level)) {
-            MDC.put(Answerer.REQUEST_ID, RequestIds.shorten(answer.requestId()));
-            LOG.atLevel(level)
-                    .log(
-                            "{} in {} ms, for {} {}:{}{}",
-                            answer.status(),
-                            answer.solveTime().toMillis(),
-                            source.topic(),
-                            source.partition(),
-                            source.offset(),
-                            told.stream()
-                                    .map(each -> each.code() + ": " + each.message())
-                                    .collect(joining(" ", told.isEmpty() ? "" : ". ", "")));
-            MDC.remove(Answerer.REQUEST_ID);
+            Source source = arrival.source();
+            String line = answer.status() + " in " + answer.solveTime().toMillis() + " ms"
+                    + (answer.resumed() ? ", resumed" : "") + ", for " + source.topic() + " " + source.partition() + ":"
+                    + source.offset()
+                    + told.stream()
+                            .map(each -> each.code() + ": " + each.message())
+                            .collect(joining(" ", told.isEmpty() ? "" : ". ", ""));
+            Senders.log(arrival, answer.requestId(), () -> LOG.atLevel(level).log(line));
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.flowshop.worker.lane;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
@@ -17,10 +18,13 @@ public interface Handler {
     /** Turns true if the record should no longer wait for a thread. Only a lane that answers out of order asks. */
     BooleanSupplier urgency(ConsumerRecord<byte[], byte[]> record);
 
-    /** Tells a handler when its answer is no longer wanted. */
+    /** What a lane tells its handler about one record. */
     interface Attempt {
         /** For work that starts now and takes about so long: true once its partition is lost, or the lane must stop first. */
         BooleanSupplier cancellation(Duration expected);
+
+        /** The later records of its partition that have been read, in a lane that answers in order. */
+        List<ConsumerRecord<byte[], byte[]>> behind();
     }
 
     /** The record cannot be answered until something else is back. The message says what, for the readiness route. */

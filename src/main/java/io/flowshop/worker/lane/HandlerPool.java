@@ -1,24 +1,23 @@
 package io.flowshop.worker.lane;
 
 import io.micrometer.core.instrument.Clock;
+import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 
-/** The threads that run a lane's handler, oldest record first. */
+/** The threads that run a lane's handler. Keys take turns; where replies keep their order, partitions do. */
 final class HandlerPool implements AutoCloseable {
     private static final Duration RETRY_DELAY = Duration.ofMillis(500);
     private static final int BACKLOG = 200;
@@ -27,12 +26,11 @@ final class HandlerPool implements AutoCloseable {
     private final Clock clock;
 
     private final boolean inOrder;
-    private final ThreadPoolExecutor threads;
+    private final Turns<Turn> turns;
+    private final ExecutorService threads;
 
     /** For urgent records, which take little time, while the other threads are busy for minutes. */
     private final ExecutorService express;
-
-    private final AtomicLong submitted = new AtomicLong();
 
     /** Has a permit when a task has ended since the lane last looked. */
     private final Semaphore ended = new Semaphore(0);
@@ -46,15 +44,12 @@ final class HandlerPool implements AutoCloseable {
 
         this.inOrder = policy.inOrder();
         this.express = Executors.newSingleThreadExecutor(daemons(name + "-express"));
-        this.threads = new ThreadPoolExecutor(
-                policy.threads(),
-                policy.threads(),
-                0,
-                TimeUnit.SECONDS,
-                // A request's timestamp is its sender's to choose, so only forwarded records are ordered by it.
-                policy.inOrder() ? new LinkedBlockingQueue<>() : new PriorityBlockingQueue<>(),
-                daemons(name),
-                new ThreadPoolExecutor.DiscardPolicy());
+        // A request's timestamp is its sender's to choose, so only forwarded records are ordered by it.
+        this.turns = new Turns<>(inOrder ? () -> 0 : clock::wallTime);
+        this.threads = Executors.newFixedThreadPool(policy.threads(), daemons(name));
+        for (int i = 0; i < policy.threads(); i++) {
+            threads.execute(this::work);
+        }
     }
 
     static ThreadFactory daemons(String name) {
@@ -67,23 +62,19 @@ final class HandlerPool implements AutoCloseable {
     }
 
     void submit(RecordTask task) {
-        threads.execute(new Turn(task, task.record().timestamp()));
+        new Turn(task).queue(task.record().timestamp());
     }
 
     /** Lets the waiting records that have become urgent pass the others. */
     void expedite() {
         if (!inOrder) {
-            for (Runnable waiting : threads.getQueue()) {
-                if (((Turn) waiting).urgent.getAsBoolean() && threads.remove(waiting)) {
-                    express.execute(waiting);
-                }
-            }
+            turns.takeAll(turn -> turn.urgent.getAsBoolean()).forEach(express::execute);
         }
     }
 
     /** Whether so many tasks wait for a thread that throughput matters more than a few milliseconds. */
     boolean hasBacklog() {
-        return inOrder && threads.getQueue().size() > BACKLOG;
+        return inOrder && turns.size() > BACKLOG;
     }
 
     /** Waits until some task has ended, or for so long. */
@@ -99,21 +90,49 @@ final class HandlerPool implements AutoCloseable {
 
     @Override
     public void close() {
+        turns.close();
         threads.shutdownNow();
         express.shutdownNow();
     }
 
-    /** A task's place in the queue. */
-    private final class Turn implements Runnable, Comparable<Turn> {
-        private final RecordTask task;
-        private final long since;
-        private final BooleanSupplier urgent;
-        private final long sequence = submitted.incrementAndGet();
+    private void work() {
+        try {
+            for (Turn turn = turns.take(); turn != null; turn = turns.take()) {
+                turn.run();
+                turns.served(turn.owner);
+            }
+        } catch (InterruptedException closing) {
+            Thread.currentThread().interrupt();
+        } catch (RuntimeException | Error e) {
+            defect = e;
+        }
+    }
 
-        Turn(RecordTask task, long since) {
+    /** A task's place in the queue. */
+    private final class Turn implements Runnable, Handler.Attempt {
+        private final RecordTask task;
+        private final Object owner;
+        private final BooleanSupplier urgent;
+
+        Turn(RecordTask task) {
+            byte[] key = task.record().key();
             this.task = task;
-            this.since = since;
+            this.owner = inOrder ? task.record().partition() : ByteBuffer.wrap(key == null ? new byte[0] : key);
             this.urgent = inOrder ? () -> false : handler.urgency(task.record());
+        }
+
+        void queue(long since) {
+            turns.add(owner, this, inOrder ? 0 : since);
+        }
+
+        @Override
+        public BooleanSupplier cancellation(Duration expected) {
+            return task.cancellation(clock.monotonicTime() + expected.toNanos());
+        }
+
+        @Override
+        public List<ConsumerRecord<byte[], byte[]>> behind() {
+            return task.behind();
         }
 
         @Override
@@ -138,8 +157,7 @@ final class HandlerPool implements AutoCloseable {
         private void answer() {
             while (!task.isFinished() && !Thread.currentThread().isInterrupted()) {
                 try {
-                    task.finish(handler.handle(
-                            task.record(), expected -> task.cancellation(clock.monotonicTime() + expected.toNanos())));
+                    task.finish(handler.handle(task.record(), this));
                 } catch (OutOfMemoryError e) {
                     LockSupport.parkNanos(RETRY_DELAY.toNanos());
                 }
@@ -149,12 +167,7 @@ final class HandlerPool implements AutoCloseable {
         /** At the back of the queue, and holding no thread meanwhile, so that other records are not held up. */
         private void retryLater() {
             CompletableFuture.delayedExecutor(RETRY_DELAY.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
-                    .execute(() -> threads.execute(new Turn(task, clock.wallTime())));
-        }
-
-        @Override
-        public int compareTo(Turn other) {
-            return since != other.since ? Long.compare(since, other.since) : Long.compare(sequence, other.sequence);
+                    .execute(() -> queue(clock.wallTime()));
         }
     }
 }

@@ -54,14 +54,16 @@ public record LaneClients(
         config.put("heartbeat.interval.ms", 500);
         config.put("default.api.timeout.ms", PATIENCE_MS);
         config.put("metadata.max.age.ms", 30_000);
-        config.put("max.poll.records", policy.inOrder() ? 8 : 1);
         // A fetch must arrive within its timeout, on a slow link too.
         config.put("fetch.max.bytes", 4 << 20);
         config.put("request.timeout.ms", 120_000);
         config.put("receive.buffer.bytes", -1); // The system's own, which grows with the traffic.
         // A resumed partition is not fetched until the fetch under way has returned.
         config.put("fetch.max.wait.ms", 100);
-        return kafka.consumer(config, Map.of("auto.offset.reset", "none")); // OffsetRecovery decides.
+        // OffsetRecovery decides where to start. A larger poll would pass the policy's bounds, and so those of a
+        // commit's metadata.
+        return kafka.consumer(
+                config, Map.of("auto.offset.reset", "none", "max.poll.records", policy.inOrder() ? 8 : 1));
     }
 
     TopicIdentity topicIdentity(Clock clock) {

@@ -18,7 +18,7 @@ public record LanePolicy(int threads, boolean inOrder, int maxPerPartition, long
     }
 
     /**
-     * Reads ahead to start the oldest first, and to find the urgent. The cap on unanswered records
+     * Reads ahead to let every key have its turn, and to find the urgent. The cap on unanswered records
      * keeps their list within the 4 KiB that a commit's metadata may take.
      */
     public static LanePolicy forLongWork(int threads) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
 
 /** One partition's unanswered records, and what a commit may therefore claim. */
 final class OffsetTracker {
@@ -18,6 +19,9 @@ final class OffsetTracker {
 
     /** Read and not yet committed, in the order of their offsets. */
     private final Set<RecordTask> tasks = new LinkedHashSet<>();
+
+    /** The last of them, if they keep their order. */
+    private @Nullable RecordTask last;
 
     /** What Kafka holds for this partition, from us or from an earlier owner. */
     private Checkpoint committed;
@@ -47,6 +51,10 @@ final class OffsetTracker {
         }
         var task = new RecordTask(record);
         tasks.add(task);
+        if (last != null) {
+            last.followedBy(task);
+        }
+        last = inOrder ? task : null;
         return Optional.of(task);
     }
 
@@ -86,7 +94,11 @@ final class OffsetTracker {
     }
 
     void confirm(List<RecordTask> published, Checkpoint checkpoint) {
-        published.forEach(tasks::remove);
+        for (RecordTask task : published) {
+            tasks.remove(task);
+            task.followedBy(null); // Or one that the collector has tenured would keep all later ones alive.
+        }
+        last = tasks.isEmpty() ? null : last;
         committed = checkpoint;
         stored = true;
     }

@@ -1,6 +1,8 @@
 package io.flowshop.worker.lane;
 
 import io.flowshop.kafka.RecordSizes;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -30,6 +32,9 @@ final class RecordTask {
     /** Written with {@link #reply}, by the same thread. */
     private volatile long replyBytes;
 
+    /** Set by the lane, until the commit: the next task of the partition, if replies keep their order. */
+    private volatile @Nullable RecordTask next;
+
     RecordTask(ConsumerRecord<byte[], byte[]> record) {
         this.record = record;
         this.recordBytes = RecordSizes.of(record);
@@ -45,6 +50,18 @@ final class RecordTask {
 
     ConsumerRecord<byte[], byte[]> record() {
         return record;
+    }
+
+    void followedBy(@Nullable RecordTask next) {
+        this.next = next;
+    }
+
+    List<ConsumerRecord<byte[], byte[]>> behind() {
+        List<ConsumerRecord<byte[], byte[]>> records = new ArrayList<>();
+        for (RecordTask task = next; task != null; task = task.next) {
+            records.add(task.record);
+        }
+        return records;
     }
 
     long offset() {

@@ -21,7 +21,7 @@ class LayoutsTest {
         event.setLevel(Level.WARN);
         event.setLoggerName("io.flowshop.worker.Lane");
         event.setMessage("Rejected " + FORGERY);
-        event.setMDCPropertyMap(Map.of("requestId", FORGERY));
+        event.setMDCPropertyMap(Map.of("requestId", FORGERY, "key", FORGERY));
         event.setThrowableProxy(new ThrowableProxy(new IllegalStateException(FORGERY)));
         return event;
     }
@@ -31,6 +31,7 @@ class LayoutsTest {
         String text = new TextLayout().doLayout(event());
         assertThat(text)
                 .startsWith("2027-03-08T06:00:00.000Z WARN  Lane [x\\n2027")
+                .contains(" key=x\\n2027")
                 .doesNotContain("\u2028", "\u001b");
         assertThat(text.lines().skip(1)).isNotEmpty().allMatch(line -> line.startsWith("  "));
     }

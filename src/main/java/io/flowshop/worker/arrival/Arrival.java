@@ -1,4 +1,4 @@
-package io.flowshop.worker.answer;
+package io.flowshop.worker.arrival;
 
 import io.flowshop.kafka.HeaderValues;
 import io.flowshop.model.Source;
@@ -6,6 +6,7 @@ import io.flowshop.wire.Versions;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param resultVersion the one that the request is owed; the first until it has been read
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-record Arrival(
+public record Arrival(
         Source source,
         long timestamp,
         String timestampType,
@@ -31,23 +32,24 @@ record Arrival(
         Headers headers,
         int resultVersion) {
     private static final String FORWARDED = "flowshop-source";
+    private static final byte[] NO_VALUE = {};
     private static final Pattern FORM = Pattern.compile("(\\S+) (\\d{1,9}) (\\d{1,18}) (-?\\d{1,19}) (\\w+)");
 
     /** From the requests topic, where a forwarding header is only something that a client wrote. */
-    static Arrival sent(ConsumerRecord<byte[], byte[]> record) {
+    public static Arrival sent(ConsumerRecord<byte[], byte[]> record) {
         var source = new Source(record.topic(), record.partition(), record.offset());
         return new Arrival(
                 source,
                 record.timestamp(),
                 record.timestampType().name(),
                 record.key(),
-                record.value(),
+                Objects.requireNonNullElse(record.value(), NO_VALUE),
                 record.headers(),
                 Versions.FIRST);
     }
 
     /** From the searches topic, where the last header is the one that {@link #forwardTo} added. */
-    static Arrival forwarded(ConsumerRecord<byte[], byte[]> record) {
+    public static Arrival forwarded(ConsumerRecord<byte[], byte[]> record) {
         Matcher parts =
                 FORM.matcher(HeaderValues.text(record.headers(), FORWARDED).orElse(""));
         if (!parts.matches()) {
@@ -63,24 +65,33 @@ record Arrival(
                 Versions.FIRST);
     }
 
-    Arrival answeredIn(int version) {
+    /** Whether a record of the requests topic is the word to end its key's searches. */
+    public static boolean isStop(ConsumerRecord<byte[], byte[]> record) {
+        return record.value() == null && record.headers().lastHeader(HeaderValues.STOP) != null;
+    }
+
+    public Arrival answeredIn(int version) {
         return new Arrival(source, timestamp, timestampType, key, value, headers, version);
     }
 
-    ProducerRecord<byte[], byte[]> forwardTo(String topic, int partition) {
+    public ProducerRecord<byte[], byte[]> forwardTo(String topic, int partition) {
         List<Header> all = HeaderValues.select(headers, name -> true);
-        String place = source.topic() + " " + source.partition() + " " + source.offset();
-        all.add(HeaderValues.ofText(FORWARDED, place + " " + timestamp + " " + timestampType));
+        all.add(HeaderValues.ofText(FORWARDED, identity() + " " + timestampType));
         return new ProducerRecord<>(topic, partition, key, value, all);
     }
 
+    /** The timestamp tells a request from one at the same offset of a topic that was created again. */
+    public String identity() {
+        return source.topic() + " " + source.partition() + " " + source.offset() + " " + timestamp;
+    }
+
     /** What stands for the request's id where that cannot be read. */
-    String keyAsId() {
+    public String keyAsId() {
         return RequestIds.of(key);
     }
 
     /** Since it was sent, by the sender's clock and ours. */
-    Duration age() {
+    public Duration age() {
         return Duration.ofMillis(timestamp < 0 ? 0 : Math.max(0, System.currentTimeMillis() - timestamp));
     }
 }
