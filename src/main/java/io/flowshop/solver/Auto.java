@@ -6,6 +6,7 @@ import io.flowshop.solver.bounds.Bounds;
 import io.flowshop.solver.bounds.DualPrices;
 import io.flowshop.solver.bounds.LpBound;
 import io.flowshop.solver.construct.ModeCosts;
+import io.flowshop.solver.construct.Replay;
 import io.flowshop.solver.exact.AssignmentBranchAndBound;
 import io.flowshop.solver.exact.SequenceBranchAndBound;
 import io.flowshop.solver.objective.Goal;
@@ -13,16 +14,21 @@ import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Objectives;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
+import io.flowshop.solver.relax.FlowLine;
+import io.flowshop.solver.relax.NoWaitLine;
 import io.flowshop.solver.relax.StoppedClock;
-import io.flowshop.solver.relax.WayBack;
 import io.flowshop.solver.schedule.Pools;
 import io.flowshop.solver.schedule.StateLayout;
+import io.flowshop.solver.search.Improver;
+import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.search.dispatch.DispatchTuner;
+import io.flowshop.solver.search.late.JustInTime;
 import io.flowshop.solver.search.tasks.TaskAnnealer;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** One request's way through {@code AUTO}. Each step runs only while the best plan is not yet proven optimal. */
@@ -49,12 +55,14 @@ final class Auto {
     private static final double EXACT = 0.2;
     private static final double EXACT_IF_TINY = 0.9;
     private static final double FIRST_RANK = 0.8;
+    private static final double PUTTING_OFF = 0.2;
 
     /** A fresh plan is tried if changing every task costs less than this share of the repair's score. */
     private static final double CHEAP_CHANGES = 0.5;
 
     /** The methods that are not the portfolio's. */
-    static final List<String> OWN_STEPS = List.of("first-orders", "first-styles", "exact-modes", "exact-sequences");
+    static final List<String> OWN_STEPS =
+            List.of("first-orders", "first-styles", "exact-modes", "exact-sequences", "just-in-time");
 
     private final Start start;
     private final StateLayout layout;
@@ -90,15 +98,22 @@ final class Auto {
     /** The best plan, and then the earlier ones, to fall back on should it fail its check. */
     Stream<ProvenPlan> solve() {
         if (!effort.watch().saved().isEmpty()) {
-            new WayBack(layout).of(effort.watch().saved()).ifPresent(this::offer);
+            new Replay(layout).exactly(effort.watch().saved()).ifPresent(this::offer);
         }
         interims.lookAt(this::plan);
         Budget construction = effort.construction(start);
         if (!isProven() && (effort.searches() || !construction.isOver())) {
             improve(construction);
         }
+        if (problem.has(Feature.JUST_IN_TIME) && problem.tasks() > 0) {
+            putOff();
+        }
         Objectives objectives = problem.objectives();
-        if (isProven() && effort.searches() && objectives.ranks() > objectives.claimedRanks() && problem.tasks() > 0) {
+        if (isProven()
+                && effort.searches()
+                && !problem.has(Feature.JUST_IN_TIME)
+                && objectives.ranks() > objectives.claimedRanks()
+                && problem.tasks() > 0) {
             long steps = Math.min(WARM_UP_STEPS, TIE_STEPS_PER_PAIR * problem.tasks() * problem.tasks());
             breakTies(objectives.claimedRanks(), effort.search(problem).partOfSteps(steps));
         }
@@ -131,6 +146,10 @@ final class Auto {
             price(budget.part(space.isLine() || space.dispatchesOrders() ? PRICES_FOR_ORDERS : PRICES_FOR_MODES));
             space = space(bounds.goal(), effort.searchThreads());
         }
+        if (problem.isProcess()) {
+            searchProcessPlant(space, budget.part(problem.has(Feature.JUST_IN_TIME) ? 1 - PUTTING_OFF : 1));
+            return;
+        }
         boolean isSmall = problem.tasks() <= MOST_TO_ASSIGN;
         if (isSmall && !isProven()) {
             attemptProof(budget);
@@ -143,6 +162,50 @@ final class Auto {
                 breakTies(1, budget);
             }
         }
+    }
+
+    /** The strong methods work on the plain problem, and those for process plants go on from there. */
+    private void searchProcessPlant(SearchSpace plain, Budget budget) {
+        NoWaitLine line = FlowLine.of(problem)
+                .filter(found -> plain.byMakespan)
+                .flatMap(found -> NoWaitLine.of(problem, found, budget.part(PRICES_FOR_MODES)))
+                .orElse(null);
+        bounds = line == null ? bounds : bounds.with(Objective.MAKESPAN, line.bound);
+        var real = new SearchSpace(
+                layout,
+                problem,
+                prices,
+                searchGoal(),
+                random,
+                effort.searchThreads(),
+                plain.buildsAfresh,
+                line,
+                interims,
+                plan());
+        if (plain.buildsAfresh && line == null && !Methods.isBlockingLine(real)) {
+            offer(plain.leave(
+                    portfolio(plain).search(budget.part(Double.parseDouble(System.getProperty("plain", "0.3"))))));
+        }
+        offer(portfolio(real).search(budget));
+    }
+
+    /** The holding time is left to the last step. */
+    private Goal searchGoal() {
+        int rank = problem.objectives().rankOf(Objective.HOLDING_TIME);
+        return rank < 0 ? bounds.goal() : bounds.goal().ofFirstRanks(rank);
+    }
+
+    /** A plan is not just in time without it, so even a limit of 0 gets one round. */
+    private void putOff() {
+        Budget budget = effort.searches()
+                ? effort.search(problem).part(effort.timeLimitMs() == null ? PUTTING_OFF : 1)
+                : Budget.ofSteps(0, () -> false);
+        var setting = new Setting(
+                layout, new ModeCosts(layout, prices), bounds.goal(), random, effort.searchThreads(), interims::lookAt);
+        Supplier<Improver> improvers = () -> new JustInTime(layout, bounds.goal(), random.split());
+        Budget once = Budget.ofSteps(1, () -> false);
+        offer(log.run("just-in-time", plan(), once, () -> improvers.get().run(plan(), once)));
+        offer(log.run("just-in-time", plan(), budget, () -> setting.run(plan(), budget, improvers)));
     }
 
     /** Says whether a larger budget could give more. */
@@ -221,7 +284,7 @@ final class Auto {
 
     /** On the real clock, to which a goal for a later rank belongs. */
     private void refine(Goal goal, Budget budget) {
-        offer(portfolio(new SearchSpace(layout, problem, prices, goal, random, 1, false, interims))
+        offer(portfolio(new SearchSpace(layout, problem, prices, goal, random, 1, false, null, interims, plan()))
                 .refine(budget));
     }
 
@@ -231,7 +294,16 @@ final class Auto {
         boolean changesAreCheap = problem.limits().isEmpty()
                 && allChanged < CHEAP_CHANGES * plan().score().at(0);
         return new SearchSpace(
-                layout, StoppedClock.on(problem), prices, goal, random, threads, changesAreCheap, interims);
+                layout,
+                StoppedClock.on(problem.plain()),
+                prices,
+                goal,
+                random,
+                threads,
+                changesAreCheap,
+                null,
+                interims,
+                plan());
     }
 
     private Portfolio portfolio(SearchSpace space) {

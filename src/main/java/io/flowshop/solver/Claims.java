@@ -43,7 +43,7 @@ record Claims(Problem problem, Bounds bounds, @Nullable Bottleneck bottleneck, b
         Figures figures = Figures.of(plant, operations);
         var objectives = new ArrayList<ObjectiveValue>();
         for (Objective objective : problem.objectives().ranking()) {
-            long value = figures.value(objective);
+            long value = figures.value(objective, problem.request().margin());
             objectives.add(new ObjectiveValue(
                     objective, value, Math.min(value, bounds.goal().bound(objective))));
         }
@@ -68,6 +68,13 @@ record Claims(Problem problem, Bounds bounds, @Nullable Bottleneck bottleneck, b
         }
         var allWarnings = new ArrayList<>(warnings);
         horizonWarning(figures).ifPresent(allWarnings::add);
+        if (!problem.brokenHolds().isEmpty()) {
+            allWarnings.add(
+                    Code.HOLD_BROKEN.at(
+                            "jobs",
+                            "No way was found for " + Wording.quoteSome(List.copyOf(problem.brokenHolds()))
+                                    + " to move on from the machines that are held, so the plan takes those to be free. Clear them by hand."));
+        }
         return new Result(
                 problem.request().requestId(),
                 null,
@@ -105,10 +112,13 @@ record Claims(Problem problem, Bounds bounds, @Nullable Bottleneck bottleneck, b
                     - Objects.requireNonNull(problem.job(job).deadline());
         }
         for (int task = problem.firstTask(job); task <= problem.lastTask(job); task++) {
-            int mode = problem.firstMode(task);
-            Option option = problem.option(mode);
-            if (option.machine().equals(breach.machine()) && Objects.equals(option.step(), breach.step())) {
-                return problem.earliestStart(task) - problem.pinnedStart(mode);
+            for (int mode = problem.firstMode(task); mode < problem.firstMode(task + 1); mode++) {
+                Option option = problem.option(mode);
+                if (option.machine().equals(breach.machine()) && Objects.equals(option.step(), breach.step())) {
+                    return breach.kind() == Breach.Kind.PIN
+                            ? problem.earliestStart(task) - problem.pinnedStart(mode)
+                            : problem.limits().leastExcess(problem, task);
+                }
             }
         }
         return breach.by();

@@ -1,15 +1,23 @@
 package io.flowshop.solver;
 
 import io.flowshop.solver.problem.Plan;
+import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.support.Budget;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /**
  * A row of the {@link Portfolio}'s table.
  *
- * @param share how much of the time it deserves in a search space; 0 if it does not support the problem
+ * @param share how much of the time it deserves in a search space; 0 if it does not suit that
  */
-record Method(String name, Phase phase, ToDoubleFunction<SearchSpace> share, Search search) {
+record Method(
+        String name, Predicate<Problem> supports, Phase phase, ToDoubleFunction<SearchSpace> share, Search search) {
+    /** One for plain problems, which a process plant reaches through its relaxation. */
+    Method(String name, Phase phase, ToDoubleFunction<SearchSpace> share, Search search) {
+        this(name, problem -> !problem.isProcess(), phase, share, search);
+    }
+
     enum Phase {
         /** It builds schedules of its own. Each runs once, for its share of the time that is left. */
         COARSE,

@@ -10,8 +10,10 @@ import io.flowshop.solver.relax.Loads;
 import io.flowshop.solver.search.Improver;
 import io.flowshop.solver.search.dispatch.DispatchTuner;
 import io.flowshop.solver.search.evolution.Evolution;
+import io.flowshop.solver.search.flow.BlockingBeam;
+import io.flowshop.solver.search.flow.FlowTimeBeam;
 import io.flowshop.solver.search.flow.IteratedGreedy;
-import io.flowshop.solver.search.flow.PermutationBeam;
+import io.flowshop.solver.search.flow.TourSearch;
 import io.flowshop.solver.search.lns.RuinAndRecreate;
 import io.flowshop.solver.search.loads.LoadBalancer;
 import io.flowshop.solver.search.orders.LineOrders;
@@ -19,6 +21,7 @@ import io.flowshop.solver.search.paths.TabuSearch;
 import io.flowshop.solver.search.tasks.TaskAnnealer;
 import io.flowshop.solver.support.SplitMix;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 
 /** The table of improvers, from coarse to fine, with the shares that did best on each kind of shop. */
@@ -46,7 +49,7 @@ final class Methods {
                     "permutation-beam",
                     COARSE,
                     Methods::permutationBeam,
-                    each((space, random) -> new PermutationBeam(space.layout, space.line(), random))),
+                    each((space, random) -> new FlowTimeBeam(space.layout, space.line(), random))),
             new Method(
                     "rolling-horizon",
                     COARSE,
@@ -73,6 +76,19 @@ final class Methods {
                     Methods::dispatchBeam,
                     (space, start, budget) -> space.dispatchOrders().beam(start, budget)),
             new Method(
+                    "no-wait-tour",
+                    Problem::isProcess,
+                    COARSE,
+                    space -> space.noWaitLine == null ? 0 : 0.9,
+                    each((space, random) ->
+                            new TourSearch(space.layout, Objects.requireNonNull(space.noWaitLine), random))),
+            new Method(
+                    "blocking-beam",
+                    Problem::isProcess,
+                    COARSE,
+                    space -> isBlockingLine(space) ? (space.problem.jobs() > LineOrders.MOST_TO_MELT ? 0.9 : 0.6) : 0,
+                    each((space, random) -> new BlockingBeam(space.layout, space.line(), random))),
+            new Method(
                     "tabu-search",
                     FINE,
                     Methods::tabuSearch,
@@ -94,6 +110,7 @@ final class Methods {
                     each((space, random) -> new TaskAnnealer(space.layout, space.costs, space.setting.goal(), random))),
             new Method(
                     "ruin-and-recreate",
+                    problem -> true,
                     FINE,
                     Methods::ruinAndRecreate,
                     each((space, random) ->
@@ -111,7 +128,7 @@ final class Methods {
     /** For improvers that know only the makespan. They leave their time to others once that meets its bound. */
     private static Method.Search byMakespan(BiFunction<SearchSpace, SplitMix, Improver> improvers) {
         return (space, start, budget) -> space.setting
-                .with(space.setting.goal().ofFirstRank())
+                .with(space.setting.goal().ofFirstRanks(1))
                 .run(
                         start,
                         budget,
@@ -138,6 +155,13 @@ final class Methods {
             return 0;
         }
         return space.problem.jobs() > LineOrders.MOST_TO_MELT ? 0.8 : 0.2;
+    }
+
+    static boolean isBlockingLine(SearchSpace space) {
+        return space.isLine()
+                && space.byMakespan
+                && space.noWaitLine == null
+                && BlockingBeam.handles(space.problem, space.line());
     }
 
     private static double lineOrders(SearchSpace space) {

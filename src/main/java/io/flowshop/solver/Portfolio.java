@@ -57,7 +57,9 @@ final class Portfolio {
     private Map<Method, Double> shares(Method.Phase phase) {
         var shares = new LinkedHashMap<Method, Double>();
         for (Method method : methods) {
-            double share = method.phase() == phase ? method.share().applyAsDouble(space) : 0;
+            double share = method.phase() == phase && method.supports().test(space.problem)
+                    ? method.share().applyAsDouble(space)
+                    : 0;
             if (share > 0) {
                 shares.put(method, share);
             }

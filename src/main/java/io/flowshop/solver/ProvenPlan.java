@@ -79,7 +79,11 @@ record ProvenPlan(
                 return Optional.of("A lower bound is above the schedule's own figure.");
             }
         }
-        List<Diagnostic> violations = Feasibility.violations(problem.plant(), operations, Long::toString);
+        List<Diagnostic> violations = Feasibility.violations(
+                problem.plant(),
+                operations,
+                Long::toString,
+                problem.brokenHolds().isEmpty());
         return violations.isEmpty()
                 ? Optional.empty()
                 : Optional.of(violations.get(0).message());
@@ -89,6 +93,10 @@ record ProvenPlan(
     private List<Operation> operations() {
         Timing timing = plan.timing();
         var operations = new ArrayList<>(problem.fixed());
+        if (problem.plant().isProcessPlant()) {
+            operations.replaceAll(running ->
+                    running.withLeaves(unlessAt(running.end(), problem.links().leaves(running, timing))));
+        }
         for (int task : Sorting.ranked(problem.tasks(), each -> timing.start[each])) {
             Option option = problem.option(timing.mode[task]);
             operations.add(new Operation(
@@ -97,12 +105,14 @@ record ProvenPlan(
                     option.machine(),
                     timing.start[task],
                     timing.end[task],
-                    timing.setup[task],
+                    timing.setup[timing.leaderOf(task)],
                     option.demands(),
                     option.step(),
-                    pauses(option, timing, task),
+                    pauses(timing, timing.leaderOf(task)),
                     option.variant(),
-                    null));
+                    problem.isProcess()
+                            ? unlessAt(timing.end[task], problem.links().leaves(task, timing))
+                            : null));
         }
         if (!problem.fixed().isEmpty()) {
             operations.sort(Comparator.comparingLong(Operation::start));
@@ -110,7 +120,12 @@ record ProvenPlan(
         return operations;
     }
 
-    private List<Window> pauses(Option option, Timing timing, int task) {
+    private static @Nullable Long unlessAt(long end, long leaves) {
+        return leaves == end ? null : leaves;
+    }
+
+    private List<Window> pauses(Timing timing, int task) {
+        Option option = problem.option(timing.mode[task]);
         boolean rests = timing.end[task] - timing.start[task] > timing.setup[task] + option.duration();
         return rests
                 ? problem.plant()

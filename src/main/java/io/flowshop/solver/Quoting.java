@@ -13,10 +13,8 @@ import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
 import io.flowshop.solver.bounds.Bounds;
 import io.flowshop.solver.construct.Repair;
-import io.flowshop.solver.problem.Horizon;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
-import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.validation.Code;
 import io.flowshop.validation.Limits;
 import io.flowshop.validation.ResultLimits;
@@ -25,7 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -59,20 +56,14 @@ final class Quoting {
         if (hasOthers && problem.planned().tasks() == 0) {
             return answerOnFreshPlan();
         }
-        var layout = new StateLayout(problem);
-        Plan plan = Repair.intoGaps(layout);
-        OptionalLong further = Horizon.further(problem, plan.makespan());
-        while (further.isPresent()) {
-            layout = new StateLayout(problem.withHorizon(further.getAsLong()));
-            plan = Repair.intoGaps(layout);
-            further = Horizon.further(layout.problem(), plan.makespan());
-        }
+        Start start = Start.of(problem, layout -> new Start(layout, Repair.intoGaps(layout), null));
+        Plan plan = start.plan();
         if (plan.makespan() > Limits.latestTime(request.shop())) {
             return Solver.rejected(request, List.of(ResultLimits.pastLatestTime(request.shop())), warnings);
         }
-        Bounds bounds = Bounds.of(layout.problem());
+        Bounds bounds = Bounds.of(start.problem());
         Result checked = ProvenPlan.toResult(
-                Stream.of(new ProvenPlan(layout.problem(), plan, bounds, false, null)), log, warnings);
+                Stream.of(new ProvenPlan(start.problem(), plan, bounds, false, null)), log, warnings);
         if (checked.schedule() == null) {
             return checked;
         }
@@ -80,7 +71,7 @@ final class Quoting {
         endsBefore = ends(gaps);
         Schedule harmless = search(gaps, true);
         Schedule first = search(harmless, false);
-        return new Claims(layout.problem(), bounds, bounds.makespan().bottleneck(), false)
+        return new Claims(start.problem(), bounds, bounds.makespan().bottleneck(), false)
                 .about(
                         problem.plant(),
                         harmless.operations(),

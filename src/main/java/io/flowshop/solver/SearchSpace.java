@@ -3,12 +3,15 @@ package io.flowshop.solver;
 import io.flowshop.model.Objective;
 import io.flowshop.solver.bounds.DualPrices;
 import io.flowshop.solver.construct.ModeCosts;
+import io.flowshop.solver.construct.ProcessWayBack;
 import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.relax.FlowLine;
+import io.flowshop.solver.relax.NoWaitLine;
 import io.flowshop.solver.relax.WayBack;
+import io.flowshop.solver.schedule.Pools;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.search.orders.DispatchOrders;
@@ -34,13 +37,23 @@ final class SearchSpace {
     /** Whether a schedule that ignores the plan in force could be the best. */
     final boolean buildsAfresh;
 
+    /** Null unless it is one. */
+    final @Nullable NoWaitLine noWaitLine;
+
     private final StateLayout real;
+
+    /** The real problem with this one's features. */
+    private final StateLayout onRealClock;
+
+    /** A plan of the real problem, for when there is no way back. */
+    private final Plan known;
+
     private final @Nullable FlowLine line;
     private final @Nullable LineOrders lineOrders;
     private final @Nullable DispatchOrders dispatchOrders;
 
     /**
-     * Takes the real problem, or the same on another clock.
+     * Takes the real problem; or its plain form, perhaps on another clock.
      *
      * @param changesAreCheap whether a fresh plan could pay for all its changes to the plan in force
      */
@@ -52,10 +65,18 @@ final class SearchSpace {
             SplitMix random,
             int threads,
             boolean changesAreCheap,
-            Interims interims) {
+            @Nullable NoWaitLine noWaitLine,
+            Interims interims,
+            Plan known) {
+        this.known = known;
         this.real = real;
         this.problem = problem;
         layout = problem == real.problem() ? real : new StateLayout(problem);
+        this.noWaitLine = noWaitLine;
+        boolean hasRealClock = problem.scale() == real.problem().scale();
+        onRealClock = hasRealClock
+                ? layout
+                : real.problem().isProcess() ? new StateLayout(real.problem().plain()) : real;
         costs = new ModeCosts(layout, prices);
         setting = new Setting(
                 layout,
@@ -72,8 +93,11 @@ final class SearchSpace {
         line = FlowLine.of(problem)
                 .filter(found -> hasOrders && (!byMakespan || found.stages > 1))
                 .orElse(null);
-        lineOrders = line == null ? null : new LineOrders(setting, line);
-        boolean dispatches = line == null && hasOrders && (!byMakespan || problem.tasks() > 2L * problem.jobs());
+        lineOrders = line == null || problem.isProcess() ? null : new LineOrders(setting, line);
+        boolean dispatches = line == null
+                && !problem.isProcess()
+                && hasOrders
+                && (!byMakespan || problem.tasks() > 2L * problem.jobs());
         dispatchOrders = dispatches ? new DispatchOrders(setting) : null;
     }
 
@@ -84,7 +108,13 @@ final class SearchSpace {
 
     /** The reverse. */
     Plan leave(Plan plan) {
-        return layout == real ? plan : new WayBack(real).of(plan, layout);
+        Plan timed = layout == onRealClock ? plan : new WayBack(onRealClock).of(plan, layout);
+        if (onRealClock == real) {
+            return timed;
+        }
+        return new ProcessWayBack(real)
+                .of(Pools.assignMachines(onRealClock, timed).timing())
+                .orElse(known);
     }
 
     /** The better of this plan and those of the standard orders of jobs. A second call goes on with what is left to do. */

@@ -31,6 +31,7 @@ public final class DualPrices {
                 int held = problem.resourceOf(demand);
                 modeRate[mode] += resource[held] * (double) problem.units(demand) / (double) problem.capacity(held);
             }
+            modeRate[mode] *= problem.equipment().share(mode);
         }
         return new DualPrices(problem, modeRate);
     }

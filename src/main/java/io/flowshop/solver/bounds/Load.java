@@ -51,7 +51,7 @@ final class Load {
         }
         var load = new Load(problem, () -> Bottlenecks.among(problem, set.machines(), machine -> 1), machines, set);
         for (int task : set.tasks()) {
-            load.work.add(task, supplies.workFrom(task), (double) problem.shortest(task));
+            load.work.add(task, supplies.workFrom(task), (double) problem.leastWork(task));
         }
         // Elsewhere another task may pay a first setup, which staggered heads would not allow for.
         if (set.closed() || machines.size() == 1) {
@@ -74,7 +74,8 @@ final class Load {
             for (int mode = first; mode < end; mode++) {
                 for (int demand = problem.firstDemand(mode); demand < problem.firstDemand(mode + 1); demand++) {
                     int resource = problem.resourceOf(demand);
-                    double energy = (double) problem.leastHeld(mode) * (double) problem.units(demand);
+                    double energy = (double) problem.equipment().shareOf(mode, problem.leastHeld(mode))
+                            * (double) problem.units(demand);
                     least[resource] = modesDemanding[resource]++ == 0 ? energy : Math.min(least[resource], energy);
                 }
             }

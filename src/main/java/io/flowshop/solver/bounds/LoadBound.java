@@ -13,7 +13,8 @@ import java.util.Set;
 
 /** The makespan's quick bounds: the longest path, and head, load and tail for each set of machines and each resource. */
 public final class LoadBound {
-    private static final Set<Feature> HANDLED = Feature.of(Kind.TIMING, Kind.CAPACITY, Kind.SEQUENCE, Kind.NON_REGULAR);
+    private static final Set<Feature> HANDLED =
+            Feature.of(Kind.TIMING, Kind.CAPACITY, Kind.SEQUENCE, Kind.NON_REGULAR, Kind.SHARING);
 
     /** With more tasks than this, a load dwarfs the differences among their tails. */
     private static final int MOST_FOR_JACKSON = 1_000;

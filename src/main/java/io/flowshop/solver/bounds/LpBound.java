@@ -3,9 +3,9 @@ package io.flowshop.solver.bounds;
 import io.flowshop.solver.bounds.lp.ColumnGeneration;
 import io.flowshop.solver.bounds.lp.Relaxation;
 import io.flowshop.solver.problem.Feature;
-import io.flowshop.solver.problem.Feature.Kind;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.support.Budget;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
@@ -19,7 +19,7 @@ public record LpBound(Bound bound, DualPrices prices, boolean isCutShort) {
     private static final double CLOSE_ENOUGH = 0.98;
     private static final double LEAST_PASSES = 8;
 
-    private static final Set<Feature> HANDLED = Feature.of(Kind.TIMING, Kind.CAPACITY, Kind.SEQUENCE, Kind.NON_REGULAR);
+    private static final Set<Feature> HANDLED = EnumSet.complementOf(EnumSet.of(Feature.LOADS));
 
     /** Past this many machines and resources, a dense basis takes too long. */
     private static final int MOST_PLAIN_ROWS = 600;

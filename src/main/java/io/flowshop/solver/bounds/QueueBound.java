@@ -22,7 +22,8 @@ import java.util.stream.Stream;
  * {@link Load} must add. The load's machines count as one fast machine, and a job's visits as one.
  */
 final class QueueBound {
-    private static final Set<Feature> HANDLED = Feature.of(Kind.TIMING, Kind.CAPACITY, Kind.SEQUENCE, Kind.NON_REGULAR);
+    private static final Set<Feature> HANDLED =
+            Feature.of(Kind.TIMING, Kind.CAPACITY, Kind.SEQUENCE, Kind.NON_REGULAR, Kind.SHARING);
 
     private static final int MOST_OTHER_LOADS = 6;
 

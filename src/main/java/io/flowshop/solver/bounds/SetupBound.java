@@ -12,7 +12,8 @@ import java.util.function.IntToLongFunction;
 
 /** Setups that no schedule avoids: the shortest that each task could get, and a first changeover to each family. */
 final class SetupBound {
-    private static final Set<Feature> HANDLED = Feature.of(Kind.TIMING, Kind.CAPACITY, Kind.SEQUENCE, Kind.NON_REGULAR);
+    private static final Set<Feature> HANDLED =
+            Feature.of(Kind.TIMING, Kind.CAPACITY, Kind.SEQUENCE, Kind.NON_REGULAR, Kind.SHARING);
 
     private SetupBound() {}
 
@@ -47,7 +48,7 @@ final class SetupBound {
     static double least(Problem problem, int task, IntToLongFunction rate) {
         double least = Double.POSITIVE_INFINITY;
         for (int mode = problem.firstMode(task); least > 0 && mode < problem.firstMode(task + 1); mode++) {
-            long setup = problem.leastLength(mode) - problem.duration(mode);
+            long setup = problem.equipment().shareOf(mode, problem.leastLength(mode) - problem.duration(mode));
             least = Math.min(
                     least, setup == 0 ? 0 : (double) setup * (double) rate.applyAsLong(problem.machineOf(mode)));
         }

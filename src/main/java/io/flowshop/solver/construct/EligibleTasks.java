@@ -12,13 +12,13 @@ final class EligibleTasks {
     private final int[] waitsFor;
     private final PriorityQueue<Integer> queue;
 
-    /** Takes a turn for each task, which may change while the task is out. */
-    EligibleTasks(Problem problem, long[] turn) {
+    /** Takes a turn for each task, which may change while the task is out. Of those with one turn, the lower rank goes first. */
+    EligibleTasks(Problem problem, long[] turn, int[] rank) {
         this.problem = problem;
         waitsFor = new int[problem.tasks()];
         Arrays.setAll(waitsFor, task -> problem.predecessors(task).length);
         queue = new PriorityQueue<>(
-                Comparator.<Integer>comparingLong(task -> turn[task]).thenComparingInt(task -> task));
+                Comparator.<Integer>comparingLong(task -> turn[task]).thenComparingInt(task -> rank[task]));
         IntStream.range(0, waitsFor.length).filter(task -> waitsFor[task] == 0).forEach(queue::add);
     }
 

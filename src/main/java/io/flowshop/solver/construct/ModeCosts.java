@@ -14,6 +14,8 @@ public final class ModeCosts {
     /** The bound's prices are 0 for whatever has slack, which would let the search waste it until it has none. */
     private static final double EVEN_SHARE = 0.2;
 
+    private static final double LEAST_SHARE = 1e-9;
+
     private final StateLayout layout;
     private final Problem problem;
 
@@ -92,6 +94,13 @@ public final class ModeCosts {
     /** The cost of one unit of time on this mode. */
     public double rate(int mode) {
         return rate[mode];
+    }
+
+    /** The same for a whole load that the mode opens. */
+    public double rateAlone(int mode) {
+        return problem.isProcess()
+                ? rate[mode] / Math.max(LEAST_SHARE, problem.equipment().share(mode))
+                : rate[mode];
     }
 
     public double cost(int mode) {

@@ -1,16 +1,21 @@
 package io.flowshop.solver.construct;
 
+import static io.flowshop.solver.construct.Replay.ENDLESS;
+
+import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.HardLimits;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.PlannedQueues;
 import io.flowshop.solver.problem.Problem;
-import io.flowshop.solver.problem.Timing;
-import io.flowshop.solver.problem.WorkingClock;
 import io.flowshop.solver.schedule.PartialSchedule;
 import io.flowshop.solver.schedule.StateLayout;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the plan in force feasible again, and fits new work in. It replays the plan by insertion, so a delayed task holds up only its
@@ -19,8 +24,6 @@ import java.util.stream.IntStream;
 public final class Repair {
     /** Later planned starts than this are only an order. */
     private static final long LATEST_KEPT_START = 1L << 50;
-
-    private static final long ENDLESS = Long.MAX_VALUE / 4;
 
     /** How long a machine may wait for its next task, or a task for its machine, in mean lengths of a task. Each is tried. */
     private static final double[] PATIENCE = {4, 2, 1, 0.5, 0.25};
@@ -33,14 +36,19 @@ public final class Repair {
 
     private final Problem problem;
     private final PlannedQueues planned;
-    private final PartialSchedule schedule;
-    private final WorkingClock clock;
+    private final StateLayout layout;
+    private final Replay replay;
+    private @Nullable Plan anyhow;
 
     private Repair(StateLayout layout) {
         problem = layout.problem();
         planned = problem.planned();
-        schedule = PartialSchedule.forwards(layout);
-        clock = new WorkingClock(problem);
+        this.layout = layout;
+        replay = new Replay(layout);
+        Arrays.setAll(replay.modes, planned::mode);
+        if (problem.has(Feature.LOADS)) {
+            keepLoads();
+        }
     }
 
     /** The best of several ways to do it. A plan that is still feasible comes out no worse. */
@@ -53,15 +61,29 @@ public final class Repair {
         return new Repair(layout).intoGaps();
     }
 
+    /** A planned load of several tasks waits for them until its planned start. */
+    private void keepLoads() {
+        IntStream.range(0, problem.tasks())
+                .filter(task -> keepsTime(task, planned.start(task))
+                        && problem.equipment().runsInLoads(planned.mode(task)))
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        task -> List.of(problem.machineOf(planned.mode(task)), planned.start(task))))
+                .values()
+                .stream()
+                .filter(load -> load.size() > 1)
+                .forEach(load -> load.forEach(task -> replay.loadCloses[task] = planned.start(task)));
+    }
+
     private Plan best() {
-        long[] turns = turns(task -> ENDLESS);
+        long[] turns = replay.keepingQueues(turns(task -> ENDLESS));
         Plan best = replay(turns, ENDLESS, ENDLESS);
         long span = best.makespan() - problem.now();
         int entries = problem.tasks() > MOST_TO_VARY ? 1 : ENTRIES;
         for (int entry = -1; entry < entries && planned.tasks() < problem.tasks(); entry++) {
             double share = (double) entry * entry / (ENTRIES * ENTRIES);
-            long[] tried =
-                    turns(entry < 0 ? this::justInTime : task -> problem.head(task) + (long) (share * (double) span));
+            long[] tried = replay.keepingQueues(
+                    turns(entry < 0 ? this::justInTime : task -> problem.head(task) + (long) (share * (double) span)));
             Plan plan = replay(tried, ENDLESS, ENDLESS);
             turns = plan.score().beats(best.score()) ? tried : turns;
             best = best.orBetter(plan);
@@ -104,59 +126,35 @@ public final class Repair {
         return turn;
     }
 
-    /**
-     * Takes the tasks by their turns, as far as the arcs allow.
-     *
-     * @param ofMachine how long it stands idle for a late job, before later tasks go first
-     * @param ofTask how much later it may end on its planned machine, before it takes another
-     */
+    /** Where planned queues would leave jobs blocking each other, those move on at once. */
     private Plan replay(long[] turns, long ofMachine, long ofTask) {
-        long[] turn = turns.clone();
-        var eligible = new EligibleTasks(problem, turn);
-        Timing timing = schedule.timing();
-        schedule.clear(problem.now());
-        while (!eligible.isEmpty()) {
-            int task = eligible.poll();
-            int mode = planned.mode(task) == Problem.NONE ? schedule.firstToEnd(task) : planned.mode(task);
-            long ready = problem.ready(task, timing);
-            int leader = schedule.lastOn(problem.machineOf(mode));
-            long free = Math.max(Math.max(problem.now(), turn[task]), leader == Problem.NONE ? 0 : timing.end[leader]);
-            if (ready > free && clock.at(ready) - clock.at(free) > ofMachine) {
-                turn[task] += ready - free;
-                eligible.putBack(task);
-            } else {
-                schedule.insert(task, ofTask == ENDLESS ? mode : unlessMuchLater(task, mode, ofTask));
-                eligible.done(task);
-            }
-        }
-        return new Plan(problem, timing);
+        return replay.freeingAtOnce(false)
+                .byTurns(turns, ofMachine, ofTask)
+                .or(() -> replay.freeingAtOnce(true).byTurns(turns, ofMachine, ofTask))
+                .orElseGet(this::anyhow);
     }
 
-    private int unlessMuchLater(int task, int mode, long patience) {
-        long ready = problem.ready(task, schedule.timing());
-        int quickest = schedule.firstToEnd(task);
-        long lost = clock.at(schedule.tryInsert(mode, ready)) - clock.at(schedule.tryInsert(quickest, ready));
-        return lost > 2 * patience ? quickest : mode;
+    private Plan anyhow() {
+        if (anyhow == null) {
+            anyhow = new ProcessWayBack(layout).surely(turns(task -> ENDLESS));
+        }
+        return anyhow;
+    }
+
+    private boolean keepsTime(int task, long turn) {
+        return turn < Math.min(problem.horizon(), LATEST_KEPT_START) && planned.mode(task) != Problem.NONE;
     }
 
     private Plan intoGaps() {
         long[] turn = turns(task -> ENDLESS);
         Arrays.setAll(turn, task -> problem.job(problem.jobOf(task)).enquiry() ? ENDLESS + 1 : turn[task]);
-        var eligible = new EligibleTasks(problem, turn);
-        schedule.clear(problem.now());
-        while (!eligible.isEmpty()) {
-            int task = eligible.poll();
-            if (turn[task] < Math.min(problem.horizon(), LATEST_KEPT_START) && planned.mode(task) != Problem.NONE) {
-                schedule.appendFrom(Math.max(0, turn[task]), task, planned.mode(task));
-            } else {
-                int mode = planned.mode(task) == Problem.NONE || turn[task] > ENDLESS
-                        ? schedule.firstToEnd(task, true)
-                        : planned.mode(task);
-                schedule.tryFill(mode, problem.ready(task, schedule.timing()));
-                schedule.insert(task);
-            }
-            eligible.done(task);
-        }
-        return new Plan(problem, schedule.timing());
+        var exact = new Replay(layout);
+        Arrays.setAll(exact.modes, task -> turn[task] > ENDLESS ? PartialSchedule.ANY_MODE : planned.mode(task));
+        Arrays.setAll(exact.notBefore, task -> keepsTime(task, turn[task]) ? Math.max(0, turn[task]) : 0);
+        return exact.intoGaps(turn, task -> keepsTime(task, turn[task]))
+                .flatMap(plan -> problem.isProcess()
+                        ? exact.exactly(plan.timing()).or(() -> Optional.of(plan))
+                        : Optional.of(plan))
+                .orElseGet(() -> replay(replay.keepingQueues(turn), ENDLESS, ENDLESS));
     }
 }

@@ -5,7 +5,6 @@ import io.flowshop.solver.bounds.DualPrices;
 import io.flowshop.solver.construct.ModeCosts;
 import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.Feature;
-import io.flowshop.solver.problem.Feature.Kind;
 import io.flowshop.solver.problem.Objectives;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
@@ -16,18 +15,15 @@ import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.Times;
 import java.util.Arrays;
-import java.util.Set;
 
 /**
- * Branch and bound over every activity list of a small shop.
+ * Branch and bound over every activity list of a small shop that is no process plant.
  *
  * <p>Some optimal list decodes to starts that never fall, with ties in order of task number: sorting one by start and
  * decoding it again delays nothing, and can be repeated until nothing changes. So only those are tried. Where
  * tasks let go of resources in between, that fails: every list is tried, and nothing is proven.
  */
 public final class SequenceBranchAndBound {
-    private static final Set<Feature> PROVES = Feature.of(Kind.TIMING, Kind.CAPACITY, Kind.SEQUENCE);
-
     private final StateLayout layout;
     private final Problem problem;
     private final Objectives objectives;
@@ -94,7 +90,6 @@ public final class SequenceBranchAndBound {
         return extend(0, 0, budget)
                 && inOrder
                 && !missedSome
-                && problem.isWithin(PROVES)
                 && !problem.planned().hasFixedWorkAhead();
     }
 

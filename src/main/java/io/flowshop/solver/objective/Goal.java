@@ -44,7 +44,7 @@ public final class Goal {
         return bounds.getOrDefault(objective, 0L);
     }
 
-    /** The same bounds, for this problem on another clock. Only the makespan is read off that. */
+    /** The same bounds, for this problem on another clock or in a plainer form. Only the makespan is read off that. */
     public Goal on(Problem other) {
         var moved = new HashMap<>(bounds);
         moved.put(Objective.MAKESPAN, other.scale().at(bound(Objective.MAKESPAN)));
@@ -64,9 +64,9 @@ public final class Goal {
         return new Goal(problem, bounds, ideal.withFirst(rank, reached), Math.max(ranks, rank + 1));
     }
 
-    /** The goal of a search that knows only the most important rank. */
-    public Goal ofFirstRank() {
-        return new Goal(problem, bounds, ideal, 1);
+    /** The goal of a search that knows only so many ranks. */
+    public Goal ofFirstRanks(int count) {
+        return new Goal(problem, bounds, ideal, count);
     }
 
     /** The most important rank that is still above its bound; the number of ranks if none is. */

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** What is not for the search to decide: closed time, and the fixed and running work with what it holds. */
@@ -46,6 +47,23 @@ final class BookedTime {
     /** By job, the latest end of its fixed and running work. */
     final Map<String, Long> ends = new HashMap<>();
 
+    /** By job, the first start of that work. */
+    final Map<String, Long> starts = new HashMap<>();
+
+    /** In the order of the operations. */
+    final List<Work> works = new ArrayList<>();
+
+    /** By tool, the machine that it is on, and when running work lets go of it. */
+    final Map<String, Integer> toolPlaces = new HashMap<>();
+
+    final Map<String, Long> toolEnds = new HashMap<>();
+
+    /** By machine, the latest end of done work. */
+    private final Map<String, Long> lastDone = new HashMap<>();
+
+    /** By machine, all that runs there, as one load. */
+    private final Map<String, Option> runningLoads = new HashMap<>();
+
     /** By machine, what its done, running and fixed work leaves it set up for. */
     final int[] lastFamily;
 
@@ -62,6 +80,11 @@ final class BookedTime {
         if (!routes.done.isEmpty()) {
             remember(routes.done);
         }
+        for (Routes.Fixed fixed : routes.fixed) {
+            if (fixed.at() == null) {
+                runningLoads.merge(fixed.option().machine(), fixed.option(), BookedTime::together);
+            }
+        }
         routes.fixed.forEach(this::book);
     }
 
@@ -70,14 +93,44 @@ final class BookedTime {
         var listed = new HashMap<String, Integer>();
         plant.shop().jobs().forEach(job -> listed.put(job.id(), listed.size()));
         var inOrder = new ArrayList<>(done);
-        inOrder.sort(Comparator.comparingLong(Routes.Done::end)
+        inOrder.removeIf(work -> work.end() == null);
+        inOrder.sort(Comparator.comparingLong((Routes.Done work) -> Objects.requireNonNull(work.end()))
                 .thenComparing(work -> listed.get(work.job().id())));
         for (Routes.Done work : inOrder) {
-            handOver(work.job(), work.next(), work.end() + work.option().waitTime());
+            long end = Objects.requireNonNull(work.end());
+            handOver(work.job(), work.next(), end + work.option().waitTime());
             Integer machine = numbers.findMachine(work.machine());
             if (machine != null) {
                 lastFamily[machine] = numbers.family(work.job(), work.option());
+                lastDone.put(numbers.machines.get(machine).name(), end);
+                numbers.tools(work.option()).forEach(tool -> toolPlaces.put(tool, machine));
             }
+        }
+    }
+
+    private static Option together(Option one, Option other) {
+        Option load = one.withDuration(Math.max(one.duration(), other.duration()));
+        for (Map.Entry<String, Long> demand : other.demands().entrySet()) {
+            load = load.demanding(
+                    demand.getKey(), Math.max(demand.getValue(), one.demands().getOrDefault(demand.getKey(), 0L)));
+        }
+        return load;
+    }
+
+    /** Whether nothing is known to have used its machine since. */
+    boolean isLatest(Routes.Done work) {
+        String machine = work.machine();
+        return numbers.findMachine(machine) != null
+                && !runningLoads.containsKey(machine)
+                && Objects.equals(lastDone.get(machine), work.end());
+    }
+
+    /** Takes a machine from now on, for a job that does not work there. */
+    void hold(int machine, long until) {
+        if (until > plant.shop().now()) {
+            bookings(machineBookings, machine)
+                    .add(new Level.Segment(plant.shop().now(), until, 1));
+            lastEnd[machine] = Math.max(lastEnd[machine], until);
         }
     }
 
@@ -94,7 +147,8 @@ final class BookedTime {
         Option option = fixed.option();
         FixedOperation at = fixed.at();
         int machine = numbers.machine(option.machine());
-        Work work = at == null ? plant.rest(option) : plant.work(option, at.start(), at.setup());
+        Option load = at == null ? runningLoads.getOrDefault(option.machine(), option) : option;
+        Work work = at == null ? plant.rest(load) : plant.work(option, at.start(), at.setup());
         var operation = new Operation(
                 job.id(),
                 numbers.stages.get(machine).name(),
@@ -105,16 +159,22 @@ final class BookedTime {
                 option.demands(),
                 option.step(),
                 work.pauses(),
-                null,
+                option.variant(),
                 null);
         operations.add(operation);
+        works.add(work);
+        starts.merge(job.id(), work.start(), Math::min);
         if (at == null) {
             running.add(operation);
         }
         ends.merge(job.id(), work.end(), Math::max);
         handOver(job, fixed.next(), work.end() + option.waitTime());
-        if (work.end() == work.start()) {
+        if (work.end() == work.start() || (at == null && machineBookings.containsKey(machine))) {
             return;
+        }
+        for (String tool : numbers.tools(load)) {
+            toolPlaces.put(tool, machine);
+            toolEnds.merge(tool, work.end(), Math::max);
         }
         bookings(machineBookings, machine).add(new Level.Segment(work.start(), work.end(), 1));
         for (Work.Span span : work.spans()) {

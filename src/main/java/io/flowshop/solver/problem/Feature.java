@@ -1,5 +1,7 @@
 package io.flowshop.solver.problem;
 
+import io.flowshop.model.Objective;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -8,8 +10,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * What a problem has beyond jobs that pass through groups of machines in one order. Bounds and proofs name the kinds that they hold
- * for. A feature that lets work happen sooner than these kinds allow, as overlap would, needs a kind of its own.
+ * What a problem has beyond jobs that pass through groups of machines in one order. Methods, bounds and proofs name the kinds
+ * that they hold for.
  */
 public enum Feature {
     /** Some job cannot start at time 0. */
@@ -28,6 +30,8 @@ public enum Feature {
     /** A machine or resource is at times closed, away or booked. */
     DOWNTIME(Kind.CAPACITY),
     FIXED_WORK(Kind.CAPACITY),
+    /** Some task has several modes on one machine. */
+    VARIANTS(Kind.CAPACITY),
     /** Work may rest, so that its length depends on its start. */
     PAUSES(Kind.CAPACITY),
     SETUPS(Kind.SEQUENCE),
@@ -39,7 +43,18 @@ public enum Feature {
     /** There is a plan in force, and changes to it count. */
     PLANNED(Kind.SEQUENCE),
     /** Some arc has a greatest lag. */
-    LONGEST_WAITS(Kind.NON_REGULAR);
+    LONGEST_WAITS(Kind.NON_REGULAR),
+    /** Some job keeps its machine until its next task. */
+    HOLDS(Kind.NON_REGULAR),
+    /** Some resource must be mounted. */
+    TOOLS(Kind.NON_REGULAR),
+    JUST_IN_TIME(Kind.NON_REGULAR),
+    /** Some lot moves on in portions. */
+    OVERLAP(Kind.SHARING),
+    LOADS(Kind.SHARING);
+
+    /** What any activity list can be decoded under, and some list is best for. The others are those of process plants. */
+    public static final Set<Feature> PLAIN = Collections.unmodifiableSet(of(Kind.TIMING, Kind.CAPACITY, Kind.SEQUENCE));
 
     /** How a feature bears on a schedule. */
     public enum Kind {
@@ -50,7 +65,9 @@ public enum Feature {
         /** It makes the order on a machine cost something. */
         SEQUENCE,
         /** It can make an earlier start worse, so that no activity list need give the best schedule. */
-        NON_REGULAR
+        NON_REGULAR,
+        /** It lets tasks of one job, or of one machine, run at once. */
+        SHARING
     }
 
     private final Kind kind;
@@ -96,12 +113,20 @@ public enum Feature {
             case SETUP_CREWS -> RESOURCES.isUsedBy(problem) && any(machines, problem::hasCrew);
             case SETUPS_AHEAD -> any(machines, problem::setsUpAhead);
             case WINDOWS -> any(tasks, problem.limits()::hasWindow);
-            case LONGEST_WAITS -> any(modes, mode -> problem.limits().greatestLag(mode) != HardLimits.NO_LIMIT);
+            case LONGEST_WAITS -> problem.limits().hasGreatestLags();
+            case HOLDS -> problem.links().hasHolds();
+            case OVERLAP -> problem.links().hasPortions();
+            case TOOLS -> problem.equipment().hasTools();
+            case LOADS -> problem.equipment().hasLoads();
+            case JUST_IN_TIME -> problem.request().thenBy().contains(Objective.HOLDING_TIME);
+            case VARIANTS ->
+                problem.plant().isProcessPlant()
+                        && any(modes, mode -> problem.option(mode).variant() != null);
             case PLANNED -> !problem.planned().isEmpty();
         };
     }
 
-    private static boolean any(int count, IntPredicate test) {
+    static boolean any(int count, IntPredicate test) {
         for (int i = 0; i < count; i++) {
             if (test.test(i)) {
                 return true;

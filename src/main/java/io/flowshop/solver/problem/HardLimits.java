@@ -19,11 +19,17 @@ public final class HardLimits {
 
     // By mode, and by task. Each is empty until it has an entry.
     private long[] greatestLag = {};
+    private long[] latestTake = {};
     private long[] latestStart = {};
     private long[] latestEnd = {};
 
     public void limitLag(int mode, long lag) {
         greatestLag = lowered(greatestLag, mode, lag);
+    }
+
+    /** For a greatest lag that began with work that is no task. */
+    public void limitTake(int task, long time) {
+        latestTake = lowered(latestTake, task, time);
     }
 
     public void limitStart(int task, long time) {
@@ -46,6 +52,22 @@ public final class HardLimits {
         return mode < greatestLag.length ? greatestLag[mode] : NO_LIMIT;
     }
 
+    /** To take its job later is a breach. The task before it must be timed. */
+    public long latestTake(Problem problem, int task, Timing timing) {
+        int before = problem.previous(task);
+        long lag = before == Problem.NONE ? NO_LIMIT : greatestLag(timing.mode[before]);
+        return lag == NO_LIMIT ? settledTake(task) : timing.end[before] + lag;
+    }
+
+    /** The same, as far as work that is no task says. */
+    private long settledTake(int task) {
+        return task < latestTake.length ? latestTake[task] : NO_LIMIT;
+    }
+
+    boolean hasGreatestLags() {
+        return greatestLag.length + latestTake.length > 0;
+    }
+
     public long latestStart(int task) {
         return task < latestStart.length ? latestStart[task] : NO_LIMIT;
     }
@@ -55,7 +77,7 @@ public final class HardLimits {
     }
 
     public boolean isEmpty() {
-        return greatestLag.length + latestStart.length + latestEnd.length == 0;
+        return !hasGreatestLags() && latestStart.length + latestEnd.length == 0;
     }
 
     boolean hasWindow(int task) {
@@ -65,12 +87,7 @@ public final class HardLimits {
     /** By how much a task comes too late. A lag counts against the task that ends it. */
     public long breach(Kind kind, Problem problem, int task, Timing timing) {
         return switch (kind) {
-            case GREATEST_LAG -> {
-                int before = problem.previous(task);
-                yield before == Problem.NONE
-                        ? 0
-                        : excess(problem.takesJob(task, timing) - timing.end[before], greatestLag(timing.mode[before]));
-            }
+            case GREATEST_LAG -> excess(problem.takesJob(task, timing), latestTake(problem, task, timing));
             case LATEST_START -> excess(timing.start[task], latestStart(task));
             case LATEST_END -> excess(timing.end[task], latestEnd(task));
         };
@@ -92,16 +109,25 @@ public final class HardLimits {
         return sums;
     }
 
-    /** The same for any schedule, if no task can end before these times. */
+    /** By how much the task takes its job too late in any schedule. */
+    public long leastExcess(Problem problem, int task) {
+        return settledTake(task) == NO_LIMIT
+                ? 0
+                : excess(Math.max(problem.head(task), problem.earliestStart(task)), settledTake(task));
+    }
+
+    /** The least sums for any schedule, if no task can end before these times. */
     public double[] leastBreaches(Problem problem, IntToLongFunction earliestEnd) {
+        double ofLags = 0;
         double ofStarts = 0;
         double ofEnds = 0;
         for (int task = 0; task < problem.tasks() && !isEmpty(); task++) {
+            ofLags += (double) leastExcess(problem, task);
             if (hasWindow(task)) {
                 ofStarts += (double) excess(problem.earliestStart(task), latestStart(task));
                 ofEnds += (double) excess(earliestEnd.applyAsLong(task), latestEnd(task));
             }
         }
-        return new double[] {0, ofStarts, ofEnds};
+        return new double[] {ofLags, ofStarts, ofEnds};
     }
 }

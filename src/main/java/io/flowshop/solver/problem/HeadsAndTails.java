@@ -1,12 +1,14 @@
 package io.flowshop.solver.problem;
 
 import io.flowshop.solver.problem.flat.SetupTimes;
+import io.flowshop.solver.support.Times;
 import java.util.Arrays;
 
 /** What holds for each task whatever the other jobs do. {@link Problem} says what each figure means. */
 final class HeadsAndTails {
     final long[] leastLength;
     final long[] shortest;
+    final long[] leastWork;
     final long[] leastDelay;
     final long[] leastLag;
     final long[] head;
@@ -19,6 +21,7 @@ final class HeadsAndTails {
         this.problem = problem;
         leastLength = new long[problem.modes()];
         shortest = unknown();
+        leastWork = problem.has(Feature.LOADS) ? unknown() : shortest;
         leastDelay = unknown();
         leastLag = unknown();
         earliestEnd = unknown();
@@ -29,7 +32,7 @@ final class HeadsAndTails {
         }
         for (int task = problem.tasks() - 1; task >= 0; task--) {
             for (int after : problem.successors(task)) {
-                tail[task] = Math.max(tail[task], leastLag[task] + leastDelay[after] + tail[after]);
+                tail[task] = Math.max(tail[task], leastLag[task] + leastAfterLot(after) + tail[after]);
             }
         }
     }
@@ -45,6 +48,10 @@ final class HeadsAndTails {
         for (int before : problem.predecessors(task)) {
             ready = Math.max(ready, earliestEnd[before] + leastLag[before]);
         }
+        long lastPortion = ready;
+        if (portionsInto(task) > 1) {
+            ready = firstPortion(task);
+        }
         head[task] = ready;
         for (int mode = problem.firstMode(task); mode < problem.firstMode(task + 1); mode++) {
             int machine = problem.machineOf(mode);
@@ -54,6 +61,9 @@ final class HeadsAndTails {
                     setups == null || duration == 0 ? duration : duration + setups.leastBefore(problem.family(mode));
             long delay = problem.setsUpAhead(machine) ? duration : leastLength[mode];
             shortest[task] = Math.min(shortest[task], leastLength[mode]);
+            if (leastWork != shortest) {
+                leastWork[task] = Math.min(leastWork[task], problem.equipment().shareOf(mode, leastLength[mode]));
+            }
             leastDelay[task] = Math.min(leastDelay[task], delay);
             leastLag[task] = Math.min(leastLag[task], problem.lag(mode));
             if (ready + delay < earliestEnd[task]) {
@@ -62,6 +72,46 @@ final class HeadsAndTails {
                 earliestEnd[task] = Math.min(earliestEnd[task], end);
             }
         }
+        earliestEnd[task] = Math.max(earliestEnd[task], lastPortion + leastAfterLot(task));
+    }
+
+    /** The most in which the task may get its lot. */
+    private int portionsInto(int task) {
+        if (!problem.has(Feature.OVERLAP)) {
+            return 1;
+        }
+        long[] arrivals = problem.links().arrivals(task);
+        int most = arrivals == null ? 1 : arrivals.length;
+        for (int mode = problem.previous(task) == Problem.NONE ? problem.firstMode(task) : problem.firstMode(task - 1);
+                mode < problem.firstMode(task);
+                mode++) {
+            most = Math.max(most, problem.links().portions(mode));
+        }
+        return most;
+    }
+
+    private long firstPortion(int task) {
+        long[] arrivals = problem.links().arrivals(task);
+        if (arrivals != null) {
+            return Math.max(arrivals[0], problem.pinnedStart(problem.firstMode(task)));
+        }
+        return Math.max(
+                problem.release(task),
+                head[task - 1] + leastLag[task - 1] + leastPortion(task - 1, portionsInto(task)));
+    }
+
+    /** The least time from when the whole lot is there until the task's end. */
+    private long leastAfterLot(int task) {
+        int portions = portionsInto(task);
+        return portions == 1 ? leastDelay[task] : leastPortion(task, portions);
+    }
+
+    private long leastPortion(int task, int portions) {
+        long least = Long.MAX_VALUE;
+        for (int mode = problem.firstMode(task); mode < problem.firstMode(task + 1); mode++) {
+            least = Math.min(least, Times.ceilDiv(problem.duration(mode), portions));
+        }
+        return least;
     }
 
     /** Takes each calendar on its own, which can only be too early. */

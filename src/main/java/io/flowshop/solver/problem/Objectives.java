@@ -57,8 +57,10 @@ public final class Objectives {
 
     private void settle() {
         var ends = new HashMap<String, Long>();
+        var starts = new HashMap<String, Long>();
         for (Operation operation : problem.fixed()) {
             ends.merge(operation.job(), operation.end(), Math::max);
+            starts.merge(operation.job(), operation.start(), Math::min);
             settled.merge(Objective.SETUP_TIME, (double) operation.setup(), Double::sum);
         }
         IntStream.range(0, problem.jobs())
@@ -66,7 +68,8 @@ public final class Objectives {
         for (Job job : problem.shop().jobs()) {
             Long end = ends.get(job.id());
             if (end != null) {
-
+                settled.merge(
+                        Objective.HOLDING_TIME, holding(job, starts.getOrDefault(job.id(), end), end), Double::sum);
                 for (Objective objective : Objective.values()) {
                     settled.merge(
                             objective,
@@ -88,6 +91,44 @@ public final class Objectives {
             case FLOW_TIME -> (double) job.weight() * (double) (realEnd - job.release());
             case SETUP_TIME, HOLDING_TIME -> 0;
         };
+    }
+
+    private double holding(Job job, long start, long end) {
+        Long due = job.due();
+        return (double) job.weight()
+                * (double) (end
+                        - start
+                        + (due == null ? 0 : Math.abs(due - problem.request().margin() - end)));
+    }
+
+    /** When just in time would have the job end; {@link Problem#NEVER_DUE} if it has no due date. */
+    public long target(int job) {
+        return problem.due(job) == Problem.NEVER_DUE
+                ? Problem.NEVER_DUE
+                : problem.due(job) - problem.request().margin();
+    }
+
+    /** The least, if it ends no sooner than this. */
+    private double leastHolding(int job, long end) {
+        if (problem.settledStart(job) != Long.MAX_VALUE) {
+            return holding(problem.job(job), Math.min(end, problem.settledStart(job)), end);
+        }
+        int first = problem.firstTask(job);
+        long span = problem.shortest(first) + problem.tail(first) - problem.tail(problem.lastTask(job));
+        return (double) problem.weight(job) * (double) (span + (end > target(job) ? end - target(job) : 0));
+    }
+
+    private double holding(Timing timing) {
+        double total = settled.getOrDefault(Objective.HOLDING_TIME, 0.0);
+        for (int job = 0; job < problem.jobs(); job++) {
+            long start = problem.settledStart(job);
+            for (int task = problem.firstTask(job); task <= problem.lastTask(job); task++) {
+                start = Math.min(start, timing.start[task]);
+            }
+            total += holding(
+                    problem.job(job), start, Math.max(timing.end[problem.lastTask(job)], problem.settledEnd(job)));
+        }
+        return total;
     }
 
     private static double join(Objective objective, double total, double cost) {
@@ -120,11 +161,14 @@ public final class Objectives {
         return changeCost;
     }
 
-    /** The job's part of an objective if it ends at this time. It never falls as the time rises. */
+    /** The job's least part of an objective if it ends at this time. It never falls as the time rises. */
     public double cost(Objective objective, int job, long end) {
         long ofAll = Math.max(end, problem.settledEnd(job));
-        return objective == Objective.MAKESPAN
-                ? (double) ofAll
+        if (objective == Objective.MAKESPAN) {
+            return (double) ofAll;
+        }
+        return objective == Objective.HOLDING_TIME
+                ? leastHolding(job, ofAll)
                 : cost(objective, problem.job(job), ofAll, problem.scale().realEnd(ofAll));
     }
 
@@ -153,6 +197,9 @@ public final class Objectives {
     }
 
     public double value(Objective objective, Timing timing) {
+        if (objective == Objective.HOLDING_TIME) {
+            return holding(timing);
+        }
         double total = value(objective, job -> timing.end[problem.lastTask(job)]);
         for (int task = 0; objective == Objective.SETUP_TIME && task < problem.tasks(); task++) {
             total += (double) timing.setup[task];

@@ -5,6 +5,7 @@ import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
 import io.flowshop.model.PlannedOperation;
 import io.flowshop.solver.problem.flat.Numbering;
+import io.flowshop.solver.support.Sorting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -66,7 +67,7 @@ public final class PlannedQueues {
             PlannedOperation entry = own == null ? null : own.of(any.machine(), any.step());
             if (entry != null) {
                 Integer machine = numbers.findMachine(entry.machine());
-                mode[task] = machine == null ? Problem.NONE : problem.modeOn(task, machine);
+                mode[task] = machine == null ? Problem.NONE : modeOf(task, machine, entry.variant());
                 start[task] = Math.max(UNPLANNED + 1, entry.start());
                 tasks++;
             }
@@ -93,6 +94,16 @@ public final class PlannedQueues {
             firstPile[machine] += firstPile[machine - 1] + firstFixed[machine];
             firstFixed[machine] += firstFixed[machine - 1];
         }
+    }
+
+    private int modeOf(int task, int machine, @Nullable String variant) {
+        for (int each = problem.firstMode(task); variant != null && each < problem.firstMode(task + 1); each++) {
+            if (problem.machineOf(each) == machine
+                    && variant.equals(problem.option(each).variant())) {
+                return each;
+            }
+        }
+        return problem.modeOn(task, machine);
     }
 
     /** A job's planned entries, by place. Of two for one operation, the last counts. */
@@ -163,15 +174,16 @@ public final class PlannedQueues {
      * The fewest operations to lift out. Those that stay are a longest subsequence of each queue that keeps its planned order. More
      * tasks never make the count less.
      *
-     * @param listed the tasks that count, those of each machine in order of start
+     * @param listed the tasks that count, those of each machine in order of start unless it is a process plant
      */
     public int changes(int[] listed, Timing timing, IntConsumer stays) {
         var piles = new Piles();
         int planned = fixedElsewhere + fixedStays.size();
-        for (int task : listed) {
+        for (int task : problem.isProcess() ? byStart(listed, timing) : listed) {
             if (has(task) && problem.duration(timing.mode[task]) > 0) {
                 planned++;
-                if (timing.mode[task] == mode[task]) {
+                if (mode[task] != Problem.NONE
+                        && problem.machineOf(timing.mode[task]) == problem.machineOf(mode[task])) {
                     piles.addFixed(problem.machineOf(mode[task]), timing.start[task]);
                     piles.add(problem.machineOf(mode[task]), task, start[task]);
                 }
@@ -183,6 +195,16 @@ public final class PlannedQueues {
             piles.forEachTaskOfLongest(machine, stays);
         }
         return planned;
+    }
+
+    /** The tasks of one load count as in their planned order. */
+    private int[] byStart(int[] listed, Timing timing) {
+        int[] sorted = listed.clone();
+        if (problem.has(Feature.LOADS)) {
+            Sorting.byKey(sorted, task -> start[task]);
+        }
+        Sorting.byKey(sorted, task -> timing.start[task]);
+        return sorted;
     }
 
     /** Patience sorting, for each machine. An item is a task, or from their number on a fixed stay. */

@@ -2,6 +2,7 @@ package io.flowshop.solver.problem;
 
 import io.flowshop.model.Job;
 import io.flowshop.model.Machine;
+import io.flowshop.model.Objective;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
 import io.flowshop.model.Request;
@@ -18,6 +19,7 @@ import io.flowshop.solver.support.Times;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -44,6 +46,8 @@ public final class Problem {
     private final Request request;
     private final Plant plant;
     private final TimeScale scale;
+    private final Set<String> brokenHolds;
+    private final boolean isRelaxed;
     private final long now;
     private final long horizon;
     private final Numbering numbers;
@@ -65,6 +69,7 @@ public final class Problem {
     private final int[] firstTask;
     private final long[] due;
     private final long[] settledEnd;
+    private final long[] settledStart;
     private final int[] taskJob;
     private final int[] taskGroup;
     private final long[] release;
@@ -78,23 +83,30 @@ public final class Problem {
     private final long[] lag;
     private final long[] pinnedStart;
     private final int[] family;
+    private final int[] setupDemands;
     private final int[] firstDemand;
     private final int[] demandResource;
     private final long[] demandUnits;
 
     private final HardLimits limits;
+    private final Links links;
+    private final Equipment equipment;
+    private final boolean isProcess;
     private final PlannedQueues planned;
     private final Set<Feature> features = EnumSet.noneOf(Feature.class);
     private final HeadsAndTails alone;
     private final Objectives objectives;
+    private @Nullable Problem plain;
 
     /** Takes what validation gives: every option can run, and the plant is that of the request's shop. */
     public Problem(Request request, Plant plant) {
-        this(request, plant, Horizon.likely(request.shop()), TimeScale.REAL, null);
+        this(request, plant, Horizon.likely(request.shop()), TimeScale.REAL, Set.of(), false);
     }
 
-    /** Null limits stand for the request's pins and deadlines. */
-    private Problem(Request request, Plant plant, long horizon, TimeScale scale, @Nullable HardLimits limits) {
+    private Problem(
+            Request request, Plant plant, long horizon, TimeScale scale, Set<String> brokenHolds, boolean isRelaxed) {
+        this.brokenHolds = brokenHolds;
+        this.isRelaxed = isRelaxed;
         this.request = request;
         this.plant = plant;
         this.horizon = scale.at(horizon);
@@ -109,6 +121,7 @@ public final class Problem {
         firstMode = routes.firstModes();
         due = new long[jobs()];
         settledEnd = new long[jobs()];
+        settledStart = new long[jobs()];
         pinnedStart = new long[routes.pinnedStarts.isEmpty() ? 0 : modes()];
         taskJob = new int[tasks()];
         release = new long[tasks()];
@@ -120,7 +133,11 @@ public final class Problem {
             addJob(job, booked);
         }
         routes.pinnedStarts.forEach(this::pin);
-        this.limits = limits != null ? limits : requestedLimits();
+        limits = requestedLimits();
+        boolean mayBeProcess =
+                !isRelaxed && (plant.isProcessPlant() || request.thenBy().contains(Objective.HOLDING_TIME));
+        links = mayBeProcess ? new Links(this, routes, booked, numbers, brokenHolds) : new Links(this, 0, 0, 0);
+        equipment = new Equipment(this, booked, numbers, mayBeProcess);
         var arcs = new Arcs(routes.jobs, firstTask);
         predecessors = arcs.predecessors;
         successors = arcs.successors;
@@ -139,7 +156,8 @@ public final class Problem {
             addMachine(machine, numbers.setup(machine));
             machineCalendar[machine] = booked.ofMachine(machine);
         }
-        var demands = new Demands(routes.modes, numbers);
+        var demands = new Demands(routes.modes, modeMachine, numbers);
+        setupDemands = demands.ofSetup;
         firstDemand = demands.first;
         demandResource = demands.resource;
         demandUnits = demands.units;
@@ -155,6 +173,7 @@ public final class Problem {
                 features.add(feature);
             }
         }
+        isProcess = !isWithin(Feature.PLAIN);
         alone = new HeadsAndTails(this);
         objectives = new Objectives(this);
     }
@@ -162,6 +181,7 @@ public final class Problem {
     private void addJob(int job, BookedTime booked) {
         due[job] = scale.at(Objects.requireNonNullElse(job(job).due(), NEVER_DUE));
         settledEnd[job] = booked.ends.isEmpty() ? 0 : scale.at(booked.ends.getOrDefault(job(job).id(), 0L));
+        settledStart[job] = settledStart(job(job), booked.starts);
         for (int task = firstTask[job]; task < firstTask[job + 1]; task++) {
             release[task] = scale.at(booked.handover(task));
         }
@@ -173,11 +193,21 @@ public final class Problem {
             duration[mode] = option.duration();
             lag[mode] = option.waitTime();
             family[mode] = numbers.family(job(job), option);
+            Long capacity = isRelaxed ? machine(modeMachine[mode]).loadCapacity() : null;
+            if (capacity != null) {
+                duration[mode] = (long)
+                        Math.ceil((double) option.duration() * (double) Math.max(1, option.size()) / (double) capacity);
+                lag[mode] += option.duration() - duration[mode];
+            }
         }
     }
 
+    private long settledStart(Job job, Map<String, Long> ofFixedWork) {
+        return routes.started.contains(job.id()) ? now : ofFixedWork.getOrDefault(job.id(), Long.MAX_VALUE);
+    }
+
     private void pin(int task, long start) {
-        pinnedStart[firstMode[task]] = scale.at(start);
+        Arrays.fill(pinnedStart, firstMode[task], firstMode[task + 1], scale.at(start));
         release[task] = Math.max(release[task], scale.at(start));
     }
 
@@ -203,21 +233,54 @@ public final class Problem {
 
     /** Calendars are worked out up to the horizon, and count as open from there on. */
     public Problem withHorizon(long horizon) {
-        return new Problem(request, plant, horizon, scale, limits);
+        return new Problem(request, plant, horizon, scale, brokenHolds, isRelaxed);
     }
 
     public Problem withChangeCost(double changeCost) {
-        return new Problem(request.withChangeCost(changeCost), plant, horizon, scale, limits);
+        return new Problem(request.withChangeCost(changeCost), plant, horizon, scale, brokenHolds, isRelaxed);
     }
 
     /** The same tasks and modes, with all moments read off another clock. Lengths of time stay as they are. */
     public Problem on(TimeScale clock) {
-        return new Problem(request, plant, horizon, clock, limits);
+        return new Problem(request, plant, horizon, clock, brokenHolds, isRelaxed);
     }
 
-    /** Takes limits on its own tasks and modes. */
-    public Problem with(HardLimits others) {
-        return new Problem(request, plant, horizon, scale, others);
+    /** The running and done work of these jobs no longer keeps its machines. */
+    public Problem withBrokenHolds(Set<String> jobs) {
+        return new Problem(request, plant, horizon, scale, jobs, isRelaxed);
+    }
+
+    public Set<String> brokenHolds() {
+        return brokenHolds;
+    }
+
+    /**
+     * The same tasks and modes with only {@link Feature#PLAIN} features. A load's task takes its machine for its share of the time, and
+     * waits for the rest. For one thread only.
+     */
+    public Problem plain() {
+        if (plain == null) {
+            List<Objective> regular = request.thenBy().stream()
+                    .filter(objective -> objective != Objective.HOLDING_TIME)
+                    .toList();
+            plain = isProcess
+                    ? new Problem(request.withThenBy(regular), plant, horizon, scale, brokenHolds, true)
+                    : this;
+        }
+        return plain;
+    }
+
+    /** Whether it has a feature that is not {@link Feature#PLAIN}. */
+    public boolean isProcess() {
+        return isProcess;
+    }
+
+    public Links links() {
+        return links;
+    }
+
+    public Equipment equipment() {
+        return equipment;
     }
 
     public HardLimits limits() {
@@ -365,7 +428,12 @@ public final class Problem {
 
     /** The units of a resource that the machine's setup crew holds; none if it has no crew. */
     public long crewUnits(int machine, int resource) {
-        for (int demand = firstDemand[modes() + machine]; demand < firstDemand[modes() + machine + 1]; demand++) {
+        return unitsIn(modes() + machine, resource);
+    }
+
+    /** How much of a resource a list of demands has. */
+    public long unitsIn(int list, int resource) {
+        for (int demand = firstDemand[list]; demand < firstDemand[list + 1]; demand++) {
             if (demandResource[demand] == resource) {
                 return demandUnits[demand];
             }
@@ -411,6 +479,11 @@ public final class Problem {
         return settledEnd[job];
     }
 
+    /** When the job counts as begun, if that is not for a task to say; otherwise {@link Long#MAX_VALUE}. */
+    public long settledStart(int job) {
+        return settledStart[job];
+    }
+
     /** The job cannot end before this time, even with the shop to itself. */
     public long endAlone(int job) {
         return Math.max(settledEnd[job], earliestEnd(lastTask(job)));
@@ -447,6 +520,19 @@ public final class Problem {
         return timing.end[task] + lag[timing.mode[task]];
     }
 
+    /** About when they may take it at the soonest, which is with its first portion. */
+    public long firstHandover(int task, Timing timing) {
+        int mode = timing.mode[task];
+        return isProcess && links.portions(mode) > 1
+                ? timing.lastPhase[task] + Times.ceilDiv(duration[mode], links.portions(mode)) + lag[mode]
+                : handover(task, timing);
+    }
+
+    /** Like {@link #ready}, by that. */
+    public long firstReady(int task, Timing timing) {
+        return previous(task) == NONE ? ready(task, timing) : Math.max(release[task], firstHandover(task - 1, timing));
+    }
+
     /** When the task takes its job: at its start, or after a setup ahead. */
     public long takesJob(int task, Timing timing) {
         return ahead[modeMachine[timing.mode[task]]] ? timing.lastPhase[task] : timing.start[task];
@@ -474,7 +560,7 @@ public final class Problem {
         return firstMode[task];
     }
 
-    /** The task's mode on this machine, or {@link #NONE}. */
+    /** One of the task's modes on this machine, or {@link #NONE}. */
     public int modeOn(int task, int machine) {
         int first = firstMode[task];
         int end = firstMode[task + 1];
@@ -509,7 +595,7 @@ public final class Problem {
         return lag[mode];
     }
 
-    /** Not even a setup ahead begins before this. A pinned task has just one mode. */
+    /** Not even a setup ahead begins before this. */
     public long pinnedStart(int mode) {
         return pinnedStart.length == 0 ? 0 : pinnedStart[mode];
     }
@@ -520,12 +606,12 @@ public final class Problem {
 
     /** Each mode has a list of demands, under its own number. Those of the setup crews follow. */
     public int demandLists() {
-        return modes() + machines();
+        return firstDemand.length - 1;
     }
 
     /** The list of what the mode's setup holds. */
     public int setupDemands(int mode) {
-        return crewed[modeMachine[mode]] ? duration.length + modeMachine[mode] : mode;
+        return setupDemands[mode];
     }
 
     public int firstDemand(int list) {
@@ -553,6 +639,11 @@ public final class Problem {
     /** The least length of any of the task's modes. */
     public long shortest(int task) {
         return alone.shortest[task];
+    }
+
+    /** The same, where a load's task counts for its share. */
+    public long leastWork(int task) {
+        return alone.leastWork[task];
     }
 
     /** The least time from its job being ready to its end: like {@link #shortest}, but without setups that can be done ahead. */

@@ -69,6 +69,7 @@ public final class FlowLine {
         if (problem.has(Feature.OWN_ROUTES)
                 || problem.has(Feature.PRECEDENCE)
                 || problem.has(Feature.PLANNED)
+                || problem.has(Feature.VARIANTS)
                 || problem.jobs() < 2
                 || problem.tasks() != (long) problem.jobs() * problem.groups()
                 || problem.modes() != (long) problem.jobs() * problem.machines()

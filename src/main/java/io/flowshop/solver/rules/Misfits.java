@@ -103,6 +103,9 @@ final class Misfits {
         if (machine.setup() != null) {
             return "a setup of its own";
         }
+        if (machine.loadCapacity() != null) {
+            return "a load capacity";
+        }
         return machine.pausable() ? "pausable work" : null;
     }
 
@@ -134,6 +137,9 @@ final class Misfits {
         for (Option option : job.options()) {
             if (option.waitTime() > 0) {
                 return "a wait";
+            }
+            if (option.maxWait() != null || option.holdsUntil() != null || option.portions() > 1) {
+                return "a longest wait, a hold or portions";
             }
             if (option.family() != null) {
                 return "a family on an option";

@@ -154,12 +154,29 @@ final class CalendarWalk {
         if (leastEnd <= floor) {
             return floor;
         }
-        long time = nextOpening(leastEnd - 1, demands) + 1;
+        return beforeWorking(nextOpening(leastEnd - 1, demands) + 1, length, demands, floor);
+    }
+
+    /** Goes back over this much time in which work can go on, but not past the floor. */
+    long beforeWorking(long from, long length, int demands, long floor) {
+        long time = from;
         for (long left = length; left > 0 && time > floor; ) {
             boolean works = canWork(time - 1, demands);
             long earlier = Math.max(floor, works ? Math.max(since, time - left) : since);
             left -= works ? time - earlier : 0;
             time = earlier;
+        }
+        return time;
+    }
+
+    /** Goes forward over this much of it. */
+    long afterWorking(long from, long length, int demands) {
+        long time = from;
+        for (long left = length; left > 0; ) {
+            time = nextOpening(time, demands);
+            long worked = Math.min(until - time, left);
+            left -= worked;
+            time += worked;
         }
         return time;
     }

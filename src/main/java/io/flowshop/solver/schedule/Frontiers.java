@@ -10,7 +10,7 @@ import io.flowshop.solver.support.Times;
  */
 final class Frontiers implements Occupancy {
     private final Problem problem;
-    private final Holds holds;
+    private final DemandTable holds;
     private final ResourceProfile[] profiles;
     private final long[] state;
 

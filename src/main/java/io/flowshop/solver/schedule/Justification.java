@@ -14,15 +14,15 @@ public final class Justification {
     private static final int FEW_TASKS = 1_000;
 
     private final Problem problem;
-    private final PartialSchedule forwards;
-    private final PartialSchedule backwards;
+    private final PlainSchedule forwards;
+    private final PlainSchedule backwards;
     private final int[] order;
     private final long[] latestStart;
 
     public Justification(StateLayout layout) {
         problem = layout.problem();
-        forwards = PartialSchedule.forwards(layout);
-        backwards = PartialSchedule.backwards(layout);
+        forwards = PlainSchedule.forwards(layout, Guide.GREEDY);
+        backwards = PlainSchedule.backwards(layout);
         order = new int[problem.tasks()];
         latestStart = new long[order.length];
     }
@@ -62,7 +62,7 @@ public final class Justification {
     }
 
     private Timing forwards(int[] modes) {
-        forwards.clear(problem.now());
+        forwards.clear();
         for (int task : order) {
             forwards.insert(task, modes[task]);
         }

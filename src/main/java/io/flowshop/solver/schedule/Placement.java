@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
  *
  * <p>It can also work backwards, in negated time, to find how late a task could be. The run then comes first.
  */
-final class Placement {
+public final class Placement {
     private final Problem problem;
     private final Occupancy occupancy;
     private final CalendarWalk walk;
@@ -30,6 +30,10 @@ final class Placement {
     long setup;
     long lastPhase;
     long end;
+
+    public Placement(Problem problem, Usages usages) {
+        this(problem, usages, true, false);
+    }
 
     /** @param mustWalk whether the occupancy can only be asked stretch by stretch, calendars or none */
     Placement(Problem problem, Occupancy occupancy, boolean forwards, boolean mustWalk) {
@@ -51,7 +55,7 @@ final class Placement {
             start = ready;
             end = ready;
         } else if (hasPhases && setup > 0 && problem.hasPhases(problem.machineOf(mode))) {
-            return placePhases(problem.machineOf(mode), ready, machineFree);
+            return placePhases(problem.machineOf(mode), ready, ready, machineFree);
         } else if (walks) {
             walk.turnTo(problem.machineOf(mode));
             start = walk.fit(floor(mode, Times.max(ready, machineFree)), length, mode);
@@ -64,14 +68,48 @@ final class Placement {
         return start;
     }
 
+    /** Like {@link #place}, but the run is always a phase of its own, and begins no sooner than a time. Gives the end. */
+    public long placeRun(int mode, long ready, long runFrom, long setup, long machineFree) {
+        int machine = problem.machineOf(mode);
+        this.mode = mode;
+        this.setup = setup;
+        if (setup == 0) {
+            place(mode, Math.max(ready, runFrom), 0, machineFree);
+        } else if (walks || problem.has(Feature.RESOURCES)) {
+            placePhases(machine, ready, Math.max(ready, runFrom), machineFree);
+        } else {
+            long from = Math.max(machineFree, problem.setsUpAhead(machine) ? problem.pinnedStart(mode) : ready);
+            lastPhase = Math.max(from + setup, Math.max(ready, runFrom));
+            start = lastPhase - setup;
+            end = lastPhase + problem.duration(mode);
+        }
+        return end;
+    }
+
+    /** When a mode's run that goes on from this time has worked for so long. */
+    public long afterWorking(int mode, long from, long length) {
+        walk.turnTo(problem.machineOf(mode));
+        return rests(mode) ? walk.afterWorking(from, length, mode) : from + length;
+    }
+
+    /** From when the mode's run may go on, if it is to work no longer than this before a time. */
+    public long beforeWorking(int mode, long until, long length) {
+        walk.turnTo(problem.machineOf(mode));
+        return rests(mode) ? walk.beforeWorking(until, length, mode, problem.now()) : until - length;
+    }
+
+    private boolean rests(int mode) {
+        return walks && problem.isPausable(problem.machineOf(mode));
+    }
+
     /** Each phase is fitted in turn, and pushes the other on, until the first leads straight into the second. */
-    private long placePhases(int machine, long ready, long machineFree) {
+    private long placePhases(int machine, long ready, long runFrom, long machineFree) {
         boolean ahead = forwards && problem.setsUpAhead(machine);
         walk.turnTo(machine);
         start = floor(
                 demandsOf(true),
                 ahead ? Times.max(problem.pinnedStart(mode), machineFree) : Times.max(ready, machineFree));
-        long earliest = floor(demandsOf(false), Times.max(ready, start + lengthOf(true)));
+        long earliest = floor(demandsOf(false), Times.max(runFrom, start + lengthOf(true)));
         do {
             lastPhase = walk.fit(earliest, lengthOf(false), demandsOf(false));
             end = walk.end();
@@ -96,7 +134,7 @@ final class Placement {
     }
 
     /** Books the demands of work that takes time. */
-    void hold() {
+    public void hold() {
         if (lastPhase == start) {
             hold(start, end, setup + problem.duration(mode), mode);
         } else {
@@ -115,7 +153,7 @@ final class Placement {
         }
     }
 
-    void readFrom(Timing timing, int task) {
+    public void readFrom(Timing timing, int task) {
         mode = timing.mode[task];
         start = timing.start[task];
         setup = timing.setup[task];
@@ -123,7 +161,7 @@ final class Placement {
         end = timing.end[task];
     }
 
-    void writeTo(Timing timing, int task) {
+    public void writeTo(Timing timing, int task) {
         timing.mode[task] = mode;
         timing.start[task] = start;
         timing.setup[task] = setup;
@@ -132,7 +170,7 @@ final class Placement {
     }
 
     /** How many stretches of a calendar it has gone through, which is most of the work where there are any. */
-    long looks() {
+    public long looks() {
         return walk.looks();
     }
 }

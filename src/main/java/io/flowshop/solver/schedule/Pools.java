@@ -18,8 +18,8 @@ public final class Pools {
     /** For each machine, its pool, if it is in one. */
     static @Nullable UnitProfile[] find(Problem problem) {
         boolean[] pooled = new boolean[problem.groups()];
-        // The plan in force tells any two machines apart.
-        Arrays.fill(pooled, !problem.has(Feature.PLANNED));
+        // The plan in force tells any two machines apart, and so does what they hold.
+        Arrays.fill(pooled, !problem.has(Feature.PLANNED) && !problem.has(Feature.VARIANTS) && !problem.isProcess());
         for (int machine = 0; machine < problem.machines(); machine++) {
             int group = problem.groupOfMachine(machine);
             SetupTimes setups = problem.setups(machine);

@@ -17,7 +17,7 @@ import java.util.Arrays;
 public final class SerialScheme {
     private final StateLayout layout;
     private final Problem problem;
-    private final Holds holds;
+    private final DemandTable holds;
     private final Frontiers frontiers;
     private final Placement last;
     private final int machines;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class StateLayout {
     private static final int SAMPLES = 32;
 
-    final Holds holds;
+    final DemandTable holds;
 
     /** For each machine. */
     final @Nullable UnitProfile[] pool;
@@ -34,7 +34,7 @@ public final class StateLayout {
             UnitProfile shared = pool[problem.machineOf(mode)];
             return shared == null ? problem.machineOf(mode) : shared.offset();
         });
-        holds = new Holds(problem, (problem.has(Feature.SETUPS) ? 2 : 1) * problem.machines());
+        holds = new DemandTable(problem, (problem.has(Feature.SETUPS) ? 2 : 1) * problem.machines());
 
         boolean hasSteps = Arrays.stream(holds.profiles).anyMatch(StepProfile.class::isInstance);
         int holdsEach = holds.first[station.length] / Math.max(1, station.length);

@@ -4,9 +4,9 @@ import io.flowshop.solver.schedule.profile.Usage;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
-/** A {@link Usage} for each of the {@link Holds}' profiles. Unlike {@link Frontiers}, they forget nothing. */
-final class Usages implements Occupancy {
-    private final Holds holds;
+/** A {@link Usage} for each of the {@link DemandTable}'s profiles. Unlike {@link Frontiers}, they forget nothing. */
+public final class Usages implements Occupancy {
+    private final DemandTable holds;
     private final Usage[] tables;
 
     /** By profile, all of its units. */
@@ -15,8 +15,8 @@ final class Usages implements Occupancy {
     /** -1 while bookings are being taken back. */
     private int sign = 1;
 
-    Usages(Holds holds) {
-        this.holds = holds;
+    public Usages(StateLayout layout) {
+        holds = layout.holds;
         tables = new Usage[holds.profiles.length];
         Arrays.setAll(tables, profile -> new Usage(holds.guards(profile)));
         capacity = new long[tables.length];
@@ -58,13 +58,13 @@ final class Usages implements Occupancy {
     }
 
     /** Takes back what the placement has booked. */
-    void release(Placement placement) {
+    public void release(Placement placement) {
         sign = -1;
         placement.hold();
         sign = 1;
     }
 
-    void forEach(Consumer<Usage> action) {
+    public void forEach(Consumer<Usage> action) {
         for (Usage table : tables) {
             action.accept(table);
         }

@@ -13,6 +13,7 @@ import io.flowshop.solver.construct.QueueDispatcher;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.reference.RandomPlants;
+import io.flowshop.solver.schedule.process.ProcessSchedule;
 import io.flowshop.solver.support.SplitMix;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,8 @@ class PartialScheduleTest {
             Timing first = Pools.assignMachines(layout, QueueDispatcher.dispatch(layout))
                     .timing();
             int[] order = first.activityList();
-            PartialSchedule straight = PartialSchedule.forwards(layout);
-            PartialSchedule wavering = PartialSchedule.forwards(layout);
+            PartialSchedule straight = ProcessSchedule.orPlain(layout, Guide.GREEDY);
+            PartialSchedule wavering = ProcessSchedule.orPlain(layout, Guide.GREEDY);
             var random = new SplitMix(seed);
             for (int at = 0; at < order.length; at++) {
                 int until = Math.min(order.length, at + 1 + random.below(12));
@@ -68,8 +69,10 @@ class PartialScheduleTest {
                 Job.of("other", new Option("B", 6, crew)),
                 Job.of("short", new Option("A", 14, crew)),
                 Job.of("long", new Option("B", 1, crew)));
-        PartialSchedule schedule = PartialSchedule.forwards(new StateLayout(compile(Request.of(
-                "gaps", Shop.of(List.of(Stage.of("work", "A", "B")), List.of(Resource.of("crew", 1)), jobs)))));
+        PartialSchedule schedule = PlainSchedule.forwards(
+                new StateLayout(compile(Request.of(
+                        "gaps", Shop.of(List.of(Stage.of("work", "A", "B")), List.of(Resource.of("crew", 1)), jobs)))),
+                Guide.GREEDY);
 
         IntStream.range(0, 4).forEach(task -> schedule.insert(task, task));
 

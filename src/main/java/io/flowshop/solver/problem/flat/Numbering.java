@@ -3,16 +3,19 @@ package io.flowshop.solver.problem.flat;
 import io.flowshop.model.Job;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Option;
+import io.flowshop.model.Resource;
 import io.flowshop.model.Setup;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import io.flowshop.plant.NameTable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers for a shop's machines, resources and families, in request order. */
@@ -26,6 +29,7 @@ public final class Numbering {
     private final NameTable<Integer> resourceNumbers = new NameTable<>();
     private final Map<String, Integer> familyNumbers = new HashMap<>();
     private final List<Integer> stageNumbers = new ArrayList<>();
+    private final Set<String> tools = new HashSet<>();
 
     public Numbering(Shop shop) {
         for (int stage = 0; stage < shop.stages().size(); stage++) {
@@ -37,7 +41,12 @@ public final class Numbering {
                 family(machine.initialFamily());
             }
         }
-        shop.resources().forEach(resource -> resourceNumbers.putIfAbsent(resource.name(), resourceNumbers.size()));
+        for (Resource resource : shop.resources()) {
+            resourceNumbers.putIfAbsent(resource.name(), resourceNumbers.size());
+            if (resource.mounting() != null) {
+                tools.add(resource.name());
+            }
+        }
     }
 
     public int machine(String name) {
@@ -64,6 +73,15 @@ public final class Numbering {
 
     public int resource(String name) {
         return Objects.requireNonNull(resourceNumbers.get(name));
+    }
+
+    /** Those of its demands that must be mounted. */
+    public List<String> tools(Option option) {
+        return tools.isEmpty()
+                ? List.of()
+                : option.demands().keySet().stream()
+                        .filter(name -> tools.contains(name) && option.demands().getOrDefault(name, 0L) > 0)
+                        .toList();
     }
 
     /** Gives a family the next number when it is first met. */

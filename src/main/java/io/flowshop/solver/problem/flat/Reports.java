@@ -9,6 +9,7 @@ import io.flowshop.model.Shop;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,6 +44,7 @@ final class Reports {
                         endsNow
                                 ? Progress.of(State.DONE, entry.step(), entry.machine())
                                         .withEnd(shop.now())
+                                        .withVariant(entry.variant())
                                 : entry);
             }
         }
@@ -70,7 +72,7 @@ final class Reports {
     static Option ranBy(Progress entry, List<Option> options) {
         return options.stream()
                 .filter(option -> option.machine().equals(entry.machine()))
-                .findFirst()
+                .min(Comparator.comparing(option -> !Objects.equals(option.variant(), entry.variant())))
                 .orElse(options.get(0));
     }
 

@@ -11,6 +11,7 @@ import io.flowshop.model.Shop;
 import io.flowshop.solver.support.Sorting;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -36,11 +37,19 @@ public final class Routes {
      *
      * @param at null for the rest of running work
      * @param next the task that waits for it
+     * @param index its place on its job's route, from 0
+     * @param whole its duration, with what is done of it
      */
-    public record Fixed(Job job, Option option, @Nullable FixedOperation at, int next) {}
+    public record Fixed(Job job, Option option, @Nullable FixedOperation at, int next, int index, long whole) {}
 
-    /** An operation that is done, and whose end is known. */
-    public record Done(Job job, Option option, @Nullable String machine, long end, int next) {}
+    /** An operation that is reported done. */
+    public record Done(
+            Job job,
+            Option option,
+            @Nullable String machine,
+            @Nullable Long end,
+            int next,
+            int index) {}
 
     public final List<Fixed> fixed = new ArrayList<>();
     public final List<Done> done = new ArrayList<>();
@@ -56,6 +65,9 @@ public final class Routes {
 
     /** By task, where it is pinned to a time. */
     public final Map<Integer, Long> pinnedStarts = new HashMap<>();
+
+    /** By task whose next step has begun without it, its place on its job's route. */
+    public final Map<Integer, Integer> overtaken = new HashMap<>();
 
     private final Shop shop;
     private final Availability availability;
@@ -126,7 +138,8 @@ public final class Routes {
             route.computeIfAbsent(place(job, option.machine(), option.step()), unused -> new ArrayList<>())
                     .add(option);
         }
-        var reports = new Reports(job, List.copyOf(route.keySet()), shop, availability, numbers);
+        List<Integer> places = List.copyOf(route.keySet());
+        var reports = new Reports(job, places, shop, availability, numbers);
         if (reports.hasStarted()) {
             started.add(job.id());
         }
@@ -147,16 +160,22 @@ public final class Routes {
                     : fixedWork.containsKey(following) || !isOpen(reports.at(following)) ? OVERTAKEN : tasks;
             FixedOperation at = fixedWork.get(place);
             Progress entry = reports.at(place);
+            int index = Collections.binarySearch(places, place);
             if (at != null) {
                 options.removeIf(option -> !option.machine().equals(at.machine()));
-                fixed.add(new Fixed(job, options.get(0), at, next));
+                fixed.add(new Fixed(
+                        job, options.get(0), at, next, index, options.get(0).duration()));
             } else if (entry == null || isOpen(entry)) {
+                if (next == OVERTAKEN) {
+                    overtaken.put(tasks, index);
+                }
                 addTask(options, entry, pins.get(place), next == OVERTAKEN);
             } else if (entry.state() == State.RUNNING) {
-                fixed.add(new Fixed(job, reports.rest(entry, Reports.ranBy(entry, options)), null, next));
-            } else if (entry.end() != null) {
-                done.add(new Done(
-                        job, Reports.ranBy(entry, options), entry.machine(), Math.min(entry.end(), shop.now()), next));
+                Option ranBy = Reports.ranBy(entry, options);
+                fixed.add(new Fixed(job, reports.rest(entry, ranBy), null, next, index, ranBy.duration()));
+            } else {
+                Long end = entry.end() == null ? null : Math.min(entry.end(), shop.now());
+                done.add(new Done(job, Reports.ranBy(entry, options), entry.machine(), end, next, index));
             }
         });
     }

@@ -1,13 +1,9 @@
 package io.flowshop.solver.search.flow;
 
 import io.flowshop.solver.problem.Plan;
-import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.relax.FlowLine;
-import io.flowshop.solver.relax.WayBack;
-import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.search.Improver;
 import io.flowshop.solver.support.Budget;
-import io.flowshop.solver.support.Sorting;
 import io.flowshop.solver.support.SplitMix;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,61 +11,57 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Beam search for the flow time of a plain flowshop, which builds orders from the front (after Libralesso, Focke, Secardin and
- * Jost, 2022). A front is judged by what its jobs have cost, by the idle time that it makes the others wait for, and by how far it
- * strays from Smith's order. Narrow beams find the weights that suit the shop, and one wide beam gets the rest of the time.
+ * Beam search on a plain flowshop, which builds orders from the front (after Libralesso, Focke, Secardin and Jost, 2022). Narrow beams
+ * find the weights that suit the shop, and one wide beam gets the rest of the time.
  */
-public final class PermutationBeam implements Improver {
+abstract class PermutationBeam implements Improver {
     private static final double TRIAL_SHARE = 0.25;
     private static final int TRIALS = 12;
     private static final int MOST_WIDTH = 20_000;
 
-    /** The weight of the time that a job itself waits between stages. */
-    private static final double WAITING = 0.5;
-
     /** Weights of idle time are whole numbers up to this, so that the compiler can use vector instructions. */
     private static final int RESOLUTION = 64;
 
-    private final FlowLine line;
-    private final WayBack wayBack;
-    private final SplitMix random;
-    private final int jobs;
+    final FlowLine line;
+    final int jobs;
 
-    // By rank in Smith's order.
-    private final int[] job;
-    private final double[] weight;
-    private final double[] size;
-    private final int[] release;
+    // By rank.
+    final int[] job;
+    final int[] release;
 
     /** By stage and rank. */
-    private final int[][] duration;
+    final int[][] duration;
 
-    private final int[] idleWeight;
+    final int[] idleWeight;
 
     // By rank, for the front that is being extended.
-    private final int[] end;
-    private final int[] idle;
+    final int[] end;
+    final int[] idle;
+
+    private final Weights usual;
+    private final SplitMix random;
+    private final PriorityQueue<Front> kept =
+            new PriorityQueue<>((one, other) -> Double.compare(other.promise, one.promise));
+    private int width;
 
     /**
-     * @param idle the weight of idle time, for each job that is still to come
+     * @param idle the weight of idle time
      * @param lean how much more that of the first stages counts, at the start
-     * @param smith the weight of straying from Smith's order
+     * @param foresight the weight of what a choice leaves for later
      */
-    private record Guide(double idle, double lean, double smith) {
-        static final Guide USUAL = new Guide(0.8, 1, 0.5);
-
-        Guide varied(SplitMix random) {
-            return new Guide(idle * Math.sqrt(random.vary(1)), random.vary(lean), smith * Math.sqrt(random.vary(1)));
+    record Weights(double idle, double lean, double foresight) {
+        Weights varied(SplitMix random) {
+            return new Weights(
+                    idle * Math.sqrt(random.vary(1)), random.vary(lean), foresight * Math.sqrt(random.vary(1)));
         }
     }
 
     /** The first jobs of an order. Its arrays are filled in only once it has made the beam. */
-    private static final class Front {
+    static final class Front {
         final @Nullable Front before;
         final int rank;
         final double cost;
@@ -85,22 +77,13 @@ public final class PermutationBeam implements Improver {
         }
     }
 
-    public PermutationBeam(StateLayout layout, FlowLine line, SplitMix random) {
+    /** Takes the jobs by rank. */
+    PermutationBeam(FlowLine line, int[] job, Weights usual, SplitMix random) {
         this.line = line;
+        this.job = job;
+        this.usual = usual;
         this.random = random;
-        Problem problem = layout.problem();
-        wayBack = new WayBack(layout);
         jobs = line.jobs;
-        IntToDoubleFunction sizeOf = any -> Arrays.stream(line.duration, any * line.stages, (any + 1) * line.stages)
-                .average()
-                .orElse(0);
-        job = Sorting.ranked(
-                jobs,
-                any -> Double.doubleToLongBits(sizeOf.applyAsDouble(any) / ((double) problem.weight(any) + 1e-9)));
-        weight = Arrays.stream(job)
-                .mapToDouble(any -> (double) problem.weight(any))
-                .toArray();
-        size = Arrays.stream(job).mapToDouble(sizeOf).toArray();
         release = Arrays.stream(job).map(any -> line.release[any]).toArray();
         duration = IntStream.range(0, line.stages)
                 .mapToObj(stage -> Arrays.stream(job)
@@ -112,43 +95,53 @@ public final class PermutationBeam implements Improver {
         idle = new int[jobs];
     }
 
+    /** Offers the front with each job that it lacks. Takes what a unit of weighted idle time is worth. */
+    abstract void extend(Front front, double scale, double foresight);
+
+    /** When each stage is free once a job has followed. */
+    abstract int[] freeAfter(int[] free, int rank);
+
+    abstract Plan orBetter(Plan start, int[] order);
+
     @Override
-    public Plan run(Plan start, Budget budget) {
-        Guide guide = Guide.USUAL;
+    public final Plan run(Plan start, Budget budget) {
+        Weights weights = usual;
         Front best = null;
         Budget trials = budget.part(TRIAL_SHARE);
         for (int trial = 0; trial < TRIALS && trials.stepsLeft() > (double) jobs * stepsToExtend(); trial++) {
-            Guide tried = best == null ? guide : guide.varied(random);
+            Weights tried = best == null ? weights : weights.varied(random);
             Front whole = search(tried, trials.part(1.0 / (TRIALS - trial)));
             if (best == null || whole.cost < best.cost) {
                 best = whole;
-                guide = tried;
+                weights = tried;
             }
         }
         if (budget.stepsLeft() > (double) jobs * stepsToExtend()) {
-            Front whole = search(guide, budget);
+            Front whole = search(weights, budget);
             best = best == null || whole.cost < best.cost ? whole : best;
         }
-
-        return best == null ? start : start.orBetter(wayBack.onAnyModes(line.activityList(orderOf(best))));
+        return best == null ? start : orBetter(start, orderOf(best));
     }
 
     private long stepsToExtend() {
         return (long) jobs * (line.stages + 30) / 200 + 20;
     }
 
-    private Front search(Guide guide, Budget budget) {
+    private Front search(Weights weights, Budget budget) {
         var root = new Front(null, -1, 0, 0);
         root.free = new int[line.stages];
         root.taken = new long[jobs / Long.SIZE + 1];
+        root.taken[jobs / Long.SIZE] = -1L << jobs;
         List<Front> beam = List.of(root);
         for (int placed = 0; placed < jobs; placed++) {
-            int width = (int)
+            width = (int)
                     Math.max(1, Math.min(MOST_WIDTH, budget.stepsLeft() / (double) stepsToExtend() / (jobs - placed)));
-            double scale = weighStages(guide, placed);
-            var kept = new PriorityQueue<Front>((one, other) -> Double.compare(other.promise, one.promise));
+            double scale = weighStages(weights, placed);
+            kept.clear();
             for (Front front : beam) {
-                extend(front, scale, guide.smith, kept, width);
+                System.arraycopy(release, 0, end, 0, jobs);
+                Arrays.fill(idle, 0);
+                extend(front, scale, weights.foresight);
             }
             budget.spend(beam.size() * stepsToExtend());
             List<Front> parents = beam;
@@ -165,66 +158,31 @@ public final class PermutationBeam implements Improver {
     }
 
     /** Returns what a unit of the weighted sum is worth. */
-    private double weighStages(Guide guide, int placed) {
-        double lean = guide.lean * (1 - (double) placed / jobs);
+    private double weighStages(Weights weights, int placed) {
+        double lean = weights.lean * (1 - (double) placed / jobs);
         Arrays.setAll(idleWeight, stage -> (int) Math.ceil(RESOLUTION * StrictMath.exp(-lean * stage / line.stages)));
-        return guide.idle / Arrays.stream(idleWeight).sum();
+        return weights.idle / Arrays.stream(idleWeight).sum();
     }
 
-    private void extend(Front front, double scale, double smith, PriorityQueue<Front> kept, int width) {
-        System.arraycopy(release, 0, end, 0, jobs);
-        Arrays.fill(idle, 0);
-        for (int stage = 0; stage < line.stages; stage++) {
-            pass(front.free[stage], idleWeight[stage], duration[stage], end, idle);
-        }
-        double weightLeft = 0;
-        for (int rank = 0; rank < jobs; rank++) {
-            weightLeft += weight[rank] * (double) (~front.taken[rank >> 6] >> rank & 1);
-        }
-        double weightAhead = 0;
-        double sizeAhead = 0;
-        double limit = kept.size() < width ? Double.POSITIVE_INFINITY : kept.element().promise;
-
-        for (int word = 0; word < front.taken.length; word++) {
-            for (long left = ~front.taken[word]; left != 0; left &= left - 1) {
-                int rank = word * Long.SIZE + Long.numberOfTrailingZeros(left);
-                if (rank >= jobs) {
-                    return;
-                }
-                double promise = front.promise
-                        + (weightLeft - weight[rank]) * scale * idle[rank]
-                        + smith * (size[rank] * weightAhead - weight[rank] * sizeAhead)
-                        + WAITING * weight[rank] * (end[rank] - front.free[0] - size[rank] * line.stages);
-                if (promise < limit) {
-                    kept.add(new Front(front, rank, front.cost + weight[rank] * end[rank], promise));
-                    if (kept.size() > width) {
-                        kept.remove();
-                    }
-                    limit = kept.size() < width ? limit : kept.element().promise;
-                }
-                weightAhead += weight[rank];
-                sizeAhead += size[rank];
-            }
-        }
+    /** A front must promise less than this to make the beam. */
+    final double limit() {
+        return kept.size() < width ? Double.POSITIVE_INFINITY : kept.element().promise;
     }
 
-    private static void pass(int free, int weight, int[] duration, int[] end, int[] idle) {
-        for (int rank = 0; rank < end.length; rank++) {
-            int start = Math.max(end[rank], free);
-            idle[rank] += weight * (start - free);
-            end[rank] = start + duration[rank];
+    /** Gives the new limit. */
+    final double offer(Front front) {
+        kept.add(front);
+        if (kept.size() > width) {
+            kept.remove();
         }
+        return limit();
     }
 
     private void complete(Front front) {
         Front before = Objects.requireNonNull(front.before);
         front.taken = before.taken.clone();
         front.taken[front.rank >> 6] |= 1L << front.rank;
-        front.free = new int[line.stages];
-        for (int stage = 0, time = release[front.rank]; stage < line.stages; stage++) {
-            time = Math.max(time, before.free[stage]) + duration[stage][front.rank];
-            front.free[stage] = time;
-        }
+        front.free = freeAfter(before.free, front.rank);
     }
 
     private int[] orderOf(Front whole) {

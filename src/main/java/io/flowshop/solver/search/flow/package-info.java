@@ -1,4 +1,4 @@
-/** Search over the job order of a plain flowshop, by insertions. */
+/** Search over the job order of a plain flowshop, also one without waits or buffers. */
 @Internal
 @NullMarked
 package io.flowshop.solver.search.flow;

@@ -4,9 +4,12 @@ import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.problem.WorkingClock;
+import io.flowshop.solver.schedule.Guide;
 import io.flowshop.solver.schedule.PartialSchedule;
 import io.flowshop.solver.schedule.StateLayout;
+import io.flowshop.solver.schedule.process.ProcessSchedule;
 import io.flowshop.solver.support.Sorting;
+import java.util.Arrays;
 
 /**
  * The schedule that search stands at, as a list by start. A cursor moves along it, and the tasks before the cursor are in the
@@ -28,30 +31,38 @@ final class Incumbent {
     /** Whether it is a change to the plan in force. */
     final boolean[] isChanged;
 
+    /** The next task of its load, in a ring; empty without loads. */
+    final int[] mate;
+
     int changes;
     int cursor;
 
-    Incumbent(StateLayout layout) {
+    Incumbent(StateLayout layout, Guide guide) {
         problem = layout.problem();
         clock = new WorkingClock(problem);
-        schedule = PartialSchedule.forwards(layout);
+        schedule = ProcessSchedule.orPlain(layout, guide);
         timing = new Timing(problem);
         order = Sorting.upTo(problem.tasks());
         position = order.clone();
         clockEnd = new long[order.length];
         isChanged = new boolean[order.length];
+        mate = new int[problem.has(Feature.LOADS) ? order.length : 0];
     }
 
     /** Takes a whole schedule, and goes back to its start. */
     void load(Timing other) {
         cursor = 0;
-        schedule.clear(problem.now());
+        schedule.clear();
         System.arraycopy(other.activityList(), 0, order, 0, order.length);
         adopt(other);
     }
 
-    /** Moves the cursor, either way. */
-    void moveTo(int target) {
+    /** Moves the cursor, either way. In a process plant, tasks with one turn may depend on each other, so it stops before them all. */
+    void moveTo(int place) {
+        int target = place;
+        while (problem.isProcess() && target > 0 && start(order[target - 1]) == start(order[target])) {
+            target--;
+        }
         for (; cursor > target; cursor--) {
             schedule.remove(order[cursor - 1]);
         }
@@ -68,6 +79,14 @@ final class Incumbent {
             timing.copyFrom(other, task);
             clockEnd[task] = clock.at(timing.end[task]);
             sink(at);
+        }
+        Arrays.setAll(mate, task -> task);
+        for (int task = 0; task < mate.length; task++) {
+            int leader = timing.leader[task];
+            if (leader != task) {
+                mate[task] = mate[leader];
+                mate[leader] = task;
+            }
         }
         if (problem.has(Feature.PLANNED)) {
             for (int task = 0; task < isChanged.length; task++) {
@@ -94,9 +113,9 @@ final class Incumbent {
         return start(task) > start(other) || (start(task) == start(other) && task > other);
     }
 
-    /** Of its last phase. */
+    /** Its turn, which is mostly the start of its last phase. */
     long start(int task) {
-        return timing.lastPhase[task];
+        return timing.turn[task];
     }
 
     int machine(int task) {

@@ -21,6 +21,7 @@ final class Recreation {
     /** The makespan alone seldom changes, so the mean end of all tasks counts this much. */
     private static final double MEAN_END = 0.5;
 
+    private final TrialGuide choices;
     private final Incumbent incumbent;
     private final Problem problem;
     private final PartialSchedule schedule;
@@ -48,12 +49,14 @@ final class Recreation {
     private double rise;
     private double guideRise;
     private boolean differs;
+    private boolean isStuck;
     private int count;
     private double priceWeight;
 
-    Recreation(Incumbent incumbent, Ruin ruin, ModeCosts costs, RuinParameters tuned, SplitMix random) {
-        this.incumbent = incumbent;
-        this.ruin = ruin;
+    Recreation(TrialGuide choices, ModeCosts costs, RuinParameters tuned, SplitMix random) {
+        this.choices = choices;
+        incumbent = choices.incumbent;
+        ruin = choices.ruin;
         this.costs = costs;
         this.tuned = tuned;
         this.random = random;
@@ -99,6 +102,7 @@ final class Recreation {
         rise = 0;
         guideRise = 0;
         differs = false;
+        isStuck = false;
         count = incumbent.cursor;
         priceWeight = tuned.priceWeight() * slope();
         // At best, a trial takes back the changes that it touches, or else makes one.
@@ -119,13 +123,16 @@ final class Recreation {
         double drift = 0;
         int sinceMended = 0;
         int unmoved = 0;
-        for (int at = incumbent.cursor; at < order.length; at++) {
+        for (int at = incumbent.cursor; at < order.length && !isStuck; at++) {
             int task = order[at];
             if (ruin.has(task)) {
                 continue;
             }
             mendUntil(incumbent.start(task));
-            if (ruin.delays(task)) {
+            if (isStuck) {
+                return false;
+            }
+            if (ruin.delays(task) && !schedule.has(task)) {
                 if (!ruin.add(task, incumbent.start(task), incumbent.timing.mode[task], (long)
                         (tuned.lead() * costs.meanLength()))) {
                     return false;
@@ -146,7 +153,7 @@ final class Recreation {
             }
         }
         mendUntil(Long.MAX_VALUE - 1);
-        return true;
+        return !isStuck;
     }
 
     private double total() {
@@ -180,49 +187,43 @@ final class Recreation {
     }
 
     private void mendUntil(long time) {
-        while (ruin.isDueBy(time)) {
+        while (!isStuck && ruin.isDueBy(time)) {
             int task = ruin.poll();
-            insert(task, ruin.mode(task) == Ruin.ANY_MODE ? bestMode(task) : ruin.mode(task));
+            insert(task, ruin.mode(task));
             ruin.schedule();
         }
     }
 
-    /** The one that ends first, counting its price and its setup, with some noise. */
-    private int bestMode(int task) {
-        int best = problem.firstMode(task);
-        int end = problem.firstMode(task + 1);
-        long ready = problem.ready(task, trial);
-        double least = Double.POSITIVE_INFINITY;
-        for (int mode = best; end - problem.firstMode(task) > 1 && mode < end; mode++) {
-            long setup = schedule.setupFor(mode);
-            double score = (double) (incumbent.clock.at(schedule.tryInsert(mode, ready, setup)) + setup)
-                    + price(mode, setup) / costs.meanRate()
-                    + tuned.noise() * costs.meanLength() * random.exponential();
-            if (score < least) {
-                least = score;
-                best = mode;
-            }
+    /** Gives how much later the task ends on the working clock. It may be in already, or bring others in. */
+    private long insert(int task, int mode) {
+        isStuck |= !schedule.has(task) && !schedule.insert(task, mode);
+        while (count - incumbent.cursor < schedule.sinceMark()) {
+            account(schedule.inserted(count - incumbent.cursor));
         }
-        return best;
+        return shift(task);
     }
 
-    /** Adds what the task costs more than before, and gives how much later it ends on the working clock. */
-    private long insert(int task, int mode) {
-        schedule.insert(task, mode);
+    private long shift(int task) {
+        return trial.end[task] == incumbent.timing.end[task]
+                ? 0
+                : incumbent.clock.at(trial.end[task]) - incumbent.clockEnd[task];
+    }
+
+    /** Adds what the task costs more than before. */
+    private void account(int task) {
         inserted[count++] = task;
         Timing old = incumbent.timing;
-        long shift =
-                trial.end[task] == old.end[task] ? 0 : incumbent.clock.at(trial.end[task]) - incumbent.clockEnd[task];
         rise += cost.hasSums() ? cost.of(task, trial) - cost.of(task, old) : 0;
-        guideRise += guide[task] * (double) shift;
-        differs |= trial.end[task] != old.end[task] || mode != old.mode[task];
-        if (mode != old.mode[task] || trial.setup[task] != old.setup[task]) {
-            guideRise += priceWeight * (price(mode, trial.setup[task]) - price(old.mode[task], old.setup[task]));
+        guideRise += guide[task] == 0 ? 0 : guide[task] * (double) shift(task);
+        differs |= trial.end[task] != old.end[task] || trial.mode[task] != old.mode[task];
+        if (trial.mode[task] != old.mode[task]
+                || trial.setup[task] != old.setup[task]
+                || trial.leaderOf(task) != old.leaderOf(task)) {
+            guideRise += priceWeight * (price(task, trial) - price(task, old));
         }
-        return shift;
     }
 
-    private double price(int mode, long setup) {
-        return costs.rate(mode) * (double) (setup + problem.duration(mode));
+    private double price(int task, Timing timing) {
+        return timing.leaderOf(task) == task ? choices.price(timing.mode[task], timing.setup[task]) : 0;
     }
 }

@@ -7,9 +7,6 @@ import io.flowshop.solver.problem.Problem;
  * before the kept tasks that started then or later, once its job is ready.
  */
 final class Ruin {
-    /** In place of a mode: the best is chosen when the task comes back. */
-    static final int ANY_MODE = -1;
-
     private static final int MOST_TASKS = 64;
 
     private final Incumbent incumbent;
@@ -24,6 +21,9 @@ final class Ruin {
     private final long[] turn;
     private final int[] mode;
     private final long[] lead;
+
+    /** A load that it opens waits until then. */
+    private final long[] loadCloses;
 
     /** When it comes back; never, while a predecessor is out. */
     private final long[] due;
@@ -41,6 +41,7 @@ final class Ruin {
         turn = new long[moved.length];
         mode = new int[moved.length];
         lead = new long[moved.length];
+        loadCloses = new long[moved.length];
         due = new long[moved.length];
     }
 
@@ -59,6 +60,14 @@ final class Ruin {
      * @param itsLead how long before its job is ready it may come back, and so keep its machine waiting
      */
     boolean add(int task, long itsTurn, int itsMode, long itsLead) {
+        // A chain comes back with its first task.
+        int before = problem.isProcess() ? problem.previous(task) : Problem.NONE;
+        if (incumbent.isOpen(before)
+                && problem.links().isTight(before)
+                && !moved[before]
+                && !add(before, itsTurn, incumbent.timing.mode[before], itsLead)) {
+            return false;
+        }
         if (!moved[task]) {
             if (size == MOST_TASKS) {
                 return false;
@@ -66,6 +75,7 @@ final class Ruin {
             tasks[size++] = tasks[stillOut];
             tasks[stillOut++] = task;
             moved[task] = true;
+            loadCloses[task] = 0;
             out[task] = true;
             reach = Math.max(reach, incumbent.position[task] + 1);
         }
@@ -91,10 +101,10 @@ final class Ruin {
 
     private long handover(int before, int task) {
         if (moved[before]) {
-            return problem.handover(before, incumbent.schedule.timing());
+            return problem.firstHandover(before, incumbent.schedule.timing());
         }
         // A kept predecessor must have had its own turn.
-        long handover = problem.handover(before, incumbent.timing);
+        long handover = problem.firstHandover(before, incumbent.timing);
         return Math.max(handover, incumbent.isOpen(before) ? incumbent.start(before) + 1 + lead[task] : 0);
     }
 
@@ -132,6 +142,19 @@ final class Ruin {
 
     int mode(int task) {
         return mode[task];
+    }
+
+    long turn(int task) {
+        return turn[task];
+    }
+
+    /** Takes one of its tasks. */
+    void closeLoadAt(int task, long time) {
+        loadCloses[task] = time;
+    }
+
+    long loadCloses(int task) {
+        return moved[task] ? loadCloses[task] : 0;
     }
 
     int size() {

@@ -1,17 +1,20 @@
 package io.flowshop.solver.search.lns;
 
 import io.flowshop.solver.construct.ModeCosts;
+import io.flowshop.solver.construct.Replay;
 import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
+import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.schedule.Justification;
 import io.flowshop.solver.schedule.Pools;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.search.LongRun;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
+import java.util.Arrays;
 import java.util.stream.Stream;
 
 /**
@@ -48,6 +51,7 @@ public final class RuinAndRecreate extends LongRun {
     private final Ruins ruins;
     private final Recreation recreation;
     private final Justification justification;
+    private final Replay replay;
     private final RuinKind[] kinds;
 
     public RuinAndRecreate(StateLayout layout, ModeCosts costs, Goal goal, SplitMix random) {
@@ -56,11 +60,13 @@ public final class RuinAndRecreate extends LongRun {
         this.goal = goal;
         this.random = random;
         problem = layout.problem();
-        incumbent = new Incumbent(layout);
-        ruin = new Ruin(incumbent);
+        var choices = new TrialGuide(layout, costs, tuned, random);
+        incumbent = choices.incumbent;
+        ruin = choices.ruin;
         ruins = new Ruins(incumbent, ruin, costs, tuned, random);
-        recreation = new Recreation(incumbent, ruin, costs, tuned, random);
+        recreation = new Recreation(choices, costs, tuned, random);
         justification = new Justification(layout);
+        replay = new Replay(layout);
         kinds = Stream.of(RuinKind.values())
                 .filter(kind -> kind.supports.test(problem))
                 .toArray(RuinKind[]::new);
@@ -83,16 +89,36 @@ public final class RuinAndRecreate extends LongRun {
         incumbent.load(Pools.assignMachines(layout, start).timing());
         while (!goal.isMetBy(best.score()) && !budget.isOver()) {
             var cost = new WeightedCost(problem, goal.focus(best.score()));
-            var justified = new Plan(problem, justification.of(incumbent.timing, cost));
-            budget.spend(justification.takeSteps() + 4L * problem.tasks());
-            boolean isWorse = problem.objectives()
-                    .score(incumbent.timing, incumbent.changes)
-                    .beats(justified.score());
-            incumbent.load(isWorse ? incumbent.timing : justified.timing());
+            Plan tidied = problem.isProcess() ? replayed(budget) : justified(cost, budget);
+            incumbent.load(tidied.timing());
             recreation.measure(cost);
-            best = sweep(keep(best.orBetter(justified)), cost, heat, budget);
+            best = sweep(keep(best.orBetter(tidied)), cost, heat, budget);
         }
         return best;
+    }
+
+    private Plan justified(WeightedCost cost, Budget budget) {
+        var justified = new Plan(problem, justification.of(incumbent.timing, cost));
+        budget.spend(justification.takeSteps() + 4L * problem.tasks());
+        boolean isWorse =
+                problem.objectives().score(incumbent.timing, incumbent.changes).beats(justified.score());
+        return isWorse ? new Plan(problem, incumbent.timing) : justified;
+    }
+
+    /** Even a worse one is taken: were the incumbent not what its own turns give, every trial would be charged the difference. */
+    private Plan replayed(Budget budget) {
+        Timing timing = incumbent.timing;
+        var same = new Plan(problem, timing);
+        Plan replayed = replay.like(timing).byTurns(timing.turn).orElse(null);
+        if (replayed == null || same.score().beats(replayed.score())) {
+            long[] takes = new long[problem.tasks()];
+            Arrays.setAll(takes, task -> problem.takesJob(task, timing));
+            replayed = Stream.concat(Stream.ofNullable(replayed), replay.byTurns(replay.keepingQueues(takes)).stream())
+                    .reduce(Plan::orBetter)
+                    .orElse(same);
+        }
+        budget.spend(replay.takeSteps());
+        return replayed;
     }
 
     private Plan sweep(Plan start, WeightedCost cost, double heat, Budget budget) {

@@ -37,6 +37,10 @@ enum RuinKind {
     EXTEND_FAMILY(Ruins::extendFamily, problem -> problem.has(Feature.SETUPS)),
     /** It joins a later task of its family. */
     JOIN_FAMILY(Ruins::joinFamily, problem -> problem.has(Feature.SETUPS)),
+    /** A later task joins its load. */
+    FILL_LOAD(Ruins::fillLoad, problem -> problem.has(Feature.LOADS)),
+    /** Its load moves as a whole. */
+    SHIFT_LOAD(Ruins::shiftLoad, problem -> problem.has(Feature.LOADS)),
     /** A change to the plan in force is taken back. */
     RESTORE(Ruins::restore, problem -> problem.has(Feature.PLANNED));
 

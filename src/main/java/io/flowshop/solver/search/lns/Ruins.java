@@ -1,7 +1,7 @@
 package io.flowshop.solver.search.lns;
 
 import static io.flowshop.solver.problem.Problem.NONE;
-import static io.flowshop.solver.search.lns.Ruin.ANY_MODE;
+import static io.flowshop.solver.schedule.PartialSchedule.ANY_MODE;
 
 import io.flowshop.solver.construct.ModeCosts;
 import io.flowshop.solver.objective.WeightedCost;
@@ -132,6 +132,57 @@ final class Ruins {
                         any -> incumbent.family(any) == incumbent.family(task) && inPlaceOf(task, any) != NONE);
         if (other != NONE) {
             ruin.add(task, incumbent.start(other) + random.below(2), inPlaceOf(task, other), lead);
+        }
+    }
+
+    /** It shares a load with a later task, for which that waits a while. The longer of the two opens the load. */
+    void fillLoad(int task) {
+        int leader = incumbent.timing.leader[task];
+        int other = !problem.equipment().runsInLoads(incumbent.timing.mode[task]) || !incumbent.isOpen(leader)
+                ? NONE
+                : find(
+                        task,
+                        near / 2,
+                        any -> incumbent.timing.leader[any] != leader
+                                && problem.jobOf(any) != problem.jobOf(task)
+                                && inPlaceOf(any, task) != NONE
+                                && problem.family(inPlaceOf(any, task)) == incumbent.family(task));
+        if (other == NONE) {
+            return;
+        }
+        long turn = incumbent.start(leader);
+        long take = problem.takesJob(leader, incumbent.timing);
+        long wait = Math.max(0, problem.ready(other, incumbent.timing) - take);
+        long closes = take + (random.flip() ? wait : Math.min(wait, 2 * lead));
+        boolean leads = !problem.equipment().covers(incumbent.timing.mode[leader], inPlaceOf(other, task));
+        moveLoad(leader, turn, incumbent.timing.mode[leader]);
+        advance(other, turn, inPlaceOf(other, task));
+        if (ruin.has(leader)
+                && ruin.add(other, turn + (leads ? -1 : 1), inPlaceOf(other, task), Math.max(wait, 4 * lead))) {
+            ruin.closeLoadAt(leads ? other : leader, closes);
+        }
+    }
+
+    /** Its whole load gives way to a few others, or changes machines. */
+    void shiftLoad(int task) {
+        int leader = incumbent.timing.leader[task];
+        if (incumbent.mate[leader] != leader && incumbent.isOpen(leader)) {
+            boolean stays = random.flip();
+            moveLoad(
+                    leader,
+                    stays ? incumbent.start(leader) : incumbent.start(ahead(task, near)) + 1,
+                    stays || random.flip() ? otherMode(leader) : incumbent.timing.mode[leader]);
+        }
+    }
+
+    private void moveLoad(int leader, long turn, int mode) {
+        ruin.add(leader, turn, mode, lead);
+        for (int mate = incumbent.mate[leader]; mate != leader; mate = incumbent.mate[mate]) {
+            ruin.add(
+                    mate,
+                    turn + 1,
+                    problem.modeOn(mate, problem.machineOf(mode)),
+                    Math.max(lead, problem.ready(mate, incumbent.timing) - turn));
         }
     }
 

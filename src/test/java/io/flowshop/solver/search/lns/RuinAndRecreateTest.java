@@ -7,6 +7,7 @@ import io.flowshop.model.Job;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Option;
+import io.flowshop.model.Pin;
 import io.flowshop.model.PlannedOperation;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
@@ -14,10 +15,9 @@ import io.flowshop.model.Stage;
 import io.flowshop.model.Window;
 import io.flowshop.solver.bounds.DualPrices;
 import io.flowshop.solver.construct.ModeCosts;
-import io.flowshop.solver.construct.QueueDispatcher;
+import io.flowshop.solver.construct.ProcessWayBack;
 import io.flowshop.solver.construct.Repair;
 import io.flowshop.solver.objective.Goal;
-import io.flowshop.solver.problem.HardLimits;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
@@ -61,23 +61,24 @@ class RuinAndRecreateTest {
     @Test
     void itKeepsWindowsAndGreatestLagsBeforeAnyObjective() {
         List<Job> jobs = IntStream.range(0, 6)
-                .mapToObj(job -> Job.of("J" + job, Option.of("A", job + 1), Option.of("B", 2 * job + 3)))
+                .mapToObj(job -> Job.of(
+                                "J" + job,
+                                Option.of("A", job + 1).withMaxWait(job == 3 ? 1L : null),
+                                Option.of("B", 2 * job + 3))
+                        .withPinned(job == 5 ? List.of(new Pin("A", 0L, null)) : List.of())
+                        .withDeadline(job == 4 ? 30L : null))
                 .toList();
-        Problem free = compile(Request.of(
+        Problem problem = compile(Request.of(
                         "limits", Shop.of(List.of(Stage.of("cut", "A"), Stage.of("weld", "B")), List.of(), jobs))
                 .withObjective(Objective.FLOW_TIME));
-        var limits = new HardLimits();
-        limits.limitStart(free.firstTask(5), 0);
-        limits.limitEnd(free.lastTask(4), 30);
-        limits.limitLag(free.firstMode(free.firstTask(3)), 12);
-        var layout = new StateLayout(free.with(limits));
+        var layout = new StateLayout(problem);
 
-        Timing timing = search(layout, QueueDispatcher.dispatch(layout)).timing();
+        Timing timing = search(layout, new ProcessWayBack(layout).dispatch()).timing();
 
-        assertThat(timing.start[free.firstTask(5)]).isZero();
-        assertThat(timing.end[free.lastTask(4)]).isLessThanOrEqualTo(30);
-        assertThat(timing.start[free.lastTask(3)] - timing.end[free.firstTask(3)])
-                .isLessThanOrEqualTo(12);
+        assertThat(timing.start[problem.firstTask(5)]).isZero();
+        assertThat(timing.end[problem.lastTask(4)]).isLessThanOrEqualTo(30);
+        assertThat(timing.start[problem.lastTask(3)] - timing.end[problem.firstTask(3)])
+                .isLessThanOrEqualTo(1);
     }
 
     private static Plan search(StateLayout layout, Plan start) {

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  *
  * <p>Where modes tend to demand several resources, neighbouring resources share a profile and one hold covers them all.
  */
-final class Holds {
+final class DemandTable {
     /** With this many demands for each mode that has any, resources share profiles. */
     private static final double SEVERAL = 1.3;
 
@@ -54,7 +54,7 @@ final class Holds {
     private final int[] profileOf;
     private final int[] shiftOf;
 
-    Holds(Problem problem, int offset) {
+    DemandTable(Problem problem, int offset) {
         this.problem = problem;
         long largest = IntStream.range(0, problem.resources())
                 .mapToLong(problem::capacity)
