@@ -80,7 +80,7 @@ record Commitment(Job job, Option option, Station station, long setup, Work work
                 option.demands(),
                 option.step(),
                 work.pauses(),
-                null,
+                option.variant(),
                 null);
     }
 

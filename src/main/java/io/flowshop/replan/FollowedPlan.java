@@ -2,11 +2,14 @@ package io.flowshop.replan;
 
 import io.flowshop.calendar.Level;
 import io.flowshop.model.Diagnostic;
+import io.flowshop.model.Hold;
+import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
 import io.flowshop.model.Progress;
 import io.flowshop.model.Progress.State;
 import io.flowshop.model.Window;
+import io.flowshop.plant.Batches;
 import io.flowshop.plant.Fact;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
@@ -23,10 +26,13 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +43,12 @@ final class FollowedPlan {
     private static final long NEVER = Long.MAX_VALUE / 2;
     private static final long LONG_AGO = -NEVER;
 
+    /** A machine or a tool, which serves one operation or load at a time. */
+    private record Equipment(String name, boolean isTool) {}
+
     private final Plant plant;
     private final long now;
+    private final Map<At, Operation> plan;
     private final LongFunction<String> clock;
     private final Set<At> notStarted;
 
@@ -48,34 +58,57 @@ final class FollowedPlan {
     /** The operations whose entries the plan did not know of. */
     private final Set<At> fresh;
 
-    /** When the job can go on after each operation that has been played. */
-    private final Map<At, Long> handovers = new HashMap<>();
-
     private final Set<At> reported = new HashSet<>();
-    private final Map<String, Long> freeAt = new HashMap<>();
 
-    /** By machine, when the work began that is reported to run there. */
-    private final Map<String, Long> takenAt = new HashMap<>();
+    /** The load of each operation that the plan has in one. */
+    private final Map<At, List<At>> loads = new HashMap<>();
+
+    /** By machine and by when the plan has them leave it, the operations that hold it. */
+    private final Map<String, TreeMap<Long, List<At>>> holders = new HashMap<>();
+
+    private final Set<At> played = new HashSet<>();
+
+    // When work that has begun takes its job, and when it ends or is expected to.
+    private final Map<At, Long> takes = new HashMap<>();
+    private final Map<At, Long> ends = new HashMap<>();
+
+    private final Map<Equipment, Long> freeAt = new HashMap<>();
+
+    /** When the work began that is reported to run there. */
+    private final Map<Equipment, Long> takenAt = new HashMap<>();
 
     private final List<Entry> assumed = new ArrayList<>();
     private final List<Diagnostic> notes = new ArrayList<>();
     private final Set<String> outdated = new LinkedHashSet<>();
+    private long firstBreak = NEVER;
     private int done;
     private int running;
     private int delayed;
 
-    FollowedPlan(Plant plant, List<Entry> progress, Set<At> fresh, Set<At> notStarted, LongFunction<String> clock) {
+    FollowedPlan(
+            Plant plant,
+            Map<At, Operation> plan,
+            List<Entry> progress,
+            Set<At> fresh,
+            Set<At> notStarted,
+            LongFunction<String> clock) {
         this.plant = Plant.of(new News(progress, Set.of(), Map.of()).inPlaceOfProgress(plant.shop()));
+        this.plan = plan;
         this.fresh = fresh;
         this.notStarted = notStarted;
         this.clock = clock;
         now = plant.shop().now();
         progress.forEach(entry -> reports.put(entry.at(), entry.progress()));
         progress.stream().filter(entry -> !entry.assumed()).forEach(entry -> reported.add(entry.at()));
+        plan.forEach(this::complete);
     }
 
-    /** The progress that follows from the plan. If nothing is to be assumed, it only fills the gaps in reports. */
-    List<Entry> play(Map<At, Operation> plan, boolean assumes) {
+    /** What the plan adds to bare reports, and all that has been played. */
+    List<Entry> assumed() {
+        return assumed;
+    }
+
+    void play() {
         var rank = new HashMap<String, Integer>();
         for (int job : plant.precedence().order()) {
             rank.put(plant.shop().jobs().get(job).id(), rank.size());
@@ -83,27 +116,47 @@ final class FollowedPlan {
         // By end, since a setup ahead may start before the step that it follows. Work of no length may end with what
         // precedes it.
         List<At> order = plan.keySet().stream()
-                .sorted(Comparator.comparingLong(
-                                (At at) -> Objects.requireNonNull(plan.get(at)).end())
+                .sorted(Comparator.comparingLong((At at) -> planned(at).end())
                         .thenComparingInt(at -> rank.getOrDefault(at.job(), 0))
                         .thenComparingInt(At::index))
                 .toList();
-        plan.forEach(this::complete);
-        reports.forEach((at, report) -> {
-            if (fresh.contains(at) && report.state() == State.RUNNING && report.machine() != null && !isDone(at)) {
-                takenAt.put(report.machine(), Objects.requireNonNullElse(report.start(), now));
+        var byStart = new HashMap<List<Object>, List<At>>();
+        for (At at : order) {
+            Operation planned = planned(at);
+            if (station(at).takesLoads() && planned.end() > planned.start()) {
+                List<At> load = byStart.computeIfAbsent(
+                        List.of(planned.machine(), planned.start()), unused -> new ArrayList<>());
+                load.add(at);
+                loads.put(at, load);
             }
-        });
-        for (At at : assumes ? order : List.<At>of()) {
-            Progress report = reports.get(at);
-            if (report != null && report.machine() != null && report.end() != null) {
-                freeAt.merge(report.machine(), Math.min(now, report.end()), Math::max);
-            }
-            if (!isDone(at) && !fresh.contains(at) && !notStarted.contains(at)) {
-                follow(at, Objects.requireNonNull(plan.get(at)), report);
-            }
+            noteHold(at);
         }
-        return assumed;
+        fresh.forEach(this::noteIfRunning);
+        order.forEach(this::play);
+    }
+
+    /**
+     * The work that nobody would have begun: the plan was off course by then, and the step that must follow within a longest wait
+     * has not. Assuming it would make up a breach.
+     */
+    List<At> premature() {
+        long since = plan.keySet().stream()
+                .filter(at -> (isDone(at) ? reportedEnd(at) : ends.getOrDefault(at, NEVER))
+                        > planned(at).end())
+                .mapToLong(at -> hasBegun(at) ? planned(at).end() : planned(at).start())
+                .reduce(firstBreak, Math::min);
+        return takes.keySet().stream()
+                .filter(at -> !reports.containsKey(at)
+                        && option(at).maxWait() != null
+                        && takes.getOrDefault(at, NEVER) > since
+                        && plan.containsKey(at.next())
+                        && planned(at.next()).start() < now
+                        && !hasBegun(at.next()))
+                .toList();
+    }
+
+    private boolean hasBegun(At at) {
+        return takes.containsKey(at) || reports.containsKey(at);
     }
 
     List<Diagnostic> notes() {
@@ -122,14 +175,16 @@ final class FollowedPlan {
         return Changes.joined(List.of(Code.PLAN_FOLLOWED.at("", summary)), notes);
     }
 
-    /** A bare "done" or "running" gets its machine and time from the plan, since waits and changeovers depend on them. */
+    /** A bare "done" or "running" gets its machine, variant and time from the plan, since waits and changeovers depend on them. */
     private void complete(At at, Operation planned) {
         Progress report = reports.getOrDefault(at, Progress.of(State.DONE, planned.step(), null));
-        boolean isBare = reports.containsKey(at) ? fresh.contains(at) : isDone(at) && planned.end() <= now;
-        if (!isBare || report.state() == State.INTERRUPTED) {
+        boolean isBare = reports.containsKey(at) ? fresh.contains(at) : planned.end() <= now && isDone(at);
+        if (!isBare) {
             return;
         }
-        Progress whole = report.withMachine(Objects.requireNonNullElse(report.machine(), planned.machine()));
+        Progress whole = report.state() == State.INTERRUPTED
+                ? report
+                : report.withMachine(Objects.requireNonNullElse(report.machine(), planned.machine()));
         if (report.state() == State.DONE && report.end() == null) {
             whole = report.machine() == null && planned.start() >= now
                     ? report
@@ -137,69 +192,198 @@ final class FollowedPlan {
         } else if (report.state() == State.RUNNING && report.start() == null && planned.start() < now) {
             whole = whole.withStart(planned.start());
         }
+        if (whole.variant() == null && planned.machine().equals(whole.machine())) {
+            whole = whole.withVariant(planned.variant());
+        }
         if (!whole.equals(report)) {
             reports.put(at, whole);
             assumed.add(new Entry(at, whole, true));
         }
     }
 
-    private void follow(At at, Operation planned, @Nullable Progress known) {
-        Route route = route(at.job());
-        Station station = plant.station(planned.machine());
-        Option option = option(route, at.index(), planned.machine());
-        boolean goesOn = known != null && known.state() == State.RUNNING;
-        long ready = goesOn
-                ? LONG_AGO
-                : ready(route, at)
-                        - (station.setups().isAhead()
-                                ? new Work(planned.start(), plant.spans(planned)).runStart() - planned.start()
-                                : 0);
+    /** Notes the machine that a job keeps until this operation takes it, or ends. */
+    private void noteHold(At next) {
+        Option option = next.index() == 0 ? null : option(next.previous());
+        String machine = option == null || option.holdsUntil() == null
+                ? null
+                : placed(next.previous()).machine();
+        Operation planned = planned(next);
+        if (option != null && machine != null && option.duration() > 0 && !machine.equals(planned.machine())) {
+            holders.computeIfAbsent(machine, unused -> new TreeMap<>())
+                    .computeIfAbsent(
+                            option.holdsUntil() == Hold.NEXT_END ? planned.end() : planned.start() + lead(next),
+                            unused -> new ArrayList<>())
+                    .add(next.previous());
+        }
+    }
+
+    private void noteIfRunning(At at) {
+        Progress report = reports.get(at);
+        if (report == null || report.state() != State.RUNNING || report.machine() == null || isDone(at)) {
+            return;
+        }
+        equipment(at).forEach(each -> takenAt.merge(each, Objects.requireNonNullElse(report.start(), now), Math::min));
+        Option rest = plant.floor().option(route(at.job()), at.index(), report.machine(), report.variant());
+        if (rest != null && plant.floor().isRunning(route(at.job()).job(), at.index())) {
+            ends.put(at, plant.rest(rest).end());
+        }
+    }
+
+    /** Plays an operation, with the rest of its load. */
+    private void play(At first) {
+        List<At> load = loads.getOrDefault(first, List.of(first));
+        if (!played.add(load.get(0))) {
+            return;
+        }
+        Progress ofLoad = null;
+        for (At at : load) {
+            Progress report = reports.get(at);
+            if (report != null && report.machine() != null && report.end() != null) {
+                equipment(at).forEach(each -> freeAt.merge(each, Math.min(now, report.end()), Math::max));
+            }
+            if (report != null && fresh.contains(at) && planned(at).machine().equals(report.machine())) {
+                ofLoad = report;
+            }
+        }
+        List<At> unreported = load.stream()
+                .filter(at -> !isDone(at) && !fresh.contains(at) && !notStarted.contains(at))
+                .toList();
+        if (ofLoad == null && !unreported.isEmpty()) {
+            follow(unreported);
+        }
+        // A report of one order in a load is one of all that had arrived.
+        for (At at : unreported) {
+            if (ofLoad != null && ready(at) + lead(at) <= now) {
+                long end = ofLoad.state() == State.DONE
+                        ? Math.min(now, Objects.requireNonNullElse(ofLoad.end(), now))
+                        : NEVER;
+                takes.put(at, Objects.requireNonNullElse(ofLoad.start(), LONG_AGO));
+                assume(
+                        at,
+                        new Progress(
+                                ofLoad.state(),
+                                planned(at).step(),
+                                ofLoad.machine(),
+                                ofLoad.start(),
+                                ofLoad.end(),
+                                ofLoad.remaining(),
+                                planned(at).variant()),
+                        end);
+            }
+        }
+    }
+
+    /** Takes one operation, or those of a load. */
+    private void follow(List<At> load) {
+        Operation planned = planned(load.get(0));
+        Station station = station(load.get(0));
         boolean takesTime = planned.end() > planned.start();
-        long start = Math.max(
-                Math.max(planned.start(), ready),
-                takesTime ? freeAt.getOrDefault(planned.machine(), LONG_AGO) : LONG_AGO);
+        List<Equipment> equipment =
+                load.stream().filter(at -> takesTime).flatMap(this::equipment).toList();
+        long start = planned.start();
+        for (At at : load) {
+            start = Math.max(start, ready(at));
+        }
+        for (Equipment each : equipment) {
+            start = Math.max(start, freeAt.getOrDefault(each, LONG_AGO));
+        }
+        start = takesTime && start <= now ? afterHolds(load, start) : start;
         if (start > now) {
             return;
         }
         long expectedEnd = planned.end() + start - planned.start();
         Work work = takesTime && expectedEnd > 0
-                ? layOut(planned, rest(at, planned, option, known), known, start)
+                ? layOut(
+                        planned,
+                        load.stream().map(this::rest).reduce(Batches::together).orElseThrow(),
+                        reports.get(load.get(0)),
+                        start)
                 : new Work(expectedEnd, List.of());
-        if (start == planned.start()
-                && start < now
-                && !station.machine().pausable()
-                && breaksOff(at, planned, work, goesOn)) {
+        if (start == planned.start() && start < now && !station.machine().pausable() && breaksOff(load, work)) {
             return;
         }
         start = work.spans().isEmpty() || (start < 0 && work.start() == 0) ? start : work.start();
         long end = Math.max(work.end(), planned.end());
-        long taken = takesTime ? takenAt.getOrDefault(planned.machine(), NEVER) : NEVER;
+        for (At at : load) {
+            end = overlap(at) > 0 ? Math.max(end, ends.getOrDefault(at.previous(), LONG_AGO) + 1) : end;
+        }
+        long taken = equipment.stream()
+                .mapToLong(each -> takenAt.getOrDefault(each, NEVER))
+                .min()
+                .orElse(NEVER);
         if ((start >= now && end > now) || (start >= taken && end > taken)) {
             return;
         }
         end = Math.min(end, taken);
-        var progress = new Progress(
-                end <= now ? State.DONE : State.RUNNING,
-                planned.step(),
-                planned.machine(),
-                goesOn && known != null ? known.start() : Long.valueOf(start),
-                null,
-                null,
-                null);
-        assumed.add(new Entry(
-                at, end <= now ? progress.withEnd(end) : progress.withRemaining(remaining(work, station, end)), true));
-        handovers.put(at, end + option.waitTime());
-        freeAt.merge(planned.machine(), takesTime ? end : LONG_AGO, Math::max);
-        done += end <= now ? 1 : 0;
-        running += end <= now ? 0 : 1;
-        delayed += start > planned.start() ? 1 : 0;
-        if (known != null && reported.contains(at)) {
+        for (At at : load) {
+            Progress known = reports.get(at);
+            takes.put(at, start + lead(at));
+            assume(
+                    at,
+                    new Progress(
+                            end <= now ? State.DONE : State.RUNNING,
+                            planned(at).step(),
+                            planned.machine(),
+                            known != null && goesOn(at) ? known.start() : Long.valueOf(start),
+                            end <= now ? end : null,
+                            end <= now ? null : remaining(work, station, end),
+                            planned(at).variant()),
+                    end);
+            delayed += start > planned.start() ? 1 : 0;
+        }
+        for (Equipment each : equipment) {
+            freeAt.merge(each, end, Math::max);
+        }
+    }
+
+    private void assume(At at, Progress progress, long end) {
+        assumed.add(new Entry(at, progress, true));
+        ends.put(at, end);
+        done += progress.state() == State.DONE ? 1 : 0;
+        running += progress.state() == State.RUNNING ? 1 : 0;
+        if (reported.contains(at)) {
             outdated.add(at.job());
         }
     }
 
+    /** The first time from a start on at which the jobs have left the machine that the plan has leave before this work. */
+    private long afterHolds(List<At> load, long start) {
+        Operation planned = planned(load.get(0));
+        NavigableMap<Long, List<At>> held = holders.get(planned.machine());
+        if (held == null || goesOn(load.get(0))) {
+            return start;
+        }
+        // Jobs may swap machines, and then each asks when the other goes on.
+        load.forEach(at -> takes.put(at, start + lead(at)));
+        long free = start;
+        while (!held.isEmpty() && held.firstKey() <= planned.start()) {
+            for (At holder : held.pollFirstEntry().getValue()) {
+                free = isDone(holder) || ends.containsKey(holder) ? Math.max(free, leaves(holder)) : free;
+            }
+        }
+        load.forEach(takes::remove);
+        freeAt.merge(new Equipment(planned.machine(), false), free > start ? free : LONG_AGO, Math::max);
+        return free;
+    }
+
+    private long leaves(At holder) {
+        At next = holder.next();
+        Progress report = reports.get(next);
+        play(next);
+        if (option(holder).holdsUntil() == Hold.NEXT_END) {
+            return isDone(next) ? reportedEnd(next) : ends.getOrDefault(next, NEVER);
+        }
+        if (report != null) {
+            return fresh.contains(next) && report.start() != null ? Math.min(now, report.start()) : LONG_AGO;
+        }
+        return isDone(next) ? LONG_AGO : takes.getOrDefault(next, NEVER);
+    }
+
     /** The option with the duration that the plan has for it, which is less for work that had begun. */
-    private Option rest(At at, Operation planned, Option option, @Nullable Progress known) {
+    private Option rest(At at) {
+        Operation planned = planned(at);
+        Progress known = reports.get(at);
+        Option option = route(at.job()).closestOption(at.index(), planned.machine(), planned.variant());
         Fact fact = plant.floor().fact(route(at.job()).job(), at.index());
         if (known == null || fact == null) {
             return option;
@@ -241,8 +425,9 @@ final class FollowedPlan {
     }
 
     /** Whether downtime cuts short work that cannot pause. It is then open again. */
-    private boolean breaksOff(At at, Operation planned, Work work, boolean wasRunning) {
-        Station station = plant.station(planned.machine());
+    private boolean breaksOff(List<At> load, Work work) {
+        Operation planned = planned(load.get(0));
+        Station station = station(load.get(0));
         OptionalLong stop = work.firstClosed(plant.availability().inService(station.machine()));
         if (stop.isEmpty() || work.start() > Math.max(0, planned.start())) {
             return false;
@@ -251,12 +436,22 @@ final class FollowedPlan {
         notes.add(new Diagnostic(
                 "WORK_RESTARTS",
                 "",
-                "Job " + Wording.quote(at.job()) + " on " + Wording.quote(planned.machine())
+                (load.size() == 1 ? "Job " : "The load of ")
+                        + Wording.quoteSome(load.stream().map(At::job).toList()) + " on "
+                        + Wording.quote(planned.machine())
                         + ", planned from " + clock.apply(planned.start()) + " to " + clock.apply(planned.end())
                         + ", starts again: the machine is down from " + clock.apply(down.start()) + " to "
                         + clock.apply(down.end()) + "."));
-        if (wasRunning) {
-            assumed.add(new Entry(at, Progress.of(State.INTERRUPTED, planned.step(), planned.machine()), true));
+        firstBreak = Math.min(firstBreak, stop.getAsLong());
+        for (At at : load) {
+            takes.put(at, planned.start() + lead(at));
+            if (goesOn(at)) {
+                assumed.add(new Entry(
+                        at,
+                        Progress.of(State.INTERRUPTED, planned(at).step(), planned.machine())
+                                .withVariant(planned(at).variant()),
+                        true));
+            }
         }
         return true;
     }
@@ -275,46 +470,110 @@ final class FollowedPlan {
                 : until - from;
     }
 
-    private long ready(Route route, At at) {
+    /** When the job allows the operation to start. */
+    private long ready(At at) {
+        Job job = route(at.job()).job();
+        if (goesOn(at) || (at.index() == 0 && reports.containsKey(at))) {
+            return LONG_AGO;
+        }
         if (at.index() > 0) {
-            return handover(route, at.index() - 1);
+            return handover(at.previous()) - overlap(at) - lead(at);
         }
-        long ready = route.job().release() > 0 ? route.job().release() : LONG_AGO;
-        for (String id : route.job().after()) {
-            ready = Math.max(ready, handover(route(id), route(id).size() - 1));
+        long ready = job.release() > 0 ? job.release() : LONG_AGO;
+        for (String id : job.after()) {
+            ready = Math.max(ready, handover(new At(id, route(id).size() - 1)));
         }
-        return reports.containsKey(at) ? LONG_AGO : ready;
+        return ready - lead(at);
     }
 
-    private long handover(Route route, int index) {
-        var at = new At(route.job().id(), index);
+    private long handover(At at) {
+        return (isDone(at) ? reportedEnd(at) : ends.getOrDefault(at, NEVER))
+                + option(at).waitTime();
+    }
+
+    /** Of work that is done. The plan allows for what it knew. */
+    private long reportedEnd(At at) {
         Progress report = reports.get(at);
-        if (!isDone(at)) {
-            return handovers.getOrDefault(at, NEVER);
-        }
-        // The plan allows for what it knew.
-        return report == null || report.end() == null || !fresh.contains(at)
-                ? LONG_AGO
-                : Math.min(now, report.end())
-                        + option(route, index, Objects.requireNonNullElse(report.machine(), ""))
-                                .waitTime();
+        return report == null || report.end() == null || !fresh.contains(at) ? LONG_AGO : Math.min(now, report.end());
     }
 
+    /** How long the plan has a setup run ahead of its job. */
+    private long lead(At at) {
+        Operation planned = planned(at);
+        return new Work(planned.start(), plant.spans(planned)).needsJobAt(station(at)) - planned.start();
+    }
+
+    /** How long before the whole lot arrives the plan has the operation take its first portion. */
+    private long overlap(At at) {
+        Operation before = plan.get(at.previous());
+        return before == null || option(at.previous()).portions() == 1
+                ? 0
+                : Math.max(
+                        0,
+                        before.end()
+                                + option(at.previous()).waitTime()
+                                - planned(at).start()
+                                - lead(at));
+    }
+
+    private boolean goesOn(At at) {
+        Progress report = reports.get(at);
+        return report != null && report.state() == State.RUNNING;
+    }
+
+    /** By its own report or a later one. That a step runs does not end the one that the plan still has feeding it. */
     private boolean isDone(At at) {
+        boolean mayGoOn = reports.containsKey(at)
+                || (plan.containsKey(at)
+                        && planned(at).end() > now
+                        && option(at).portions() > 1);
         for (int index = at.index(); index < route(at.job()).size(); index++) {
             Progress report = reports.get(new At(at.job(), index));
             if (report != null
-                    && (report.state() == State.DONE
-                            || Objects.equals(report.remaining(), 0L)
-                            || !reports.containsKey(at))) {
+                    && (report.state() == State.DONE || Objects.equals(report.remaining(), 0L) || !mayGoOn)) {
                 return true;
             }
         }
         return false;
     }
 
-    private static Option option(Route route, int index, String machine) {
-        return Objects.requireNonNullElse(route.option(index, machine), route.option(index, 0));
+    /** The entry that says where and how the operation runs: its report, unless the plan was made after that. */
+    private Progress placed(At at) {
+        Progress report = reports.get(at);
+        Operation planned = plan.get(at);
+        if (report != null && (planned == null || fresh.contains(at) || report.state() == State.DONE)) {
+            return report;
+        }
+        return new Progress(
+                State.DONE,
+                null,
+                planned == null ? null : planned.machine(),
+                null,
+                null,
+                null,
+                planned == null ? null : planned.variant());
+    }
+
+    private Option option(At at) {
+        Progress placed = placed(at);
+        return route(at.job()).closestOption(at.index(), placed.machine(), placed.variant());
+    }
+
+    private Stream<Equipment> equipment(At at) {
+        return Stream.concat(
+                Stream.ofNullable(placed(at).machine()).map(machine -> new Equipment(machine, false)),
+                option(at).demands().entrySet().stream()
+                        .filter(demand -> demand.getValue() > 0
+                                && plant.resource(demand.getKey()).mounting() != null)
+                        .map(demand -> new Equipment(demand.getKey(), true)));
+    }
+
+    private Operation planned(At at) {
+        return Objects.requireNonNull(plan.get(at));
+    }
+
+    private Station station(At at) {
+        return plant.station(planned(at).machine());
     }
 
     private Route route(String job) {

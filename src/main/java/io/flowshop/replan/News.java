@@ -26,6 +26,14 @@ public record News(List<Entry> progress, Set<At> notStarted, Map<At, Optional<Pi
 
     /** An operation, by its index on its job's route. */
     public record At(String job, int index) {
+        At next() {
+            return new At(job, index + 1);
+        }
+
+        At previous() {
+            return new At(job, index - 1);
+        }
+
         boolean isFrom(At first) {
             return job.equals(first.job) && index >= first.index;
         }

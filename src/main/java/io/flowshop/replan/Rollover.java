@@ -38,6 +38,8 @@ import java.util.stream.Stream;
 
 /** Joins a plan, its logbook and the news into the next request. Jobs stay whole, and their progress says how far they are. */
 final class Rollover {
+    private static final int MOST_ROUNDS = 20;
+
     private final CurrentPlan current;
     private final long now;
     private final LongFunction<String> clock;
@@ -66,8 +68,8 @@ final class Rollover {
         takeReports();
         List<AddedOrder> orders = addedOrders();
         noteMissingSteps();
-        var followed = new FollowedPlan(plant, progress, fresh, notStarted, clock);
-        List<Entry> assumed = followed.play(plan, assumes);
+        FollowedPlan followed = followed(assumes);
+        List<Entry> assumed = followed.assumed();
         Set<At> superseded = assumed.stream().map(Entry::at).collect(Collectors.toSet());
         progress.removeIf(entry -> entry.assumed() && superseded.contains(entry.at()));
         progress.addAll(assumed);
@@ -108,12 +110,28 @@ final class Rollover {
                 request.withAlgorithm(Algorithm.AUTO).withShop(logbook.appliedTo(shop)), logbook, List.copyOf(notes));
     }
 
+    /** Work that is taken back may take more with it, along a chain of longest waits. */
+    private FollowedPlan followed(boolean assumes) {
+        for (int round = 1; ; round++) {
+            var followed = new FollowedPlan(plant, plan, progress, fresh, notStarted, clock);
+            if (assumes) {
+                followed.play();
+            }
+            if (round == MOST_ROUNDS || !notStarted.addAll(followed.premature())) {
+                return followed;
+            }
+        }
+    }
+
     /** Where the request fixes work elsewhere than the plan has it, the request is the later word. */
     private void readPlan() {
         List<Operation> operations = EditedOperations.completed(plant.shop(), current.operations());
         var cancelled = new LinkedHashSet<String>();
         for (int row = 0; row < operations.size(); row++) {
-            Operation operation = operations.get(row);
+            // A report that names no variant must not overrule the plan's.
+            String variant = current.operations().get(row).variant();
+            Operation operation =
+                    variant == null ? operations.get(row) : operations.get(row).withVariant(variant);
             int job = plant.indexOfJob(operation.job());
             if (job == Route.NONE) {
                 cancelled.add(operation.job());
@@ -142,7 +160,7 @@ final class Rollover {
                             Map.of(),
                             fixed.step(),
                             List.of(),
-                            null,
+                            option.variant(),
                             null);
                     plan.merge(
                             new At(work.job(), index),
@@ -178,8 +196,7 @@ final class Rollover {
             notes.add(Code.ROW_NOT_KEPT.at(place, "The row is not kept: " + obstacle));
         } else {
             // A planner who moves a start seldom retypes the end.
-            Option option =
-                    Objects.requireNonNullElse(route.option(index, operation.machine()), route.option(index, 0));
+            Option option = route.closestOption(index, operation.machine(), operation.variant());
             boolean endIsStale =
                     operation.start() >= 0 && operation.end() <= operation.start() && option.duration() > 0;
             long end = endIsStale
@@ -199,6 +216,7 @@ final class Rollover {
         Stream.of(current.logbook().news(), current.plantNews(), current.ofList())
                 .forEach(news -> notStarted.addAll(news.notStarted()));
         var reopened = new ArrayList<>(notStarted);
+        var behindRunning = new ArrayList<At>();
         for (Entry entry :
                 Changes.joined(News.progressIn(plant), current.ofList().progress())) {
             boolean isKnown = known.contains(entry) || known.contains(new Entry(entry.at(), entry.progress(), true));
@@ -209,16 +227,29 @@ final class Rollover {
             if (!wasPlannedWith(entry)) {
                 fresh.add(entry.at());
             }
-            var next = new At(entry.at().job(), entry.at().index() + 1);
+            At next = entry.at().next();
             if (ofOrders.contains(entry)) {
                 // An order's next step is one that it has yet to do.
                 notStarted.add(next);
                 reopened.add(next);
             } else if (entry.progress().state() != State.DONE) {
-                reopened.add(next);
+                (entry.progress().state() == State.RUNNING ? behindRunning : reopened).add(next);
             }
         }
-        progress.removeIf(entry -> entry.assumed() && reopened.stream().anyMatch(entry.at()::isFrom));
+        progress.removeIf(entry -> entry.assumed()
+                && (reopened.stream().anyMatch(entry.at()::isFrom)
+                        || (behindRunning.stream().anyMatch(entry.at()::isFrom) && !runsBeside(entry))));
+    }
+
+    /** Whether work can be running while the step before it is, on the first portions. */
+    private boolean runsBeside(Entry entry) {
+        Route route = Objects.requireNonNull(plant.findRoute(entry.at().job()));
+        Operation before = plan.get(entry.at().previous());
+        return entry.progress().state() == State.RUNNING
+                && before != null
+                && route.closestOption(entry.at().index() - 1, before.machine(), before.variant())
+                                .portions()
+                        > 1;
     }
 
     /** Without a logbook: whether a request that is itself a sequel has an entry which its plan starts from. */

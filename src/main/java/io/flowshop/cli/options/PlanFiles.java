@@ -154,7 +154,7 @@ public record PlanFiles(Path requestFile, Submission.Valid read, CurrentPlan pla
                                 each.demands(),
                                 each.step(),
                                 List.of(),
-                                null,
+                                each.variant(),
                                 null))
                 .toList();
         List<String> places = IntStream.range(0, operations.size())

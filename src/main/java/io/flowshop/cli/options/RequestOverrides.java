@@ -36,7 +36,8 @@ public final class RequestOverrides {
     @Option(
             names = "--change-cost",
             paramLabel = "N",
-            description = "What one change to the plan in force must save in the objective. Default: 1%% of it.")
+            description =
+                    "What one change to the plan in force must save in the objective. Default: 1%% of it, and less in a large plant.")
     private @Nullable Double changeCost;
 
     @Option(

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
 import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
+import io.flowshop.plant.Plant;
 import io.flowshop.report.Answer;
 import io.flowshop.report.Report;
 import io.flowshop.tables.values.TextGuard;
@@ -16,15 +17,16 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Writes schedules as one CSV table: machine by machine, and each machine's work in the order in which it runs. */
 public final class DispatchList implements Report {
-    private record Line(
-            List<String> cells, List<String> details, Map<String, String> labels, String state, String key) {}
+    private record Line(List<String> cells, List<String> details, Dispatched row, String key) {}
+
+    /** A time as it is written, which is no name to be guarded. */
+    private record Stamp(String text) {}
 
     /** Programs rely on the places of these, so the other columns follow them, and only in a list that needs some. */
     private static final List<String> HEADER =
@@ -53,10 +55,12 @@ public final class DispatchList implements Report {
     /** A result without a schedule adds no rows. */
     @Override
     public void add(Answer given) {
-        Answer answer =
-                Dispatched.hasPlanInForce(given) || given.jobs().stream().anyMatch(Job::hasSteps)
-                        ? given.inFull()
-                        : given;
+        Answer answer = Dispatched.hasPlanInForce(given)
+                        || given.jobs().stream().anyMatch(Job::hasSteps)
+                        || (given.request() != null
+                                && Plant.isProcessPlant(given.request().shop()))
+                ? given.inFull()
+                : given;
         if (answer.result().schedule() == null) {
             return;
         }
@@ -68,7 +72,7 @@ public final class DispatchList implements Report {
         SavedNames machines = SavedNames.ofMachines(answer);
         SavedNames jobs = SavedNames.ofJobs(answer);
         String request = asText(SavedNames.ofRequest(answer.result().requestId()));
-        for (Dispatched row : Dispatched.allOf(answer)) {
+        for (Dispatched row : Dispatched.allOf(answer, time -> new Stamp(clock.apply(time)))) {
             Operation operation = row.operation();
             List<String> cells = List.of(
                     asText(machines.of(operation.machine())),
@@ -84,8 +88,7 @@ public final class DispatchList implements Report {
             lines.add(new Line(
                     cells,
                     List.of(Objects.toString(operation.step(), ""), row.pauses(clock), row.change()),
-                    row.labels(),
-                    row.state(),
+                    row,
                     row.key(answer.result())));
         }
     }
@@ -95,14 +98,21 @@ public final class DispatchList implements Report {
     public void finish() throws IOException {
         var text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().quoteStrategy(SEMICOLONS).build(text)) {
-            boolean hasStates = lines.stream().anyMatch(line -> !line.state().isEmpty());
-            List<String> header = record(HEADER, List.of("step", "pauses", "change"), labels.header());
+            boolean hasStates =
+                    lines.stream().anyMatch(line -> !line.row().state().isEmpty());
+            List<String> process = ProcessCells.headings(
+                    lines.stream().map(line -> line.row().process()).toList());
+            List<String> header = record(HEADER, List.of("step", "pauses", "change"), process, labels.header());
             header.addAll(hasStates ? List.of("state", RowKey.HEADING) : List.of(RowKey.HEADING));
             header.addAll(Dispatched.toFillIn());
             csv.writeRecord(header);
             for (Line line : lines) {
-                List<String> cells = record(line.cells(), line.details(), labels.cells(line.labels()));
-                cells.addAll(hasStates ? List.of(line.state(), line.key()) : List.of(line.key()));
+                List<String> cells = record(
+                        line.cells(),
+                        line.details(),
+                        line.row().process(process),
+                        labels.cells(line.row().labels()));
+                cells.addAll(hasStates ? List.of(line.row().state(), line.key()) : List.of(line.key()));
                 cells.addAll(Collections.nCopies(header.size() - cells.size(), ""));
                 csv.writeRecord(cells);
             }
@@ -114,9 +124,13 @@ public final class DispatchList implements Report {
         out.write(table);
     }
 
-    private List<String> record(List<String> cells, List<String> details, List<String> labelCells) {
+    private List<String> record(List<String> cells, List<String> details, List<?> process, List<String> labelCells) {
         var all = new ArrayList<>(cells);
         all.addAll(needsDetails ? details : List.of());
+        process.forEach(cell -> all.add(
+                cell instanceof String text
+                        ? asText(text)
+                        : cell instanceof Stamp stamp ? stamp.text() : cell.toString()));
         labelCells.forEach(label -> all.add(asText(label)));
         return all;
     }

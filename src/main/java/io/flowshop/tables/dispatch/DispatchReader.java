@@ -4,6 +4,8 @@ import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
+import io.flowshop.plant.Plant;
+import io.flowshop.plant.Route;
 import io.flowshop.replan.CurrentPlan;
 import io.flowshop.replan.Logbook;
 import io.flowshop.replan.News;
@@ -39,7 +41,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a dispatch list back. Only job, step, machine, start, end and setup count; the other columns follow from these. */
+/** Reads a dispatch list back. Only job, step, machine, variant, start, end and setup count; the other columns follow from these. */
 public final class DispatchReader {
     private static final String LAYOUT =
             "A dispatch list needs job, machine, start and end, and setup where there are setups.";
@@ -104,6 +106,10 @@ public final class DispatchReader {
         Set<String> withSteps =
                 shop.jobs().stream().filter(Job::hasSteps).map(Job::id).collect(Collectors.toSet());
         int step = withSteps.isEmpty() ? Table.ABSENT : table.column(Heading.STEP);
+        var variants = new SavedNames(SavedNames.variants(shop.jobs()));
+        var plant = Plant.of(shop);
+        int variant =
+                SavedNames.variants(shop.jobs()).findAny().isEmpty() ? Table.ABSENT : table.column(Heading.VARIANT);
         ZoneId stated = statedZone(table, selection.rows());
         ZoneId zone = stated != null ? stated : chosen != null ? chosen : zoneOf(selection.rows(), usual);
 
@@ -121,6 +127,12 @@ public final class DispatchReader {
             Long setupTime = remarks.optional(row, setup, cell -> cell.length(shop.timeUnit()));
             Integer number = withSteps.contains(id) ? remarks.optional(row, step, Cell::step) : null;
             if (id != null && on != null && from != null && to != null) {
+                // A planner who moves a row to another machine seldom clears its variant.
+                String way = variant != Table.ABSENT
+                                && hasVariants(plant.findRoute(id), on, number)
+                                && !row.cell(variant).saysNone()
+                        ? remarks.optional(row, variant, variants::in)
+                        : null;
                 operations.add(new Operation(
                         id,
                         "",
@@ -131,7 +143,7 @@ public final class DispatchReader {
                         Map.of(),
                         number,
                         List.of(),
-                        null,
+                        way,
                         null));
                 places.add(table.place(row));
             }
@@ -149,6 +161,14 @@ public final class DispatchReader {
                 new CurrentPlan(request, operations, places, logbook, null, News.NONE),
                 chosen != null ? chosen : zoneOfTimes,
                 List.of());
+    }
+
+    private static boolean hasVariants(@Nullable Route route, String machine, @Nullable Integer step) {
+        return route != null
+                && route.job().options().stream()
+                        .anyMatch(option -> option.variant() != null
+                                && option.machine().equals(machine)
+                                && (step == null || step.equals(option.step())));
     }
 
     /** The rows that were read. */

@@ -24,19 +24,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param change from the plan in force, in words; empty if there is none
  * @param state whether it is running, interrupted or pinned, in words; empty for other work
+ * @param process those of its {@link ProcessCells} that are not empty, by heading
  */
-record Dispatched(Operation operation, @Nullable Long lateBy, String change, String state, Map<String, String> labels) {
+record Dispatched(
+        Operation operation,
+        @Nullable Long lateBy,
+        String change,
+        String state,
+        Map<String, String> labels,
+        Map<String, Object> process) {
     private static final int PAUSES_LISTED = 20;
 
     /** Machine by machine in the shop's order; without the request, as the machines first get work. */
-    static List<Dispatched> allOf(Answer answer) {
+    static List<Dispatched> allOf(Answer answer, LongFunction<Object> clock) {
         Schedule schedule = answer.result().scheduleOrThrow();
         var queues = new LinkedHashMap<String, List<Dispatched>>();
         Request request = answer.request();
         if (request != null) {
-            request.shop().stages().stream()
-                    .flatMap(stage -> stage.machines().stream())
-                    .forEach(machine -> queues.put(machine.name(), new ArrayList<>()));
+            SavedNames.machines(request.shop()).forEach(machine -> queues.put(machine, new ArrayList<>()));
         }
         var late = new HashMap<String, LateJob>();
         schedule.lateJobs().forEach(job -> late.put(job.job(), job));
@@ -47,6 +52,7 @@ record Dispatched(Operation operation, @Nullable Long lateBy, String change, Str
                 .ifPresent(
                         changes -> changes.moved().forEach(move -> moves.put(move.operation(), ChangeText.of(move))));
         var states = new WorkStates(answer);
+        var process = new ProcessCells(answer, clock);
         for (Operation operation : schedule.operations()) {
             LateJob job = late.get(operation.job());
             Long lateBy = job != null && job.end() == operation.end() ? job.tardiness() : null;
@@ -56,7 +62,8 @@ record Dispatched(Operation operation, @Nullable Long lateBy, String change, Str
                             lateBy,
                             moves.getOrDefault(operation, ""),
                             states.of(operation).word(),
-                            labels.getOrDefault(operation.job(), Map.of())));
+                            labels.getOrDefault(operation.job(), Map.of()),
+                            process.of(operation)));
         }
         return queues.values().stream().flatMap(List::stream).toList();
     }
@@ -72,6 +79,12 @@ record Dispatched(Operation operation, @Nullable Long lateBy, String change, Str
 
     String key(Result result) {
         return RowKey.of(operation.machine(), operation.start(), result.timeUnit(), result.origin());
+    }
+
+    List<Object> process(List<String> headings) {
+        return headings.stream()
+                .map(heading -> process.getOrDefault(heading, ""))
+                .toList();
     }
 
     String resources() {

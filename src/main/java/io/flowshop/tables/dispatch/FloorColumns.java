@@ -55,8 +55,8 @@ final class FloorColumns {
                         .flatMap(job -> job.labels().keySet().stream())
                         .collect(Collectors.toSet())
                 : Set.of();
-        for (Heading heading :
-                Stream.concat(TO_FILL_IN.stream(), Stream.of(Heading.REMAINING)).toList()) {
+        for (Heading heading : Stream.concat(TO_FILL_IN.stream(), Stream.of(Heading.REMAINING, Heading.VARIANT))
+                .toList()) {
             int column = isList
                     ? table.columns(heading).stream()
                             .filter(each -> table.plainlyIs(heading, each) && !labels.contains(table.title(each)))

@@ -66,6 +66,7 @@ public final class FloorRows {
     private final Plant plant;
     private final SavedNames jobs;
     private final SavedNames machines;
+    private final SavedNames variants;
     private final List<Entry> progress = new ArrayList<>();
     private final Set<At> notStarted = new HashSet<>();
     private final Map<At, Optional<Pin>> pins = new LinkedHashMap<>();
@@ -77,6 +78,7 @@ public final class FloorRows {
         plant = Plant.of(settings.shop());
         jobs = new SavedNames(settings.shop().jobs().stream().map(Job::id));
         machines = new SavedNames(SavedNames.machines(settings.shop()));
+        variants = new SavedNames(SavedNames.variants(settings.shop().jobs()));
     }
 
     /** Reads the sheets Progress and Pins of the plant's workbook, if it has any. */
@@ -199,11 +201,13 @@ public final class FloorRows {
         state = state != null ? state : end != null ? State.DONE : State.RUNNING;
         At at = at(columns, row, route, state == State.DONE ? route.size() - 1 : Route.NONE);
         String machine = columns.read(row, Heading.MACHINE, machines::in);
-        Option option = Objects.requireNonNullElse(
-                route.option(at.index(), Objects.requireNonNullElse(machine, "")), route.option(at.index(), 0));
+        String variant = columns.read(row, Heading.VARIANT, variants::in);
+
+        Option option = route.closestOption(
+                at.index(), machine == null ? route.option(at.index(), 0).machine() : machine, variant);
+        variant = Objects.equals(variant, option.variant()) ? variant : null;
         if (machine == null
-                && (option.step() == null
-                        || (route.choices(at.index()) == 1 && (state != State.DONE || end != null)))) {
+                && (option.step() == null || (hasOneMachine(route, at) && (state != State.DONE || end != null)))) {
             machine = option.machine();
         }
         if (state != State.DONE && remaining == null && pieces != null && hasPieces) {
@@ -212,9 +216,17 @@ public final class FloorRows {
         progress.add(new Entry(
                 at,
                 state == State.DONE
-                        ? new Progress(state, option.step(), machine, start, end, null, null)
-                        : new Progress(state, option.step(), machine, start, null, remaining, null),
+                        ? new Progress(state, option.step(), machine, start, end, null, variant)
+                        : new Progress(state, option.step(), machine, start, null, remaining, variant),
                 columns.isAssumed(row)));
+    }
+
+    private static boolean hasOneMachine(Route route, At at) {
+        return route.options(at.index()).stream()
+                        .map(Option::machine)
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     /** The time of the pieces that are left; without a time per piece, their share of the duration. */
@@ -302,7 +314,7 @@ public final class FloorRows {
     }
 
     private void pin(At at, Route route, @Nullable String machine, @Nullable Long start) throws BadValue {
-        if (machine == null && route.choices(at.index()) > 1) {
+        if (machine == null && !hasOneMachine(route, at)) {
             throw new BadValue(route.name(at.index()) + " of order " + Wording.quote(at.job())
                     + " has several machines. Name one.");
         }

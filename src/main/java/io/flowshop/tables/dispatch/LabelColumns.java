@@ -25,7 +25,8 @@ final class LabelColumns {
             Heading.STEP,
             Heading.REQUEST,
             Heading.TIME_ZONE,
-            Heading.REMAINING);
+            Heading.REMAINING,
+            Heading.VARIANT);
 
     private final Set<String> names = new LinkedHashSet<>();
     private boolean hasMore;

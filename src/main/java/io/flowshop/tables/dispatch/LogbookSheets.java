@@ -72,6 +72,7 @@ final class LogbookSheets {
     static void write(Workbook workbook, Logbook logbook, Answer answer, Quantities quantities) throws IOException {
         SavedNames jobs = SavedNames.ofJobs(answer);
         SavedNames machines = SavedNames.ofMachines(answer);
+        var variants = new SavedNames(SavedNames.variants(answer.jobs()));
         Function<@Nullable Long, Object> time = each -> each == null ? "" : PlanWorkbook.time(each, quantities);
         var rows = new ArrayList<List<Object>>();
         for (Entry entry : logbook.news().progress()) {
@@ -84,7 +85,8 @@ final class LogbookSheets {
                     time.apply(progress.start()),
                     time.apply(progress.end()),
                     orEmpty(progress.remaining()),
-                    entry.assumed() ? FloorRows.ASSUMED : "reported"));
+                    entry.assumed() ? FloorRows.ASSUMED : "reported",
+                    progress.variant() == null ? "" : PlanWorkbook.name(variants.of(progress.variant()))));
         }
         write(
                 workbook,
@@ -98,7 +100,8 @@ final class LogbookSheets {
                 "actual start",
                 "actual end",
                 "remaining (" + quantities.unit() + ")",
-                FloorRows.SOURCE);
+                FloorRows.SOURCE,
+                Heading.VARIANT.word());
         logbook.news()
                 .pins()
                 .forEach((at, given) -> given.ifPresent(pin -> rows.add(List.of(

@@ -172,7 +172,15 @@ public final class PlanWorkbook implements Report {
     }
 
     private void writeDispatchList(Workbook workbook, LabelColumns labels) throws IOException {
-        List<String> header = List.of(
+        List<List<Dispatched>> rows = answers.stream()
+                .map(answer -> {
+                    var quantities = new Quantities(answer, zone);
+                    return Dispatched.allOf(answer, time -> time(time, quantities));
+                })
+                .toList();
+        List<String> process = ProcessCells.headings(
+                rows.stream().flatMap(List::stream).map(Dispatched::process).toList());
+        var header = new ArrayList<>(List.of(
                 "machine",
                 "job",
                 "step",
@@ -182,7 +190,8 @@ public final class PlanWorkbook implements Report {
                 withUnit("setup"),
                 "pauses",
                 "resources",
-                withUnit("late by"));
+                withUnit("late by")));
+        header.addAll(process);
         var sheet = new SheetWriter(
                 workbook,
                 "Dispatch list",
@@ -198,7 +207,8 @@ public final class PlanWorkbook implements Report {
                                 .toList()));
         String machine = null;
         int queues = 0;
-        for (Answer answer : answers) {
+        for (int index = 0; index < answers.size(); index++) {
+            Answer answer = answers.get(index);
             var quantities = new Quantities(answer, zone);
             List<Object> source = List.of(
                     name(SavedNames.ofRequest(answer.result().requestId())),
@@ -206,11 +216,11 @@ public final class PlanWorkbook implements Report {
                     quantities.clock().map(ClockTimes::zoneName).orElse(""));
             SavedNames machines = SavedNames.ofMachines(answer);
             SavedNames jobs = SavedNames.ofJobs(answer);
-            for (Dispatched row : Dispatched.allOf(answer)) {
+            for (Dispatched row : rows.get(index)) {
                 Operation operation = row.operation();
                 queues += operation.machine().equals(machine) ? 0 : 1;
                 machine = operation.machine();
-                List<Object> cells = List.of(
+                var cells = new ArrayList<Object>(List.of(
                         name(machines.of(operation.machine())),
                         name(jobs.of(operation.job())),
                         Objects.<Object>requireNonNullElse(operation.step(), ""),
@@ -224,7 +234,8 @@ public final class PlanWorkbook implements Report {
                                 .map(WEEKDAY_AND_TIME::format)
                                 .orElse(Long.toString(time))),
                         row.resources(),
-                        Objects.<Object>requireNonNullElse(row.lateBy(), ""));
+                        Objects.<Object>requireNonNullElse(row.lateBy(), "")));
+                row.process(process).forEach(cell -> cells.add(cell instanceof String text ? name(text) : cell));
                 var last = new ArrayList<Object>(List.of(row.state()));
                 last.addAll(Collections.nCopies(FloorColumns.TO_FILL_IN.size(), ""));
                 last.addAll(source);

@@ -3,8 +3,10 @@ package io.flowshop.tables.dispatch;
 import io.flowshop.model.Job;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Operation;
+import io.flowshop.model.Option;
 import io.flowshop.model.Shop;
 import io.flowshop.report.Answer;
+import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.sheet.Cell;
 import io.flowshop.tables.values.BadValue;
 import io.flowshop.tables.values.Names;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -68,9 +71,14 @@ final class SavedNames {
     }
 
     static Stream<String> machines(Shop shop) {
-        return shop.stages().stream()
-                .flatMap(stage -> stage.machines().stream())
-                .map(Machine::name);
+        return StageDraft.machines(shop).map(Machine::name);
+    }
+
+    static Stream<String> variants(List<Job> jobs) {
+        return jobs.stream()
+                .flatMap(job -> job.options().stream())
+                .map(Option::variant)
+                .filter(Objects::nonNull);
     }
 
     static String ofRequest(String id) {
