@@ -304,9 +304,8 @@ final class FollowedPlan {
         }
         start = work.spans().isEmpty() || (start < 0 && work.start() == 0) ? start : work.start();
         long end = Math.max(work.end(), planned.end());
-        for (At at : load) {
-            end = overlap(at) > 0 ? Math.max(end, ends.getOrDefault(at.previous(), LONG_AGO) + 1) : end;
-        }
+        boolean starves = lastPortionDone(load.get(0)) > end;
+        end = starves ? lastPortionDone(load.get(0)) : end;
         long taken = equipment.stream()
                 .mapToLong(each -> takenAt.getOrDefault(each, NEVER))
                 .min()
@@ -326,7 +325,11 @@ final class FollowedPlan {
                             planned.machine(),
                             known != null && goesOn(at) ? known.start() : Long.valueOf(start),
                             end <= now ? end : null,
-                            end <= now ? null : remaining(work, station, end),
+                            end <= now
+                                    ? null
+                                    : starves
+                                            ? Math.max(1, workingTime(station, now, end))
+                                            : remaining(work, station, end),
                             planned(at).variant()),
                     end);
             delayed += start > planned.start() ? 1 : 0;
@@ -514,6 +517,17 @@ final class FollowedPlan {
                                 + option(at.previous()).waitTime()
                                 - planned(at).start()
                                 - lead(at));
+    }
+
+    /** The earliest end of an operation whose lot comes in portions from a step that is running late. */
+    private long lastPortionDone(At at) {
+        return overlap(at) > 0
+                        && ends.getOrDefault(at.previous(), LONG_AGO)
+                                > planned(at.previous()).end()
+                ? handover(at.previous())
+                        + Math.max(
+                                1, option(at).duration() / option(at.previous()).portions())
+                : LONG_AGO;
     }
 
     private boolean goesOn(At at) {

@@ -29,7 +29,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongFunction;
@@ -236,20 +235,22 @@ final class Rollover {
                 (entry.progress().state() == State.RUNNING ? behindRunning : reopened).add(next);
             }
         }
+        var reported = Plant.of(new News(progress, Set.of(), Map.of()).inPlaceOfProgress(plant.shop()));
         progress.removeIf(entry -> entry.assumed()
                 && (reopened.stream().anyMatch(entry.at()::isFrom)
-                        || (behindRunning.stream().anyMatch(entry.at()::isFrom) && !runsBeside(entry))));
+                        || (behindRunning.stream().anyMatch(entry.at()::isFrom) && !runsBeside(entry, reported))));
     }
 
-    /** Whether work can be running while the step before it is, on the first portions. */
-    private boolean runsBeside(Entry entry) {
-        Route route = Objects.requireNonNull(plant.findRoute(entry.at().job()));
+    /** Whether work can go on while the step before it runs: on the first portions, or in a setup ahead of a job that is on time. */
+    private boolean runsBeside(Entry entry, Plant reported) {
         Operation before = plan.get(entry.at().previous());
+        Option rest = before == null || !reported.floor().isRunning(before)
+                ? null
+                : reported.floor().option(before);
         return entry.progress().state() == State.RUNNING
                 && before != null
-                && route.closestOption(entry.at().index() - 1, before.machine(), before.variant())
-                                .portions()
-                        > 1;
+                && rest != null
+                && (rest.portions() > 1 || reported.rest(rest).end() <= before.end());
     }
 
     /** Without a logbook: whether a request that is itself a sequel has an entry which its plan starts from. */

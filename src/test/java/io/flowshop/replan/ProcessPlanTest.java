@@ -114,6 +114,38 @@ class ProcessPlanTest {
     }
 
     @Test
+    void aStepThatRunsOnPortionsEndsAfterTheLastOne() {
+        Job job = Job.of("A", Option.of("Heater", 100).withStep(10).withPortions(4), FILL.withDuration(80))
+                .withProgress(List.of(
+                        Progress.of(State.RUNNING, 10, "Heater").withRemaining(50L),
+                        Progress.of(State.RUNNING, 30, "Filler").withRemaining(70L)));
+        CurrentPlan plan = plan(List.of(job), "A 10 Heater 0 50, A 30 Filler 0 70");
+
+        assertThat(floorAt(
+                        10,
+                        assuming(plan, Progress.of(State.RUNNING, 10, "Heater").withRemaining(200L))))
+                .isEqualTo("A: RUNNING 200 RUNNING 220");
+    }
+
+    @Test
+    void aSetupAheadGoesOnWhileItsJobIsOnTime() {
+        Job job = Job.of("A", Option.of("Heater", 100).withStep(10), FILL)
+                .withProgress(List.of(
+                        Progress.of(State.RUNNING, 10, "Heater").withRemaining(30L),
+                        Progress.of(State.RUNNING, 30, "Filler").withRemaining(50L)));
+        CurrentPlan plan = plan(List.of(job), "A 10 Heater 0 30, A 30 Filler 0 50");
+
+        assertThat(floorAt(
+                        10,
+                        assuming(plan, Progress.of(State.RUNNING, 10, "Heater").withRemaining(20L))))
+                .isEqualTo("A: RUNNING 20 RUNNING 40");
+        assertThat(floorAt(
+                        10,
+                        assuming(plan, Progress.of(State.RUNNING, 10, "Heater").withRemaining(90L))))
+                .isEqualTo("A: RUNNING 90 open");
+    }
+
+    @Test
     void aToolThatIsKeptLongerHoldsUpItsNextMachine() {
         Option mould = Option.of("Heater", 60).withStep(10).demanding("Mould", 1);
         CurrentPlan plan = plan(
@@ -186,6 +218,17 @@ class ProcessPlanTest {
                 .indexOf("", progress.step());
         return plan.withPlantNews(
                 new News(List.of(new Entry(new At(job, index), progress, false)), Set.of(), Map.of()));
+    }
+
+    /** The one job's progress as an earlier replan assumed it, and a new report. */
+    private static CurrentPlan assuming(CurrentPlan plan, Progress report) {
+        Shop shop = plan.request().shop();
+        List<Entry> assumed = News.progressIn(Plant.of(shop)).stream()
+                .map(entry -> new Entry(entry.at(), entry.progress(), true))
+                .toList();
+        var logbook = new Logbook(0, new News(assumed, Set.of(), Map.of()), List.of(), List.of());
+        Request bare = plan.request().withShop(News.NONE.inPlaceOfProgress(shop));
+        return reported(new CurrentPlan(bare, plan.operations(), plan.places(), logbook, null, News.NONE), "A", report);
     }
 
     /** Each operation's state, with what remains of running work. */

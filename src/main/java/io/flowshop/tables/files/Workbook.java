@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What the sheets of a workbook share, as ECMA-376 lays it out: their list, their texts and their number formats. */
+/**
+ * What the sheets of a workbook share, as ECMA-376 lays it out: their list, their texts and their number formats. Workbooks are
+ * written with fastexcel, but its reader misreads formula cells and ISO dates.
+ */
 final class Workbook {
     record Tab(String name, boolean visible, String part) {}
 
