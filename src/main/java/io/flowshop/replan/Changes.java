@@ -33,10 +33,7 @@ public final class Changes {
     }
 
     static void requireMachine(Shop shop, String machine) {
-        List<String> machines = shop.stages().stream()
-                .flatMap(stage -> stage.machines().stream())
-                .map(Machine::name)
-                .toList();
+        List<String> machines = List.copyOf(Plant.of(shop).stations().keySet());
         if (!machines.contains(machine)) {
             throw new IllegalArgumentException("The shop has no machine " + Wording.quote(machine) + "."
                     + Wording.didYouMean(machine, machines) + " Its machines are " + Wording.quoteSome(machines) + ".");

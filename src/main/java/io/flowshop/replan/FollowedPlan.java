@@ -1,5 +1,12 @@
 package io.flowshop.replan;
 
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import static io.flowshop.replan.TrackedOperation.LONG_AGO;
+import static io.flowshop.replan.TrackedOperation.NEVER;
+import io.flowshop.replan.TrackedOperation.Equipment;
+
 import io.flowshop.calendar.Level;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Hold;
@@ -40,37 +47,18 @@ import org.jspecify.annotations.Nullable;
  * the queue, and begins as planned, unless reports or downtime show that it cannot have.
  */
 final class FollowedPlan {
-    private static final long NEVER = Long.MAX_VALUE / 2;
-    private static final long LONG_AGO = -NEVER;
-
-    /** A machine or a tool, which serves one operation or load at a time. */
-    private record Equipment(String name, boolean isTool) {}
-
     private final Plant plant;
     private final long now;
-    private final Map<At, Operation> plan;
     private final LongFunction<String> clock;
     private final Set<At> notStarted;
-
-    /** The entry that counts for each operation. */
-    private final Map<At, Progress> reports = new HashMap<>();
-
-    /** The operations whose entries the plan did not know of. */
-    private final Set<At> fresh;
-
     private final Set<At> reported = new HashSet<>();
+    private final Map<At, TrackedOperation> operations = new LinkedHashMap<>();
 
-    /** The load of each operation that the plan has in one. */
-    private final Map<At, List<At>> loads = new HashMap<>();
+    /** For each planned operation, those that the plan has in its load. Each is played once, and then taken out. */
+    private final Map<TrackedOperation, List<TrackedOperation>> loads = new HashMap<>();
 
     /** By machine and by when the plan has them leave it, the operations that hold it. */
-    private final Map<String, TreeMap<Long, List<At>>> holders = new HashMap<>();
-
-    private final Set<At> played = new HashSet<>();
-
-    // When work that has begun takes its job, and when it ends or is expected to.
-    private final Map<At, Long> takes = new HashMap<>();
-    private final Map<At, Long> ends = new HashMap<>();
+    private final Map<String, TreeMap<Long, List<TrackedOperation>>> holders = new HashMap<>();
 
     private final Map<Equipment, Long> freeAt = new HashMap<>();
 
@@ -85,22 +73,26 @@ final class FollowedPlan {
     private int running;
     private int delayed;
 
-    FollowedPlan(
-            Plant plant,
-            Map<At, Operation> plan,
-            List<Entry> progress,
-            Set<At> fresh,
-            Set<At> notStarted,
-            LongFunction<String> clock) {
-        this.plant = Plant.of(new News(progress, Set.of(), Map.of()).inPlaceOfProgress(plant.shop()));
-        this.plan = plan;
-        this.fresh = fresh;
+    /** The fresh operations are those whose entries the plan did not know of. */
+    FollowedPlan(Plant given, Map<At, Operation> plan, List<Entry> progress, Set<At> fresh, Set<At> notStarted, LongFunction<String> clock) {
+        plant = News.withOnly(progress, given);
         this.notStarted = notStarted;
         this.clock = clock;
         now = plant.shop().now();
-        progress.forEach(entry -> reports.put(entry.at(), entry.progress()));
+        for (int job : plant.precedence().order()) {
+            Route route = plant.routes().get(job);
+            var ofJob = new ArrayList<TrackedOperation>();
+            for (At at = new At(route.job().id(), 0); at.index() < route.size(); at = at.next()) {
+                ofJob.add(new TrackedOperation(plant, route, ofJob, plan.get(at), fresh.contains(at)));
+                operations.put(at, ofJob.get(at.index()));
+            }
+        }
+        progress.forEach(entry -> Optional.ofNullable(operations.get(entry.at())).ifPresent(each -> each.report = entry.progress()));
         progress.stream().filter(entry -> !entry.assumed()).forEach(entry -> reported.add(entry.at()));
-        plan.forEach(this::complete);
+        planned().forEach(each -> each.completedReport().ifPresent(whole -> {
+            each.report = whole;
+            assumed.add(new Entry(each.at, whole, true));
+        }));
     }
 
     /** What the plan adds to bare reports, and all that has been played. */
@@ -109,29 +101,28 @@ final class FollowedPlan {
     }
 
     void play() {
-        var rank = new HashMap<String, Integer>();
-        for (int job : plant.precedence().order()) {
-            rank.put(plant.shop().jobs().get(job).id(), rank.size());
-        }
         // By end, since a setup ahead may start before the step that it follows. Work of no length may end with what
-        // precedes it.
-        List<At> order = plan.keySet().stream()
-                .sorted(Comparator.comparingLong((At at) -> planned(at).end())
-                        .thenComparingInt(at -> rank.getOrDefault(at.job(), 0))
-                        .thenComparingInt(At::index))
-                .toList();
-        var byStart = new HashMap<List<Object>, List<At>>();
-        for (At at : order) {
-            Operation planned = planned(at);
-            if (station(at).takesLoads() && planned.end() > planned.start()) {
-                List<At> load = byStart.computeIfAbsent(
-                        List.of(planned.machine(), planned.start()), unused -> new ArrayList<>());
-                load.add(at);
-                loads.put(at, load);
+        // precedes it, so ties stay in the order of jobs and steps.
+        List<TrackedOperation> order = planned().sorted(Comparator.comparingLong(each -> each.planned().end())).toList();
+        var byStart = new HashMap<String, List<TrackedOperation>>();
+        for (TrackedOperation each : order) {
+            Operation planned = each.planned();
+            List<TrackedOperation> load = each.station().takesLoads() && planned.end() > planned.start()
+                    ? byStart.computeIfAbsent(planned.start() + " " + planned.machine(), unused -> new ArrayList<>())
+                    : new ArrayList<>();
+            load.add(each);
+            loads.put(each, load);
+            if (each.at.index() > 0) {
+                noteHold(each.previous(), each);
             }
-            noteHold(at);
         }
-        fresh.forEach(this::noteIfRunning);
+        for (TrackedOperation each : operations.values()) {
+            if (each.isNews && each.isRunning() && each.place().machine() != null && !each.isDone()) {
+                long since = Objects.requireNonNullElse(each.place().start(), now);
+                each.equipment().forEach(equipment -> takenAt.merge(equipment, since, Math::min));
+                each.end = each.expectedEnd();
+            }
+        }
         order.forEach(this::play);
     }
 
@@ -140,23 +131,16 @@ final class FollowedPlan {
      * has not. Assuming it would make up a breach.
      */
     List<At> premature() {
-        long since = plan.keySet().stream()
-                .filter(at -> (isDone(at) ? reportedEnd(at) : ends.getOrDefault(at, NEVER))
-                        > planned(at).end())
-                .mapToLong(at -> hasBegun(at) ? planned(at).end() : planned(at).start())
+        long since = planned()
+                .filter(each -> each.endAsKnown() > each.planned().end())
+                .mapToLong(each -> each.hasBegun() ? each.planned().end() : each.planned().start())
                 .reduce(firstBreak, Math::min);
-        return takes.keySet().stream()
-                .filter(at -> !reports.containsKey(at)
-                        && option(at).maxWait() != null
-                        && takes.getOrDefault(at, NEVER) > since
-                        && plan.containsKey(at.next())
-                        && planned(at.next()).start() < now
-                        && !hasBegun(at.next()))
+        return planned()
+                .filter(each -> each.report == null && each.hasBegun() && each.takesJob > since)
+                .filter(each -> each.option().maxWait() != null && !each.isLast() && each.next().isPlanned())
+                .filter(each -> each.next().planned().start() < now && !each.next().hasBegun())
+                .map(each -> each.at)
                 .toList();
-    }
-
-    private boolean hasBegun(At at) {
-        return takes.containsKey(at) || reports.containsKey(at);
     }
 
     List<Diagnostic> notes() {
@@ -175,262 +159,146 @@ final class FollowedPlan {
         return Changes.joined(List.of(Code.PLAN_FOLLOWED.at("", summary)), notes);
     }
 
-    /** A bare "done" or "running" gets its machine, variant and time from the plan, since waits and changeovers depend on them. */
-    private void complete(At at, Operation planned) {
-        Progress report = reports.getOrDefault(at, Progress.of(State.DONE, planned.step(), null));
-        boolean isBare = reports.containsKey(at) ? fresh.contains(at) : planned.end() <= now && isDone(at);
-        if (!isBare) {
-            return;
-        }
-        Progress whole = report.state() == State.INTERRUPTED
-                ? report
-                : report.withMachine(Objects.requireNonNullElse(report.machine(), planned.machine()));
-        if (report.state() == State.DONE && report.end() == null) {
-            whole = report.machine() == null && planned.start() >= now
-                    ? report
-                    : whole.withEnd(Math.min(planned.end(), now));
-        } else if (report.state() == State.RUNNING && report.start() == null && planned.start() < now) {
-            whole = whole.withStart(planned.start());
-        }
-        if (whole.variant() == null && planned.machine().equals(whole.machine())) {
-            whole = whole.withVariant(planned.variant());
-        }
-        if (!whole.equals(report)) {
-            reports.put(at, whole);
-            assumed.add(new Entry(at, whole, true));
-        }
+    private Stream<TrackedOperation> planned() {
+        return operations.values().stream().filter(TrackedOperation::isPlanned);
     }
 
-    /** Notes the machine that a job keeps until this operation takes it, or ends. */
-    private void noteHold(At next) {
-        Option option = next.index() == 0 ? null : option(next.previous());
-        String machine = option == null || option.holdsUntil() == null
-                ? null
-                : placed(next.previous()).machine();
-        Operation planned = planned(next);
-        if (option != null && machine != null && option.duration() > 0 && !machine.equals(planned.machine())) {
+    private void noteHold(TrackedOperation holder, TrackedOperation next) {
+        Hold hold = holder.option().duration() > 0 ? holder.option().holdsUntil() : null;
+        String machine = holder.place().machine();
+        if (hold != null && machine != null && !machine.equals(next.planned().machine())) {
             holders.computeIfAbsent(machine, unused -> new TreeMap<>())
-                    .computeIfAbsent(
-                            option.holdsUntil() == Hold.NEXT_END ? planned.end() : planned.start() + lead(next),
-                            unused -> new ArrayList<>())
-                    .add(next.previous());
-        }
-    }
-
-    private void noteIfRunning(At at) {
-        Progress report = reports.get(at);
-        if (report == null || report.state() != State.RUNNING || report.machine() == null || isDone(at)) {
-            return;
-        }
-        equipment(at).forEach(each -> takenAt.merge(each, Objects.requireNonNullElse(report.start(), now), Math::min));
-        Option rest = plant.floor().option(route(at.job()), at.index(), report.machine(), report.variant());
-        if (rest != null && plant.floor().isRunning(route(at.job()).job(), at.index())) {
-            ends.put(at, plant.rest(rest).end());
+                    .computeIfAbsent(hold == Hold.NEXT_END ? next.planned().end() : next.needsJob(), unused -> new ArrayList<>())
+                    .add(holder);
         }
     }
 
     /** Plays an operation, with the rest of its load. */
-    private void play(At first) {
-        List<At> load = loads.getOrDefault(first, List.of(first));
-        if (!played.add(load.get(0))) {
-            return;
-        }
+    private void play(TrackedOperation first) {
+        List<TrackedOperation> load = loads.getOrDefault(first, List.of());
         Progress ofLoad = null;
-        for (At at : load) {
-            Progress report = reports.get(at);
+        for (TrackedOperation each : load) {
+            loads.remove(each);
+            Progress report = each.report;
             if (report != null && report.machine() != null && report.end() != null) {
-                equipment(at).forEach(each -> freeAt.merge(each, Math.min(now, report.end()), Math::max));
+                occupy(each, Math.min(now, report.end()));
             }
-            if (report != null && fresh.contains(at) && planned(at).machine().equals(report.machine())) {
-                ofLoad = report;
-            }
+            ofLoad = each.isNews && report != null && each.planned().machine().equals(report.machine()) ? report : ofLoad;
         }
-        List<At> unreported = load.stream()
-                .filter(at -> !isDone(at) && !fresh.contains(at) && !notStarted.contains(at))
+        List<TrackedOperation> unreported = load.stream()
+                .filter(each -> !each.isDone() && !each.isNews && !notStarted.contains(each.at))
                 .toList();
         if (ofLoad == null && !unreported.isEmpty()) {
             follow(unreported);
         }
         // A report of one order in a load is one of all that had arrived.
-        for (At at : unreported) {
-            if (ofLoad != null && ready(at) + lead(at) <= now) {
-                long end = ofLoad.state() == State.DONE
-                        ? Math.min(now, Objects.requireNonNullElse(ofLoad.end(), now))
-                        : NEVER;
-                takes.put(at, Objects.requireNonNullElse(ofLoad.start(), LONG_AGO));
-                assume(
-                        at,
-                        new Progress(
-                                ofLoad.state(),
-                                planned(at).step(),
-                                ofLoad.machine(),
-                                ofLoad.start(),
-                                ofLoad.end(),
-                                ofLoad.remaining(),
-                                planned(at).variant()),
-                        end);
+        for (TrackedOperation each : unreported) {
+            if (ofLoad != null && ready(each) <= now) {
+                each.takesJob = Objects.requireNonNullElse(ofLoad.start(), LONG_AGO);
+                each.end = ofLoad.state() == State.DONE ? Math.min(now, Objects.requireNonNullElse(ofLoad.end(), now)) : NEVER;
+                assume(each, each.entry(ofLoad.state(), ofLoad.start(), ofLoad.end(), ofLoad.remaining()));
             }
         }
     }
 
     /** Takes one operation, or those of a load. */
-    private void follow(List<At> load) {
-        Operation planned = planned(load.get(0));
-        Station station = station(load.get(0));
+    private void follow(List<TrackedOperation> load) {
+        TrackedOperation first = load.get(0);
+        Operation planned = first.planned();
         boolean takesTime = planned.end() > planned.start();
-        List<Equipment> equipment =
-                load.stream().filter(at -> takesTime).flatMap(this::equipment).toList();
-        long start = planned.start();
-        for (At at : load) {
-            start = Math.max(start, ready(at));
-        }
-        for (Equipment each : equipment) {
-            start = Math.max(start, freeAt.getOrDefault(each, LONG_AGO));
-        }
-        start = takesTime && start <= now ? afterHolds(load, start) : start;
+        List<Equipment> equipment = takesTime ? load.stream().flatMap(TrackedOperation::equipment).toList() : List.of();
+        long start = LongStream.concat(
+                        load.stream().mapToLong(each -> ready(each) - each.lead()),
+                        equipment.stream().mapToLong(each -> freeAt.getOrDefault(each, LONG_AGO)))
+                .reduce(planned.start(), Math::max);
+        start = takesTime && start <= now && !first.isRunning() ? afterHolds(load, start) : start;
         if (start > now) {
             return;
         }
         long expectedEnd = planned.end() + start - planned.start();
-        Work work = takesTime && expectedEnd > 0
-                ? layOut(
-                        planned,
-                        load.stream().map(this::rest).reduce(Batches::together).orElseThrow(),
-                        reports.get(load.get(0)),
-                        start)
-                : new Work(expectedEnd, List.of());
-        if (start == planned.start() && start < now && !station.machine().pausable() && breaksOff(load, work)) {
+        Option together = load.stream().map(TrackedOperation::rest).reduce(Batches::together).orElseThrow();
+        Work work = takesTime && expectedEnd > 0 ? first.layOut(together, start) : new Work(expectedEnd, List.of());
+        if (start == planned.start() && start < now && !first.station().machine().pausable() && breaksOff(load, work)) {
             return;
         }
         start = work.spans().isEmpty() || (start < 0 && work.start() == 0) ? start : work.start();
-        long end = Math.max(work.end(), planned.end());
-        boolean starves = lastPortionDone(load.get(0)) > end;
-        end = starves ? lastPortionDone(load.get(0)) : end;
-        long taken = equipment.stream()
-                .mapToLong(each -> takenAt.getOrDefault(each, NEVER))
-                .min()
-                .orElse(NEVER);
+        long end = Math.max(Math.max(work.end(), planned.end()), first.lastPortionDone());
+        long taken = equipment.stream().mapToLong(each -> takenAt.getOrDefault(each, NEVER)).reduce(NEVER, Math::min);
         if ((start >= now && end > now) || (start >= taken && end > taken)) {
             return;
         }
         end = Math.min(end, taken);
-        for (At at : load) {
-            Progress known = reports.get(at);
-            takes.put(at, start + lead(at));
-            assume(
-                    at,
-                    new Progress(
-                            end <= now ? State.DONE : State.RUNNING,
-                            planned(at).step(),
-                            planned.machine(),
-                            known != null && goesOn(at) ? known.start() : Long.valueOf(start),
-                            end <= now ? end : null,
-                            end <= now
-                                    ? null
-                                    : starves
-                                            ? Math.max(1, workingTime(station, now, end))
-                                            : remaining(work, station, end),
-                            planned(at).variant()),
-                    end);
+        for (TrackedOperation each : load) {
+            Long since = each.report != null && each.isRunning() ? each.report.start() : Long.valueOf(start);
+            each.takesJob = start + each.lead();
+            each.end = end;
+            assume(each, end <= now ? each.entry(State.DONE, since, end, null) : each.entry(State.RUNNING, since, null, first.remaining(work, end)));
+            occupy(each, takesTime ? end : LONG_AGO);
             delayed += start > planned.start() ? 1 : 0;
         }
-        for (Equipment each : equipment) {
-            freeAt.merge(each, end, Math::max);
-        }
     }
 
-    private void assume(At at, Progress progress, long end) {
-        assumed.add(new Entry(at, progress, true));
-        ends.put(at, end);
+    private void occupy(TrackedOperation operation, long until) {
+        operation.equipment().forEach(each -> freeAt.merge(each, until, Math::max));
+    }
+
+    private void assume(TrackedOperation operation, Progress progress) {
+        assumed.add(new Entry(operation.at, progress, true));
         done += progress.state() == State.DONE ? 1 : 0;
         running += progress.state() == State.RUNNING ? 1 : 0;
-        if (reported.contains(at)) {
-            outdated.add(at.job());
+        if (reported.contains(operation.at)) {
+            outdated.add(operation.at.job());
         }
     }
 
-    /** The first time from a start on at which the jobs have left the machine that the plan has leave before this work. */
-    private long afterHolds(List<At> load, long start) {
-        Operation planned = planned(load.get(0));
-        NavigableMap<Long, List<At>> held = holders.get(planned.machine());
-        if (held == null || goesOn(load.get(0))) {
-            return start;
+    /** When the job is there for the operation. */
+    private long ready(TrackedOperation operation) {
+        if (operation.isRunning() || (operation.at.index() == 0 && operation.report != null)) {
+            return LONG_AGO;
         }
+        if (operation.at.index() > 0) {
+            return operation.previous().handover() - operation.overlap();
+        }
+        Job job = route(operation.at.job()).job();
+        return job.after().stream()
+                .map(id -> Objects.requireNonNull(operations.get(new At(id, route(id).size() - 1))))
+                .mapToLong(TrackedOperation::handover)
+                .reduce(job.release() > 0 ? job.release() : LONG_AGO, Math::max);
+    }
+
+    /** The first time from a start on at which the jobs have left that the plan has holding the machine before this work. */
+    private long afterHolds(List<TrackedOperation> load, long start) {
+        Operation planned = load.get(0).planned();
+        TreeMap<Long, List<TrackedOperation>> held = holders.getOrDefault(planned.machine(), new TreeMap<>());
         // Jobs may swap machines, and then each asks when the other goes on.
-        load.forEach(at -> takes.put(at, start + lead(at)));
-        long free = start;
+        load.forEach(each -> each.takesJob = start + each.lead());
+        long free = LONG_AGO;
         while (!held.isEmpty() && held.firstKey() <= planned.start()) {
-            for (At holder : held.pollFirstEntry().getValue()) {
-                free = isDone(holder) || ends.containsKey(holder) ? Math.max(free, leaves(holder)) : free;
+            for (TrackedOperation holder : held.pollFirstEntry().getValue()) {
+                free = holder.endAsKnown() == NEVER ? free : Math.max(free, leaves(holder));
             }
         }
-        load.forEach(takes::remove);
-        freeAt.merge(new Equipment(planned.machine(), false), free > start ? free : LONG_AGO, Math::max);
-        return free;
+        load.forEach(each -> each.takesJob = NEVER);
+        freeAt.merge(new Equipment(planned.machine(), false), free, Math::max);
+        return Math.max(start, free);
     }
 
-    private long leaves(At holder) {
-        At next = holder.next();
-        Progress report = reports.get(next);
+    private long leaves(TrackedOperation holder) {
+        TrackedOperation next = holder.next();
         play(next);
-        if (option(holder).holdsUntil() == Hold.NEXT_END) {
-            return isDone(next) ? reportedEnd(next) : ends.getOrDefault(next, NEVER);
+        if (holder.option().holdsUntil() == Hold.NEXT_END) {
+            return next.endAsKnown();
         }
-        if (report != null) {
-            return fresh.contains(next) && report.start() != null ? Math.min(now, report.start()) : LONG_AGO;
+        if (next.report == null) {
+            return next.isDone() ? LONG_AGO : next.takesJob;
         }
-        return isDone(next) ? LONG_AGO : takes.getOrDefault(next, NEVER);
-    }
-
-    /** The option with the duration that the plan has for it, which is less for work that had begun. */
-    private Option rest(At at) {
-        Operation planned = planned(at);
-        Progress known = reports.get(at);
-        Option option = route(at.job()).closestOption(at.index(), planned.machine(), planned.variant());
-        Fact fact = plant.floor().fact(route(at.job()).job(), at.index());
-        if (known == null || fact == null) {
-            return option;
-        }
-        if (known.state() == State.INTERRUPTED) {
-            return fact.restOf(option);
-        }
-        long since = Math.max(0, Objects.requireNonNullElse(known.start(), planned.start()));
-        long worked = workingTime(plant.station(planned.machine()), since, Math.max(since, planned.start()));
-        return option.withDuration(
-                Math.max(1, Objects.requireNonNullElse(known.remaining(), option.duration() - worked)));
-    }
-
-    /** The work from a start on, or from when its machine allows. Calendars say nothing of the time before 0. */
-    private Work layOut(Operation planned, Option option, @Nullable Progress known, long from) {
-        Station station = plant.station(planned.machine());
-        long start = Math.max(0, from);
-        long setup = from < 0 ? 0 : planned.setup();
-        Option rest = from >= 0
-                ? option
-                : option.withDuration(Math.max(
-                        1,
-                        Math.min(
-                                option.duration() + planned.setup(),
-                                workingTime(station, 0, planned.end() + from - planned.start()))));
-        Work work = plant.work(station, rest, start, setup);
-        boolean isAsPlanned = from == planned.start() && !station.machine().pausable();
-        Level open = isAsPlanned ? plant.availability().inService(station.machine()) : plant.open(station);
-        for (OptionalLong closed = work.firstClosed(open);
-                closed.isPresent() && start <= now;
-                closed = work.firstClosed(open)) {
-            if (isAsPlanned && (known != null || closed.getAsLong() > start)) {
-                break;
-            }
-            start = Math.min(now + 1, open.steadyUntil(closed.getAsLong()));
-            work = plant.work(station, rest, start, setup);
-        }
-        return work;
+        return next.isNews && next.report.start() != null ? Math.min(now, next.report.start()) : LONG_AGO;
     }
 
     /** Whether downtime cuts short work that cannot pause. It is then open again. */
-    private boolean breaksOff(List<At> load, Work work) {
-        Operation planned = planned(load.get(0));
-        Station station = station(load.get(0));
+    private boolean breaksOff(List<TrackedOperation> load, Work work) {
+        Operation planned = load.get(0).planned();
+        Station station = load.get(0).station();
         OptionalLong stop = work.firstClosed(plant.availability().inService(station.machine()));
         if (stop.isEmpty() || work.start() > Math.max(0, planned.start())) {
             return false;
@@ -440,157 +308,22 @@ final class FollowedPlan {
                 "WORK_RESTARTS",
                 "",
                 (load.size() == 1 ? "Job " : "The load of ")
-                        + Wording.quoteSome(load.stream().map(At::job).toList()) + " on "
+                        + Wording.quoteSome(load.stream().map(each -> each.at.job()).toList()) + " on "
                         + Wording.quote(planned.machine())
                         + ", planned from " + clock.apply(planned.start()) + " to " + clock.apply(planned.end())
                         + ", starts again: the machine is down from " + clock.apply(down.start()) + " to "
                         + clock.apply(down.end()) + "."));
         firstBreak = Math.min(firstBreak, stop.getAsLong());
-        for (At at : load) {
-            takes.put(at, planned.start() + lead(at));
-            if (goesOn(at)) {
-                assumed.add(new Entry(
-                        at,
-                        Progress.of(State.INTERRUPTED, planned(at).step(), planned.machine())
-                                .withVariant(planned(at).variant()),
-                        true));
+        for (TrackedOperation each : load) {
+            each.takesJob = each.needsJob();
+            if (each.isRunning()) {
+                assumed.add(new Entry(each.at, each.entry(State.INTERRUPTED, null, null, null), true));
             }
         }
         return true;
     }
 
-    /** Where the order has shrunk since the plan was made, the plan's end still holds. */
-    private long remaining(Work work, Station station, long end) {
-        long left = work.spans().stream()
-                .mapToLong(span -> Math.max(0, span.end() - Math.max(span.start(), end > work.end() ? 0 : now)))
-                .sum();
-        return Math.max(1, end > work.end() ? Math.min(left, workingTime(station, now, end)) : left);
-    }
-
-    private long workingTime(Station station, long from, long until) {
-        return station.machine().pausable()
-                ? (long) plant.open(station).area(from, Math.min(until, plant.latestTime()))
-                : until - from;
-    }
-
-    /** When the job allows the operation to start. */
-    private long ready(At at) {
-        Job job = route(at.job()).job();
-        if (goesOn(at) || (at.index() == 0 && reports.containsKey(at))) {
-            return LONG_AGO;
-        }
-        if (at.index() > 0) {
-            return handover(at.previous()) - overlap(at) - lead(at);
-        }
-        long ready = job.release() > 0 ? job.release() : LONG_AGO;
-        for (String id : job.after()) {
-            ready = Math.max(ready, handover(new At(id, route(id).size() - 1)));
-        }
-        return ready - lead(at);
-    }
-
-    private long handover(At at) {
-        return (isDone(at) ? reportedEnd(at) : ends.getOrDefault(at, NEVER))
-                + option(at).waitTime();
-    }
-
-    /** Of work that is done. The plan allows for what it knew. */
-    private long reportedEnd(At at) {
-        Progress report = reports.get(at);
-        return report == null || report.end() == null || !fresh.contains(at) ? LONG_AGO : Math.min(now, report.end());
-    }
-
-    /** How long the plan has a setup run ahead of its job. */
-    private long lead(At at) {
-        Operation planned = planned(at);
-        return new Work(planned.start(), plant.spans(planned)).needsJobAt(station(at)) - planned.start();
-    }
-
-    /** How long before the whole lot arrives the plan has the operation take its first portion. */
-    private long overlap(At at) {
-        Operation before = plan.get(at.previous());
-        return before == null || option(at.previous()).portions() == 1
-                ? 0
-                : Math.max(
-                        0,
-                        before.end()
-                                + option(at.previous()).waitTime()
-                                - planned(at).start()
-                                - lead(at));
-    }
-
-    /** The earliest end of an operation whose lot comes in portions from a step that is running late. */
-    private long lastPortionDone(At at) {
-        return overlap(at) > 0
-                        && ends.getOrDefault(at.previous(), LONG_AGO)
-                                > planned(at.previous()).end()
-                ? handover(at.previous())
-                        + Math.max(
-                                1, option(at).duration() / option(at.previous()).portions())
-                : LONG_AGO;
-    }
-
-    private boolean goesOn(At at) {
-        Progress report = reports.get(at);
-        return report != null && report.state() == State.RUNNING;
-    }
-
-    /** By its own report or a later one. That a step runs does not end the one that the plan still has feeding it. */
-    private boolean isDone(At at) {
-        boolean mayGoOn = reports.containsKey(at)
-                || (plan.containsKey(at)
-                        && planned(at).end() > now
-                        && option(at).portions() > 1);
-        for (int index = at.index(); index < route(at.job()).size(); index++) {
-            Progress report = reports.get(new At(at.job(), index));
-            if (report != null
-                    && (report.state() == State.DONE || Objects.equals(report.remaining(), 0L) || !mayGoOn)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** The entry that says where and how the operation runs: its report, unless the plan was made after that. */
-    private Progress placed(At at) {
-        Progress report = reports.get(at);
-        Operation planned = plan.get(at);
-        if (report != null && (planned == null || fresh.contains(at) || report.state() == State.DONE)) {
-            return report;
-        }
-        return new Progress(
-                State.DONE,
-                null,
-                planned == null ? null : planned.machine(),
-                null,
-                null,
-                null,
-                planned == null ? null : planned.variant());
-    }
-
-    private Option option(At at) {
-        Progress placed = placed(at);
-        return route(at.job()).closestOption(at.index(), placed.machine(), placed.variant());
-    }
-
-    private Stream<Equipment> equipment(At at) {
-        return Stream.concat(
-                Stream.ofNullable(placed(at).machine()).map(machine -> new Equipment(machine, false)),
-                option(at).demands().entrySet().stream()
-                        .filter(demand -> demand.getValue() > 0
-                                && plant.resource(demand.getKey()).mounting() != null)
-                        .map(demand -> new Equipment(demand.getKey(), true)));
-    }
-
-    private Operation planned(At at) {
-        return Objects.requireNonNull(plan.get(at));
-    }
-
-    private Station station(At at) {
-        return plant.station(planned(at).machine());
-    }
-
     private Route route(String job) {
-        return plant.routes().get(plant.indexOfJob(job));
+        return Objects.requireNonNull(plant.findRoute(job));
     }
 }

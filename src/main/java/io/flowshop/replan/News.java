@@ -81,6 +81,11 @@ public record News(List<Entry> progress, Set<At> notStarted, Map<At, Optional<Pi
                 .toList());
     }
 
+    /** The plant with this progress in place of its own. */
+    static Plant withOnly(List<Entry> progress, Plant plant) {
+        return Plant.of(new News(progress, Set.of(), Map.of()).inPlaceOfProgress(plant.shop()));
+    }
+
     Shop inPlaceOfProgress(Shop shop) {
         return addedTo(shop.withJobs(
                 shop.jobs().stream().map(job -> job.withProgress(List.of())).toList()));

@@ -235,7 +235,7 @@ final class Rollover {
                 (entry.progress().state() == State.RUNNING ? behindRunning : reopened).add(next);
             }
         }
-        var reported = Plant.of(new News(progress, Set.of(), Map.of()).inPlaceOfProgress(plant.shop()));
+        Plant reported = News.withOnly(progress, plant);
         progress.removeIf(entry -> entry.assumed()
                 && (reopened.stream().anyMatch(entry.at()::isFrom)
                         || (behindRunning.stream().anyMatch(entry.at()::isFrom) && !runsBeside(entry, reported))));

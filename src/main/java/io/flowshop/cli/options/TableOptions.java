@@ -1,5 +1,6 @@
 package io.flowshop.cli.options;
 
+import io.flowshop.tables.context.StageDraft;
 import io.flowshop.cli.io.CommandException;
 import io.flowshop.cli.io.InputFiles;
 import io.flowshop.cli.io.Submission;
@@ -155,16 +156,15 @@ final class TableOptions {
                                 "--origin", origin, zone.orThatOf(shop).get()));
         var warnings = new ArrayList<>(read.warnings());
         if (shop.origin() != null && !shop.origin().equals(moved.origin()) && hasWindows(shop)) {
+ZoneId local = zone.orThatOf(shop).get();
             warnings.add(
                     Code.TABLE_ASSUMPTION.at(
                             "origin",
                             "--origin moves time 0 from "
-                                    + TimeArguments.clock(
-                                                    shop, zone.orThatOf(shop).get())
+                                    + TimeArguments.clock(shop, local)
                                             .apply(0)
                                     + " to "
-                                    + TimeArguments.clock(
-                                                    moved, zone.orThatOf(shop).get())
+                                    + TimeArguments.clock(moved, local)
                                             .apply(0)
                                     + ", and the plant's 'unavailable' windows move with it. If they stand for nights and weekends, give the plant calendars, which stay put, or leave out --origin."));
         }
@@ -219,8 +219,7 @@ final class TableOptions {
     private static boolean hasWindows(Shop shop) {
         return shop.resources().stream()
                         .anyMatch(resource -> !resource.unavailable().isEmpty())
-                || shop.stages().stream()
-                        .flatMap(stage -> stage.machines().stream())
+                || StageDraft.machines(shop)
                         .anyMatch(machine -> !machine.unavailable().isEmpty());
     }
 

@@ -1,5 +1,6 @@
 package io.flowshop.tables.dispatch;
 
+import io.flowshop.tables.context.Columns;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.TimeUnit;
 import io.flowshop.tables.context.TableSettings;
@@ -24,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a table of progress or pins, or of a dispatch list. A bad value's message names its column and its text. */
-final class FloorColumns {
+final class FloorColumns extends Columns {
     /** Those that a written list leaves empty, for the floor to fill in. */
     static final List<Heading> TO_FILL_IN =
             List.of(Heading.PIN, Heading.STATUS, Heading.ACTUAL_START, Heading.ACTUAL_END, Heading.QUANTITY_COMPLETED);
@@ -34,12 +35,13 @@ final class FloorColumns {
     private final TimeUnit unit;
     private final Remarks remarks;
     private final TimeCells times;
-    private final Map<Heading, Integer> columns = new EnumMap<>(Heading.class);
+    
     private final int source;
     private final int key;
 
     FloorColumns(Table table, TableSettings settings, boolean isList) throws TableException {
-        this.table = table;
+        super(table);
+this.table = table;
         this.isList = isList;
         unit = settings.shop().timeUnit();
         remarks = new Remarks(table);
@@ -47,7 +49,7 @@ final class FloorColumns {
         source = table.column(FloorRows.SOURCE);
         key = isList ? table.column(RowKey.HEADING) : Table.ABSENT;
         for (Heading heading : List.of(Heading.JOB, Heading.STEP, Heading.MACHINE, Heading.START)) {
-            columns.put(heading, table.column(heading));
+            take(heading, table.column(heading));
         }
         // A list of an earlier release may show an order's label under such a heading.
         Set<String> labels = isList && key == Table.ABSENT
@@ -63,20 +65,18 @@ final class FloorColumns {
                             .findFirst()
                             .orElse(Table.ABSENT)
                     : table.column(heading);
-            columns.put(heading, column);
+            take(heading, column);
         }
         if (!isList && !table.has(Heading.STEP)) {
-            columns.put(Heading.STEP, table.column(Heading.OPERATION));
+            take(Heading.STEP, table.column(Heading.OPERATION));
         }
         if (!isList && !table.has(Heading.ACTUAL_START) && !table.has(Heading.ACTUAL_END)) {
-            columns.put(Heading.ACTUAL_START, table.column(Heading.START));
-            columns.put(Heading.ACTUAL_END, table.column(Heading.END));
+            take(Heading.ACTUAL_START, table.column(Heading.START));
+            take(Heading.ACTUAL_END, table.column(Heading.END));
         }
     }
 
-    Table table() {
-        return table;
-    }
+
 
     boolean isList() {
         return isList;
@@ -92,11 +92,11 @@ final class FloorColumns {
     }
 
     Cell cell(Row row, Heading heading) {
-        return row.cell(column(heading));
+        return row.cell(of(heading));
     }
 
     String place(Row row, Heading heading) {
-        return table.place(row, column(heading));
+        return table.place(row, of(heading));
     }
 
     /** Null for a cell that is empty, or has a dash in place of a value. */
@@ -105,36 +105,32 @@ final class FloorColumns {
         try {
             return cell.isEmpty() || (cell.saysNone() && heading != Heading.JOB) ? null : reading.of(cell);
         } catch (BadValue bad) {
-            throw new BadValue("in " + table.describe(column(heading)) + ", " + Wording.quote(cell.text()) + " "
+            throw new BadValue("in " + table.describe(of(heading)) + ", " + Wording.quote(cell.text()) + " "
                     + bad.getMessage());
         }
     }
 
     @Nullable
     Long time(Row row, Heading heading) throws BadValue {
-        return read(row, heading, cell -> times.moment(cell, row, column(heading)));
+        return read(row, heading, cell -> times.moment(cell, row, of(heading)));
     }
 
     @Nullable
     Long length(Row row, Heading heading) throws BadValue {
-        TimeUnit bare = table.unit(column(heading)).orElse(unit);
+        TimeUnit bare = table.unit(of(heading)).orElse(unit);
         return read(row, heading, cell -> Lengths.roundedUp(cell.seconds(bare).max(BigDecimal.ZERO), unit));
     }
 
     /** An export has many columns, so only those that may matter are named as unread. */
     List<Diagnostic> warnings() {
         remarks.ignore(
-                table.filledColumns().stream()
-                        .filter(column -> !columns.containsValue(column)
-                                && !table.is(Heading.QUANTITY, column)
+                unused().stream().filter(column -> !table.is(Heading.QUANTITY, column)
                                 && Suspects.mayChangeThePlan(table, column))
-                        .boxed()
+                        
                         .toList(),
                 column -> "");
         return remarks.warnings();
     }
 
-    private int column(Heading heading) {
-        return columns.getOrDefault(heading, Table.ABSENT);
-    }
+
 }

@@ -90,16 +90,10 @@ final class MachineColumns {
         }
         columns.checkResources(namedInCells);
         if (found.isEmpty() && table.has(Heading.PRODUCT)) {
-            throw new TableException(
-                    Code.BAD_HEADER,
-                    table.place(table.header()),
-                    "The table names products, but no machines and durations. Give the workbook with their routings as --shop, or use the columns job, stage, machine and duration.");
+            throw table.badHeader("The table names products, but no machines and durations. Give the workbook with their routings as --shop, or use the columns job, stage, machine and duration.");
         }
         if (found.isEmpty()) {
-            throw new TableException(
-                    Code.BAD_HEADER,
-                    table.place(table.header()),
-                    "No column holds a machine's durations. Use the columns job, stage, machine and duration, or a column for each machine"
+            throw table.badHeader("No column holds a machine's durations. Use the columns job, stage, machine and duration, or a column for each machine"
                             + (stages.areGiven()
                                     ? " of the shop: " + Wording.quoteSome(stages.machines())
                                             + ". If the columns are its stages, give --columns stages."

@@ -93,10 +93,7 @@ final class RoutingColumns extends Columns {
                     + Wording.didYouMean(
                             name, unused().stream().map(table::title).toList());
             if (demanded.find(name) != null) {
-                throw new TableException(
-                        Code.BAD_HEADER,
-                        table.place(table.header()),
-                        missing + " Make --resource and the heading agree.");
+                throw table.badHeader(missing + " Make --resource and the heading agree.");
             }
             remarks.assume("resource", table.header(), Table.ABSENT, () -> missing + " So no job needs it.");
         }

@@ -115,10 +115,7 @@ public record Table(
                 .filter(column -> best > 0 && ranks[column] == best)
                 .toArray();
         if (found.length > 1) {
-            throw new TableException(
-                    Code.BAD_HEADER,
-                    place(header),
-                    "Both " + describe(found[0]) + " and " + describe(found[1]) + " could be " + Wording.quote(name)
+            throw badHeader("Both " + describe(found[0]) + " and " + describe(found[1]) + " could be " + Wording.quote(name)
                             + ". Remove or rename one, or set it aside with "
                             + Suggestions.option(title(found[1]), "note") + ".");
         }
@@ -133,13 +130,15 @@ public record Table(
                     .filter(cell -> !cell.isEmpty())
                     .map(Cell::text)
                     .toList();
-            throw new TableException(
-                    Code.BAD_HEADER,
-                    place(header),
-                    "The header has no column '" + heading.word() + "', only " + Wording.quoteSome(names) + ". "
+            throw badHeader("The header has no column '" + heading.word() + "', only " + Wording.quoteSome(names) + ". "
                             + layout + Suggestions.forMissing(this, heading));
         }
         return column;
+    }
+
+    /** A refusal of the header. */
+    public TableException badHeader(String message) {
+        return new TableException(Code.BAD_HEADER, place(header), message);
     }
 
     /** The same source, with another idea of where the header is. */

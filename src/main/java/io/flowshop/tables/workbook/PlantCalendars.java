@@ -1,5 +1,6 @@
 package io.flowshop.tables.workbook;
 
+import io.flowshop.tables.context.StageDraft;
 import io.flowshop.model.Calendar;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Shift;
@@ -72,14 +73,11 @@ final class PlantCalendars {
             add(Calendar.of(roundTheClock, ALL_WEEK), source);
         }
         var ownCalendars = new HashMap<String, String>();
-        for (Stage stage : plant.shop().stages()) {
-            for (Machine machine : stage.machines()) {
+for (Machine machine : StageDraft.machines(plant.shop()).toList()) {
                 if (plant.shop().origin() != null && holidays.names(machine.name())) {
                     Calendar own = calendarOf(machine);
                     add(own, source);
-                    ownCalendars.put(machine.name(), own.name());
-                }
-            }
+                    ownCalendars.put(machine.name(), own.name());}
         }
         plant.changeMachines(
                 machine -> machine.withCalendar(ownCalendars.getOrDefault(machine.name(), machine.calendar())));

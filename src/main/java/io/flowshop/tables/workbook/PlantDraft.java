@@ -1,5 +1,6 @@
 package io.flowshop.tables.workbook;
 
+import io.flowshop.plant.Plant;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Request;
@@ -92,10 +93,7 @@ final class PlantDraft {
     }
 
     void changeMachines(UnaryOperator<Machine> change) {
-        set(shop().withStages(shop().stages().stream()
-                .map(stage ->
-                        stage.withMachines(stage.machines().stream().map(change).toList()))
-                .toList()));
+        set(Plant.withEachMachine(shop(), change));
     }
 
     /** The family's one spelling. */
