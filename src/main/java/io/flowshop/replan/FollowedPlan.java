@@ -1,13 +1,8 @@
 package io.flowshop.replan;
 
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import java.util.stream.LongStream;
 import static io.flowshop.replan.TrackedOperation.LONG_AGO;
 import static io.flowshop.replan.TrackedOperation.NEVER;
-import io.flowshop.replan.TrackedOperation.Equipment;
 
-import io.flowshop.calendar.Level;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Hold;
 import io.flowshop.model.Job;
@@ -16,31 +11,31 @@ import io.flowshop.model.Option;
 import io.flowshop.model.Progress;
 import io.flowshop.model.Progress.State;
 import io.flowshop.model.Window;
-import io.flowshop.plant.Batches;
-import io.flowshop.plant.Fact;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
 import io.flowshop.plant.Station;
 import io.flowshop.plant.Work;
 import io.flowshop.replan.News.At;
 import io.flowshop.replan.News.Entry;
+import io.flowshop.replan.TrackedOperation.Equipment;
 import io.flowshop.text.Wording;
 import io.flowshop.validation.Code;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Plays a plan up to now, for the work of which nothing new is reported. Each operation keeps its machine and its place in
@@ -74,7 +69,13 @@ final class FollowedPlan {
     private int delayed;
 
     /** The fresh operations are those whose entries the plan did not know of. */
-    FollowedPlan(Plant given, Map<At, Operation> plan, List<Entry> progress, Set<At> fresh, Set<At> notStarted, LongFunction<String> clock) {
+    FollowedPlan(
+            Plant given,
+            Map<At, Operation> plan,
+            List<Entry> progress,
+            Set<At> fresh,
+            Set<At> notStarted,
+            LongFunction<String> clock) {
         plant = News.withOnly(progress, given);
         this.notStarted = notStarted;
         this.clock = clock;
@@ -87,12 +88,14 @@ final class FollowedPlan {
                 operations.put(at, ofJob.get(at.index()));
             }
         }
-        progress.forEach(entry -> Optional.ofNullable(operations.get(entry.at())).ifPresent(each -> each.report = entry.progress()));
+        progress.forEach(entry ->
+                Optional.ofNullable(operations.get(entry.at())).ifPresent(each -> each.report = entry.progress()));
         progress.stream().filter(entry -> !entry.assumed()).forEach(entry -> reported.add(entry.at()));
-        planned().forEach(each -> each.completedReport().ifPresent(whole -> {
-            each.report = whole;
-            assumed.add(new Entry(each.at, whole, true));
-        }));
+        planned()
+                .forEach(each -> each.completedReport().ifPresent(whole -> {
+                    each.report = whole;
+                    assumed.add(new Entry(each.at, whole, true));
+                }));
     }
 
     /** What the plan adds to bare reports, and all that has been played. */
@@ -103,7 +106,9 @@ final class FollowedPlan {
     void play() {
         // By end, since a setup ahead may start before the step that it follows. Work of no length may end with what
         // precedes it, so ties stay in the order of jobs and steps.
-        List<TrackedOperation> order = planned().sorted(Comparator.comparingLong(each -> each.planned().end())).toList();
+        List<TrackedOperation> order = planned()
+                .sorted(Comparator.comparingLong(each -> each.planned().end()))
+                .toList();
         var byStart = new HashMap<String, List<TrackedOperation>>();
         for (TrackedOperation each : order) {
             Operation planned = each.planned();
@@ -133,12 +138,16 @@ final class FollowedPlan {
     List<At> premature() {
         long since = planned()
                 .filter(each -> each.endAsKnown() > each.planned().end())
-                .mapToLong(each -> each.hasBegun() ? each.planned().end() : each.planned().start())
+                .mapToLong(each ->
+                        each.hasBegun() ? each.planned().end() : each.planned().start())
                 .reduce(firstBreak, Math::min);
         return planned()
                 .filter(each -> each.report == null && each.hasBegun() && each.takesJob > since)
-                .filter(each -> each.option().maxWait() != null && !each.isLast() && each.next().isPlanned())
-                .filter(each -> each.next().planned().start() < now && !each.next().hasBegun())
+                .filter(each -> each.option().maxWait() != null
+                        && !each.isLast()
+                        && each.next().isPlanned())
+                .filter(each ->
+                        each.next().planned().start() < now && !each.next().hasBegun())
                 .map(each -> each.at)
                 .toList();
     }
@@ -168,7 +177,8 @@ final class FollowedPlan {
         String machine = holder.place().machine();
         if (hold != null && machine != null && !machine.equals(next.planned().machine())) {
             holders.computeIfAbsent(machine, unused -> new TreeMap<>())
-                    .computeIfAbsent(hold == Hold.NEXT_END ? next.planned().end() : next.needsJob(), unused -> new ArrayList<>())
+                    .computeIfAbsent(
+                            hold == Hold.NEXT_END ? next.planned().end() : next.needsJob(), unused -> new ArrayList<>())
                     .add(holder);
         }
     }
@@ -183,7 +193,9 @@ final class FollowedPlan {
             if (report != null && report.machine() != null && report.end() != null) {
                 occupy(each, Math.min(now, report.end()));
             }
-            ofLoad = each.isNews && report != null && each.planned().machine().equals(report.machine()) ? report : ofLoad;
+            ofLoad = each.isNews && report != null && each.planned().machine().equals(report.machine())
+                    ? report
+                    : ofLoad;
         }
         List<TrackedOperation> unreported = load.stream()
                 .filter(each -> !each.isDone() && !each.isNews && !notStarted.contains(each.at))
@@ -195,7 +207,9 @@ final class FollowedPlan {
         for (TrackedOperation each : unreported) {
             if (ofLoad != null && ready(each) <= now) {
                 each.takesJob = Objects.requireNonNullElse(ofLoad.start(), LONG_AGO);
-                each.end = ofLoad.state() == State.DONE ? Math.min(now, Objects.requireNonNullElse(ofLoad.end(), now)) : NEVER;
+                each.end = ofLoad.state() == State.DONE
+                        ? Math.min(now, Objects.requireNonNullElse(ofLoad.end(), now))
+                        : NEVER;
                 assume(each, each.entry(ofLoad.state(), ofLoad.start(), ofLoad.end(), ofLoad.remaining()));
             }
         }
@@ -206,7 +220,8 @@ final class FollowedPlan {
         TrackedOperation first = load.get(0);
         Operation planned = first.planned();
         boolean takesTime = planned.end() > planned.start();
-        List<Equipment> equipment = takesTime ? load.stream().flatMap(TrackedOperation::equipment).toList() : List.of();
+        List<Equipment> equipment =
+                takesTime ? load.stream().flatMap(TrackedOperation::equipment).toList() : List.of();
         long start = LongStream.concat(
                         load.stream().mapToLong(each -> ready(each) - each.lead()),
                         equipment.stream().mapToLong(each -> freeAt.getOrDefault(each, LONG_AGO)))
@@ -216,14 +231,22 @@ final class FollowedPlan {
             return;
         }
         long expectedEnd = planned.end() + start - planned.start();
-        Option together = load.stream().map(TrackedOperation::rest).reduce(Batches::together).orElseThrow();
+        Option together = load.stream()
+                .map(TrackedOperation::rest)
+                .max(Comparator.comparingLong(Option::duration))
+                .orElseThrow();
         Work work = takesTime && expectedEnd > 0 ? first.layOut(together, start) : new Work(expectedEnd, List.of());
-        if (start == planned.start() && start < now && !first.station().machine().pausable() && breaksOff(load, work)) {
+        if (start == planned.start()
+                && start < now
+                && !first.station().machine().pausable()
+                && breaksOff(load, work)) {
             return;
         }
         start = work.spans().isEmpty() || (start < 0 && work.start() == 0) ? start : work.start();
         long end = Math.max(Math.max(work.end(), planned.end()), first.lastPortionDone());
-        long taken = equipment.stream().mapToLong(each -> takenAt.getOrDefault(each, NEVER)).reduce(NEVER, Math::min);
+        long taken = equipment.stream()
+                .mapToLong(each -> takenAt.getOrDefault(each, NEVER))
+                .reduce(NEVER, Math::min);
         if ((start >= now && end > now) || (start >= taken && end > taken)) {
             return;
         }
@@ -232,7 +255,11 @@ final class FollowedPlan {
             Long since = each.report != null && each.isRunning() ? each.report.start() : Long.valueOf(start);
             each.takesJob = start + each.lead();
             each.end = end;
-            assume(each, end <= now ? each.entry(State.DONE, since, end, null) : each.entry(State.RUNNING, since, null, first.remaining(work, end)));
+            assume(
+                    each,
+                    end <= now
+                            ? each.entry(State.DONE, since, end, null)
+                            : each.entry(State.RUNNING, since, null, first.remaining(work, end)));
             occupy(each, takesTime ? end : LONG_AGO);
             delayed += start > planned.start() ? 1 : 0;
         }
@@ -261,7 +288,8 @@ final class FollowedPlan {
         }
         Job job = route(operation.at.job()).job();
         return job.after().stream()
-                .map(id -> Objects.requireNonNull(operations.get(new At(id, route(id).size() - 1))))
+                .map(id -> Objects.requireNonNull(
+                        operations.get(new At(id, route(id).size() - 1))))
                 .mapToLong(TrackedOperation::handover)
                 .reduce(job.release() > 0 ? job.release() : LONG_AGO, Math::max);
     }
@@ -308,7 +336,8 @@ final class FollowedPlan {
                 "WORK_RESTARTS",
                 "",
                 (load.size() == 1 ? "Job " : "The load of ")
-                        + Wording.quoteSome(load.stream().map(each -> each.at.job()).toList()) + " on "
+                        + Wording.quoteSome(
+                                load.stream().map(each -> each.at.job()).toList()) + " on "
                         + Wording.quote(planned.machine())
                         + ", planned from " + clock.apply(planned.start()) + " to " + clock.apply(planned.end())
                         + ", starts again: the machine is down from " + clock.apply(down.start()) + " to "

@@ -1,38 +1,20 @@
 package io.flowshop.replan;
 
-import java.util.Optional;
 import io.flowshop.calendar.Level;
-import io.flowshop.model.Diagnostic;
-import io.flowshop.model.Hold;
-import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
 import io.flowshop.model.Progress;
 import io.flowshop.model.Progress.State;
-import io.flowshop.model.Window;
-import io.flowshop.plant.Batches;
 import io.flowshop.plant.Fact;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
 import io.flowshop.plant.Station;
 import io.flowshop.plant.Work;
 import io.flowshop.replan.News.At;
-import io.flowshop.replan.News.Entry;
-import io.flowshop.text.Wording;
-import io.flowshop.validation.Code;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +48,8 @@ final class TrackedOperation {
     private final @Nullable Operation planned;
 
     /** Takes the list of its job's operations, which so far holds those before it. */
-    TrackedOperation(Plant plant, Route route, List<TrackedOperation> ofJob, @Nullable Operation planned, boolean isNews) {
+    TrackedOperation(
+            Plant plant, Route route, List<TrackedOperation> ofJob, @Nullable Operation planned, boolean isNews) {
         this.plant = plant;
         this.route = route;
         this.ofJob = ofJob;
@@ -113,7 +96,8 @@ final class TrackedOperation {
         boolean mayGoOn = report != null || (planned != null && planned.end() > now && option().portions() > 1);
         return ofJob.subList(at.index(), ofJob.size()).stream()
                 .map(each -> each.report)
-                .anyMatch(each -> each != null && (!mayGoOn || each.state() == State.DONE || Objects.equals(each.remaining(), 0L)));
+                .anyMatch(each -> each != null
+                        && (!mayGoOn || each.state() == State.DONE || Objects.equals(each.remaining(), 0L)));
     }
 
     /** The plan allows for what it knew, so such work ended long ago. */
@@ -131,7 +115,14 @@ final class TrackedOperation {
 
     /** An entry on its planned machine and variant. */
     Progress entry(State state, @Nullable Long start, @Nullable Long until, @Nullable Long remaining) {
-        return new Progress(state, planned().step(), planned().machine(), start, until, remaining, planned().variant());
+        return new Progress(
+                state,
+                planned().step(),
+                planned().machine(),
+                start,
+                until,
+                remaining,
+                planned().variant());
     }
 
     /** Where and how it runs: as reported, unless the plan was made after that. */
@@ -150,7 +141,8 @@ final class TrackedOperation {
         return Stream.concat(
                 Stream.ofNullable(place().machine()).map(machine -> new Equipment(machine, false)),
                 option().demands().entrySet().stream()
-                        .filter(demand -> demand.getValue() > 0 && plant.resource(demand.getKey()).mounting() != null)
+                        .filter(demand -> demand.getValue() > 0
+                                && plant.resource(demand.getKey()).mounting() != null)
                         .map(demand -> new Equipment(demand.getKey(), true)));
     }
 
@@ -161,7 +153,8 @@ final class TrackedOperation {
             return Optional.empty();
         }
         Progress bare = Objects.requireNonNullElse(report, Progress.of(State.DONE, plan.step(), null));
-        Progress whole = bare.state() == State.INTERRUPTED || bare.machine() != null ? bare : bare.withMachine(plan.machine());
+        Progress whole =
+                bare.state() == State.INTERRUPTED || bare.machine() != null ? bare : bare.withMachine(plan.machine());
         if (bare.state() == State.DONE && bare.end() == null) {
             whole = bare.machine() == null && plan.start() >= now ? bare : whole.withEnd(Math.min(plan.end(), now));
         } else if (bare.state() == State.RUNNING && bare.start() == null && plan.start() < now) {
@@ -192,13 +185,18 @@ final class TrackedOperation {
     /** How long before the whole lot arrives the plan has it take the first portion. */
     long overlap() {
         Option before = at.index() > 0 && previous().isPlanned() ? previous().option() : null;
-        return before == null || before.portions() == 1 ? 0 : Math.max(0, previous().planned().end() + before.waitTime() - needsJob());
+        return before == null || before.portions() == 1
+                ? 0
+                : Math.max(0, previous().planned().end() + before.waitTime() - needsJob());
     }
 
     /** Its earliest end, if its lot comes in portions from a step that is running late. */
     long lastPortionDone() {
-        return overlap() > 0 && previous().end != NEVER && previous().end > previous().planned().end()
-                ? previous().handover() + Math.max(1, option().duration() / previous().option().portions())
+        return overlap() > 0
+                        && previous().end != NEVER
+                        && previous().end > previous().planned().end()
+                ? previous().handover()
+                        + Math.max(1, option().duration() / previous().option().portions())
                 : LONG_AGO;
     }
 
@@ -211,9 +209,11 @@ final class TrackedOperation {
         if (report.state() == State.INTERRUPTED) {
             return fact.restOf(option());
         }
-        long since = Math.max(0, Objects.requireNonNullElse(report.start(), planned().start()));
+        long since =
+                Math.max(0, Objects.requireNonNullElse(report.start(), planned().start()));
         long worked = workingTime(since, Math.max(since, planned().start()));
-        return option().withDuration(Math.max(1, Objects.requireNonNullElse(report.remaining(), option().duration() - worked)));
+        return option().withDuration(
+                        Math.max(1, Objects.requireNonNullElse(report.remaining(), option().duration() - worked)));
     }
 
     /** The work from a start on, or from when its machine allows. Calendars say nothing of the time before 0. */

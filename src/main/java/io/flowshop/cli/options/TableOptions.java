@@ -1,6 +1,5 @@
 package io.flowshop.cli.options;
 
-import io.flowshop.tables.context.StageDraft;
 import io.flowshop.cli.io.CommandException;
 import io.flowshop.cli.io.InputFiles;
 import io.flowshop.cli.io.Submission;
@@ -12,6 +11,7 @@ import io.flowshop.model.Shop;
 import io.flowshop.model.TimeUnit;
 import io.flowshop.tables.TableRequest;
 import io.flowshop.tables.context.Catalogue;
+import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.files.TableFile;
 import io.flowshop.tables.sheet.Glossary;
 import io.flowshop.tables.sheet.TableChoices;
@@ -156,16 +156,14 @@ final class TableOptions {
                                 "--origin", origin, zone.orThatOf(shop).get()));
         var warnings = new ArrayList<>(read.warnings());
         if (shop.origin() != null && !shop.origin().equals(moved.origin()) && hasWindows(shop)) {
-ZoneId local = zone.orThatOf(shop).get();
+            ZoneId local = zone.orThatOf(shop).get();
             warnings.add(
                     Code.TABLE_ASSUMPTION.at(
                             "origin",
                             "--origin moves time 0 from "
-                                    + TimeArguments.clock(shop, local)
-                                            .apply(0)
+                                    + TimeArguments.clock(shop, local).apply(0)
                                     + " to "
-                                    + TimeArguments.clock(moved, local)
-                                            .apply(0)
+                                    + TimeArguments.clock(moved, local).apply(0)
                                     + ", and the plant's 'unavailable' windows move with it. If they stand for nights and weekends, give the plant calendars, which stay put, or leave out --origin."));
         }
         return new Submission.Valid(read.request().withShop(moved), warnings, read.locator());

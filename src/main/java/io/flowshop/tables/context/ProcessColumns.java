@@ -14,6 +14,7 @@ import io.flowshop.tables.values.Lengths;
 import io.flowshop.tables.values.Names;
 import io.flowshop.text.Wording;
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,6 +40,7 @@ public final class ProcessColumns {
     private final @Nullable TimeUnit bare;
     private final Fleet fleet;
     private final Teams teams;
+    private final BitSet offered = new BitSet();
 
     /** The unit of a bare number is null if the table leaves that in doubt. */
     public ProcessColumns(Columns columns, Shop plant, Fleet fleet, @Nullable TimeUnit bare) {
@@ -50,25 +52,28 @@ public final class ProcessColumns {
         teams = new Teams(plant);
     }
 
-    /** Takes those that count, after the column of waits. Those about lots need a row for each option. */
-    public void take(boolean ofLots, boolean knowsQuantities) {
+    /** Takes those that count and need no quantity, after the column of waits. */
+    public void take() {
         take(Heading.MAX_WAIT, column -> table.obstacleByRow(column, row -> cell -> maxWait(row, column)));
         take(Heading.HOLDS, column -> table.obstacle(column, ProcessColumns::hold));
         for (Heading kind : List.of(Heading.CREW, Heading.TOOL)) {
             take(kind, column -> table.obstacle(column, cell -> teams.either(cell.name(), kind)));
         }
-        for (Heading heading : ofLots
-                ? List.of(Heading.TRANSFER_QUANTITY, Heading.SIZE, Heading.SIZE_PER_PIECE)
-                : List.<Heading>of()) {
-            take(heading, column -> {
-                if (heading != Heading.SIZE && !knowsQuantities) {
-                    return " It needs a column Quantity with a number for each job.";
-                }
-                return heading == Heading.TRANSFER_QUANTITY
-                        ? table.obstacle(column, Cell::amount)
-                        : whyNotSizes(column);
-            });
-        }
+    }
+
+    /** Takes those about lots, given what is in the way of knowing their quantities, if anything is. */
+    public void takeLots(@Nullable String noQuantity) {
+        take(Heading.SIZE, this::whyNotSizes);
+        take(Heading.SIZE_PER_PIECE, column -> noQuantity != null ? noQuantity : whyNotSizes(column));
+        take(
+                Heading.TRANSFER_QUANTITY,
+                column -> noQuantity != null ? noQuantity : table.obstacle(column, Cell::amount));
+    }
+
+    /** Whether an unread column would have limited the plan. A size means nothing where no machine takes loads. */
+    public boolean limits(int column) {
+        return offered.get(column)
+                && !(table.is(Heading.SIZE, column) && fleet.loads().isEmpty());
     }
 
     /** The crews and tools that the rows name. */
@@ -108,11 +113,18 @@ public final class ProcessColumns {
     }
 
     private void take(Heading heading, IntFunction<@Nullable String> obstacleOf) {
+        // Numbers under "crew" are the demands of a resource of that name.
+        boolean ofNames = heading == Heading.CREW || heading == Heading.TOOL;
+        List<Integer> candidates = table.columns(heading).stream()
+                .filter(column -> table.plainlyIs(heading, column))
+                .filter(column -> !ofNames
+                        || !table.hasNumbers(column)
+                        || table.cells(column).anyMatch(cell -> !cell.isBareNumber() || teams.knows(cell.text())))
+                .toList();
+        candidates.forEach(offered::set);
         columns.tryTaking(
                 heading,
-                table.columns(heading).stream()
-                        .filter(column -> table.plainlyIs(heading, column))
-                        .toList(),
+                candidates,
                 column -> table.cells(column).allMatch(Cell::saysNone) ? null : obstacleOf.apply(column));
     }
 

@@ -32,6 +32,10 @@ public final class Teams {
         }
     }
 
+    boolean knows(String name) {
+        return names.find(name) != null;
+    }
+
     /** As {@code 2 Fitters + Crane}. */
     static String name(Map<String, Long> team) {
         return team.entrySet().stream()

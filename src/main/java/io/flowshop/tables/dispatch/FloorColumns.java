@@ -1,8 +1,8 @@
 package io.flowshop.tables.dispatch;
 
-import io.flowshop.tables.context.Columns;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.TimeUnit;
+import io.flowshop.tables.context.Columns;
 import io.flowshop.tables.context.TableSettings;
 import io.flowshop.tables.context.TimeCells;
 import io.flowshop.tables.sheet.Cell;
@@ -16,9 +16,7 @@ import io.flowshop.tables.values.BadValue;
 import io.flowshop.tables.values.Lengths;
 import io.flowshop.text.Wording;
 import java.math.BigDecimal;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,13 +33,13 @@ final class FloorColumns extends Columns {
     private final TimeUnit unit;
     private final Remarks remarks;
     private final TimeCells times;
-    
+
     private final int source;
     private final int key;
 
     FloorColumns(Table table, TableSettings settings, boolean isList) throws TableException {
         super(table);
-this.table = table;
+        this.table = table;
         this.isList = isList;
         unit = settings.shop().timeUnit();
         remarks = new Remarks(table);
@@ -76,8 +74,6 @@ this.table = table;
         }
     }
 
-
-
     boolean isList() {
         return isList;
     }
@@ -105,8 +101,8 @@ this.table = table;
         try {
             return cell.isEmpty() || (cell.saysNone() && heading != Heading.JOB) ? null : reading.of(cell);
         } catch (BadValue bad) {
-            throw new BadValue("in " + table.describe(of(heading)) + ", " + Wording.quote(cell.text()) + " "
-                    + bad.getMessage());
+            throw new BadValue(
+                    "in " + table.describe(of(heading)) + ", " + Wording.quote(cell.text()) + " " + bad.getMessage());
         }
     }
 
@@ -124,13 +120,11 @@ this.table = table;
     /** An export has many columns, so only those that may matter are named as unread. */
     List<Diagnostic> warnings() {
         remarks.ignore(
-                unused().stream().filter(column -> !table.is(Heading.QUANTITY, column)
-                                && Suspects.mayChangeThePlan(table, column))
-                        
+                unused().stream()
+                        .filter(column ->
+                                !table.is(Heading.QUANTITY, column) && Suspects.mayChangeThePlan(table, column))
                         .toList(),
                 column -> "");
         return remarks.warnings();
     }
-
-
 }

@@ -12,7 +12,6 @@ import io.flowshop.tables.values.Names;
 import io.flowshop.tables.values.TextGuard;
 import io.flowshop.tables.values.TimeMeasure;
 import io.flowshop.text.Wording;
-import io.flowshop.validation.Code;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -90,10 +89,12 @@ final class MachineColumns {
         }
         columns.checkResources(namedInCells);
         if (found.isEmpty() && table.has(Heading.PRODUCT)) {
-            throw table.badHeader("The table names products, but no machines and durations. Give the workbook with their routings as --shop, or use the columns job, stage, machine and duration.");
+            throw table.badHeader(
+                    "The table names products, but no machines and durations. Give the workbook with their routings as --shop, or use the columns job, stage, machine and duration.");
         }
         if (found.isEmpty()) {
-            throw table.badHeader("No column holds a machine's durations. Use the columns job, stage, machine and duration, or a column for each machine"
+            throw table.badHeader(
+                    "No column holds a machine's durations. Use the columns job, stage, machine and duration, or a column for each machine"
                             + (stages.areGiven()
                                     ? " of the shop: " + Wording.quoteSome(stages.machines())
                                             + ". If the columns are its stages, give --columns stages."

@@ -12,7 +12,6 @@ import io.flowshop.tables.sheet.Table;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.Vocabulary;
 import io.flowshop.text.Wording;
-import io.flowshop.validation.Code;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

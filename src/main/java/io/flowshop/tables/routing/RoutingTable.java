@@ -81,7 +81,7 @@ public final class RoutingTable {
 
     private void ignoreOtherColumns() {
         List<String> expected = columns.expected();
-        remarks.ignore(columns.unused(), column -> {
+        remarks.ignore(columns.unused(), this::matters, column -> {
             String advice = draft.optionalColumns().advice(column);
             if (advice.isEmpty()) {
                 advice = adviceOnTimes(column);
@@ -93,6 +93,10 @@ public final class RoutingTable {
                                     ? " For a column of demands, give --resource NAME=CAPACITY."
                                     : "");
         });
+    }
+
+    private boolean matters(int column) {
+        return Suspects.mayChangeThePlan(table, column) || draft.process().limits(column);
     }
 
     /** Only a row for each option can have a setup or a time per piece. */
@@ -125,7 +129,7 @@ public final class RoutingTable {
             }
             boolean isQuantity =
                     form == Form.ORDERS && table.columns(Heading.QUANTITY).indexOf(column) == 0;
-            boolean matters = !isQuantity && Suspects.mayChangeThePlan(table, column);
+            boolean matters = !isQuantity && matters(column);
             if (matters || !advice.isEmpty()) {
                 String message = "The column " + Wording.quote(table.title(column)) + " is only shown, as a label."
                         + (advice.isEmpty() ? adviceOnTimes(column) : advice);

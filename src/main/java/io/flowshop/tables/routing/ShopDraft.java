@@ -75,17 +75,21 @@ final class ShopDraft {
                 : settings.shop().timeUnit();
         process = new ProcessColumns(columns, settings.shop(), fleet, bare);
         if (form == Form.LONG || (form == Form.WIDE && columns.has(Heading.STAGE))) {
-            process.take(
-                    form == Form.LONG,
-                    table.columns(Heading.QUANTITY).stream()
-                            .limit(1)
-                            .anyMatch(column -> table.obstacle(column, Cell::amount) == null));
+            process.take();
+        }
+        if (form == Form.LONG) {
+            process.takeLots(whyNoQuantities());
         }
         // An order that is added without a priority must not rank below the normal ones that are there.
         usualWeight = columns.has(Heading.PRIORITY)
                         || settings.shop().jobs().stream().anyMatch(job -> job.weight() == Priorities.NORMAL)
                 ? Priorities.NORMAL
                 : 1;
+    }
+
+    private @Nullable String whyNoQuantities() {
+        List<Integer> quantities = table.columns(Heading.QUANTITY);
+        return quantities.isEmpty() ? " It needs a column Quantity." : table.obstacle(quantities.get(0), Cell::amount);
     }
 
     StageDraft stages() {

@@ -115,7 +115,8 @@ public record Table(
                 .filter(column -> best > 0 && ranks[column] == best)
                 .toArray();
         if (found.length > 1) {
-            throw badHeader("Both " + describe(found[0]) + " and " + describe(found[1]) + " could be " + Wording.quote(name)
+            throw badHeader(
+                    "Both " + describe(found[0]) + " and " + describe(found[1]) + " could be " + Wording.quote(name)
                             + ". Remove or rename one, or set it aside with "
                             + Suggestions.option(title(found[1]), "note") + ".");
         }
@@ -131,7 +132,7 @@ public record Table(
                     .map(Cell::text)
                     .toList();
             throw badHeader("The header has no column '" + heading.word() + "', only " + Wording.quoteSome(names) + ". "
-                            + layout + Suggestions.forMissing(this, heading));
+                    + layout + Suggestions.forMissing(this, heading));
         }
         return column;
     }

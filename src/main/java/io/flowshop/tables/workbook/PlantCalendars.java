@@ -1,10 +1,9 @@
 package io.flowshop.tables.workbook;
 
-import io.flowshop.tables.context.StageDraft;
 import io.flowshop.model.Calendar;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Shift;
-import io.flowshop.model.Stage;
+import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.sheet.Cell;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.BadValue;
@@ -73,11 +72,12 @@ final class PlantCalendars {
             add(Calendar.of(roundTheClock, ALL_WEEK), source);
         }
         var ownCalendars = new HashMap<String, String>();
-for (Machine machine : StageDraft.machines(plant.shop()).toList()) {
-                if (plant.shop().origin() != null && holidays.names(machine.name())) {
-                    Calendar own = calendarOf(machine);
-                    add(own, source);
-                    ownCalendars.put(machine.name(), own.name());}
+        for (Machine machine : StageDraft.machines(plant.shop()).toList()) {
+            if (plant.shop().origin() != null && holidays.names(machine.name())) {
+                Calendar own = calendarOf(machine);
+                add(own, source);
+                ownCalendars.put(machine.name(), own.name());
+            }
         }
         plant.changeMachines(
                 machine -> machine.withCalendar(ownCalendars.getOrDefault(machine.name(), machine.calendar())));

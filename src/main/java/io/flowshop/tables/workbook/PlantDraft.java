@@ -1,10 +1,10 @@
 package io.flowshop.tables.workbook;
 
-import io.flowshop.plant.Plant;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
+import io.flowshop.plant.Plant;
 import io.flowshop.tables.context.Fleet;
 import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.sheet.Cell;

@@ -72,7 +72,8 @@ final class RoutingSheet {
             }
         }
         process = new ProcessColumns(sheet, plant.shop(), plant.fleet(), TimeUnit.MINUTES);
-        process.take(/* ofLots= */ true, /* knowsQuantities= */ true);
+        process.take();
+        process.takeLots(null);
     }
 
     /** Returns the routings by product. If the plant has no machines yet, it gets those that they name. */

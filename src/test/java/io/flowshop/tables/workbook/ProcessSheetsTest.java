@@ -80,7 +80,7 @@ class ProcessSheetsTest {
             Size          | XL                      | is not a number
             Size (t)      | 2                       | The Load capacity counts 'kg'
             Tool          | T12                     | is not a tool
-            Crew          | 2                       | is not a crew
+            Crew          | 2                       | If it is a crew
             Crew          | 3 Turners               | than the 2 that the plant has
             Crew          | Turners/Millers         | could mean all of these or any
             Crew          | Crane, Turners or Millers | could mean all of these or any
