@@ -261,7 +261,7 @@ final class FollowedPlan {
                             ? each.entry(State.DONE, since, end, null)
                             : each.entry(State.RUNNING, since, null, first.remaining(work, end)));
             occupy(each, takesTime ? end : LONG_AGO);
-            delayed += start > planned.start() ? 1 : 0;
+            delayed += start > planned.start() && !(each.isRunning() && end == planned.end()) ? 1 : 0;
         }
     }
 

@@ -144,6 +144,8 @@ final class Rollover {
                     "",
                     "No longer among the orders, and so left out: " + Wording.quoteSome(cancelled) + "."));
         }
+        // A plan may have started such work late, since a pin can be breached.
+        boolean isOnlyPinned = plant.isProcessPlant();
         for (Route route : plant.routes()) {
             for (FixedOperation fixed : route.job().fixed()) {
                 int index = route.indexOf(fixed.machine(), fixed.step());
@@ -164,10 +166,11 @@ final class Rollover {
                     plan.merge(
                             new At(work.job(), index),
                             work,
-                            (planned, given) ->
-                                    planned.machine().equals(given.machine()) && planned.start() == given.start()
-                                            ? planned
-                                            : given);
+                            (planned, given) -> planned.machine().equals(given.machine())
+                                            && (planned.start() == given.start()
+                                                    || (isOnlyPinned && planned.start() > given.start()))
+                                    ? planned
+                                    : given);
                 }
             }
         }

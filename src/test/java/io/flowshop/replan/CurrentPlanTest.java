@@ -2,10 +2,13 @@ package io.flowshop.replan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.flowshop.model.Hold;
 import io.flowshop.model.Operation;
+import io.flowshop.model.Option;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
+import io.flowshop.model.Shop;
 import io.flowshop.model.Window;
 import io.flowshop.plant.Fact;
 import io.flowshop.plant.Floor;
@@ -15,6 +18,7 @@ import io.flowshop.solver.reference.RandomPlants;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 /** Carries the plans of random plants on. */
@@ -87,7 +91,23 @@ class CurrentPlanTest {
     }
 
     private static Request request(long seed) {
-        return (seed % 10 == 0 ? RandomPlants.midSized(seed) : RandomPlants.tiny(seed)).withTimeLimit(Duration.ZERO);
+        Request request =
+                (seed % 10 == 0 ? RandomPlants.midSized(seed) : RandomPlants.tiny(seed)).withTimeLimit(Duration.ZERO);
+        return seed % 3 == 0 ? request.withShop(asProcessPlant(request.shop(), new Random(seed))) : request;
+    }
+
+    private static Shop asProcessPlant(Shop shop, Random random) {
+        UnaryOperator<Option> link = option -> switch (random.nextInt(6)) {
+            case 0 -> option.withMaxWait(option.waitTime() + random.nextInt(3));
+            case 1, 2 -> option.withHoldsUntil(Hold.values()[random.nextInt(2)]);
+            case 3 -> option.withPortions(3);
+            default -> option;
+        };
+        return Plant.withEachMachine(shop, machine -> random.nextInt(4) == 0 ? machine.withLoadCapacity(3L) : machine)
+                .withJobs(shop.jobs().stream()
+                        .map(job ->
+                                job.withOptions(job.options().stream().map(link).toList()))
+                        .toList());
     }
 
     private static Schedule solve(Request request, long seed) {
