@@ -30,7 +30,7 @@ public class LayeringTest {
             Map.entry("avro", ""),
             Map.entry("http", ""),
             Map.entry("broker", ""),
-            Map.entry("triage", "model calendar"),
+            Map.entry("triage", "model calendar plant"),
             Map.entry("solver", "model triage text calendar plant validation feasibility analysis advise"),
             Map.entry("experiment", "model solver"),
             Map.entry("report", "model text calendar plant feasibility analysis"),

@@ -4,6 +4,7 @@ import io.flowshop.advise.Advice.Saving;
 import io.flowshop.advise.Advice.Score;
 import io.flowshop.analysis.Figures;
 import io.flowshop.model.Algorithm;
+import io.flowshop.model.Breach;
 import io.flowshop.model.Operation;
 import io.flowshop.model.PlannedOperation;
 import io.flowshop.model.Question;
@@ -45,8 +46,8 @@ public final class Advisor {
     /** In a single round, a measure would be held to a plan that it never had the chance to start from. */
     private static final int ROUNDS = 2;
 
-    /** A plan and its score, which is proven if no schedule has a better one. */
-    private record Plan(List<Operation> operations, Score score, boolean proven) {
+    /** A plan and its score, which is proven if no schedule has a better one. Its breaches are summed. */
+    private record Plan(List<Operation> operations, Score score, long breach, boolean proven) {
         long value() {
             return score.value();
         }
@@ -86,7 +87,8 @@ public final class Advisor {
     /** The same, and tries no more measures than there is time for. It is told the share of its time that has gone. */
     public Advice advise(List<Operation> operations, DoubleSupplier timeGone) {
         Score score = score(request.shop(), operations);
-        var given = new Plan(operations, score, score.value() == 0);
+        var given = new Plan(
+                operations, score, sum(Figures.of(request.shop(), operations).breaches()), score.value() == 0);
         Plan unchanged = bestUnchanged("The plant as it is", given, List.of(), 0);
         if (unchanged.value() == 0) {
             return new Advice(request.objective(), score, unchanged.score(), List.of(), 0, 0);
@@ -138,7 +140,9 @@ public final class Advisor {
 
     private static List<Saving> savings(List<Trial> trials, Plan unchanged) {
         double least = unchanged.proven() ? 0 : LEAST_SAVING * (double) unchanged.value();
+        // What is bought with a breach is no saving.
         return trials.stream()
+                .filter(trial -> trial.plan().breach() <= unchanged.breach())
                 .map(trial -> new Saving(
                         trial.measure(),
                         unchanged.value() - trial.plan().value(),
@@ -177,8 +181,13 @@ public final class Advisor {
         return Optional.of(new Plan(
                 schedule.operations(),
                 score,
+                sum(schedule.breaches()),
                 result.status() == Status.OPTIMAL
                         || score.value() == schedule.objectives().get(0).lowerBound()));
+    }
+
+    private static long sum(List<Breach> breaches) {
+        return breaches.stream().mapToLong(Breach::by).sum();
     }
 
     private Score score(Shop shop, List<Operation> operations) {

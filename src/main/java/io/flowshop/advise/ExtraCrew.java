@@ -14,7 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One more unit of a resource, on each of its calendars in turn. */
+/** One more unit of a resource, on each of its calendars in turn; or a second tool. */
 final class ExtraCrew {
     private ExtraCrew() {}
 
@@ -27,6 +27,9 @@ final class ExtraCrew {
     }
 
     private static Stream<Measure> measures(Shop shop, Resource resource) {
+        if (resource.mounting() != null) {
+            return SecondTool.of(shop, resource).stream();
+        }
         if (resource.staffing().isEmpty()) {
             return Stream.of(measure(shop, resource, "", List.of()));
         }

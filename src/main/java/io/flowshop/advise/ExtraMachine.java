@@ -74,7 +74,7 @@ final class ExtraMachine {
         return shop.withStages(stages).withJobs(jobs);
     }
 
-    private static String unusedName(Set<String> taken) {
+    static String unusedName(Set<String> taken) {
         String name = "new";
         while (taken.contains(name)) {
             name += "+";

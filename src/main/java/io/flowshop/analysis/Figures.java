@@ -7,7 +7,7 @@ import io.flowshop.model.Objective;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Pin;
 import io.flowshop.model.Shop;
-import io.flowshop.plant.MachineLoads;
+import io.flowshop.plant.Batches;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
 import io.flowshop.plant.Transfer;
@@ -87,7 +87,7 @@ public final class Figures {
 
     private long setupTime() {
         long sum = 0;
-        for (Operation load : MachineLoads.asOne(plant(), operations)) {
+        for (Operation load : Batches.asOne(plant(), operations)) {
             sum = plus(sum, 1, load.setup());
         }
         return sum;

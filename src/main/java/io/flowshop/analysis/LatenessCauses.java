@@ -158,16 +158,22 @@ final class LatenessCauses {
         });
     }
 
-    /** A setup ahead counts only from when the job is ready, since until then it delays nothing. */
+    /** A setup ahead, or a run that overlaps, counts only from when the whole job is ready, since until then it delays nothing. */
     private void follow(RouteStop stop, MachineHistory history) {
         String job = stop.operation().job();
         long time = pastUntil(job, stop.ready(), stop.start());
+        long ownWork = stop.option().duration();
         for (Span span : plant.spans(stop.operation())) {
             if (time < span.start()) {
                 history.explain(stop, time, span.start(), (reason, length) -> charge(job, reason, length));
                 time = span.start();
             }
-            charge(job, span.isSetup() ? Reason.SETUP : Reason.WORK, span.end() - time);
+            long own = span.isSetup() ? span.end() : Math.min(span.end(), span.start() + ownWork);
+            ownWork -= span.isSetup() ? 0 : own - span.start();
+            charge(job, span.isSetup() ? Reason.SETUP : Reason.WORK, own - time);
+            if (own < span.end()) {
+                charge(job, Reason.load(stop.operation().machine()), span.end() - Math.max(time, own));
+            }
             time = Math.max(time, span.end());
         }
     }

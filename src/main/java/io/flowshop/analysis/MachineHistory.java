@@ -3,17 +3,21 @@ package io.flowshop.analysis;
 import io.flowshop.analysis.Obstacles.Obstacle;
 import io.flowshop.calendar.Level;
 import io.flowshop.calendar.Level.Segment;
+import io.flowshop.model.Cause;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Station;
 import io.flowshop.plant.Work.Span;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.LongFunction;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why a machine was of no use to the jobs that waited for it. While it is open and stands idle, the reason is what
@@ -24,6 +28,11 @@ final class MachineHistory {
     /** An idle stretch is followed from obstacle to obstacle this many times, and beyond that sampled as often. */
     private static final int PROBES = 48;
 
+    /** Of the jobs that held the machine during a wait, this many last ones are named. The others count as its queue. */
+    private static final int HOLDERS_NAMED = 3;
+
+    private static final Reason HELD = Reason.held("");
+
     private final Obstacles obstacles;
     private final Station station;
     private final Reason closed;
@@ -31,6 +40,10 @@ final class MachineHistory {
     private final Reason busy;
     private final Level open;
     private final Level inService;
+    private final TreeMap<Long, HeldTime> heldTimes = new TreeMap<>();
+
+    /** By the start of a load or an operation, what held up that one alone. To those behind it, that is plain queueing. */
+    private final Map<Long, Map<Reason, Periods>> ownReasons = new HashMap<>();
 
     /** By an option's demands, what may hold it up. */
     private final Map<Map<String, Long>, Set<Reason>> reasons = new HashMap<>();
@@ -58,26 +71,44 @@ final class MachineHistory {
             RouteStop stop = queue.get(place);
             firstWaiting[place] = Math.min(firstWaiting[place + 1], isLate.test(stop) ? stop.ready() : Long.MAX_VALUE);
         }
+        obstacles.heldTimes(station.machine().name()).forEach(held -> heldTimes.put(held.start(), held));
         long time = Math.min(now, queue.get(0).start());
-        for (int place = 0; place < queue.size(); place++) {
-            RouteStop stop = queue.get(place);
+        for (int place = 0, next = 0; place < queue.size(); place = next) {
+            long firstReady = Long.MAX_VALUE;
+            for (;
+                    next < queue.size()
+                            && queue.get(next).start() == queue.get(place).start();
+                    next++) {
+                firstReady = Math.min(firstReady, queue.get(next).ready());
+            }
+            List<RouteStop> members = queue.subList(place, next);
+            RouteStop stop = RouteStop.ofLoad(plant, members);
             if (firstWaiting[place] < stop.end()) {
-                long wanted = Math.min(stop.start(), Math.max(time, Math.max(now, stop.ready())));
-                open.gaps(Math.max(time, firstWaiting[place]), wanted)
+                HeldTime held = heldTimes.get(time);
+                long free = held == null || held.end() > stop.start() ? time : held.end();
+                long filling = Math.min(stop.start(), Math.max(free, Math.max(now, firstReady)));
+                long wanted = Math.min(stop.start(), Math.max(filling, stop.ready()));
+                noteStandstill(time, free, stop, instant -> new Obstacle(HELD, free));
+                open.gaps(Math.max(free, firstWaiting[place]), filling)
                         .forEach(gap -> noteClosed(gap.start(), gap.end()));
-                noteOperation(stop, wanted, plant.spans(stop.operation()));
+                noteStandstill(
+                        filling,
+                        wanted,
+                        stop,
+                        instant -> new Obstacle(Reason.load(station.machine().name()), wanted));
+                noteOperation(stop, obstacles.toStarting(stop, members), wanted, plant.spans(stop.operation()));
             }
             time = stop.end();
         }
     }
 
-    private void noteOperation(RouteStop stop, long wanted, List<Span> spans) {
-        LongFunction<Obstacle> toStarting = obstacles.toStarting(stop);
+    private void noteOperation(RouteStop stop, LongFunction<Obstacle> toStarting, long wanted, List<Span> spans) {
         long time = wanted;
         for (Span span : spans) {
             noteStandstill(
                     time,
-                    span,
+                    span.start(),
+                    stop,
                     time < stop.start() ? toStarting : instant -> obstacles.toResuming(span.demands(), instant));
             obstacles
                     .keepingAlternativeIdle(stop, span)
@@ -95,7 +126,24 @@ final class MachineHistory {
             charge.accept(reason, time);
             queued -= time;
         }
+        for (var own : ownReasons.getOrDefault(stop.start(), Map.of()).entrySet()) {
+            long time = own.getValue().within(from, until);
+            charge.accept(own.getKey(), time);
+            queued -= time;
+        }
+        HeldTime held = heldBefore(until);
+        for (int named = 0; named < HOLDERS_NAMED && held != null && held.end() > from; named++) {
+            long time = timeOf(stopped, HELD, Math.max(from, held.start()), Math.min(until, held.end()));
+            charge.accept(Reason.held(held.job()), time);
+            queued -= time;
+            held = heldBefore(held.start());
+        }
         charge.accept(busy, queued);
+    }
+
+    private @Nullable HeldTime heldBefore(long time) {
+        var entry = heldTimes.lowerEntry(time);
+        return entry == null ? null : entry.getValue();
     }
 
     private Set<Reason> reasonsFor(Map<String, Long> ofRun) {
@@ -111,12 +159,12 @@ final class MachineHistory {
     }
 
     /** The time before a span: a wait to begin, or a pause. */
-    private void noteStandstill(long from, Span next, LongFunction<Obstacle> obstacleAt) {
-        for (Segment part : open.segments(from, next.start())) {
+    private void noteStandstill(long from, long until, RouteStop next, LongFunction<Obstacle> obstacleAt) {
+        for (Segment part : open.segments(from, until)) {
             if (part.units() == 0) {
                 noteClosed(part.start(), part.end());
             } else {
-                follow(part, obstacleAt);
+                follow(part, next, obstacleAt);
             }
         }
     }
@@ -127,13 +175,19 @@ final class MachineHistory {
         }
     }
 
-    private void follow(Segment idle, LongFunction<Obstacle> obstacleAt) {
+    private void follow(Segment idle, RouteStop next, LongFunction<Obstacle> obstacleAt) {
         long time = idle.start();
         for (int probes = 0; time < idle.end(); probes++) {
             Obstacle obstacle = obstacleAt.apply(time);
             long leastStep = probes < PROBES ? 1 : 1 + (idle.end() - idle.start()) / PROBES;
             long until = Math.min(idle.end(), Math.max(obstacle.until(), time + leastStep));
-            note(stopped, obstacle.reason(), time, until);
+            Cause.Kind kind = obstacle.reason().kind();
+            boolean isOwn = kind == Cause.Kind.LOAD || kind == Cause.Kind.PUT_OFF;
+            note(
+                    isOwn ? ownReasons.computeIfAbsent(next.start(), unused -> new LinkedHashMap<>()) : stopped,
+                    obstacle.reason(),
+                    time,
+                    until);
             time = until;
         }
     }

@@ -5,16 +5,23 @@ import io.flowshop.calendar.Level.Segment;
 import io.flowshop.calendar.StepFunction;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
+import io.flowshop.model.Window;
+import io.flowshop.plant.Batches;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Station;
+import io.flowshop.plant.Transfer;
+import io.flowshop.plant.Work;
 import io.flowshop.plant.Work.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** What would stand in an operation's way at another time, with the rest of the schedule as it is. */
 final class Obstacles {
@@ -26,15 +33,27 @@ final class Obstacles {
     private final Plant plant;
     private final Map<String, Level> inUse = new HashMap<>();
     private final Map<String, Level> taken = new HashMap<>();
+    private final Map<String, List<HeldTime>> heldTimes;
+
+    /** By the operation that a longest wait follows. */
+    private final IdentityHashMap<@Nullable Operation, Transfer> limited = new IdentityHashMap<>();
 
     Obstacles(Plant plant, List<Operation> operations) {
         this.plant = plant;
         var held = new HashMap<String, List<Segment>>();
         var queues = new HashMap<String, List<Segment>>();
-        for (Operation operation : plant.resources().isEmpty() ? List.<Operation>of() : operations) {
+        heldTimes = HeldTime.byMachine(plant, operations);
+        heldTimes.forEach((machine, times) ->
+                times.forEach(time -> queues.computeIfAbsent(machine, unused -> new ArrayList<>())
+                        .add(new Segment(time.start(), time.end(), 1))));
+        Transfer.of(plant, operations).stream()
+                .filter(transfer -> transfer.option().maxWait() != null)
+                .forEach(transfer -> limited.put(transfer.from(), transfer));
+        for (Operation operation :
+                plant.resources().isEmpty() ? List.<Operation>of() : Batches.asOne(plant, operations)) {
             queues.computeIfAbsent(operation.machine(), unused -> new ArrayList<>())
                     .add(new Segment(operation.start(), operation.end(), 1));
-            for (Span span : plant.spans(operation)) {
+            for (Span span : uses(operation)) {
                 span.demands()
                         .forEach((resource, units) -> held.computeIfAbsent(resource, unused -> new ArrayList<>())
                                 .add(new Segment(span.start(), span.end(), units)));
@@ -44,23 +63,51 @@ final class Obstacles {
         queues.forEach((machine, segments) -> taken.put(machine, new StepFunction(segments)));
     }
 
-    /** By an earlier start on its open and idle machine, the first thing that an operation would run into. */
-    LongFunction<Obstacle> toStarting(RouteStop stop) {
+    List<HeldTime> heldTimes(String machine) {
+        return heldTimes.getOrDefault(machine, List.of());
+    }
+
+    /** Its spans, and its pauses too if it keeps tools through them. */
+    private List<Span> uses(Operation operation) {
+        var uses = new ArrayList<>(plant.spans(operation));
+        for (String tool : plant.station(operation.machine()).setups().tools(operation.demands())) {
+            operation
+                    .pauses()
+                    .forEach(pause -> uses.add(new Span(pause.start(), pause.end(), false, Map.of(tool, 1L))));
+        }
+        return uses;
+    }
+
+    /** Why the load of this operation cannot end so early, if that would leave it waiting too long. */
+    private @Nullable Obstacle toEnding(RouteStop stop, Work work) {
+        Transfer next = limited.get(stop.operation());
+        long early = next == null
+                ? 0
+                : next.takenAt() - Objects.requireNonNull(next.option().maxWait()) - work.end();
+        return next == null || early <= 0
+                ? null
+                : new Obstacle(Reason.putOff(next.to().machine()), work.start() + early);
+    }
+
+    /** By an earlier start on its open and idle machine, the first thing that a load would run into. */
+    LongFunction<Obstacle> toStarting(RouteStop stop, List<RouteStop> members) {
         Station station = plant.station(stop.operation().machine());
         var free = new HashMap<String, Level>();
         return start -> toStarting(
                 stop,
+                members,
                 station,
                 start,
                 resource -> free.computeIfAbsent(resource, unused -> free(resource, stop.operation())));
     }
 
-    private Obstacle toStarting(RouteStop stop, Station station, long start, Function<String, Level> freeOf) {
+    private Obstacle toStarting(
+            RouteStop stop, List<RouteStop> members, Station station, long start, Function<String, Level> freeOf) {
         Operation operation = stop.operation();
         Level open = plant.open(station);
         long steady = open.steadyUntil(start);
-        for (Span span :
-                plant.work(station, stop.option(), start, operation.setup()).spans()) {
+        Work work = plant.work(station, stop.option(), start, operation.setup());
+        for (Span span : work.spans()) {
             long first = open.firstBelow(1, span.start(), span.end());
             boolean isDown = plant.availability().inService(station.machine()).at(first) == 0;
             var obstacle = new Obstacle(
@@ -78,6 +125,20 @@ final class Obstacles {
             if (first < span.end()) {
                 // The span clears the obstacle only if it begins after it.
                 return new Obstacle(obstacle.reason(), obstacle.until() - (span.start() - start));
+            }
+        }
+        for (String tool : station.setups().tools(operation.demands())) {
+            for (Window pause : work.pauses()) {
+                long shortage = freeOf.apply(tool).firstBelow(1, pause.start(), pause.end());
+                if (shortage < pause.end() && inUse.getOrDefault(tool, NOTHING).at(shortage) > 0) {
+                    return new Obstacle(Reason.resource(tool), steady);
+                }
+            }
+        }
+        for (RouteStop member : members) {
+            Obstacle putOff = toEnding(member, work);
+            if (putOff != null) {
+                return new Obstacle(putOff.reason(), Math.min(steady, putOff.until()));
             }
         }
         return new Obstacle(Reason.IDLE, steady);
@@ -119,7 +180,7 @@ final class Obstacles {
     /** What would be left of a resource without this operation. */
     private Level free(String resource, Operation operation) {
         var own = new ArrayList<Segment>();
-        for (Span span : plant.spans(operation)) {
+        for (Span span : uses(operation)) {
             own.add(new Segment(span.start(), span.end(), span.demands().getOrDefault(resource, 0L)));
         }
         return new Free(plant.present(resource), inUse.getOrDefault(resource, NOTHING), new StepFunction(own));

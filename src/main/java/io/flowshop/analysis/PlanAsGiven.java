@@ -6,8 +6,8 @@ import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
 import io.flowshop.model.PlannedOperation;
+import io.flowshop.plant.Batches;
 import io.flowshop.plant.Floor;
-import io.flowshop.plant.MachineLoads;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
 import io.flowshop.plant.Station;
@@ -30,13 +30,13 @@ public final class PlanAsGiven {
             boolean isRunning) {}
 
     private final Plant plant;
-    private final MachineLoads loads;
+    private final Batches loads;
     private final SetupsInTurn setups;
 
     private PlanAsGiven(Plant plant, List<Entry> entries) {
         this.plant = plant;
         setups = new SetupsInTurn(plant, plant.floor()::family, plant.floor()::placeOf);
-        loads = new MachineLoads(plant);
+        loads = new Batches(plant);
         for (Entry entry : entries) {
             if (entry.option() != null) {
                 loads.add(entry.option(), entry.at().start());

@@ -5,7 +5,7 @@ import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
 import io.flowshop.model.PlannedOperation;
-import io.flowshop.plant.MachineLoads;
+import io.flowshop.plant.Batches;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
 import io.flowshop.plant.Work;
@@ -32,13 +32,13 @@ final class PlannedEnds {
 
     private final Plant beforeNews;
     private final Plant withoutDowntime;
-    private final MachineLoads loads;
+    private final Batches loads;
     private final Map<String, Long> ends = new HashMap<>();
 
     private PlannedEnds(Plant plant) {
         beforeNews = plant.keepingDowntime(start -> start != plant.shop().now());
         withoutDowntime = beforeNews.keepingDowntime(start -> false);
-        loads = new MachineLoads(plant);
+        loads = new Batches(plant);
     }
 
     /** By id, for the jobs with a promised end, or whose last operation is planned on one of its options. */

@@ -28,6 +28,18 @@ record Reason(Cause.Kind kind, @Nullable String name) {
         return new Reason(Cause.Kind.RESOURCE, resource);
     }
 
+    static Reason held(String job) {
+        return new Reason(Cause.Kind.HELD, job);
+    }
+
+    static Reason load(String machine) {
+        return new Reason(Cause.Kind.LOAD, machine);
+    }
+
+    static Reason putOff(String machine) {
+        return new Reason(Cause.Kind.PUT_OFF, machine);
+    }
+
     static Reason job(String job) {
         return new Reason(Cause.Kind.JOB, job);
     }

@@ -2,6 +2,8 @@ package io.flowshop.analysis;
 
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
+import io.flowshop.plant.Batches;
+import io.flowshop.plant.Plant;
 import java.util.List;
 
 /**
@@ -12,6 +14,17 @@ import java.util.List;
  * @param setsEnd whether the job's end waits for it; it may not, where several of the job's steps have begun
  */
 record RouteStop(Operation operation, Option option, List<Option> alternatives, long ready, boolean setsEnd) {
+    /** What the operations of a load do together. It is ready when the last of them is. */
+    static RouteStop ofLoad(Plant plant, List<RouteStop> members) {
+        RouteStop first = members.get(0);
+        if (members.size() == 1) {
+            return first;
+        }
+        Option load = members.stream().map(RouteStop::option).reduce(first.option, Batches::together);
+        long ready = members.stream().mapToLong(RouteStop::ready).reduce(first.ready, Math::max);
+        return new RouteStop(first.operation.withDemands(load.demands()), load, List.of(), ready, false);
+    }
+
     long start() {
         return operation.start();
     }

@@ -6,6 +6,7 @@ import io.flowshop.calendar.StepFunction;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Window;
+import io.flowshop.plant.Batches;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Station;
 import io.flowshop.plant.Work;
@@ -19,7 +20,7 @@ import java.util.function.DoubleSupplier;
 
 /**
  * The share of what is open or present that a schedule uses: from 0 to 1, by name, in the shop's order. It counts from
- * {@code now}, or from the start of work that is running by then, up to the makespan. A pause is not use.
+ * {@code now}, or from the start of work that is running by then, up to the makespan. A pause is not use, a held machine is, and a load counts once.
  */
 public record Utilisation(Map<String, Double> machines, Map<String, Double> resources) {
     public static Utilisation of(Shop shop, List<Operation> operations) {
@@ -28,7 +29,7 @@ public record Utilisation(Map<String, Double> machines, Map<String, Double> reso
         var held = new Sums();
         long from = shop.now();
         long makespan = 0;
-        for (Operation operation : operations) {
+        for (Operation operation : Batches.asOne(plant, operations)) {
             for (Work.Span span : plant.spans(operation)) {
                 double length = (double) (span.end() - span.start());
                 busy.add(operation.machine(), length);
@@ -37,6 +38,9 @@ public record Utilisation(Map<String, Double> machines, Map<String, Double> reso
             }
             makespan = Math.max(makespan, operation.end());
         }
+        HeldTime.byMachine(plant, operations)
+                .forEach((machine, times) -> times.forEach(time ->
+                        busy.add(machine, plant.open(plant.station(machine)).area(time.start(), time.end()))));
         var period = new Window(from, makespan);
         return new Utilisation(ofMachines(plant, busy, period), ofResources(plant, held, period));
     }

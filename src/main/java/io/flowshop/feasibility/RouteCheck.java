@@ -4,8 +4,8 @@ import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
+import io.flowshop.plant.Batches;
 import io.flowshop.plant.Floor;
-import io.flowshop.plant.MachineLoads;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
 import io.flowshop.plant.Station;
@@ -28,7 +28,7 @@ final class RouteCheck {
     private final OperationCheck operationCheck;
     private final ReadinessCheck readinessCheck;
     private final HoldCheck holds;
-    private final MachineLoads loads;
+    private final Batches loads;
     private final @Nullable Visit[] visits;
 
     // By job.
@@ -41,7 +41,7 @@ final class RouteCheck {
     RouteCheck(Plant plant, List<Operation> operations, HoldCheck holds, Violations violations) {
         this.plant = plant;
         this.holds = holds;
-        loads = new MachineLoads(plant);
+        loads = new Batches(plant);
         floor = plant.floor();
         this.operations = new ArrayList<>(operations);
         this.violations = violations;

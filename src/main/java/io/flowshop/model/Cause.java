@@ -31,6 +31,12 @@ public record Cause(Kind kind, @Nullable String name, long time) {
         /** A machine was unavailable, as in a breakdown. */
         DOWN,
         /** It was ready, and pinned to a later time. */
-        PINNED
+        PINNED,
+        /** The named job had ended on the machine, and still held it. */
+        HELD,
+        /** Its load on the named machine was still filling, or a longer operation in it was still running. */
+        LOAD,
+        /** An earlier start would have left it waiting too long for the named machine. */
+        PUT_OFF
     }
 }

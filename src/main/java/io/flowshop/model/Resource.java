@@ -42,6 +42,10 @@ public record Resource(
         return Copy.with(this, "staffing", staffing);
     }
 
+    public Resource withName(String name) {
+        return Copy.with(this, "name", name);
+    }
+
     public Resource withCapacity(long capacity) {
         return Copy.with(this, "capacity", capacity);
     }

@@ -16,6 +16,7 @@ public record Suggestion(
         CREW,
         MACHINE,
         SHIFT,
-        CHANGEOVERS
+        CHANGEOVERS,
+        TOOL
     }
 }

@@ -29,7 +29,7 @@ public final class EditedOperations {
                     .add(index);
         }
         var completed = new ArrayList<>(operations);
-        var loads = new MachineLoads(plant);
+        var loads = new Batches(plant);
         for (Job job : shop.jobs()) {
             Route route = plant.route(job);
             Map<String, List<Option>> byMachine =
@@ -97,7 +97,7 @@ public final class EditedOperations {
                 : byRank;
     }
 
-    private static Operation withPauses(Plant plant, MachineLoads loads, Operation given) {
+    private static Operation withPauses(Plant plant, Batches loads, Operation given) {
         Option option = plant.floor().option(given);
         if (option == null
                 || !given.pauses().isEmpty()

@@ -361,7 +361,7 @@ public final class Floor {
 
     private Option inLoad(Fact fact) {
         Option rest = rest(fact);
-        return MachineLoads.together(rest, running.getOrDefault(rest.machine(), rest));
+        return Batches.together(rest, running.getOrDefault(rest.machine(), rest));
     }
 
     private boolean fitsSomewhere(Entry entry, Fact fact) {

@@ -10,6 +10,7 @@ import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
 import io.flowshop.plant.EditedOperations;
+import io.flowshop.plant.Plant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -30,21 +31,27 @@ public record Answer(@Nullable Request request, Result result) {
     }
 
     /**
-     * Works out from the request what a result of version 1 lacks: steps, pauses and the causes of lateness. A request
+     * Works out from the request what an older result lacks: steps, pauses, variants, holds and the causes of lateness. A request
      * that the schedule does not fit even then is dropped.
      */
     public Answer inFull() {
         Schedule given = result.schedule();
-        if (request == null || given == null || !given.objectives().isEmpty()) {
+        if (request == null || given == null || !(given.objectives().isEmpty() || mayLackHolds(request, given))) {
             return this;
         }
         List<Operation> operations = EditedOperations.completed(request.shop(), given.operations());
-        if (!Feasibility.violations(request.shop(), operations).isEmpty()) {
+        if (!Feasibility.violations(Plant.of(request.shop()), operations, Long::toString, result.warnings())
+                .isEmpty()) {
             return new Answer(null, result);
         }
         List<LateJob> late = Figures.of(request.shop(), operations).lateJobsWithCauses();
         return new Answer(
                 request, result.withSchedule(given.withOperations(operations).withLateJobs(late)));
+    }
+
+    private static boolean mayLackHolds(Request request, Schedule given) {
+        return given.operations().stream().allMatch(each -> each.variant() == null && each.leaves() == null)
+                && Plant.isProcessPlant(request.shop());
     }
 
     /** None without the request. */

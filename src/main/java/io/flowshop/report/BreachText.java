@@ -1,6 +1,7 @@
 package io.flowshop.report;
 
 import io.flowshop.analysis.Figures;
+import io.flowshop.analysis.HeldTime;
 import io.flowshop.model.Breach;
 import io.flowshop.model.Cause;
 import io.flowshop.model.Operation;
@@ -12,6 +13,8 @@ import io.flowshop.plant.Fact;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
 import io.flowshop.plant.Station;
+import io.flowshop.plant.Transfer;
+import io.flowshop.plant.Work;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -56,18 +59,28 @@ final class BreachText {
                 .findFirst()
                 .orElse(null);
         Request request = answer.request();
-        if (operation == null) {
+        if (operation == null || (request == null && breach.kind() == Breach.Kind.MAX_WAIT)) {
             return inShort(breach) + ". " + proof(breach);
         }
-        boolean isPin = breach.kind() == Breach.Kind.PIN;
-        long limit = (isPin ? operation.start() : operation.end()) - breach.by();
-        String obstacles = request == null
+        Plant plant = request == null ? null : Plant.of(request.shop());
+        long start = operation.start() - breach.by();
+        String limit = switch (breach.kind()) {
+            case MAX_WAIT ->
+                ", which should take it by "
+                        + quantities.time(takenAt(Objects.requireNonNull(plant), operation) - breach.by());
+            case PIN -> " of " + quantities.time(start);
+            case DEADLINE -> " of " + quantities.time(operation.end() - breach.by());
+        };
+        String obstacles = plant == null
                 ? ""
-                : isPin
-                        ? beforePin(Plant.of(request.shop()), operation, limit)
-                        : beforeDeadline(request.shop(), breach);
-        return inShort(breach) + " of " + quantities.time(limit) + ". " + (obstacles.isEmpty() ? "" : obstacles + " ")
-                + proof(breach);
+                : breach.kind() == Breach.Kind.DEADLINE
+                        ? beforeDeadline(plant.shop(), breach)
+                        : beforeStart(plant, operation, start);
+        return inShort(breach) + limit + ". " + (obstacles.isEmpty() ? "" : obstacles + " ") + proof(breach);
+    }
+
+    private static long takenAt(Plant plant, Operation operation) {
+        return new Work(operation.start(), plant.spans(operation)).needsJobAt(plant.station(operation.machine()));
     }
 
     private String proof(Breach breach) {
@@ -95,44 +108,80 @@ final class BreachText {
         return CauseText.of(causes.getOrDefault(breach.job(), List.of()), quantities);
     }
 
-    /** What holds between the pin and the start. */
-    private String beforePin(Plant plant, Operation pinned, long pin) {
+    /** What holds between the time at which an operation should start and its start. */
+    private String beforeStart(Plant plant, Operation operation, long wanted) {
         var obstacles = new ArrayList<String>();
-        Station station = plant.station(pinned.machine());
-        long ready = ready(plant, pinned);
-        if (ready - (station.setups().isAhead() ? pinned.setup() : 0) > pin) {
-            obstacles.add("the order is not ready until " + quantities.time(ready));
+        Station station = plant.station(operation.machine());
+        if (wanted < plant.shop().now()) {
+            obstacles.add("that time had passed when this plan began");
+        }
+        long ready = ready(plant, operation);
+        if (ready - (station.setups().isAhead() ? operation.setup() : 0) > wanted) {
+            obstacles.add((arrivesInPortions(plant, operation)
+                            ? "the order's last portion is not there until "
+                            : "the order is not ready until ")
+                    + quantities.time(ready));
         }
         // Work that cannot pause must also wait for what would cut it short.
+        long from = Math.max(wanted, plant.shop().now());
         long until = station.machine().pausable()
-                ? pinned.start()
-                : Math.min(pinned.start(), pin + pinned.end() - pinned.start());
+                ? operation.start()
+                : Math.min(operation.start(), from + operation.end() - operation.start());
         Window down = station.downtime().stream()
-                .filter(window -> window.start() < until && pin < window.end())
+                .filter(window -> window.start() < until && from < window.end())
                 .findFirst()
                 .orElse(null);
         if (down != null) {
-            obstacles.add(pinned.machine() + " is down until " + quantities.time(down.end()));
+            obstacles.add(operation.machine() + " is down until " + quantities.time(down.end()));
         }
-        long closed = plant.availability().shifts(station.machine()).firstBelow(1, pin, until);
+        long closed = plant.availability().shifts(station.machine()).firstBelow(1, from, until);
         if (closed < until) {
-            obstacles.add(pinned.machine() + " is closed at " + quantities.time(closed));
+            obstacles.add(operation.machine() + " is closed at " + quantities.time(closed));
         }
         schedule.operations().stream()
-                .filter(other -> other.machine().equals(pinned.machine())
-                        && other.start() < pinned.start()
-                        && other.end() > pin
+                .filter(other -> other.machine().equals(operation.machine())
+                        && other.start() < operation.start()
+                        && other.end() > wanted
                         && other.end() > other.start())
                 .max(Comparator.comparingLong(Operation::end))
                 .ifPresent(other -> obstacles.add(
                         other.job() + " has " + other.machine() + " until " + quantities.time(other.end())));
-        Set<String> needs = new LinkedHashSet<>(pinned.demands().keySet());
+        HeldTime.byMachine(plant, schedule.operations()).getOrDefault(operation.machine(), List.of()).stream()
+                .filter(held -> held.start() < operation.start() && held.end() > wanted)
+                .reduce((earlier, later) -> later)
+                .ifPresent(held -> obstacles.add(
+                        held.job() + " holds " + operation.machine() + " until " + quantities.time(held.end())));
+        Transfer.of(plant, schedule.operations()).stream()
+                .filter(next -> operation.equals(next.from())
+                        && next.option().maxWait() != null
+                        && next.takenAt() - next.option().maxWait() > operation.end() - (operation.start() - from))
+                .forEach(next -> obstacles.add(
+                        "it would then wait too long for " + next.to().machine()));
+        if (obstacles.isEmpty()) {
+            schedule.operations().stream()
+                    .filter(other -> other.machine().equals(operation.machine())
+                            && other.start() == operation.start()
+                            && other.end() > other.start()
+                            && operation.end() > operation.start()
+                            && !other.job().equals(operation.job()))
+                    .findFirst()
+                    .ifPresent(other -> obstacles.add("it shares a load with " + other.job()));
+        }
+        Set<String> needs = new LinkedHashSet<>(operation.demands().keySet());
         needs.addAll(
-                pinned.setup() > 0 ? station.setups().demands(pinned.demands()).keySet() : Set.of());
+                operation.setup() > 0
+                        ? station.setups().demands(operation.demands()).keySet()
+                        : Set.of());
         if (obstacles.isEmpty() && !needs.isEmpty()) {
             obstacles.add("the machine is free, but the work also needs " + String.join(" and ", needs));
         }
         return obstacles.isEmpty() ? "" : "In the way: " + String.join("; ", obstacles) + ".";
+    }
+
+    private boolean arrivesInPortions(Plant plant, Operation operation) {
+        Route route = plant.routes().get(plant.indexOfJob(operation.job()));
+        int before = route.indexOf(operation.machine(), operation.step()) - 1;
+        return before >= 0 && plant.floor().options(route, before).stream().anyMatch(option -> option.portions() > 1);
     }
 
     private long ready(Plant plant, Operation operation) {
@@ -158,7 +207,7 @@ final class BreachText {
                 .filter(each ->
                         each.job().equals(route.job().id()) && route.indexOf(each.machine(), each.step()) == index)
                 .mapToLong(each -> each.end()
-                        + Objects.requireNonNullElse(route.option(index, each.machine()), route.option(index, 0))
+                        + route.closestOption(index, each.machine(), each.variant())
                                 .waitTime())
                 .findFirst()
                 .orElse(0);

@@ -64,6 +64,9 @@ public final class CauseText {
                 new Phrase("lost", name == null ? "while machines were closed" : "while " + name + " was closed");
             case DOWN -> new Phrase("lost", "to the breakdown of " + name);
             case PINNED -> new Phrase("waited", "for the time to which it is pinned");
+            case HELD -> new Phrase("waited", "for order " + name + " to free a machine");
+            case LOAD -> new Phrase("waited", "for the rest of its load in " + name);
+            case PUT_OFF -> new Phrase("was put off", "so as not to wait too long for " + name);
             case PAST -> new Phrase("spent", "before this plan began");
             case IDLE -> new Phrase("spent", "with nothing holding it up");
             case WORK -> new Phrase("took", "of work");

@@ -78,6 +78,7 @@ public final class Notices {
         return isBreach(warning)
                 || Cautions.isOne(warning)
                 || warning.code().equals("ROW_NOT_KEPT")
+                || warning.code().equals("HOLD_BROKEN")
                 || isAssumption(warning);
     }
 

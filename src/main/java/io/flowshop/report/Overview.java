@@ -2,12 +2,14 @@ package io.flowshop.report;
 
 import io.flowshop.analysis.Utilisation;
 import io.flowshop.model.Algorithm;
+import io.flowshop.model.Breach;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
@@ -28,7 +30,10 @@ public final class Overview {
         return switch (result.status()) {
             case OPTIMAL -> "no better schedule exists";
             case FEASIBLE -> "ready to run";
-            case BREACHED -> "a pin or a deadline is not kept";
+            case BREACHED ->
+                result.scheduleOrThrow().breaches().stream().anyMatch(breach -> breach.kind() == Breach.Kind.MAX_WAIT)
+                        ? "a longest wait is not kept"
+                        : "a pin or a deadline is not kept";
             case REJECTED ->
                 "the request has " + Quantities.count(result.errors().size(), "error");
             case FAILED -> "the fault is Flowshop's, not the request's";
@@ -133,10 +138,14 @@ public final class Overview {
     }
 
     private static Optional<Figure> setups(Schedule schedule, Quantities quantities) {
-        LongSummaryStatistics setups = schedule.operations().stream()
-                .mapToLong(Operation::setup)
-                .filter(setup -> setup > 0)
-                .summaryStatistics();
+        // The operations of a load share one.
+        var started = new HashSet<Map.Entry<String, Long>>();
+        var setups = new LongSummaryStatistics();
+        for (Operation operation : schedule.operations()) {
+            if (operation.setup() > 0 && started.add(Map.entry(operation.machine(), operation.start()))) {
+                setups.accept(operation.setup());
+            }
+        }
         return Optional.of(new Figure(
                         "Setups",
                         quantities.length(setups.getSum()),

@@ -78,7 +78,13 @@ public final class WorkStates {
         // Work that is merely slow has been going for longer than any setup.
         double spent =
                 fact.start() == null ? 0 : plant.open(station).area(Math.max(plant.earliestTime(), fact.start()), now);
-        return rest > 0 && spent + rest <= station.setups().longest() ? rest : 0;
+        return rest > 0
+                        && spent + rest
+                                <= Math.max(
+                                        station.setups().longest(),
+                                        station.setups().mounting(operation.demands(), tool -> true))
+                ? rest
+                : 0;
     }
 
     /** By machine, as far as the reports say where and when; the oldest first. */

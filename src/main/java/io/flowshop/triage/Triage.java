@@ -11,6 +11,7 @@ import io.flowshop.model.Resource;
 import io.flowshop.model.Setup;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
+import io.flowshop.plant.Plant;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -33,6 +34,11 @@ public final class Triage {
     /** On top of its options, unless the shop is a plain flowshop. */
     private static final double PER_OPERATION = 40;
 
+    /** An operation of a process plant costs so many times as much. */
+    private static final double PROCESS_FACTOR = 3;
+
+    private static final double PER_PORTION = 0.1;
+
     /** The plan without the enquiries, and one for each kind of quote. */
     private static final int PLANS_PER_QUOTE = 4;
 
@@ -51,8 +57,11 @@ public final class Triage {
     }
 
     private static double microseconds(Shop shop) {
+        boolean isProcess = Plant.isProcessPlant(shop);
+        double perOperation = isProcess ? PROCESS_FACTOR * PER_OPERATION : isPlain(shop) ? 0 : PER_OPERATION;
         return PER_ITEM * items(shop)
-                + (isPlain(shop) ? 0 : PER_OPERATION * sum(shop.jobs(), job -> operations(job, shop)))
+                + (perOperation == 0 ? 0 : perOperation * sum(shop.jobs(), job -> operations(job, shop)))
+                + (isProcess ? PER_PORTION * sum(shop.jobs(), job -> sum(job.options(), Option::portions)) : 0)
                 + (shop.calendars().isEmpty() ? 0 : PER_SHIFT * shifts(shop) + PER_ITEM * pauses(shop));
     }
 

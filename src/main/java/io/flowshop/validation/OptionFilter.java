@@ -199,7 +199,8 @@ final class OptionFilter {
     }
 
     private @Nullable Misfit misfit(Job job, Option option, Station station) {
-        if (!station.hasRoomFor(option.size())) {
+        // A capacity below 1 has an error of its own.
+        if (station.hasRoomFor(1) && !station.hasRoomFor(option.size())) {
             return new Misfit(
                     Code.SIZE_EXCEEDS_CAPACITY,
                     ".size",

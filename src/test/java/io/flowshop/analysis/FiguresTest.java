@@ -5,6 +5,7 @@ import static io.flowshop.plant.HandMadeShops.shopOf;
 import static io.flowshop.plant.HandMadeShops.workOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.flowshop.model.Breach;
 import io.flowshop.model.Job;
 import io.flowshop.model.LateJob;
 import io.flowshop.model.Machine;
@@ -16,6 +17,7 @@ import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import io.flowshop.model.Window;
 import io.flowshop.model.Withdrawal;
+import io.flowshop.plant.SmallProcessPlant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -71,6 +73,19 @@ class FiguresTest {
         assertThat(Utilisation.of(shop, List.of(workOf(job, 0, 0, 0, 480, 1440, 1560)))
                         .resources())
                 .containsExactly(Map.entry("die", 1.0));
+    }
+
+    @Test
+    void aLoadCountsOnceAndAHeldMachineIsBusy() {
+        Figures figures = Figures.of(SmallProcessPlant.SHOP, SmallProcessPlant.SOUND);
+        Utilisation busy = Utilisation.of(SmallProcessPlant.SHOP, SmallProcessPlant.SOUND);
+
+        assertThat(figures.value(Objective.SETUP_TIME, 0)).isEqualTo(7);
+        // The jobs take 49 from start to end. Two are due: one ends 10 before its margin, and one 6 after.
+        assertThat(figures.value(Objective.HOLDING_TIME, 2)).isEqualTo(49 + 10 + 6);
+        assertThat(figures.breaches()).containsExactly(new Breach(Breach.Kind.MAX_WAIT, "milk", 2, 1, "Filler", 0));
+        assertThat(busy.machines()).containsEntry("Oven", 1.0).containsEntry("Tank", 14 / 18.0);
+        assertThat(busy.resources()).containsEntry("crew", 8 / 18.0);
     }
 
     @Test

@@ -8,11 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.flowshop.feasibility.Feasibility;
 import io.flowshop.model.Cause;
 import io.flowshop.model.Cause.Kind;
+import io.flowshop.model.Hold;
 import io.flowshop.model.Job;
 import io.flowshop.model.LateJob;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
+import io.flowshop.model.Progress;
 import io.flowshop.model.Request;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Setup;
@@ -140,6 +142,63 @@ class LatenessCausesTest {
     }
 
     @Test
+    void aMachineThatAnotherJobStillHolds() {
+        Job first = Job.of("first", Option.of("A", 5).withHoldsUntil(Hold.NEXT_END), Option.of("B", 40));
+        Job filled = first.withProgress(
+                List.of(Progress.of(Progress.State.DONE, null, "A").withEnd(0L)));
+
+        assertThat(causes(
+                        shopOf(TWO, first, LATE),
+                        workOf(first, 0, 0, 0, 5).withLeaves(45L),
+                        workOf(first, 1, 0, 5, 45),
+                        workOf(LATE, 0, 0, 45, 55)))
+                .containsExactly(new Cause(Kind.HELD, "first", 40), WORK, new Cause(Kind.MACHINE, "A", 5));
+        assertThat(causes(shopOf(TWO, filled, LATE), workOf(first, 1, 0, 0, 40), workOf(LATE, 0, 0, 40, 50)))
+                .containsExactly(new Cause(Kind.HELD, "first", 40), WORK);
+    }
+
+    @Test
+    void aLoadThatFillsAndHasALongerPartner() {
+        Job partner = Job.of("partner", Option.of("A", 30)).withRelease(15);
+        Shop shop = shopOf(List.of(Machine.named("A").withLoadCapacity(2L)), LATE, partner);
+
+        assertThat(causes(shop, workOf(LATE, 0, 0, 15, 45), workOf(partner, 0, 0, 15, 45)))
+                .containsExactly(new Cause(Kind.LOAD, "A", 35), WORK);
+    }
+
+    @Test
+    void workThatOverlapsCountsOnce() {
+        Job late = LATE.withOptions(List.of(Option.of("A", 8).withPortions(4), Option.of("B", 8)));
+
+        assertThat(causes(shopOf(TWO, late), workOf(late, 0, 0, 0, 8), workOf(late, 1, 0, 2, 10)))
+                .containsExactly(WORK);
+    }
+
+    @Test
+    void aToolThatStaysMountedThroughTheNight() {
+        Job first = Job.of("first", Option.of("B", 490).demanding("mould", 1));
+        Job late = LATE.withOptions(List.of(Option.of("A", 10).demanding("mould", 1)));
+        Shop shop = shopOf(List.of(Machine.named("A"), onDays("B").withPausable(true)), first, late)
+                .withResources(List.of(Resource.of("mould", 1).withMounting(20L)));
+
+        assertThat(causes(shop, workOf(first, 0, 0, 0, 480, 1440, 1450), workOf(late, 0, 20, 1450, 1480)))
+                .containsExactly(new Cause(Kind.RESOURCE, "mould", 1450), new Cause(Kind.SETUP, null, 20), WORK);
+    }
+
+    @Test
+    void aStartPutOffForALongestWait() {
+        Job first = Job.of("first", Option.of("B", 60));
+        Job late = LATE.withOptions(List.of(Option.of("A", 4).withMaxWait(6L), Option.of("B", 6)));
+
+        assertThat(causes(
+                        shopOf(TWO, first, late),
+                        workOf(first, 0, 0, 0, 60),
+                        workOf(late, 0, 0, 50, 54),
+                        workOf(late, 1, 0, 60, 66)))
+                .containsExactly(new Cause(Kind.PUT_OFF, "B", 50), WORK, new Cause(Kind.MACHINE, "B", 6));
+    }
+
+    @Test
     void theyAddUpExactlyInAnyPlant() {
         var kinds = EnumSet.noneOf(Kind.class);
         for (long seed = 0; seed < 100; seed++) {
@@ -161,7 +220,9 @@ class LatenessCausesTest {
                 late.causes().forEach(cause -> kinds.add(cause.kind()));
             }
         }
-        assertThat(kinds).containsExactlyElementsOf(EnumSet.complementOf(EnumSet.of(Kind.PINNED)));
+        assertThat(kinds)
+                .containsExactlyElementsOf(
+                        EnumSet.complementOf(EnumSet.of(Kind.PINNED, Kind.HELD, Kind.LOAD, Kind.PUT_OFF)));
     }
 
     private static List<Cause> causes(Shop shop, Operation... operations) {

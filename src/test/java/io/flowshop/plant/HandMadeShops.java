@@ -60,14 +60,15 @@ public final class HandMadeShops {
             pauses.add(new Window(times[i], times[i + 1]));
         }
         return new Operation(
-                job.id(),
-                chosen.machine(),
-                chosen.machine(),
-                times[0],
-                times[times.length - 1],
-                setup,
-                chosen.demands(),
-                chosen.step(),
-                pauses);
+                        job.id(),
+                        chosen.machine(),
+                        chosen.machine(),
+                        times[0],
+                        times[times.length - 1],
+                        setup,
+                        chosen.demands(),
+                        chosen.step(),
+                        pauses)
+                .withVariant(chosen.variant());
     }
 }

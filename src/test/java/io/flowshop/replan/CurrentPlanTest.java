@@ -99,7 +99,7 @@ class CurrentPlanTest {
     private static Shop asProcessPlant(Shop shop, Random random) {
         UnaryOperator<Option> link = option -> switch (random.nextInt(6)) {
             case 0 -> option.withMaxWait(option.waitTime() + random.nextInt(3));
-            case 1, 2 -> option.withHoldsUntil(Hold.values()[random.nextInt(2)]);
+            case 1, 2 -> option.withHoldsUntil(random.nextBoolean() ? Hold.NEXT_START : Hold.NEXT_END);
             case 3 -> option.withPortions(3);
             default -> option;
         };

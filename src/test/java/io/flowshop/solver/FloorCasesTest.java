@@ -1,19 +1,15 @@
 package io.flowshop.solver;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.flowshop.analysis.Figures;
 import io.flowshop.model.Breach;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
-import io.flowshop.wire.Json;
 import java.io.IOException;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,20 +18,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Small requests of version 3, one for each rule, with their known answers. */
 class FloorCasesTest {
     static Stream<Named<JsonNode>> cases() throws IOException {
-        try (var file = FloorCasesTest.class.getResourceAsStream("floor-cases.jsonl")) {
-            List<JsonNode> cases = new ObjectMapper()
-                    .readerFor(JsonNode.class)
-                    .<JsonNode>readValues(file)
-                    .readAll();
-            return cases.stream()
-                    .map(each -> Named.of(each.at("/request/requestId").asText(), each));
-        }
+        return Cases.of("floor-cases.jsonl");
     }
 
     @ParameterizedTest
     @MethodSource("cases")
     void getsItsKnownAnswer(JsonNode known) {
-        Request request = Json.readRequest(known.get("request").toString().getBytes(UTF_8));
+        Request request = Cases.request(known);
 
         Result result = new Solver().solve(request);
 

@@ -83,6 +83,17 @@ class TriageTest {
         assertThat(isQuick(routed)).isFalse();
     }
 
+    @Test
+    void anOperationOfAProcessPlantCostsMoreStill() {
+        Shop plain = SmallRequests.shop(500);
+        Shop withDeadlines = plain.withJobs(
+                plain.jobs().stream().map(job -> job.withDeadline(9L)).toList());
+
+        assertThat(isQuick(withDeadlines)).isTrue();
+        assertThat(isQuick(Plant.withEachMachine(withDeadlines, machine -> machine.withLoadCapacity(2L))))
+                .isFalse();
+    }
+
     private static Shop withPairs(Shop shop, int pairs) {
         Setup setup = Setup.of(1, 0)
                 .withPairs(IntStream.range(0, pairs)

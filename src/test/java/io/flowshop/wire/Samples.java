@@ -8,6 +8,7 @@ import io.flowshop.model.Cause;
 import io.flowshop.model.Changeover;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.FixedOperation;
+import io.flowshop.model.Hold;
 import io.flowshop.model.Job;
 import io.flowshop.model.LateJob;
 import io.flowshop.model.Machine;
@@ -178,25 +179,41 @@ final class Samples {
     static final Request REQUEST_3 = Request.of(
                     "tuesday",
                     Shop.of(
-                                    List.of(Stage.of("shop", "A", "B")),
-                                    List.of(),
+                                    List.of(new Stage(
+                                            "shop",
+                                            List.of(
+                                                    Machine.named("A"),
+                                                    Machine.named("B").withLoadCapacity(8L)),
+                                            null)),
+                                    List.of(Resource.of("mould", 1).withMounting(13L)),
                                     List.of(Job.of(
                                                     "bike",
-                                                    Option.of("A", 5).withStep(10),
-                                                    Option.of("B", 6).withStep(20))
-                                            .withPlanned(List.of(new PlannedOperation("B", 11, 20, 17L, null)))
-                                            .withProgress(List.of(
-                                                    new Progress(Progress.State.RUNNING, 10, "A", 2L, 3L, 4L, null)))
+                                                    Option.of("A", 5)
+                                                            .withStep(10)
+                                                            .withMaxWait(14L)
+                                                            .withHoldsUntil(Hold.NEXT_END)
+                                                            .withPortions(3)
+                                                            .withVariant("by hand"),
+                                                    Option.of("B", 6)
+                                                            .withStep(20)
+                                                            .withSize(7)
+                                                            .withVariant("hot"))
+                                            .withPlanned(List.of(new PlannedOperation("B", 11, 20, 17L, "hot")))
+                                            .withProgress(List.of(new Progress(
+                                                    Progress.State.RUNNING, 10, "A", 2L, 3L, 4L, "by hand")))
                                             .withPinned(List.of(new Pin("B", 12L, 20)))
                                             .withDeadline(19L)
                                             .withEnquiry(true)))
                             .withNow(9))
-            .withQuestion(Question.QUOTE);
+            .withQuestion(Question.QUOTE)
+            .withThenBy(List.of(Objective.HOLDING_TIME))
+            .withMargin(15)
+            .withInterimEveryMs(750L);
 
     static final Result RESULT_3 = Result.rejected("tuesday", List.of())
             .withStatus(Status.BREACHED)
             .withSchedule(new Schedule(
-                    List.of(),
+                    List.of(new Operation("bike", "shop", "A", 9, 13, 0, Map.of(), 10, List.of(), "by hand", 20L)),
                     20,
                     20,
                     1,
@@ -209,12 +226,17 @@ final class Samples {
                                     new Cause(Cause.Kind.WORK, null, 7),
                                     new Cause(Cause.Kind.DOWN, "B", 6),
                                     new Cause(Cause.Kind.CLOSED, "B", 5),
-                                    new Cause(Cause.Kind.PINNED, null, 2)))),
+                                    new Cause(Cause.Kind.HELD, "cart", 4),
+                                    new Cause(Cause.Kind.LOAD, "B", 3),
+                                    new Cause(Cause.Kind.PINNED, null, 2),
+                                    new Cause(Cause.Kind.PUT_OFF, "B", 2)))),
                     null,
                     List.of(),
                     null,
                     3L,
-                    List.of(new Breach(Breach.Kind.PIN, "bike", 20, 2, "B", 1)),
+                    List.of(
+                            new Breach(Breach.Kind.MAX_WAIT, "bike", 20, 5, "B", 0),
+                            new Breach(Breach.Kind.PIN, "bike", 20, 2, "B", 1)),
                     true))
             .withQuotes(List.of(new Quote(Quote.Kind.FIRST, 20, List.of(new Quote.Harm("cart", 4)))))
             .withAdvice(List.of(new Suggestion(Suggestion.Kind.MACHINE, "B", "One more", 5, 15, 1, 16)));

@@ -9,6 +9,8 @@ import static org.awaitility.Awaitility.await;
 
 import io.flowshop.wire.framing.Framing;
 import io.flowshop.wire.framing.Headers;
+import io.flowshop.wire.framing.MessageType;
+import io.flowshop.wire.framing.ReleasedSchema;
 import io.flowshop.wire.registry.RegistryUnavailableException;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -55,6 +57,21 @@ class SchemaRegistryTest {
                         wire.readRequest(PLAIN, Map.of(Headers.SCHEMA_ID, GUID_FRAME)::get)))
                 .containsOnly(PARSED);
         assertThat(registry.calls).containsExactly("GET /schemas/ids/7", "GET /schemas/guids/" + GUID);
+    }
+
+    @Test
+    void version3IsReadWhole() {
+        registry.holding(
+                        "/schemas/ids/3",
+                        ReleasedSchema.of(MessageType.REQUEST, 3).schema())
+                .holding(
+                        "/schemas/ids/4",
+                        ReleasedSchema.of(MessageType.RESULT, 3).schema());
+
+        assertThat(wire.readRequest(confluent(3, wire.write(Samples.REQUEST_3, Framing.AVRO_RAW, "")), Headers.NONE))
+                .isEqualTo(Samples.parsed(Samples.REQUEST_3));
+        assertThat(wire.readResult(confluent(4, wire.write(Samples.RESULT_3, 3, Framing.AVRO_RAW, "")), Headers.NONE))
+                .isEqualTo(Samples.RESULT_3);
     }
 
     @Test

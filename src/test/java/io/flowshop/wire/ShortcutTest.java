@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Options that are read in a straight line come out as they would field by field. */
 class ShortcutTest {
     @ParameterizedTest
-    @ValueSource(ints = {1, 2})
+    @ValueSource(ints = {1, 2, 3})
     void everyMutantIsReadAlikeBothWays(int version) throws IOException {
         var wire = new Wire(null);
         Schema released = ReleasedSchema.of(MessageType.REQUEST, version).schema();
@@ -52,7 +52,8 @@ class ShortcutTest {
                 : plain.withStep(Integer.MAX_VALUE).withWaitTime(7).withFamily("red");
         Job job = Job.of(
                 "j", first, plain.demanding("a", 1), plain.demanding("a", 1).demanding("b", 2));
-        return Request.of("r", Shop.of(List.of(Stage.of("s", "M")), List.of(), List.of(job)));
+        return Request.of("r", Shop.of(List.of(Stage.of("s", "M")), List.of(), List.of(job)))
+                .withMargin(version == 3 ? 1 : 0);
     }
 
     /** A logical type that nobody knows changes no byte and no meaning. */

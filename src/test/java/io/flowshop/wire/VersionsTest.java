@@ -7,12 +7,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowshop.model.Cause;
 import io.flowshop.model.Diagnostic;
+import io.flowshop.model.Hold;
 import io.flowshop.model.Job;
 import io.flowshop.model.Objective;
+import io.flowshop.model.Option;
 import io.flowshop.model.Progress;
 import io.flowshop.model.Request;
+import io.flowshop.model.Resource;
 import io.flowshop.model.Result;
+import io.flowshop.model.Shop;
 import io.flowshop.model.Status;
+import io.flowshop.plant.Plant;
 import io.flowshop.wire.framing.Framing;
 import io.flowshop.wire.framing.Headers;
 import io.flowshop.wire.framing.MessageType;
@@ -23,6 +28,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +102,8 @@ class VersionsTest {
             "resultVersion": 3                   | 3
             "resultVersion": 4                   | 3
             "question": "PLAN"                   | 3
+            "margin": 0                          | 3
+            "thenBy": ["HOLDING_TIME"]           | 3
             "question": "CHEK"                   | 3
             "question": "CHECK", "resultVersion": 2 | 2
             "resultVersion": 0                   | 1
@@ -162,13 +170,39 @@ class VersionsTest {
         Result read = wire.readResult(wire.write(Samples.RESULT_3, 2, framing, ""), Headers.NONE);
 
         assertThat(read.status()).isEqualTo(Status.FEASIBLE);
-        assertThat(read.warnings()).extracting(Diagnostic::code).containsExactly("BREACH", "ANSWER_OMITTED");
-        assertThat(read.warnings().get(0).message()).contains("'bike' starts on 'B' 2 after its pin");
+        assertThat(read.warnings())
+                .extracting(Diagnostic::code)
+                .containsExactly("BREACH", "BREACH", "ANSWER_OMITTED", "ANSWER_OMITTED");
+        assertThat(read.warnings().get(1).message()).contains("'bike' starts on 'B' 2 after its pin");
         assertThat(read.scheduleOrThrow().lateJobs().get(0).causes())
                 .containsExactly(
                         new Cause(Cause.Kind.CLOSED, "B", 11),
                         new Cause(Cause.Kind.WORK, null, 7),
+                        new Cause(Cause.Kind.MACHINE, "B", 5),
+                        new Cause(Cause.Kind.JOB, "cart", 4),
                         new Cause(Cause.Kind.IDLE, null, 2));
+    }
+
+    @Test
+    void anyFeatureOfAProcessPlantTakesVersion3() {
+        Shop shop = Samples.REQUEST.shop();
+        Job job = shop.jobs().get(0);
+        Option plain = job.options().get(0);
+        Stream<Shop> byOption = Stream.of(
+                        plain.withMaxWait(0L),
+                        plain.withHoldsUntil(Hold.NEXT_START),
+                        plain.withPortions(2),
+                        plain.withSize(0),
+                        plain.withVariant("v"))
+                .map(option -> shop.withJobs(List.of(job.withOptions(List.of(option)))));
+        Stream<Shop> byPlant = Stream.of(
+                Plant.withEachMachine(shop, machine -> machine.withLoadCapacity(1L)),
+                shop.withResources(List.of(Resource.of("mould", 1).withMounting(0L))));
+
+        assertThat(Stream.concat(byOption, byPlant)
+                        .map(Samples.REQUEST::withShop)
+                        .map(Versions::of))
+                .containsOnly(3);
     }
 
     @Test

@@ -8,6 +8,8 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearExpr;
 import io.flowshop.feasibility.Feasibility;
 import io.flowshop.model.Diagnostic;
+import io.flowshop.model.Job;
+import io.flowshop.model.Objective;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
@@ -15,7 +17,6 @@ import io.flowshop.solver.reference.Costs;
 import java.time.Duration;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 
@@ -40,7 +41,7 @@ final class CpSat {
     private final NavigableMap<Double, Costs> found = new ConcurrentSkipListMap<>();
     private double spent;
 
-    /** The known schedule only limits the times: to twice its length, and a week more where there are calendars. */
+    /** The known schedule only limits the times: to twice its length, and a week more where there are calendars. Just in time may reach the last due date. */
     CpSat(Request request, List<Operation> known) {
         this.request = request;
         this.known = known;
@@ -49,7 +50,11 @@ final class CpSat {
                 ? 0
                 : Duration.ofDays(7).dividedBy(plant.timeUnit().duration());
         long length = known.stream().mapToLong(Operation::end).reduce(plant.now(), Math::max);
-        shop = new ShopModel(plant, 2 * length + week + 1);
+        long lastDue = plant.jobs().stream()
+                .filter(job -> job.due() != null && request.thenBy().contains(Objective.HOLDING_TIME))
+                .mapToLong(Job::due)
+                .reduce(0, Math::max);
+        shop = new ShopModel(plant, Math.max(lastDue, 2 * length) + week + 1);
         model = shop.model;
         ranking = new Ranking(shop, request);
     }
@@ -59,10 +64,13 @@ final class CpSat {
         for (Operation operation : known) {
             shop.routes.get(operation.job()).stream()
                     .flatMap(task -> task.modes.stream())
-                    .filter(mode -> mode.option.machine().equals(operation.machine())
-                            && Objects.equals(mode.option.step(), operation.step()))
+                    .filter(mode -> operation.takes(mode.option))
+                    .limit(1)
                     .forEach(mode -> {
-                        model.addHint(mode.chosen, true);
+                        // Which operation leads a load is for CP-SAT to find.
+                        if (!mode.follows) {
+                            model.addHint(mode.chosen, true);
+                        }
                         if (mode.task.fixed == null) {
                             model.addHint(mode.task.start, operation.start());
                         }
@@ -72,7 +80,7 @@ final class CpSat {
         solver.getParameters().setFixVariablesToTheirHintedValue(true);
         if (hasSolution(solver.solve(model))) {
             hintSolution(solver);
-            found.put(0.0, Costs.of(request.shop(), known));
+            found.put(0.0, Costs.of(request.shop(), request.margin(), known));
         }
     }
 

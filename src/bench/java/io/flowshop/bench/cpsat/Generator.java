@@ -15,7 +15,8 @@ enum Generator {
     STAGES,
     FACTORY,
     TARDINESS,
-    PLANT;
+    PLANT,
+    PROCESS;
 
     List<Request> requests(int count, long seed) {
         return IntStream.range(0, count)
@@ -35,6 +36,13 @@ enum Generator {
             case FACTORY -> PlantShops.factory(10 + 10 * (int) (position * 4), seed);
             case TARDINESS -> FACTORY.request(position, seed).withObjective(Objective.TOTAL_TARDINESS);
             case PLANT -> PlantShops.plant(10 + 10 * (int) (position * 6), seed);
+            case PROCESS -> {
+                Request request = PlantShops.process(10 + 10 * (int) (position * 3), seed);
+                yield request.withShop(request.shop()
+                        .withJobs(request.shop().jobs().stream()
+                                .map(job -> job.withProgress(List.of()))
+                                .toList()));
+            }
         };
     }
 }

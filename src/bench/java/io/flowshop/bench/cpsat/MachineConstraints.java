@@ -45,6 +45,9 @@ final class MachineConstraints {
             }
         }
         model.addNoOverlap(intervals);
+        if (station.modes.stream().anyMatch(mode -> mode.leaves != mode.task.end)) {
+            model.addNoOverlap(station.modes.stream().map(Mode::taken).toList());
+        }
     }
 
     /** The least work before and after the machine, plus its load, fits in the makespan. */
@@ -82,13 +85,13 @@ final class MachineConstraints {
             circuit.addArc(to, to, mode.chosen.not());
             model.addImplication(unused, mode.chosen.not());
             arc(circuit, to, 0);
-            model.addEquality(mode.task.setup, station.setupBetween(firstFamily, mode.family()))
+            model.addEquality(mode.task.change, station.setupBetween(firstFamily, mode.family()))
                     .onlyEnforceIf(arc(circuit, 0, to));
             for (int from = 1; from <= modes.size(); from++) {
                 if (from != to) {
                     Mode before = modes.get(from - 1);
                     BoolVar follows = arc(circuit, from, to);
-                    model.addEquality(mode.task.setup, station.setupBetween(before.family(), mode.family()))
+                    model.addEquality(mode.task.change, station.setupBetween(before.family(), mode.family()))
                             .onlyEnforceIf(follows);
                     model.addLessOrEqual(before.task.end, mode.task.start).onlyEnforceIf(follows);
                 }

@@ -10,9 +10,11 @@ import com.google.ortools.sat.Literal;
 import com.google.ortools.util.Domain;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
+import io.flowshop.model.Resource;
 import io.flowshop.model.Window;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * An option as optional intervals. Where it can pause, its length depends on its start: each possible length gets a
  * literal, which confines the start to the times that give that length.
+ *
+ * <p>The longest operation of a load leads it, by a mode for each set of demands that the load may have. The others follow it, by modes
+ * without intervals.
  */
 final class Mode {
     /** Resources that an interval holds: throughout, or if it can pause, only in its working time. */
@@ -37,6 +42,17 @@ final class Mode {
     final MachineModes station;
     final BoolVar chosen;
     final SortedSet<Long> setups;
+    final boolean follows;
+
+    /** Its option's, or those of the load that it leads. */
+    final Map<String, Long> demands;
+
+    final List<Resource> tools;
+
+    /** When its job frees the machine. */
+    IntVar leaves;
+
+    private final Map<Long, LinearArgument> worked = new HashMap<>();
 
     private final CpModel model;
     private final long horizon;
@@ -47,7 +63,11 @@ final class Mode {
     private final LinearArgument runStart;
     private @Nullable IntervalVar whole;
 
-    Mode(ShopModel shop, Task task, Option option, MachineModes station) {
+    Mode(ShopModel shop, Task task, Option option, MachineModes station, Map<String, Long> demands, boolean follows) {
+        this.demands = demands;
+        this.follows = follows;
+        tools = shop.tools(demands);
+        leaves = task.end;
         this.task = task;
         this.option = option;
         this.station = station;
@@ -57,9 +77,21 @@ final class Mode {
         setups = task.fixed != null
                 ? new TreeSet<>(List.of(task.fixed.setup()))
                 : station.possibleSetups(task.job, option);
-        setupTime = shop.workingTime(station.machine, station.setupDemands(option));
-        runTime = shop.workingTime(station.machine, option.demands());
+        if (shop.isProcess && !follows) {
+            model.addLinearExpressionInDomain(task.change, Domain.fromValues(toArray(setups)))
+                    .onlyEnforceIf(chosen);
+        }
+        for (Resource tool : takesTime() ? tools : List.<Resource>of()) {
+            List.copyOf(setups).forEach(setup -> setups.add(Math.max(setup, tool.mounting())));
+        }
+        setupTime = shop.workingTime(station.machine, station.setupDemands(demands, tools));
+        runTime = shop.workingTime(station.machine, demands);
         pauses = takesTime() && station.machine.pausable() && !(setupTime.closed.isEmpty() && runTime.closed.isEmpty());
+        if (follows) {
+            runStart = task.start;
+            setupEnd = runStart;
+            return;
+        }
         model.addLinearExpressionInDomain(task.setup, Domain.fromValues(toArray(setups)))
                 .onlyEnforceIf(chosen);
         if (!pauses) {
@@ -79,8 +111,26 @@ final class Mode {
         }
     }
 
+    /** Whether it has intervals of its own. */
     boolean takesTime() {
-        return option.duration() > 0;
+        return option.duration() > 0 && !follows;
+    }
+
+    /** When so much of its run is worked. */
+    LinearArgument afterWorking(long time) {
+        return worked.computeIfAbsent(time, unused -> {
+            if (!pauses) {
+                return LinearExpr.affine(runStart, 1, time);
+            }
+            IntVar then = model.newIntVar(0, horizon, "");
+            addOneOf(lengths(runTime, time, runStart, then));
+            return then;
+        });
+    }
+
+    /** From its start until its job leaves. */
+    IntervalVar taken() {
+        return leaves == task.end ? whole() : interval(task.start, leaves, option.duration());
     }
 
     @Nullable
@@ -103,16 +153,16 @@ final class Mode {
     }
 
     List<Hold> holds() {
-        Map<String, Long> crew = station.setupDemands(option);
-        if (setups.last() == 0 || crew.equals(option.demands())) {
-            return List.of(new Hold(whole(), option.demands(), pauses ? runTime : null));
+        Map<String, Long> crew = station.setupDemands(demands, tools);
+        if (setups.last() == 0 || crew.equals(demands)) {
+            return List.of(new Hold(whole(), demands, pauses ? runTime : null));
         }
         IntervalVar run = pauses
                 ? interval(runStart, task.end, option.duration())
                 : model.newOptionalFixedSizeIntervalVar(runStart, option.duration(), chosen, "");
         return List.of(
                 new Hold(interval(task.start, setupEnd, setups.first()), crew, pauses ? setupTime : null),
-                new Hold(run, option.demands(), pauses ? runTime : null));
+                new Hold(run, demands, pauses ? runTime : null));
     }
 
     private IntervalVar interval(LinearArgument start, LinearArgument end, long leastSize) {
@@ -190,7 +240,7 @@ final class Mode {
         model.addExactlyOne(orUnused);
     }
 
-    private static LinearExpr difference(LinearArgument later, LinearArgument earlier) {
+    static LinearExpr difference(LinearArgument later, LinearArgument earlier) {
         return LinearExpr.newBuilder().add(later).addTerm(earlier, -1).build();
     }
 
@@ -218,6 +268,8 @@ final class Mode {
                 solved.applyAsLong(task.setup),
                 option.demands(),
                 option.step(),
-                rests);
+                rests,
+                option.variant(),
+                null);
     }
 }

@@ -7,6 +7,7 @@ import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
+import io.flowshop.model.Breach;
 import io.flowshop.model.Job;
 import io.flowshop.model.Objective;
 import io.flowshop.model.PlannedOperation;
@@ -39,7 +40,7 @@ final class Ranking {
     Ranking(ShopModel shop, Request request) {
         this.shop = shop;
         model = shop.model;
-        request.ranking().forEach(objective -> values.put(objective, expression(objective)));
+        request.ranking().forEach(objective -> values.put(objective, expression(objective, request.margin())));
         request.ranking().forEach(objective -> levels.add(values.get(objective)));
         changes = changes();
         if (changes.numElements() > 0) {
@@ -47,12 +48,16 @@ final class Ranking {
             levels.set(0, LinearExpr.weightedSum(new LinearExpr[] {levels.get(0), changes}, new long[] {SCALE, cost}));
             levels.add(1, changes);
         }
+        levels.addAll(
+                0, shop.breaches.values().stream().map(LinearExprBuilder::build).toList());
     }
 
     /** Objectives that the request does not rank count as 0. */
     Costs score(ToLongFunction<LinearArgument> solved) {
         ToLongFunction<Objective> value =
                 objective -> values.containsKey(objective) ? solved.applyAsLong(values.get(objective)) : 0;
+        ToLongFunction<Breach.Kind> breach =
+                kind -> shop.breaches.containsKey(kind) ? solved.applyAsLong(shop.breaches.get(kind)) : 0;
         return new Costs(
                 value.applyAsLong(Objective.MAKESPAN),
                 value.applyAsLong(Objective.TOTAL_TARDINESS),
@@ -61,12 +66,14 @@ final class Ranking {
                 value.applyAsLong(Objective.SETUP_TIME),
                 (int) solved.applyAsLong(changes),
                 0,
+                breach.applyAsLong(Breach.Kind.PIN),
+                breach.applyAsLong(Breach.Kind.DEADLINE),
                 0,
-                0,
-                0);
+                breach.applyAsLong(Breach.Kind.MAX_WAIT),
+                value.applyAsLong(Objective.HOLDING_TIME));
     }
 
-    private LinearExpr expression(Objective objective) {
+    private LinearExpr expression(Objective objective, long margin) {
         if (objective == Objective.MAKESPAN) {
             return shop.makespan.build();
         }
@@ -74,7 +81,9 @@ final class Ranking {
         for (Job job : shop.shop.jobs()) {
             IntVar end = shop.last(job.id()).end;
             if (objective == Objective.SETUP_TIME) {
-                shop.routes.get(job.id()).forEach(task -> sum.add(task.setup));
+                shop.routes.get(job.id()).forEach(task -> sum.add(ownSetup(task)));
+            } else if (objective == Objective.HOLDING_TIME) {
+                sum.addTerm(holding(job, margin), job.weight());
             } else if (objective == Objective.FLOW_TIME) {
                 sum.addTerm(LinearExpr.affine(end, 1, -job.release()), job.weight());
             } else if (job.due() != null && job.due() < shop.horizon) {
@@ -84,6 +93,32 @@ final class Ranking {
             }
         }
         return sum.build();
+    }
+
+    /** That of a load counts for its leader. */
+    private IntVar ownSetup(Task task) {
+        if (task.modes.stream().noneMatch(mode -> mode.follows)) {
+            return task.setup;
+        }
+        IntVar own = model.newIntVar(0, shop.horizon, "");
+        task.modes.forEach(mode -> model.addEquality(own, mode.follows ? LinearExpr.constant(0) : task.setup)
+                .onlyEnforceIf(mode.chosen));
+        return own;
+    }
+
+    private LinearExpr holding(Job job, long margin) {
+        IntVar end = shop.last(job.id()).end;
+        IntVar first = model.newIntVar(0, shop.horizon, "");
+        model.addMinEquality(
+                first,
+                shop.routes.get(job.id()).stream().map(task -> task.start).toList());
+        LinearExprBuilder holding = LinearExpr.newBuilder().add(end).addTerm(first, -1);
+        if (job.due() != null) {
+            IntVar off = model.newIntVar(0, shop.horizon + Math.abs(job.due() - margin), "");
+            model.addAbsEquality(off, LinearExpr.affine(end, 1, margin - job.due()));
+            holding.add(off);
+        }
+        return holding.build();
     }
 
     private IntVar tardiness(IntVar end, long due) {
@@ -103,7 +138,7 @@ final class Ranking {
         LinearExprBuilder count = LinearExpr.newBuilder();
         var kept = new ArrayList<Kept>();
         shop.modes()
-                .filter(Mode::takesTime)
+                .filter(mode -> mode.option.duration() > 0)
                 .forEach(mode -> entry(mode).ifPresent(entry -> {
                     count.add(mode.chosen);
                     if (entry.machine().equals(mode.option.machine())) {
@@ -116,7 +151,11 @@ final class Ranking {
         for (Kept first : kept) {
             for (Kept second : kept) {
                 if (first.mode.station == second.mode.station && first.plannedStart < second.plannedStart) {
-                    model.addLessOrEqual(first.mode.task.end, second.mode.task.start)
+                    model.addLessOrEqual(
+                                    first.mode.station.followers.isEmpty()
+                                            ? first.mode.task.end
+                                            : first.mode.task.start,
+                                    second.mode.task.start)
                             .onlyEnforceIf(new Literal[] {first.holds, second.holds});
                 }
             }

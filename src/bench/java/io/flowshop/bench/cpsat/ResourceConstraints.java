@@ -83,8 +83,8 @@ final class ResourceConstraints {
         if ((double) resource.capacity() * shop.horizon * shop.stations.size() < LARGEST_SUM) {
             LinearExprBuilder energy = LinearExpr.newBuilder();
             shop.modes()
-                    .forEach(
-                            mode -> energy.addTerm(mode.chosen, units(mode.option.demands()) * mode.option.duration()));
+                    .filter(Mode::takesTime)
+                    .forEach(mode -> energy.addTerm(mode.chosen, units(mode.demands) * mode.option.duration()));
             shop.model.addLessOrEqual(energy, LinearExpr.term(shop.makespan, resource.capacity()));
         }
     }

@@ -3,22 +3,30 @@ package io.flowshop.bench.cpsat;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import io.flowshop.calendar.Availability;
 import io.flowshop.calendar.Level;
 import io.flowshop.calendar.Openings;
+import io.flowshop.model.Breach;
 import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
+import io.flowshop.model.Pin;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import io.flowshop.model.Window;
+import io.flowshop.plant.Floor;
+import io.flowshop.plant.Plant;
+import io.flowshop.plant.Transfer;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,12 +36,17 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A shop as a CP-SAT model, built from the request alone: the variables, and the jobs' routes. */
+/** A shop as a CP-SAT model, built from the request alone: the variables, and the jobs' routes. It takes no progress. */
 final class ShopModel {
     final Shop shop;
     final long horizon;
     final CpModel model = new CpModel();
     final IntVar makespan;
+    final boolean isProcess;
+
+    /** The summed breaches of each kind. */
+    final Map<Breach.Kind, LinearExprBuilder> breaches = new EnumMap<>(Breach.Kind.class);
+
     final Map<String, MachineModes> stations = new LinkedHashMap<>();
 
     /** By the id of the job. */
@@ -48,6 +61,10 @@ final class ShopModel {
     ShopModel(Shop shop, long horizon) {
         this.shop = shop;
         this.horizon = horizon;
+        if (Floor.isReported(shop.jobs())) {
+            throw new IllegalArgumentException("The model has no place for progress.");
+        }
+        isProcess = Plant.isProcessPlant(shop);
         availability = Availability.of(shop);
         makespan = model.newIntVar(0, horizon, "makespan");
         shop.resources().forEach(resource -> resources.put(resource.name(), resource));
@@ -58,7 +75,7 @@ final class ShopModel {
             }
         }
         for (Job job : shop.jobs()) {
-            job.options().forEach(option -> station(option).families.add(MachineModes.family(job, option)));
+            job.options().forEach(option -> station(option).offer(job, option));
         }
         shop.jobs().forEach(this::addRoute);
         shop.jobs().forEach(this::addPrecedences);
@@ -68,11 +85,27 @@ final class ShopModel {
                                 Stream.of(model.newConstant(0)),
                                 shop.jobs().stream().map(job -> last(job.id()).end))
                         .toList());
+        if (isProcess) {
+            new ProcessConstraints(this).add();
+        }
         stations.values().forEach(station -> new MachineConstraints(this, station).add());
         List<Mode.Hold> holds = modes().filter(Mode::takesTime)
                 .flatMap(mode -> mode.holds().stream())
                 .toList();
         shop.resources().forEach(resource -> new ResourceConstraints(this, resource, holds).add());
+    }
+
+    List<Resource> tools(Map<String, Long> demands) {
+        return shop.resources().stream()
+                .filter(resource -> resource.mounting() != null && demands.getOrDefault(resource.name(), 0L) > 0)
+                .toList();
+    }
+
+    /** Counts what lies above 0. */
+    void addBreach(Breach.Kind kind, LinearArgument excess) {
+        IntVar by = model.newIntVar(0, Integer.MAX_VALUE, "");
+        model.addMaxEquality(by, List.of(LinearExpr.constant(0), excess));
+        breaches.computeIfAbsent(kind, unused -> LinearExpr.newBuilder()).add(by);
     }
 
     Task last(String job) {
@@ -110,9 +143,20 @@ final class ShopModel {
     }
 
     List<Operation> operations(CpSolver solved) {
-        return modes().filter(mode -> solved.booleanValue(mode.chosen))
-                .map(mode -> mode.operation(solved::value))
-                .toList();
+        var pauses = new HashMap<List<Object>, List<Window>>();
+        var operations = new ArrayList<Operation>();
+        modes().filter(mode -> solved.booleanValue(mode.chosen))
+                .sorted(Comparator.comparing(mode -> mode.follows))
+                .forEach(mode -> {
+                    Operation operation = mode.operation(solved::value);
+                    operations.add(
+                            mode.option.duration() == 0
+                                    ? operation
+                                    : operation.withPauses(pauses.computeIfAbsent(
+                                            List.of(operation.machine(), operation.start()),
+                                            unused -> operation.pauses())));
+                });
+        return Transfer.withLeaves(Plant.of(shop), operations);
     }
 
     private MachineModes station(Option option) {
@@ -122,40 +166,79 @@ final class ShopModel {
     private void addRoute(Job job) {
         List<List<Option>> steps = steps(job);
         long head = job.release();
-        long tail = 0;
-        for (int i = 0; i < steps.size(); i++) {
-            tail += least(steps.get(i), Option::duration)
-                    + (i + 1 < steps.size() ? least(steps.get(i), Option::waitTime) : 0);
+        long[] tails = new long[steps.size()];
+        for (int i = steps.size() - 2; i >= 0; i--) {
+            boolean mayOverlap = steps.get(i).stream().anyMatch(option -> option.portions() > 1);
+            tails[i] = tails[i + 1]
+                    + least(steps.get(i), Option::waitTime)
+                    + (mayOverlap ? 0 : least(steps.get(i + 1), Option::duration));
         }
+        long longestMounting = shop.resources().stream()
+                .filter(resource -> resource.mounting() != null)
+                .mapToLong(Resource::mounting)
+                .max()
+                .orElse(0);
         var route = new ArrayList<Task>();
         for (List<Option> options : steps) {
             FixedOperation fixed = fixed(job, options.get(0));
             long longestSetup = options.stream()
                     .mapToLong(option ->
                             station(option).possibleSetups(job, option).last())
-                    .max()
-                    .orElseThrow();
-            tail -= least(options, Option::duration);
-            var task = new Task(model, job, fixed, new Task.Limits(shop.now(), head, tail, horizon, longestSetup));
-            options.forEach(option -> task.modes.add(new Mode(this, task, option, station(option))));
+                    .reduce(longestMounting, Math::max);
+            var task = new Task(
+                    model,
+                    job,
+                    fixed,
+                    new Task.Limits(shop.now(), head, tails[route.size()], horizon, longestSetup),
+                    isProcess);
+            options.forEach(option -> addModes(task, option));
+            Pin pin = pin(job, options.get(0));
+            if (pin != null && pin.start() != null) {
+                long pinned = Math.max(shop.now(), pin.start());
+                model.addGreaterOrEqual(task.start, pinned);
+                addBreach(Breach.Kind.PIN, LinearExpr.affine(task.start, 1, -pinned));
+            }
             task.modes.stream().filter(Mode::takesTime).forEach(mode -> mode.station.modes.add(mode));
             model.addExactlyOne(
                     task.modes.stream().<Literal>map(mode -> mode.chosen).toList());
             LinearExprBuilder leastEnd = LinearExpr.newBuilder().add(task.start).add(task.setup);
             task.modes.forEach(mode -> leastEnd.addTerm(mode.chosen, mode.option.duration()));
-            if (task.modes.stream().anyMatch(mode -> mode.station.machine.pausable())) {
+            if (task.modes.stream().anyMatch(mode -> mode.station.machine.pausable() || mode.follows)) {
                 model.addGreaterOrEqual(task.end, leastEnd);
             } else {
                 model.addEquality(task.end, leastEnd);
             }
             route.add(task);
-            head += least(options, Option::duration) + least(options, Option::waitTime);
-            tail -= least(options, Option::waitTime);
+            head += least(options, option -> option.portions() > 1 ? 0 : option.duration())
+                    + least(options, Option::waitTime);
         }
         routes.put(job.id(), route);
+        if (job.deadline() != null) {
+            addBreach(Breach.Kind.DEADLINE, LinearExpr.affine(last(job.id()).end, 1, -job.deadline()));
+        }
     }
 
-    /** The options of each operation, less those that exceed a capacity or that fixed work rules out. */
+    private void addModes(Task task, Option option) {
+        MachineModes station = station(option);
+        var own = new Mode(this, task, option, station, option.demands(), station.takesLoad(option));
+        task.modes.add(own);
+        if (own.follows) {
+            station.followers.add(own);
+            station.loadDemands.stream()
+                    .filter(demands ->
+                            MachineModes.highest(demands, option.demands()).equals(demands))
+                    .forEach(demands -> task.modes.add(new Mode(this, task, option, station, demands, false)));
+        }
+    }
+
+    private @Nullable Pin pin(Job job, Option option) {
+        return job.pinned().stream()
+                .filter(pin -> place(pin.machine(), pin.step()).equals(place(option.machine(), option.step())))
+                .reduce((earlier, later) -> later)
+                .orElse(null);
+    }
+
+    /** The options of each operation, less those that exceed a capacity or that fixed work or a pin rules out. */
     private List<List<Option>> steps(Job job) {
         var steps = new TreeMap<Integer, List<Option>>();
         for (Option option : job.options()) {
@@ -163,7 +246,10 @@ final class ShopModel {
             boolean fits = option.demands().entrySet().stream()
                     .allMatch(demand ->
                             demand.getValue() <= resources.get(demand.getKey()).capacity());
-            if (fixed == null ? fits : fixed.machine().equals(option.machine())) {
+            Pin pin = pin(job, option);
+            if (fixed == null
+                    ? fits && (pin == null || pin.machine().equals(option.machine()))
+                    : fixed.machine().equals(option.machine())) {
                 steps.computeIfAbsent(place(option.machine(), option.step()), unused -> new ArrayList<>())
                         .add(option);
             }
@@ -186,12 +272,12 @@ final class ShopModel {
         List<Task> route = routes.get(job.id());
         addReady(route.get(0), LinearExpr.constant(job.release()));
         job.after().forEach(awaited -> addReady(route.get(0), handover(last(awaited))));
-        for (int i = 1; i < route.size(); i++) {
+        for (int i = 1; i < route.size() && !isProcess; i++) {
             addReady(route.get(i), handover(route.get(i - 1)));
         }
     }
 
-    private static LinearExpr handover(Task task) {
+    static LinearExpr handover(Task task) {
         long wait = task.modes.stream()
                 .mapToLong(mode -> mode.option.waitTime())
                 .min()
@@ -202,8 +288,8 @@ final class ShopModel {
     }
 
     private void addReady(Task task, LinearExpr ready) {
-        if (task.modes.stream().noneMatch(mode -> mode.station.setsUpAhead())) {
-            model.addGreaterOrEqual(task.start, ready);
+        if (isProcess || task.modes.stream().noneMatch(mode -> mode.station.setsUpAhead())) {
+            model.addGreaterOrEqual(task.takenAt, ready);
             return;
         }
         task.modes.forEach(

@@ -23,7 +23,12 @@ final class Task {
     final IntVar setup;
     final IntVar end;
 
-    Task(CpModel model, Job job, @Nullable FixedOperation fixed, Limits limits) {
+    /** Only in a process plant: when it takes its job, and the part of its setup that its family calls for. */
+    final IntVar takenAt;
+
+    final IntVar change;
+
+    Task(CpModel model, Job job, @Nullable FixedOperation fixed, Limits limits, boolean isProcess) {
         this.job = job;
         this.fixed = fixed;
         head = limits.head();
@@ -32,6 +37,8 @@ final class Task {
         start = fixed != null ? model.newConstant(fixed.start()) : model.newIntVar(limits.now(), latest, "");
         setup = fixed != null ? model.newConstant(fixed.setup()) : model.newIntVar(0, limits.longestSetup(), "");
         end = model.newIntVar(head, latest, "");
+        takenAt = isProcess ? model.newIntVar(0, latest, "") : start;
+        change = isProcess ? model.newIntVar(0, limits.longestSetup(), "") : setup;
     }
 
     record Limits(long now, long head, long tail, long horizon, long longestSetup) {}

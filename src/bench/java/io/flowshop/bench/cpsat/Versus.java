@@ -32,7 +32,7 @@ public final class Versus implements Callable<Integer> {
     @Parameters(
             paramLabel = "SET",
             arity = "1..*",
-            description = "paper, stages, factory, tardiness, plant, a file of requests, or a folder with "
+            description = "paper, stages, factory, tardiness, plant, process, a file of requests, or a folder with "
                     + ShopSet.REQUESTS + ". Each gives one row of a Markdown table.")
     private List<String> sets;
 
@@ -133,7 +133,12 @@ public final class Versus implements Callable<Integer> {
         boolean proven = false;
         for (double seconds : autoSeconds) {
             Result result = solver.solve(request.withTimeLimit(Duration.ofMillis(Math.round(1000 * seconds))));
-            found.put(seconds, Costs.of(request.shop(), result.scheduleOrThrow().operations()));
+            found.put(
+                    seconds,
+                    Costs.of(
+                            request.shop(),
+                            request.margin(),
+                            result.scheduleOrThrow().operations()));
             proven = result.status() == Status.OPTIMAL;
         }
         return new Trace(found, proven);

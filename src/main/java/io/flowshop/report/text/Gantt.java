@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A Gantt chart that fits the screen: a line for each machine and resource, ending in how busy it is. */
+/** A Gantt chart that fits the screen: a line for each machine, tool and resource, ending in how busy it is. */
 final class Gantt {
     private static final String INDENT = "  ";
     private static final String LEVELS = " ▁▂▃▄▅▆▇█";
@@ -21,14 +21,17 @@ final class Gantt {
 
     private final Timeline timeline;
     private final Screen screen;
+    private final List<MachineRow> rows;
     private final int nameWidth;
     private final Scale scale;
 
     Gantt(Timeline timeline, Screen screen) {
         this.timeline = timeline;
         this.screen = screen;
+        rows = Stream.concat(timeline.machines().stream(), timeline.tools().stream())
+                .toList();
         int longest = Stream.concat(
-                        timeline.machines().stream().map(MachineRow::machine),
+                        rows.stream().map(MachineRow::machine),
                         timeline.resources().stream().map(ResourceRow::resource))
                 .mapToInt(name -> TextWidth.of(Printable.of(name)))
                 .max()
@@ -41,7 +44,7 @@ final class Gantt {
         var lines = new ArrayList<String>();
         var painter = new RowPainter(scale, JobLabels.of(timeline));
         String stage = null;
-        for (MachineRow machine : timeline.machines()) {
+        for (MachineRow machine : rows) {
             if (!machine.stage().equals(stage)) {
                 stage = machine.stage();
                 lines.add(heading(stage, lines.isEmpty() ? "busy" : ""));

@@ -4,7 +4,9 @@ package io.flowshop.report.text;
 enum Mark {
     WORK("=", "work"),
     SHORT("|", "short work"),
+    PORTIONS("/", "moves on in portions"),
     SETUP("░", "setup"),
+    HELD("-", "held until the next step"),
     PAUSE("~", "pause"),
     MOVED(">", "moved"),
     RUNNING("*", "running"),

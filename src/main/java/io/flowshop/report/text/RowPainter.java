@@ -7,6 +7,7 @@ import io.flowshop.report.chart.Bar;
 import io.flowshop.report.chart.JobLabels;
 import io.flowshop.report.chart.MachineRow;
 import io.flowshop.text.Printable;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +32,9 @@ final class RowPainter {
         var strip = new Strip(scale.width());
         row.closed().forEach(closed -> fill(strip, closed, Mark.CLOSED, Ink.FAINT));
         row.downtime().forEach(down -> fill(strip, down, Mark.DOWN, Ink.ALARM));
-        row.bars().forEach(bar -> paint(strip, bar));
+        row.held().forEach(held -> fill(strip, held.time(), Mark.HELD, Ink.NONE));
+        // The operations of a load share one bar, which shows as late if any of them is.
+        row.bars().stream().sorted(Comparator.comparing(Bar::late)).forEach(bar -> paint(strip, bar));
         row.bars().forEach(bar -> keepVisible(strip, bar));
         return strip;
     }
@@ -70,7 +73,7 @@ final class RowPainter {
         }
         // A marked bar keeps one column for its mark, and any bar gives up its closing bracket for its label.
         int room = to - from - (mark(bar, to - from) == Mark.WORK ? 1 : 2);
-        String label = jobs.label(bar.operation().job());
+        String label = label(bar, room);
         int needed = TextWidth.of(label);
         strip.write(from, "[", ink);
         if (needed <= room) {
@@ -80,6 +83,22 @@ final class RowPainter {
         if (needed != room && room > 0) {
             strip.write(to - 1, "]", ink);
         }
+    }
+
+    /** A load has its orders and how full it is, as far as there is room. */
+    private String label(Bar bar, int room) {
+        Bar.Load load = bar.load();
+        if (load == null) {
+            return jobs.label(bar.operation().job());
+        }
+        List<String> orders =
+                load.operations().stream().map(each -> jobs.label(each.job())).toList();
+        String full = load.size() + "/" + load.capacity();
+        return Stream.of(
+                        String.join("+", orders) + " " + full, orders.get(0) + (orders.size() > 1 ? "+… " : " ") + full)
+                .filter(label -> TextWidth.of(label) <= room)
+                .findFirst()
+                .orElse(full);
     }
 
     /** Work that rounds to no column still shows, if it has a column to itself. */
@@ -111,7 +130,7 @@ final class RowPainter {
         if (bar.late()) {
             return Mark.LATE;
         }
-        return width > 1 ? Mark.WORK : Mark.SHORT;
+        return width <= 1 ? Mark.SHORT : bar.portions() > 1 ? Mark.PORTIONS : Mark.WORK;
     }
 
     private void fill(Strip strip, Window time, Mark mark, Ink ink) {

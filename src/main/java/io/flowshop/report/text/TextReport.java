@@ -3,6 +3,7 @@ package io.flowshop.report.text;
 import io.flowshop.analysis.PlanChanges;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Job;
+import io.flowshop.model.Operation;
 import io.flowshop.model.Quote;
 import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
@@ -16,13 +17,16 @@ import io.flowshop.report.OrderLine;
 import io.flowshop.report.Overview;
 import io.flowshop.report.Quantities;
 import io.flowshop.report.Report;
+import io.flowshop.report.chart.Bar;
 import io.flowshop.report.chart.Timeline;
 import io.flowshop.text.Printable;
 import io.flowshop.text.Screen;
 import java.io.PrintWriter;
 import java.time.ZoneId;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -145,6 +149,7 @@ public final class TextReport implements Report {
             out.println();
             new Gantt(timeline, screen).lines(quantities).forEach(out::println);
         }
+        loads(timeline, quantities);
         answer.changes().ifPresent(changes -> changes(changes, quantities));
         List<OrderLine> orders = OrderLine.of(answer);
         list(
@@ -165,6 +170,23 @@ public final class TextReport implements Report {
                 order -> List.of((dates(order, quantities) + "  "
                                 + String.join(", ", order.labels().values()))
                         .strip()));
+    }
+
+    /** The chart seldom has room for all the orders of a load. */
+    private void loads(Timeline timeline, Quantities quantities) {
+        list(
+                "Loads",
+                timeline.bars()
+                        .filter(bar -> bar.load() != null && bar.isDrawn())
+                        .sorted(Comparator.comparingLong(bar -> bar.operation().start()))
+                        .toList(),
+                bar -> bar.operation().machine(),
+                bar -> {
+                    Bar.Load load = Objects.requireNonNull(bar.load());
+                    return List.of("starts " + quantities.time(bar.operation().start()) + ", filled to " + load.size()
+                            + " of " + load.capacity() + ": "
+                            + load.operations().stream().map(Operation::job).collect(Collectors.joining(", ")));
+                });
     }
 
     private void changes(PlanChanges changes, Quantities quantities) {
@@ -188,7 +210,7 @@ public final class TextReport implements Report {
         return due + "ends " + quantities.time(order.end());
     }
 
-    /** Writes each item's paragraphs beside its order's id. */
+    /** Writes each item's paragraphs beside its order's id, or its machine's name. */
     private <T> void list(
             String title, List<T> items, Function<T, String> order, Function<T, List<String>> paragraphs) {
         heading(title, items);

@@ -4,6 +4,7 @@ import io.flowshop.model.Breach;
 import io.flowshop.model.Cause;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.LateJob;
+import io.flowshop.model.Operation;
 import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
 import io.flowshop.model.Status;
@@ -22,6 +23,7 @@ public final class OlderResults {
         if (schedule == null
                 || (result.quotes().isEmpty()
                         && result.advice().isEmpty()
+                        && !hasVariantOrHold(schedule)
                         && schedule.breaches().isEmpty()
                         && schedule.lateJobs().isEmpty())) {
             return result;
@@ -33,11 +35,26 @@ public final class OlderResults {
                     "question",
                     "This version of the result has no place for quotes or advice. Have it answered in version 3."));
         }
+        if (hasVariantOrHold(schedule)) {
+            warnings.add(
+                    Code.ANSWER_OMITTED.at(
+                            "jobs",
+                            "This version of the result has no place for an operation's variant, or for when a held machine is left. Have it answered in version 3."));
+        }
         warnings.addAll(result.warnings());
         return result.withStatus(of(result.status()))
                 .withWarnings(warnings)
                 .withSchedule(schedule.withLateJobs(
                         schedule.lateJobs().stream().map(OlderResults::of).toList()));
+    }
+
+    private static boolean hasVariantOrHold(Schedule schedule) {
+        for (Operation operation : schedule.operations()) {
+            if (operation.variant() != null || operation.leaves() != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static Status of(Status status) {
@@ -50,6 +67,8 @@ public final class OlderResults {
             Cause.Kind kind = switch (cause.kind()) {
                 case DOWN -> Cause.Kind.CLOSED;
                 case PINNED -> Cause.Kind.IDLE;
+                case HELD -> Cause.Kind.JOB;
+                case LOAD, PUT_OFF -> Cause.Kind.MACHINE;
                 default -> cause.kind();
             };
             times.merge(new Cause(kind, cause.name(), 0), cause.time(), Long::sum);

@@ -14,16 +14,32 @@ import org.jspecify.annotations.Nullable;
 final class OptionShortcuts {
     private static final String FIRST_FIELDS = "machine:string duration:long demands:map<long>";
 
+    private static final String SECOND_FIELDS = FIRST_FIELDS + " step:null|int wait:long family:null|string";
+
+    private static final long[] DEFAULTS = {0, 0, 1, 1, 0};
+
     static final List<Shortcut<Option>> ALL = List.of(
             new Shortcut<>(1, FIRST_FIELDS, (bytes, census) -> read(bytes, census, 1)),
+            new Shortcut<>(2, SECOND_FIELDS, (bytes, census) -> read(bytes, census, 2)),
             new Shortcut<>(
-                    2,
-                    FIRST_FIELDS + " step:null|int wait:long family:null|string",
-                    (bytes, census) -> read(bytes, census, 2)));
+                    3,
+                    SECOND_FIELDS
+                            + " maxWait:null|long holdsUntil:null|enum portions:int size:long variant:null|string",
+                    (bytes, census) -> read(bytes, census, 3)));
 
     private OptionShortcuts() {}
 
-    /** Gives up where the option could hold a fault: a resource that is named twice, or a step that is no int. */
+    /** No longest wait, no hold, one portion, a size of 1 and no variant. */
+    private static boolean endsWithDefaults(AvroBytes bytes) {
+        for (long usual : DEFAULTS) {
+            if (bytes.readLong() != usual) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Gives up where the option could hold a fault: a resource that is named twice, or a step that is no int. So it does for a process plant's. */
     private static @Nullable Option read(AvroBytes bytes, Census census, int version) {
         String machine = bytes.readString();
         long duration = bytes.readLong();
@@ -38,6 +54,9 @@ final class OptionShortcuts {
         }
         long wait = version > 1 ? bytes.readLong() : 0;
         String family = version > 1 && bytes.readIndex(2) == 1 ? bytes.readString() : null;
+        if (version > 2 && !endsWithDefaults(bytes)) {
+            return null;
+        }
         census.add(Count.DEMANDS, count);
         return new Option(
                 machine,

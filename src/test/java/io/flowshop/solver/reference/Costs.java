@@ -8,8 +8,11 @@ import io.flowshop.model.PlannedOperation;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
+import io.flowshop.plant.Plant;
+import io.flowshop.plant.Transfer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToLongFunction;
@@ -26,11 +29,19 @@ public record Costs(
         long unweightedTardiness,
         long pinBreach,
         long deadlineBreach,
-        long slip) {
-    public static final Comparator<Costs> BY_BREACHES =
-            Comparator.comparingLong(Costs::pinBreach).thenComparingLong(Costs::deadlineBreach);
+        long slip,
+        long waitBreach,
+        long holdingTime) {
+    public static final Comparator<Costs> BY_BREACHES = Comparator.comparingLong(Costs::waitBreach)
+            .thenComparingLong(Costs::pinBreach)
+            .thenComparingLong(Costs::deadlineBreach);
 
     public static Costs of(Shop shop, List<Operation> operations) {
+        return of(shop, 0, operations);
+    }
+
+    public static Costs of(Shop shop, long margin, List<Operation> operations) {
+        long holdingTime = 0;
         long makespan = 0;
         long tardiness = 0;
         long unweighted = 0;
@@ -40,9 +51,11 @@ public record Costs(
         long deadlineBreach = 0;
         long slip = 0;
         for (Job job : shop.jobs()) {
+            long start = Long.MAX_VALUE;
             long end = 0;
             for (Operation operation : operations) {
                 end = operation.job().equals(job.id()) ? Math.max(end, operation.end()) : end;
+                start = operation.job().equals(job.id()) ? Math.min(start, operation.start()) : start;
                 for (Pin pin : job.pinned()) {
                     if (pin.start() != null
                             && operation.job().equals(job.id())
@@ -61,13 +74,26 @@ public record Costs(
             slip += Math.max(0, end - promised);
             makespan = Math.max(makespan, end);
             flowTime += job.weight() * (end - job.release());
+            holdingTime += job.weight() * (end - start + (job.due() == null ? 0 : Math.abs(job.due() - margin - end)));
             if (job.due() != null && end > job.due()) {
                 tardiness += job.weight() * (end - job.due());
                 unweighted += end - job.due();
                 lateJobs += job.weight();
             }
         }
-        long setupTime = operations.stream().mapToLong(Operation::setup).sum();
+        long setupTime = 0;
+        long waitBreach = 0;
+        var loads = new HashSet<List<Object>>();
+        for (Operation operation : operations) {
+            setupTime += operation.setup() > 0 && loads.add(List.of(operation.machine(), operation.start()))
+                    ? operation.setup()
+                    : 0;
+        }
+        if (Plant.isProcessPlant(shop)) {
+            waitBreach = Transfer.of(Plant.of(shop), operations).stream()
+                    .mapToLong(Transfer::overdue)
+                    .sum();
+        }
         return new Costs(
                 makespan,
                 tardiness,
@@ -78,7 +104,9 @@ public record Costs(
                 unweighted,
                 pinBreach,
                 deadlineBreach,
-                slip);
+                slip,
+                waitBreach,
+                holdingTime);
     }
 
     public long of(Objective objective) {
@@ -88,7 +116,7 @@ public record Costs(
             case LATE_JOBS -> lateJobs;
             case FLOW_TIME -> flowTime;
             case SETUP_TIME -> setupTime;
-            case HOLDING_TIME -> 0;
+            case HOLDING_TIME -> holdingTime;
         };
     }
 

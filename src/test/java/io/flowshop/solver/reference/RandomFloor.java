@@ -89,7 +89,7 @@ public final class RandomFloor {
                 chance(0.7) ? reported(random.nextLong(plant.shop().now() + 3)) : null,
                 chance(0.7) ? reported(random.nextLong(plant.shop().now() + 3)) : null,
                 chance(0.5) ? reported(random.nextLong(isWild ? 12 : option.duration() + 1)) : null,
-                null);
+                option.variant());
     }
 
     private @Nullable Long reported(long sound) {

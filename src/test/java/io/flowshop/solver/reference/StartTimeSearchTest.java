@@ -84,9 +84,9 @@ class StartTimeSearchTest {
         var search = new StartTimeSearch(shop);
 
         assertThat(Costs.of(shop, search.best(Costs.ranking(request, 3.5))))
-                .isEqualTo(new Costs(6, 0, 0, 7, 0, 1, 0, 0, 0, 0));
+                .isEqualTo(new Costs(6, 0, 0, 7, 0, 1, 0, 0, 0, 0, 0, 6));
         assertThat(Costs.of(shop, search.best(Costs.ranking(request, 4))))
-                .isEqualTo(new Costs(6, 0, 0, 11, 0, 0, 0, 0, 0, 0));
+                .isEqualTo(new Costs(6, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 6));
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class OptionShortcutsTest {
     @Test
     void eachHasTheLayoutOfItsReleasedSchema() {
-        assertThat(OptionShortcuts.ALL).hasSize(2).allSatisfy(shortcut -> {
+        assertThat(OptionShortcuts.ALL).hasSize(3).allSatisfy(shortcut -> {
             Schema request =
                     ReleasedSchema.of(MessageType.REQUEST, shortcut.since()).schema();
             Schema option = request.getField("jobs")

@@ -8,20 +8,20 @@ import java.util.List;
 import java.util.Map;
 
 /** Gathers the operations that start together on a machine that takes loads. They work as one. */
-public final class MachineLoads {
+public final class Batches {
     private record Slot(String machine, long start) {}
 
     private final Plant plant;
     private final Map<Slot, Option> loads = new HashMap<>();
 
-    public MachineLoads(Plant plant) {
+    public Batches(Plant plant) {
         this.plant = plant;
     }
 
     /** Takes an option with the duration that is left. */
     public void add(Option option, long start) {
         if (isShared(option)) {
-            loads.merge(new Slot(option.machine(), start), option, MachineLoads::together);
+            loads.merge(new Slot(option.machine(), start), option, Batches::together);
         }
     }
 
@@ -57,7 +57,8 @@ public final class MachineLoads {
         return kept;
     }
 
-    static Option together(Option one, Option other) {
+    /** Two options on one machine as one: the longer duration, and the higher of each demand. */
+    public static Option together(Option one, Option other) {
         return one.duration() >= other.duration() && one.demands().equals(other.demands())
                 ? one
                 : new Option(
