@@ -31,6 +31,7 @@ public final class LeakyWorker {
         });
         var settings = new WorkerSettingsBuilder(kafka)
                 .threads(1)
+                .reporting(new Reporting(2, null, 1))
                 .instanceId(instanceId)
                 .build();
         var worker = new Worker(settings, new Interceptors(UnaryOperator.identity(), outside, Clock.SYSTEM)).start();

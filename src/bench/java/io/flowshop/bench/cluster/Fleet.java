@@ -108,7 +108,7 @@ public final class Fleet {
 
     private void start(String id) throws IOException {
         if (transactional) {
-            workers.put(id, yard.worker(kafka, SMALL_JVM, "--threads=1", "--instance-id=" + id));
+            workers.put(id, yard.worker(kafka, SMALL_JVM, "--threads=1", "--metrics-version=2", "--instance-id=" + id));
         } else {
             int port = Ports.free();
             List<String> arguments = List.of("leaky", kafka.bootstrapServers(), id, String.valueOf(port));

@@ -5,6 +5,7 @@ import io.flowshop.bench.cluster.Fleet;
 import io.flowshop.bench.cluster.Yard;
 import io.flowshop.testing.Deployment;
 import io.flowshop.wire.Versions;
+import io.flowshop.wire.messages.Metrics;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -29,6 +30,9 @@ public final class ChaosTrial {
     private static final int SQUEEZED_QUOTA = 20_000;
 
     private static final int NO_QUOTA = 1_000_000_000;
+
+    /** Long enough to be saved, and to be running at the next fault. Every third fault has one. */
+    private static final Duration RESUMABLE = Duration.ofSeconds(9);
 
     private enum Fault {
         KILL_AND_RESTART,
@@ -83,6 +87,9 @@ public final class ChaosTrial {
         for (int i = 0; i < count; i++) {
             long draw = random.nextLong();
             fleet.victim(draw); // Holds the load until somebody is there to be hit by it.
+            if (i % 3 == 0) {
+                load.sendFollowed(RESUMABLE);
+            }
             load.send(requests * (i + 1L) / (count + 1) - load.count(), Versions.LATEST, BETWEEN_FAULTS);
             if (i > 0 && faults.get(i - 1) == Fault.SQUEEZE) {
                 throttle(null, QUOTA);
@@ -122,6 +129,14 @@ public final class ChaosTrial {
         Audit audit = Audit.judge(card, deployment, requests);
         card.atLeast("versions answered in", audit.versions().size(), Versions.LATEST);
         card.atLeast("searches superseded", audit.superseded(), 1);
+        card.atLeast("searches stopped", audit.stopped(), 1);
+        card.atLeast(
+                "searches resumed",
+                (double) Yard.patiently().until(deployment::metrics, any -> true).stream()
+                        .filter(Metrics::resumed)
+                        .count(),
+                1);
+        card.atLeast("interim plans", Audit.judgeInterimPlans(card, deployment), 1);
         card.atLeast("faults that met a throttled worker", throttledVictims, 1);
         fleet.dead().forEach(worker -> Scorecard.note(worker.program().output()));
         card.atMost("workers that gave up", fleet.dead().size(), 0);

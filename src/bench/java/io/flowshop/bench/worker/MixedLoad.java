@@ -3,6 +3,7 @@ package io.flowshop.bench.worker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.flowshop.experiment.PlantShops;
+import io.flowshop.kafka.HeaderValues;
 import io.flowshop.model.Algorithm;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Request;
@@ -33,6 +34,9 @@ final class MixedLoad implements AutoCloseable {
     /** In the id of each search that the next request of its key supersedes. */
     static final String OUTDATED = "outdated";
 
+    /** The same, where that is a stop. */
+    static final String STOPPED = "stopped";
+
     private static final List<Framing> FRAMINGS = List.of(Framing.AVRO, Framing.AVRO_RAW, Framing.JSON);
     private static final int LINES = 200;
 
@@ -50,7 +54,14 @@ final class MixedLoad implements AutoCloseable {
         RULE_2(270, 2, seed -> Traffic.rule(seed).withResultVersion(2)),
         SMALL_SEARCH_2(36, 2, seed -> SmallRequests.search("").withThenBy(List.of(Objective.MAKESPAN))),
         PLANT(5, 2, seed -> PlantShops.plant(8, seed).withTimeLimit(Duration.ZERO)),
-        BREACHED(20, 3, seed -> overdue(SmallRequests.search(""))),
+        FOLLOWED(
+                1,
+                3,
+                seed -> PlantShops.factory(20, seed)
+                        .withTimeLimit(Duration.ofMillis(200))
+                        .withInterimEveryMs(500L)),
+        STOPPED(1, 3, seed -> Traffic.search(seed, Duration.ofSeconds(60)).withInterimEveryMs(500L)),
+        BREACHED(18, 3, seed -> overdue(SmallRequests.search(""))),
         SUPERSEDING(2, 2, seed -> Traffic.rule(seed).withSupersedes(true));
 
         private final int perMille;
@@ -102,6 +113,14 @@ final class MixedLoad implements AutoCloseable {
         send("line-0", Traffic.search(count, limit).withRequestId("v1-" + count), Kind.SEARCH);
     }
 
+    /** Sends one that takes its whole time too, and asks for interim plans. */
+    void sendFollowed(Duration limit) {
+        send(
+                "line-0",
+                Traffic.search(count, limit).withRequestId("v3-" + count).withInterimEveryMs(1_000L),
+                Kind.FOLLOWED);
+    }
+
     /** Waits until the cluster has acknowledged every record. */
     @Override
     public void close() {
@@ -119,7 +138,23 @@ final class MixedLoad implements AutoCloseable {
                     Kind.SEARCH);
         }
         Request request = shops.computeIfAbsent(kind + " " + seed, unused -> kind.request.apply(seed));
-        send(key, request.withRequestId("v" + kind.version + "-" + count), kind);
+        if (kind == Kind.STOPPED) {
+            key = STOPPED + count;
+            send(key, request.withRequestId("v3-" + key), kind);
+            stop(key);
+        } else {
+            send(key, request.withRequestId("v" + kind.version + "-" + count), kind);
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The audit misses the warning of a stop that is lost.
+    private void stop(String key) {
+        producer.send(new ProducerRecord<byte[], byte[]>(
+                deployment.topics().requests(),
+                null,
+                key.getBytes(UTF_8),
+                null,
+                List.of(HeaderValues.ofText(HeaderValues.STOP, ""))));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A record that is not acknowledged is missed in the count.

@@ -84,7 +84,6 @@ public final class SupersedeTrial {
     }
 
     private static boolean isSuperseded(Result result) {
-        return result.schedule() != null
-                && result.warnings().stream().anyMatch(warning -> warning.code().equals("SUPERSEDED"));
+        return result.schedule() != null && Audit.warns(result, "SUPERSEDED");
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Replaces three workers of release 1 with this build's, one at a time and under load, and then starts sending version 2.
+ * Replaces three workers of an earlier release with this build's, one at a time and under load, and then sends every version.
  * The second is killed; the others get SIGTERM. The arguments are {@code JAR [REQUESTS]}, with that release's jar.
  */
 public final class UpgradeTrial {
