@@ -117,6 +117,15 @@ test("the keyboard reaches every operation", () =>
     assert.equal(await textOf(page, ".route"), "");
   }));
 
+test("after a search, Tab and the arrow keys go on from the match", () =>
+  visit(URL, async (page) => {
+    await page.getByLabel("Find an order").fill("job-B");
+    await page.keyboard.press("Tab");
+    assert.match(await textOf(page, ".tip"), /^job-B Machine saw/);
+    await page.keyboard.press("ArrowLeft");
+    assert.match(await textOf(page, ".tip"), /^job-A Machine saw/);
+  }));
+
 test("fits a phone", () =>
   visit(URL, async (page) => {
     await page.setViewportSize({ width: 390, height: 800 });

@@ -3,11 +3,12 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { after, test } from "node:test";
-import { OUTPUT, ROOT, flowshop, pointAt, textOf, visit } from "./harness.js";
+import { OUTPUT, flowshop, pointAt, textOf, visit } from "./harness.js";
+import { FLOWSHOP } from "./programs.js";
 import { HOSTILE_NAMES, KNOWN, PLANT, example, misspelt, named } from "./shops.js";
 
 const dev = spawn(
-  `${ROOT}flowshop`,
+  FLOWSHOP,
   ["dev", "--port=0", "--http-port=0", "--console-port=0", "--zone=Europe/Berlin", "--log-level=warn"],
   {
     stdio: ["ignore", "pipe", "inherit"],
@@ -27,15 +28,17 @@ for await (const line of createInterface({ input: dev.stdout })) {
   addresses[label] = address;
 }
 
-test("the list fills by itself as results arrive", () =>
+test("the list fills by itself as results arrive, and leaves a half-typed filter alone", () =>
   visit(addresses.Console, async (page) => {
     assert.match(await textOf(page, "main"), /No results yet/);
+    await page.getByLabel("Filter").fill("half-ty");
     const requests = [KNOWN, example("bakery"), example("paint-factory"), ...HOSTILE_NAMES.map(named), misspelt("M9")];
     flowshop(["submit", "--bootstrap-servers", addresses.Kafka], requests);
     await page
       .locator("tbody tr")
       .nth(requests.length - 1)
       .waitFor();
+    assert.equal(await page.locator("input:focus").inputValue(), "half-ty");
     await page.getByRole("link", { name: "Pause" }).click();
     await page.getByRole("link", { name: "Resume" }).waitFor();
     await page.screenshot({ path: `${OUTPUT}console.png` });
@@ -54,9 +57,10 @@ test("a result opens its chart, with what only the request knows", () =>
 
 test("a newer plan supersedes the older one of its key, and the filter hides that", () =>
   visit(addresses.Console, async (page) => {
-    flowshop(["submit", "--bootstrap-servers", addresses.Kafka], [PLANT]);
-    flowshop(["submit", "--bootstrap-servers", addresses.Kafka], [PLANT]);
+    await page.getByRole("link", { name: "known" }).focus();
+    flowshop(["submit", "--bootstrap-servers", addresses.Kafka], [PLANT, PLANT]);
     await page.locator(".badge.superseded").waitFor();
+    assert.equal(await page.locator("a:focus").innerText(), "known");
     await page.getByRole("link", { name: "Pause" }).click();
     await page.screenshot({ path: `${OUTPUT}console-superseded.png` });
     await page.getByLabel("Filter").fill("PLANT");
@@ -65,6 +69,10 @@ test("a newer plan supersedes the older one of its key, and the filter hides tha
     assert.equal(await page.locator("tbody tr").count(), 2);
 
     await page.locator("tr:has(.superseded) a").click();
+    await page.locator("summary").first().click();
+    await page.emulateMedia({ media: "print" });
+    assert.match(await textOf(page, "details[open]"), /This plan is superseded.* Start .* This plan is superseded/);
+    await page.emulateMedia({ media: "screen" });
     await page.getByRole("link", { name: "Open the current plan" }).click();
     await page.locator(".notice").waitFor({ state: "detached" });
     await page.getByRole("link", { name: "Recent results" }).click();

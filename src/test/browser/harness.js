@@ -2,17 +2,16 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { after } from "node:test";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { pathToFileURL } from "node:url";
+import { BROWSERS, FLOWSHOP, ROOT } from "./programs.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
-export const ROOT = fileURLToPath(new URL("../../../", import.meta.url));
 /** The pages and their screenshots stay here, for a person to look at. */
 export const OUTPUT = `${ROOT}target/browser/`;
 mkdirSync(OUTPUT, { recursive: true });
 
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-quic"] });
+const browser = await BROWSERS.Chromium();
 after(() => browser.close());
 
 /**
@@ -21,7 +20,7 @@ after(() => browser.close());
  */
 export function flowshop(args, requests) {
   const input = requests.map((request) => JSON.stringify(request)).join("\n");
-  const run = spawnSync(`${ROOT}flowshop`, requests.length > 0 ? [...args, "-"] : args, {
+  const run = spawnSync(FLOWSHOP, requests.length > 0 ? [...args, "-"] : args, {
     input,
     encoding: "utf8",
     maxBuffer: 2 ** 28,
@@ -56,7 +55,7 @@ export function reportOfFiles(name, request, plan) {
 }
 
 /**
- * Tries a page, and fails if it reports an error, opens a dialog or fetches anything.
+ * Tries a page, and fails if it reports an error, opens a dialog or fetches anything but itself.
  * @param {string} url @param {(page: Page) => Promise<void>} steps
  */
 export async function visit(url, steps) {
@@ -69,7 +68,11 @@ export async function visit(url, steps) {
     problems.push(`dialog: ${dialog.message()}`);
     return dialog.dismiss();
   });
-  page.on("request", (request) => request.isNavigationRequest() || problems.push(`fetched ${request.url()}`));
+  page.on(
+    "request",
+    (request) =>
+      request.isNavigationRequest() || request.url() === page.url() || problems.push(`fetched ${request.url()}`),
+  );
   try {
     await page.goto(url);
     await painted(page);

@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
   OUTPUT,
-  ROOT,
   painted,
   pointAt,
   printedSheets,
@@ -12,7 +11,8 @@ import {
   textOf,
   visit,
 } from "./harness.js";
-import { PLANT, PLANT_PLAN } from "./shops.js";
+import { ROOT } from "./programs.js";
+import { PLANT, PLANT_PLAN, PROCESS, PROCESS_PLAN } from "./shops.js";
 
 const URL = reportOfPlan("plant", PLANT, PLANT_PLAN);
 const [SAW, OLD_SAW, PRESS, SETTER] = [0, 1, 2, 3];
@@ -147,5 +147,52 @@ test("most bars of a plant's week have a label, on a desk and on a phone", () =>
       assert.ok(bars > 10 && labels > 0.6 * bars, `${labels} labels on ${bars} bars`);
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
     }
+  });
+});
+
+test("a process plant's chart has a held tank, overlap, a load as one bar, and a row for its tool", () =>
+  visit(reportOfPlan("process", PROCESS, PROCESS_PLAN), async (page) => {
+    const [TANK, PRESS, FURNACE, MOULD] = [0, 2, 3, 4];
+    await page.screenshot({ path: `${OUTPUT}process.png` });
+    assert.equal((await shareOf(page, TANK, "held")).toFixed(2), (60 / 240 / 1.01).toFixed(2));
+    await pointAt(page, TANK, 0.4);
+    assert.match(await textOf(page, ".tip"), /^tank Held by A/);
+    const furnace = page.locator("tbody .plot").nth(FURNACE);
+    assert.deepEqual(await furnace.locator(".label").allTextContents(), ["A, B"]);
+    assert.equal(((await shareOf(page, FURNACE, "filled")) / (await shareOf(page, FURNACE, "room"))).toFixed(1), "0.7");
+    await pointAt(page, FURNACE, 0.9);
+    assert.match(await textOf(page, ".tip"), /Load 70% full: 7 of 10 A, B/);
+    assert.deepEqual(await page.locator("tbody .plot").nth(MOULD).locator(".label").allTextContents(), ["B on press"]);
+    const press = await pointAt(page, PRESS, 0.3);
+    assert.match(await textOf(page, ".tip"), /Variant fast .* Moves on in 4 portions/);
+    await page.mouse.click(press.x, press.y);
+    assert.match(await textOf(page, ".route"), /press .* overlaps by 30 min → filler/);
+  }));
+
+test("forty families have a key with no look twice, and a phone breaks no word", () => {
+  const jobs = Array.from({ length: 40 }, (_, index) => ({
+    id: `Order-${index}`,
+    family: `F${index}`,
+    labels: { Customer: "Brauereigenossenschaft", Product: "Flaschenetikett" },
+    options: [{ machine: "saw", duration: 10 }],
+  }));
+  const request = { requestId: "families", stages: [{ name: "cut", machines: [{ name: "saw" }] }], jobs };
+  return visit(report("families", [request]), async (page) => {
+    await page.screenshot({ path: `${OUTPUT}families.png` });
+    const looks = await page
+      .locator(".legend [class*=colour]")
+      .evaluateAll((keys) => keys.map((key) => getComputedStyle(key).background));
+    assert.deepEqual([looks.length, new Set(looks).size], [33, 33]);
+    assert.match(await textOf(page, ".legend"), /Other families/);
+    await page.setViewportSize({ width: 390, height: 800 });
+    const lines = await page
+      .getByText("Brauereigenossenschaft")
+      .first()
+      .evaluate((cell) => {
+        const range = document.createRange();
+        range.selectNodeContents(cell);
+        return range.getClientRects().length;
+      });
+    assert.equal(lines, 1);
   });
 });

@@ -77,6 +77,44 @@ export const PLANT_PLAN = [
   { job: "A", step: 30, machine: "saw", start: 1590, end: 1620, setup: 0 },
 ];
 
+export const PROCESS = {
+  requestId: "process",
+  stages: [
+    {
+      name: "hall",
+      machines: [{ name: "tank" }, { name: "filler" }, { name: "press" }, { name: "furnace", loadCapacity: 10 }],
+    },
+  ],
+  resources: [{ name: "mould", capacity: 1, mounting: 20 }],
+  jobs: [
+    {
+      id: "A",
+      options: [
+        { step: 1, machine: "tank", duration: 60, holdsUntil: "NEXT_END" },
+        { step: 2, machine: "filler", duration: 60 },
+        { step: 3, machine: "furnace", duration: 60, size: 3 },
+      ],
+    },
+    {
+      id: "B",
+      options: [
+        { step: 1, machine: "press", duration: 120, portions: 4, variant: "fast", demands: { mould: 1 } },
+        { step: 2, machine: "filler", duration: 60 },
+        { step: 3, machine: "furnace", duration: 60, size: 4 },
+      ],
+    },
+  ],
+};
+
+export const PROCESS_PLAN = [
+  { job: "A", step: 1, machine: "tank", start: 0, end: 60, leaves: 120 },
+  { job: "B", step: 1, machine: "press", start: 30, end: 150, variant: "fast" },
+  { job: "A", step: 2, machine: "filler", start: 60, end: 120 },
+  { job: "B", step: 2, machine: "filler", start: 120, end: 180 },
+  { job: "A", step: 3, machine: "furnace", start: 180, end: 240 },
+  { job: "B", step: 3, machine: "furnace", start: 180, end: 240 },
+];
+
 export const HOSTILE_NAMES = ["<img src=x onerror=alert(1)>", "</script><script>alert(2)</script>", "<!--\"'&amp;{}"];
 
 /** A shop in which everything has the same name. @param {string} name */

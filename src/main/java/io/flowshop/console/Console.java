@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +78,8 @@ public final class Console implements AutoCloseable {
     private synchronized WebResponse result(int partition, long offset) {
         try (var lookup = new AnswerLookup(kafka, wire)) {
             return lookup.find(partition, offset)
-                    .map(answer -> page(200, ConsolePages.answer(answer, listed(partition, offset), zone)))
+                    .map(record ->
+                            page(200, ConsolePages.answer(lookup.answer(record), standing(record, lookup), zone)))
                     .orElseGet(() -> refusal(404, "No such result", "Kafka does not hold it, or holds it no longer."));
         } catch (KafkaException outage) {
             return refusal(503, "Try again shortly", KafkaProblems.describe(outage, kafka));
@@ -86,11 +88,9 @@ public final class Console implements AutoCloseable {
         }
     }
 
-    private Optional<RecentResults.Row> listed(int partition, long offset) {
-        return feed.rows().stream()
-                .filter(row ->
-                        row.entry().partition() == partition && row.entry().offset() == offset)
-                .findFirst();
+    private Optional<RecentResults.Row> standing(ConsumerRecord<byte[], byte[]> record, AnswerLookup lookup) {
+        RecentResults.Row known = feed.row(RecentResults.Entry.of(record, wire, zone));
+        return known.superseded() ? Optional.of(known) : lookup.standing(record, known.entry());
     }
 
     private static WebResponse refusal(int status, String title, String text) {

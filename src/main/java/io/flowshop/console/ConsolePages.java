@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The console's pages. Their links are relative, so that they work behind a proxy that adds a prefix. */
 final class ConsolePages {
+    /** Printed lists repeat what is {@code stale}. */
+    private static final Html UNCHECKED = Html.of(
+            "<p class='notice'><strong class='stale'>This plan may be superseded.</strong> Too many results have come since to tell.</p>");
+
     private ConsolePages() {}
 
     static Html list(List<Row> rows, Optional<String> problem, ListQuery query, @Nullable ZoneId zone) {
@@ -27,13 +31,13 @@ final class ConsolePages {
                 ? Html.of("<p>No results yet. Send a request with <code>flowshop submit</code>.</p>")
                 : Html.of("<p>No result passes the filter.</p>");
         Html body = Html.of(
-                "<h1>Recent results</h1><p class='scope'>Up to {}, the newest first. {} <a href='{}'>{}</a></p>{}{}{}",
+                "<h1>Recent results</h1><p class='scope'>Up to {}, the newest first. {} <a href='{}'>{}</a></p>{}<div class='results'>{}{}</div>",
                 RecentResults.CAPACITY,
                 query.paused() ? "Updates are paused." : "The list updates itself.",
                 query.toggled(),
                 query.paused() ? "Resume" : "Pause",
-                problem.map(ConsolePages::notice).orElse(Html.NONE),
                 filter(query),
+                problem.map(ConsolePages::notice).orElse(Html.NONE),
                 shown.isEmpty()
                         ? none
                         : table(Objects.requireNonNullElseGet(zone, ZoneId::systemDefault))
@@ -41,7 +45,7 @@ final class ConsolePages {
         return Page.of("Recent results", body);
     }
 
-    /** @param row empty if the result is too old to be listed */
+    /** @param row empty if it could not be told whether the result is superseded */
     static Html answer(Answer answer, Optional<Row> row, @Nullable ZoneId zone) {
         Html caveat = answer.request() == null && answer.result().schedule() != null
                 ? notice(
@@ -50,7 +54,8 @@ final class ConsolePages {
                 : Html.NONE;
         Html body = Html.of(
                 "<p class='links'><a href='../../'>← Recent results</a></p>{}{}{}",
-                row.filter(Row::superseded).map(ConsolePages::supersededNotice).orElse(Html.NONE),
+                row.map(known -> known.superseded() ? supersededNotice(known) : Html.NONE)
+                        .orElse(UNCHECKED),
                 caveat,
                 AnswerSection.of(answer, zone, "result"));
         return Page.of(Overview.name(answer.result()), body);
@@ -76,7 +81,7 @@ final class ConsolePages {
                         row -> row.superseded() ? Html.of("<span class='badge superseded'>superseded</span>") : "");
     }
 
-    /** The script reloads a page whose filter is {@code live}. */
+    /** The script renews the results of a page whose filter is {@code live}. */
     private static Html filter(ListQuery query) {
         return Html.of(
                 """
@@ -93,7 +98,7 @@ final class ConsolePages {
 
     private static Html supersededNotice(Row row) {
         return Html.of(
-                "<p class='notice'>This plan is superseded: a newer request has come under its key. {}</p>",
+                "<p class='notice'><strong class='stale'>This plan is superseded.</strong> A newer request has come under its key. {}</p>",
                 row.replacement() == null
                         ? Html.NONE
                         : Html.of(

@@ -1,16 +1,11 @@
 package io.flowshop.console;
 
-import io.flowshop.kafka.HeaderValues;
 import io.flowshop.kafka.KafkaAccess;
 import io.flowshop.kafka.KafkaProblems;
 import io.flowshop.kafka.TopicReader;
-import io.flowshop.model.Result;
-import io.flowshop.report.Answer;
-import io.flowshop.report.html.Headline;
 import io.flowshop.wire.Wire;
 import io.flowshop.wire.registry.RegistryUnavailableException;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +30,7 @@ final class ResultFeed implements AutoCloseable {
             Map.of("default.api.timeout.ms", 5_000, "fetch.max.bytes", 4 << 20, "max.poll.records", 8);
 
     /** Offsets to look back over. A result takes two when it has a transaction, and so a marker, to itself. */
-    private static final int LOOK_BACK = 2 * RecentResults.CAPACITY;
+    static final int LOOK_BACK = 2 * RecentResults.CAPACITY;
 
     private final KafkaAccess kafka;
     private final Wire wire;
@@ -63,6 +58,10 @@ final class ResultFeed implements AutoCloseable {
 
     List<RecentResults.Row> rows() {
         return recent.rows();
+    }
+
+    RecentResults.Row row(RecentResults.Entry entry) {
+        return recent.row(entry);
     }
 
     /** Why the rows may be incomplete. */
@@ -131,11 +130,7 @@ final class ResultFeed implements AutoCloseable {
             return;
         }
         try {
-            Result result = wire.readResult(record.value(), HeaderValues.forWire(record.headers()), record.topic());
-            Headline headline = Headline.of(new Answer(null, result), zone);
-            Instant time = Instant.ofEpochMilli(record.timestamp());
-            recent.add(new RecentResults.Entry(
-                    time, record.partition(), record.offset(), headline, Revision.of(record, result)));
+            recent.add(RecentResults.Entry.of(record, wire, zone));
         } catch (RegistryUnavailableException outage) {
             throw outage;
         } catch (RuntimeException e) {

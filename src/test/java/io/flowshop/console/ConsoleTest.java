@@ -98,6 +98,23 @@ class ConsoleTest {
     }
 
     @Test
+    void knowsAPlanForSupersededThoughItHasSeenNeitherItNorItsSuccessor() throws IOException {
+        console.close();
+        createTopics();
+        String old = publish(answer.result(), "line-1", 1_000);
+        String current = publish(answer.result(), "line-1", 2_000);
+        try (var producer = kafka.producer(Map.of())) {
+            for (int filler = 0; filler <= ResultFeed.LOOK_BACK; filler++) {
+                var unused = producer.send(new ProducerRecord<>(kafka.topics().schedules(), new byte[] {1}, null));
+            }
+        }
+        start();
+
+        assertThat(get(old)).contains("This plan is superseded", "href='../.." + current + "'");
+        assertThat(get(current)).doesNotContain("<strong class='stale'>");
+    }
+
+    @Test
     void servesOnlyReadsAddressedToLoopbackUnderAStrictPolicy() throws IOException {
         assertThat(get("/"))
                 .containsIgnoringCase("\r\nContent-Security-Policy: default-src 'none';")

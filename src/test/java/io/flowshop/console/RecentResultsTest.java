@@ -48,6 +48,18 @@ class RecentResultsTest {
                 .containsExactly(5L, 4L, 1L);
     }
 
+    @Test
+    void aPlanStaysSupersededOnceItsSuccessorHasLeftTheList() {
+        var recent = new RecentResults();
+        Answer plan = SampleAnswers.factory(null);
+        recent.add(entry(0, plan, revision("line-1", 2_000L, 5)));
+        for (int offset = 1; offset <= RecentResults.CAPACITY; offset++) {
+            recent.add(entry(offset, plan, revision("other " + offset, 1L, 1)));
+        }
+        recent.add(entry(999, plan, revision("line-1", 1_000L, 4)));
+        assertThat(recent.rows().get(0).replacement().offset()).isZero();
+    }
+
     private static RecentResults.Entry entry(int offset, Answer answer, Revision revision) {
         return new RecentResults.Entry(Instant.ofEpochSecond(offset), 0, offset, Headline.of(answer, null), revision);
     }

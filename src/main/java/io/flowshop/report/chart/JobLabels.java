@@ -1,7 +1,6 @@
 package io.flowshop.report.chart;
 
 import io.flowshop.text.Printable;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -11,13 +10,26 @@ import java.util.List;
  */
 public record JobLabels(String prefix) {
     public static JobLabels of(Timeline timeline) {
-        List<String> jobs =
-                timeline.bars().map(bar -> bar.operation().job()).distinct().toList();
+        return of(timeline, 0);
+    }
+
+    /** By the prefix of most ids, so that one odd order does not lengthen every label. */
+    public static JobLabels ofMost(Timeline timeline) {
+        return of(timeline, 0.15);
+    }
+
+    private static JobLabels of(Timeline timeline, double oddShare) {
+        List<String> jobs = timeline.bars()
+                .map(bar -> bar.operation().job())
+                .distinct()
+                .sorted()
+                .toList();
         if (jobs.size() < 2) {
             return new JobLabels("");
         }
-        String first = Collections.min(jobs);
-        String last = Collections.max(jobs);
+        int odd = (int) (oddShare * jobs.size());
+        String first = jobs.get(odd);
+        String last = jobs.get(jobs.size() - 1 - odd);
         int end = 0;
         for (int i = 0; i < first.length() - 1 && first.charAt(i) == last.charAt(i); i++) {
             if ("-_/.# ".indexOf(first.charAt(i)) >= 0) {
@@ -29,6 +41,6 @@ public record JobLabels(String prefix) {
 
     /** The id without the prefix, safe to print. */
     public String label(String job) {
-        return Printable.of(job.substring(prefix.length()));
+        return Printable.of(job.startsWith(prefix) ? job.substring(prefix.length()) : job);
     }
 }

@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One answer's part of a page. All but the chart and the machines' lists reads without the script. */
 public final class AnswerSection {
-    private static final Html WORK_LISTS =
-            Html.of("<div class='work-lists'><h2>Work for each machine</h2><button>Print every list</button></div>");
+    private static final Html WORK_LISTS = Html.of("<div class='work-lists'><h2>Work for each machine</h2></div>");
 
     private AnswerSection() {}
 
@@ -50,7 +49,9 @@ public final class AnswerSection {
                 start,
                 Html.each(Overview.figures(answer, quantities), AnswerSection::figure),
                 Html.each(Overview.hints(answer), hint -> Html.of("<p>{}</p>", hint)),
-                timeline.isEmpty() ? Html.NONE : chart(ChartData.of(answer, timeline, orders, quantities)),
+                timeline.isEmpty()
+                        ? Html.NONE
+                        : chart(ChartData.script(ChartData.of(answer, timeline, orders, quantities))),
                 notes,
                 answer.changes()
                         .map(changes -> Lists.changes(changes, quantities))

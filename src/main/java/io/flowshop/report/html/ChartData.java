@@ -10,7 +10,10 @@ import io.flowshop.model.Bottleneck;
 import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Schedule;
+import io.flowshop.model.Shop;
 import io.flowshop.model.Window;
+import io.flowshop.plant.Plant;
+import io.flowshop.plant.Route;
 import io.flowshop.report.Answer;
 import io.flowshop.report.CauseText;
 import io.flowshop.report.OrderLine;
@@ -31,6 +34,7 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,8 +43,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** What the script draws, as JSON that cannot end its script element. {@code schedule.js} describes the fields. */
-final class ChartData {
+/** What the script draws. {@code schedule.js} describes the fields. */
+public final class ChartData {
     private static final JsonMapper JSON =
             JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
@@ -51,25 +55,43 @@ final class ChartData {
     private final Map<String, Integer> jobIndexes = new LinkedHashMap<>();
     private final Map<List<Window>, Integer> closedIndexes = new LinkedHashMap<>();
 
-    private ChartData() {}
+    private final Map<List<String>, Integer> choiceIndexes = new LinkedHashMap<>();
+    private final Map<Operation, List<Integer>> toolsOf = new HashMap<>();
+    private final Plant plant;
 
-    static Html of(Answer answer, Timeline timeline, List<OrderLine> orders, Quantities quantities) {
-        var data = new ChartData();
+    private ChartData(Answer answer) {
+        plant = Plant.of(
+                answer.request() == null
+                        ? Shop.of(List.of(), List.of(), List.of())
+                        : answer.request().shop());
+    }
+
+    /** As JSON that cannot end its script element. */
+    static Html script(ObjectNode data) {
+        try {
+            return Html.trusted(JSON.writeValueAsString(data).replace("<", "\\u003c"));
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static ObjectNode of(Answer answer, Timeline timeline, List<OrderLine> orders, Quantities quantities) {
+        var data = new ChartData(answer);
+        data.root.putArray("lanes");
         data.addAxis(timeline, quantities);
         data.addBound(answer);
+        data.addTools(timeline.tools());
         Map<String, List<WorkStates.Finished>> finished = new WorkStates(answer).finished();
         timeline.machines().forEach(row -> data.addLane(row, finished.getOrDefault(row.machine(), List.of())));
+        ArrayNode choices = data.root.putArray("choices");
+        data.choiceIndexes.keySet().forEach(machines -> machines.forEach(choices.addArray()::add));
         data.root.put("asOf", quantities.time(timeline.present()));
         ArrayNode closedTimes = data.root.putArray("closedTimes");
         data.closedIndexes.keySet().forEach(closed -> addSpans(closedTimes.addArray(), closed));
         data.root.putArray("loads");
         timeline.resources().forEach(row -> data.addLoad(row, timeline.axis()));
-        data.addJobs(answer, orders, JobLabels.of(timeline), quantities);
-        try {
-            return Html.trusted(JSON.writeValueAsString(data.root).replace("<", "\\u003c"));
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
+        data.addJobs(answer, orders, JobLabels.ofMost(timeline), quantities);
+        return data.root;
     }
 
     private void addAxis(Timeline timeline, Quantities quantities) {
@@ -119,14 +141,33 @@ final class ChartData {
         }
     }
 
-    private void addLane(MachineRow row, List<WorkStates.Finished> finished) {
-        ObjectNode node = root.withArrayProperty("lanes")
-                .addObject()
-                .put("stage", Printable.of(row.stage()))
-                .put("machine", Printable.of(row.machine()))
-                .put("closed", indexIn(closedIndexes, row.closed()));
+    private static void addRow(ObjectNode node, MachineRow row) {
+        node.put("stage", Printable.of(row.stage())).put("machine", Printable.of(row.machine()));
         Optional.ofNullable(row.busy()).ifPresent(share -> node.put("busy", share));
         addSpans(node.putArray("downtime"), row.downtime());
+    }
+
+    /** Their bars are the machines', which name them. */
+    private void addTools(List<MachineRow> rows) {
+        ArrayNode tools = root.putArray("tools");
+        for (MachineRow row : rows) {
+            row.bars()
+                    .forEach(bar -> toolsOf.computeIfAbsent(bar.operation(), unused -> new ArrayList<>())
+                            .add(tools.size()));
+            addRow(tools.addObject(), row);
+        }
+    }
+
+    private void addLane(MachineRow row, List<WorkStates.Finished> finished) {
+        ObjectNode node =
+                root.withArrayProperty("lanes").addObject().put("closed", indexIn(closedIndexes, row.closed()));
+        addRow(node, row);
+        ArrayNode held = node.putArray("held");
+        row.held()
+                .forEach(each -> held.addObject()
+                        .put("job", indexIn(jobIndexes, each.job()))
+                        .put("start", each.time().start())
+                        .put("end", each.time().end()));
         ArrayNode bars = node.putArray("bars");
         row.bars().forEach(bar -> addBar(bars.addObject(), bar));
         ArrayNode done = node.putArray("done");
@@ -161,6 +202,25 @@ final class ChartData {
             node.put("wait", bar.waitTime());
         }
         putText(node, "state", bar.state().word());
+        putText(node, "variant", Objects.requireNonNullElse(operation.variant(), ""));
+        Optional.ofNullable(operation.leaves()).ifPresent(leaves -> node.put("leaves", leaves));
+        Optional.ofNullable(bar.load())
+                .ifPresent(
+                        load -> node.putObject("batch").put("size", load.size()).put("capacity", load.capacity()));
+        if (bar.portions() > 1) {
+            node.put("portions", bar.portions());
+        }
+        toolsOf.getOrDefault(operation, List.of())
+                .forEach(tool -> node.withArrayProperty("tools").add(tool));
+        int job = plant.indexOfJob(operation.job());
+        if (job != Route.NONE) {
+            Route route = plant.routes().get(job);
+            List<String> machines = route.options(route.indexOf(operation.machine(), operation.step())).stream()
+                    .map(option -> Printable.of(option.machine()))
+                    .distinct()
+                    .toList();
+            node.put("choices", indexIn(choiceIndexes, machines));
+        }
     }
 
     private void addLoad(ResourceRow row, TimeAxis axis) {
@@ -197,6 +257,7 @@ final class ChartData {
             ObjectNode node = nodes.getOrDefault(job.id(), JSON.createObjectNode());
             putText(node, "after", String.join(", ", job.after()));
             Optional.ofNullable(job.deadline()).ifPresent(deadline -> node.put("deadline", deadline));
+            node.put("weight", job.weight());
             if (job.release() > 0) {
                 node.put("release", job.release());
             }

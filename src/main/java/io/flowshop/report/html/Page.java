@@ -2,9 +2,10 @@ package io.flowshop.report.html;
 
 /** The frame of every page, with its style and script inline. */
 public final class Page {
-    /** Lets the page run its own script and style, and nothing else. */
+    /** Lets the page run its own script and style, and nothing else. The console's list fetches itself anew. */
     public static final String POLICY = "default-src 'none'; script-src " + Assets.hashSource(Assets.SCRIPT)
-            + "; style-src " + Assets.hashSource(Assets.STYLE) + "; img-src data:; base-uri 'none'; form-action 'self'";
+            + "; style-src " + Assets.hashSource(Assets.STYLE)
+            + "; connect-src 'self'; img-src data:; base-uri 'none'; form-action 'self'";
 
     private Page() {}
 

@@ -41,6 +41,24 @@ export class Clock {
     return wall ? `${dateOf(wall)} ${hourOf(wall, this.data?.unitMs === 1000)}` : NUMBER.format(time);
   }
 
+  /** As a field for a date and a time has it: 2027-03-08T06:00. @param {number} time */
+  local(time) {
+    return this.#wall(time)?.toISOString().slice(0, 16) ?? "";
+  }
+
+  /** The same with its offset, which tells apart the hour that comes twice. @param {number} time */
+  stamp(time) {
+    const { originMs = 0, unitMs = 0 } = this.data ?? {};
+    const offset = Number(this.#wall(time)) - originMs - time * unitMs;
+    return `${this.local(time)}${offset < 0 ? "-" : "+"}${hourOf(new Date(Math.abs(offset)), false)}`;
+  }
+
+  /** Either of those, as `time` writes it. @param {string} local */
+  spelt(local) {
+    const wall = new Date(`${local.slice(0, 16)}Z`);
+    return Number.isNaN(wall.getTime()) ? local : `${dateOf(wall)} ${hourOf(wall, false)}`;
+  }
+
   /** A span, which names its day only once. @param {number} start @param {number} end */
   span(start, end) {
     if (!this.data) return `${NUMBER.format(start)} – ${this.length(end)}`;

@@ -9,7 +9,9 @@ import { levelAt } from "./search.js";
 const MOST_PAUSES = 4;
 
 /** @param {Schedule} schedule @param {import("./schedule.js").Visit} visit @returns {Details} */
-export function describeVisit({ data, clock }, { lane, bar }) {
+export function describeVisit(schedule, { lane, bar }) {
+  const { data, clock } = schedule;
+  const together = schedule.together(bar).map((each) => data.jobs[each.job].id);
   const job = data.jobs[bar.job];
   const pauses = (bar.pauses ?? []).map(({ start, end }) => clock.span(start, end));
   const morePauses = pauses.length > MOST_PAUSES ? `\nand ${pauses.length - MOST_PAUSES} more` : "";
@@ -19,10 +21,14 @@ export function describeVisit({ data, clock }, { lane, bar }) {
       ...(job.labels ?? []),
       ["Machine", `${data.lanes[lane].machine} (${data.lanes[lane].stage})`],
       ["When", clock.span(bar.start, bar.end)],
+      ["Variant", bar.variant],
+      ["Load", bar.batch && `${fullness(bar.batch)}\n${together.join(", ")}`],
       ["Moved from", bar.was && `${bar.was.machine}, ${clock.time(bar.was.start)}`],
       ["Setup", bar.setup > 0 && clock.length(bar.setup) + (bar.crew ? `, with ${bar.crew}` : "")],
       ["Runs for", clock.length(bar.duration)],
       ["Pauses", pauses.slice(0, MOST_PAUSES).join("\n") + morePauses],
+      ["Moves on", bar.portions !== undefined && `in ${bar.portions} portions`],
+      ["Frees the machine", bar.leaves !== undefined && clock.time(bar.leaves)],
       ["Then rests", bar.wait !== undefined && clock.length(bar.wait)],
       ["Holds", bar.holds],
       ["State", bar.state === "fixed" ? "fixed, and must not move" : bar.state],
@@ -36,6 +42,11 @@ export function describeVisit({ data, clock }, { lane, bar }) {
   };
 }
 
+/** @param {{size: number, capacity: number}} batch */
+function fullness({ size, capacity }) {
+  return `${Math.round((100 * size) / capacity)}% full: ${size.toLocaleString("en-US")} of ${capacity.toLocaleString("en-US")}`;
+}
+
 /** @param {Schedule} schedule @param {import("./schedule.js").Lane} lane @param {number} time @returns {Details | undefined} */
 export function describeDowntime(schedule, lane, time) {
   /** @param {import("./schedule.js").Span[]} spans */
@@ -43,8 +54,10 @@ export function describeDowntime(schedule, lane, time) {
     const span = spans.find(({ start, end }) => start <= time && time < end);
     return span && schedule.clock.span(span.start, span.end);
   };
+  const held = lane.held.find(({ start, end }) => start <= time && time < end);
   /** @type {Details["facts"]} */
   const facts = [
+    ["Held by", held && `${schedule.data.jobs[held.job].id}, ${describe([held])}`],
     ["Unavailable", describe(lane.downtime)],
     ["Closed", describe(schedule.closedTime(lane))],
   ];

@@ -55,9 +55,10 @@ export class Shapes {
     this.#paths.set(style, (this.#paths.get(style) ?? "") + outline);
   }
 
+  /** Dots are a second path over a colour. */
   elements() {
     return [...this.#paths]
       .sort(([a], [b]) => this.order.indexOf(a) - this.order.indexOf(b))
-      .map(([style, d]) => svg("path", { class: style, d }));
+      .flatMap(([style, d]) => style.split(" ").map((layer) => svg("path", { class: layer, d })));
   }
 }

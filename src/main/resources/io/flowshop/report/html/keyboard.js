@@ -3,12 +3,12 @@ import { barAt } from "./lane.js";
 
 /** The arrow keys walk from one operation to the next, showing each one's details. @param {import("./chart.js").Chart} chart */
 export function followKeyboard(chart) {
-  const { board, view, tip, schedule, rows } = chart;
-  const lanes = schedule.data.lanes;
+  const { board, view, tip } = chart;
 
   /** @param {number} lane @param {import("./schedule.js").Bar | undefined} bar */
   function focus(lane, bar) {
     if (!bar) return;
+    const { schedule, rows } = chart;
     chart.focused = { lane, bar };
     view.reveal(bar.start, bar.end);
     chart.redraw();
@@ -21,20 +21,20 @@ export function followKeyboard(chart) {
   function along(steps) {
     if (!chart.focused) return across(1);
     const { lane, bar } = chart.focused;
-    const bars = lanes[lane].bars;
+    const { bars } = chart.schedule.data.lanes[lane];
     focus(lane, bars[Math.max(0, Math.min(bars.length - 1, bars.indexOf(bar) + steps))]);
   }
 
   /** Moves to the next machine that has work, staying near the same time. @param {number} direction */
   function across(direction) {
+    const { lanes, end } = chart.schedule.data;
     const { lane: from, bar } = chart.focused ?? { lane: -direction };
     let lane = Math.max(-1, from) + direction;
     while (lanes[lane]?.bars.length === 0) lane += direction;
-    if (lanes[lane]) focus(lane, barAt(lanes[lane], bar ? (bar.start + bar.end) / 2 : view.from, schedule.data.end));
+    if (lanes[lane]) focus(lane, barAt(lanes[lane], bar ? (bar.start + bar.end) / 2 : view.from, end));
   }
 
   function leave() {
-    chart.focused = undefined;
     chart.redraw();
     showDetails(tip, undefined);
   }
@@ -64,7 +64,8 @@ export function followKeyboard(chart) {
     0: () => zoom(0),
   };
   board.addEventListener("keydown", (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey || !Object.hasOwn(actions, event.key)) return;
+    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || !Object.hasOwn(actions, event.key))
+      return;
     event.preventDefault();
     actions[event.key]();
   });

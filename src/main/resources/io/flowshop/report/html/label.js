@@ -1,14 +1,11 @@
 import { svg } from "./dom.js";
 import { without } from "./folds.js";
 
-/**
- * @typedef {import("./schedule.js").Bar} Bar
- * @typedef {import("./schedule.js").Job} Job
- */
+/** @typedef {import("./schedule.js").Bar} Bar */
 
 export const BAR_TOP = 3;
 export const BAR_BOTTOM = 33;
-const LABEL_FONT = "11px system-ui, sans-serif";
+const LABEL_FONT = `11px ${getComputedStyle(document.documentElement).fontFamily}`;
 const LABEL_MARGIN = 3;
 /** The width of a bar that a label fits when it stands upright, and how much smaller its letters then are. */
 const UPRIGHT_WIDTH = 9;
@@ -21,18 +18,19 @@ const ruler = document.createElement("canvas").getContext("2d");
 const labelWidths = new Map();
 
 /**
- * A job's id or its short form, on the run if it fits there and else over the setup too; upright where the bar is narrow.
- * @param {import("./view.js").View} view @param {Job} job @param {Bar} bar
+ * The first of some names that fits, on the run if it can and else over the setup too; the last upright where the bar is narrow.
+ * @param {import("./view.js").View} view @param {string[]} names @param {Bar} bar
  */
-export function drawLabel(view, job, bar) {
+export function drawLabel(view, names, bar) {
+  const shortest = names[names.length - 1];
   const places = [bar.run, bar.start].map((start) => widestPiece(view, { start, end: bar.end }, bar.pauses ?? []));
-  const y = (BAR_TOP + BAR_BOTTOM) / 2;
+  const y = (BAR_TOP + BAR_BOTTOM) / 2 - (bar.batch ? 2 : 0);
   for (const { x, width } of places.filter((place) => place.width >= UPRIGHT_WIDTH)) {
-    const text = [job.id, job.label].find((choice) => widthOf(choice) + LABEL_MARGIN <= width);
+    const text = names.find((choice) => widthOf(choice) + LABEL_MARGIN <= width);
     const style = x - width / 2 < view.x(bar.run) - 1 ? "label on-setup" : "label";
     if (text) return [svg("text", { class: style, x, y }, text)];
-    if (standsUpright(job)) {
-      return [svg("text", { class: `${style} upright`, x, y, transform: `rotate(-90 ${x} ${y})` }, job.label)];
+    if (standsUpright(shortest)) {
+      return [svg("text", { class: `${style} upright`, x, y, transform: `rotate(-90 ${x} ${y})` }, shortest)];
     }
   }
   return [];
@@ -47,7 +45,7 @@ export function legibleSpan({ lanes, jobs }, width) {
       const job = jobs[bar.job];
       const longest = without(bar, bar.pauses ?? []).reduce((most, { start, end }) => Math.max(most, end - start), 0);
       // One pixel is the gap to the next bar.
-      return (longest * width) / (1 + (standsUpright(job) ? UPRIGHT_WIDTH : widthOf(job.label) + LABEL_MARGIN));
+      return (longest * width) / (1 + (standsUpright(job.label) ? UPRIGHT_WIDTH : widthOf(job.label) + LABEL_MARGIN));
     })
     .sort((a, b) => b - a);
   return spans[Math.floor((spans.length - 1) * LABELLED_SHARE)] ?? Infinity;
@@ -63,8 +61,8 @@ function widestPiece(view, span, pauses) {
   return widest;
 }
 
-/** @param {Job} job */
-function standsUpright({ label }) {
+/** @param {string} label */
+function standsUpright(label) {
   return widthOf(label) * UPRIGHT_SCALE <= BAR_BOTTOM - BAR_TOP - 2;
 }
 

@@ -1,4 +1,4 @@
-import { html, part } from "./dom.js";
+import { html } from "./dom.js";
 
 /**
  * @typedef {import("./schedule.js").Schedule} Schedule
@@ -6,9 +6,12 @@ import { html, part } from "./dom.js";
  * @typedef {[title: string, cell: (bar: Bar) => string | number | false | undefined]} ListColumn
  */
 
-/** A list of work for each machine, to hang beside it. Each is filled in when it is first opened. @param {HTMLElement} root @param {Schedule} schedule */
-export function addWorkLists(root, schedule) {
-  const title = part(root.closest("article") ?? document, "h1", HTMLElement).textContent;
+/**
+ * A list of work for each machine, to hang beside it, after a button that prints them all. Each is filled in when it is
+ * first opened.
+ * @param {Schedule} schedule @param {string} title of the plan @param {string} caveat why not to work from it, or nothing
+ */
+export function workLists(schedule, title, caveat) {
   const lists = schedule.data.lanes
     .filter((lane) => lane.bars.length > 0)
     .map((lane) => {
@@ -17,17 +20,20 @@ export function addWorkLists(root, schedule) {
       const open = lane.bars.filter((bar) => stateOf(bar) === "to do").length;
       const about = `${running ? `${running} running, ` : ""}${open} to do · ${title}, as of ${schedule.data.asOf}`;
       const summary = html("summary", "", lane.machine, html("small", "", about));
+      if (caveat) summary.append(html("strong", "caveat", caveat));
       const list = html("details", "", summary, button);
-      const fill = () => list.querySelector("table") ?? list.append(html("div", "list", workTable(schedule, lane)));
+      const fill = () =>
+        list.querySelector("table") ?? list.append(html("div", "list", workTable(schedule, lane, caveat)));
       list.addEventListener("toggle", fill);
       button.addEventListener("click", () => printOnly([list]));
       return { list, fill };
     });
-  root.append(...lists.map(({ list }) => list));
-  part(root, "button", HTMLButtonElement).addEventListener("click", () => {
+  const printAll = html("button", "", "Print every list");
+  printAll.addEventListener("click", () => {
     lists.forEach(({ fill }) => fill());
     printOnly(lists.map(({ list }) => list));
   });
+  return [printAll, ...lists.map(({ list }) => list)];
 }
 
 /** @param {HTMLDetailsElement[]} lists */
@@ -43,8 +49,11 @@ function printOnly(lists) {
   print();
 }
 
-/** Columns that are empty on this machine are left out. @param {Schedule} schedule @param {import("./schedule.js").Lane} lane */
-function workTable(schedule, { bars, done }) {
+/**
+ * Columns that are empty on this machine are left out.
+ * @param {Schedule} schedule @param {import("./schedule.js").Lane} lane @param {string} caveat
+ */
+function workTable(schedule, { bars, done }, caveat) {
   const { clock, data } = schedule;
   /** @param {Bar} bar */
   const job = (bar) => data.jobs[bar.job];
@@ -66,8 +75,12 @@ function workTable(schedule, { bars, done }) {
           .join(", "),
     ],
     ["Family", (bar) => bar.family],
+    ["Variant", (bar) => bar.variant],
+    ["Tool", (bar) => bar.tools?.map((tool) => data.tools[tool].machine).join(", ")],
+    ["Load", (bar) => bar.batch && `${bar.batch.size} of ${bar.batch.capacity}`],
     ["Setup", (bar) => bar.setup > 0 && clock.length(bar.setup)],
     ["Run", (bar) => clock.length(bar.duration)],
+    ["Held until", (bar) => when(bar.leaves)],
     ["Due", (bar) => when(job(bar).due)],
     ["Note", (bar) => notesOn(bar, job(bar))],
   ];
@@ -87,7 +100,10 @@ function workTable(schedule, { bars, done }) {
     const rowStyle = stateOf(bar) === "to do" ? "" : stateOf(bar);
     body.append(html("tr", rowStyle, ...columns.map((column) => html("td", style(column), text(column, bar)))));
   }
-  return html("table", "", html("thead", "", html("tr", "", ...columns.map(([name]) => html("th", "", name)))), body);
+  const head = html("thead", "", html("tr", "", ...columns.map(([name]) => html("th", "", name))));
+  // A table's foot is printed on every sheet of a long list.
+  const foot = Object.assign(html("td", "caveat", caveat), { colSpan: columns.length });
+  return html("table", "", head, body, ...(caveat ? [html("tfoot", "", html("tr", "", foot))] : []));
 }
 
 /** @param {Bar} bar */
@@ -101,6 +117,7 @@ function notesOn(bar, job) {
     stateOf(bar) === "to do" && bar.state,
     bar.was && "moved",
     bar.pauses && "pauses",
+    bar.portions && `in ${bar.portions} portions`,
     job.lateBy && "late",
   ];
   return notes.filter(Boolean).join(", ");

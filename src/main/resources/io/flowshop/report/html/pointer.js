@@ -26,8 +26,12 @@ export function followPointer(chart) {
     }
   });
   board.addEventListener("pointerup", (event) => {
-    const job = under(chart, event).bar?.job;
-    if (press && !press.isDrag) chart.select(job === chart.selected ? undefined : job);
+    if (press && !press.isDrag) {
+      const { visit } = under(chart, event);
+      const isRepeat = visit?.bar.job === chart.selected && visit?.bar === chart.focused?.bar;
+      chart.focused = visit ?? chart.focused;
+      chart.select(isRepeat ? undefined : visit?.bar.job);
+    }
     press = undefined;
   });
   board.addEventListener("pointerleave", () => showDetails(tip, undefined));
@@ -50,22 +54,22 @@ function turnWheel(chart, event) {
 }
 
 /** @param {Chart} chart @param {MouseEvent} event */
-function timeAt({ view, rows }, event) {
+export function timeAt({ view, rows }, event) {
   return view.timeAt(event.clientX - rows.axis.plot.getBoundingClientRect().left);
 }
 
 /**
  * @param {Chart} chart @param {MouseEvent} event
- * @returns {{bar?: import("./schedule.js").Bar, details?: import("./details.js").Details}}
+ * @returns {{visit?: import("./schedule.js").Visit, details?: import("./details.js").Details}}
  */
-function under(chart, event) {
+export function under(chart, event) {
   const { schedule, view, rows } = chart;
   const { lane, load } = rows.all.find((row) => row.plot === event.target)?.shows ?? {};
   const time = timeAt(chart, event);
   if (load !== undefined) return { details: describeLoad(schedule, schedule.data.loads[load], time) };
   if (lane === undefined) return {};
-  const bar = barAt(schedule.data.lanes[lane], time, view.timeIn(SLACK));
-  return bar
-    ? { bar, details: describeVisit(schedule, { lane, bar }) }
-    : { details: describeDowntime(schedule, schedule.data.lanes[lane], time) };
+  const bar = barAt(lane, time, view.timeIn(SLACK));
+  if (!bar) return { details: describeDowntime(schedule, lane, time) };
+  const visit = schedule.visitOf(schedule.together(bar).find(({ job }) => job === chart.selected) ?? bar);
+  return { visit, details: describeVisit(schedule, visit) };
 }

@@ -14,7 +14,7 @@ export class Row {
   /** @type {Frame | undefined} */
   #drawn;
 
-  /** @param {number} height @param {Drawing} drawing @param {{lane?: number, load?: number}} shows */
+  /** @param {number} height @param {Drawing} drawing @param {{lane?: import("./schedule.js").Lane, load?: number}} shows */
   constructor(height, drawing, shows = {}) {
     this.height = height;
     this.drawing = drawing;
@@ -32,27 +32,34 @@ export class Row {
 }
 
 /**
- * Fills a chart's table with the axis, then a row for each machine, stage by stage, and for each resource.
+ * Fills a chart's table with the axis, then a row for each machine, stage by stage, for each tool and for each resource.
  * @param {HTMLTableElement} table @param {import("./schedule.js").Schedule} schedule
  */
 export function addRows(table, schedule) {
   const { lanes, loads, clock, now } = schedule.data;
   const axisHeight = (clock ? 38 : 24) + (now === undefined ? 0 : 10);
   const axis = new Row(axisHeight, (frame) => drawAxis(frame, axisHeight));
-  part(table, "thead td", HTMLElement).append(axis.plot);
+  part(table, "thead td", HTMLElement).replaceChildren(axis.plot);
+  [...table.tBodies].forEach((body) => body.remove());
 
-  const laneRows = lanes.map((lane, index) => {
-    if (lane.stage !== lanes[index - 1]?.stage) addGroup(table, lane.stage, schedule.isBottleneck("STAGE", lane.stage));
-    const row = gridded(LANE_HEIGHT, (frame) => drawLane(frame, lane), { lane: index });
-    return addRow(table, row, [lane.machine, ...flag(schedule.isBottleneck("MACHINE", lane.machine))], lane.busy);
-  });
+  /** @param {import("./schedule.js").Lane[]} some @param {string} kind */
+  const addLanes = (some, kind) =>
+    some.map((lane, index) => {
+      const { stage, machine, busy } = lane;
+      const isLone = stage === machine && stage !== some[index + 1]?.stage;
+      if (stage !== some[index - 1]?.stage) addGroup(table, stage, schedule.isBottleneck("STAGE", stage), isLone);
+      const row = gridded(LANE_HEIGHT, (frame) => drawLane(frame, lane), { lane });
+      return addRow(table, row, [machine, ...flag(schedule.isBottleneck(kind, machine))], busy);
+    });
+  const laneRows = addLanes(lanes, "MACHINE");
+  const toolRows = addLanes(schedule.toolLanes, "RESOURCE");
   if (loads.length > 0) addGroup(table, "Resources", false);
   const loadRows = loads.map((load, index) => {
     const row = gridded(LOAD_HEIGHT, (frame) => drawLoad(frame, load), { load: index });
     const scale = html("small", "", `${load.capacity ? "capacity" : "peak"} ${load.ceiling.toLocaleString("en-US")}`);
     return addRow(table, row, [load.name, scale, ...flag(schedule.isBottleneck("RESOURCE", load.name))], load.busy);
   });
-  return { axis, laneRows, all: [axis, ...laneRows, ...loadRows] };
+  return { axis, laneRows, all: [axis, ...laneRows, ...toolRows, ...loadRows] };
 }
 
 /**
@@ -76,10 +83,10 @@ function gridded(height, drawing, shows) {
 }
 
 /** @param {HTMLTableElement} table @param {string} title @param {boolean} isBottleneck */
-function addGroup(table, title, isBottleneck) {
+function addGroup(table, title, isBottleneck, isLone = false) {
   const heading = html("th", "", title, ...flag(isBottleneck));
   heading.colSpan = 3;
-  table.createTBody().append(html("tr", "group", heading));
+  table.createTBody().append(html("tr", isLone && !isBottleneck ? "group is-lone" : "group", heading));
 }
 
 /** @param {HTMLTableElement} table @param {Row} row @param {(string | Node)[]} name @param {number | undefined} busy */

@@ -8,6 +8,7 @@ const SHORTEST_SPAN = 4;
 /** The part of the chart that is on show, and how it maps to pixels. `left`, `span` and `total` are positions. */
 export class View {
   left = 0;
+  #isFolded = true;
   width = 1;
 
   /** @param {import("./schedule.js").ChartData} data @param {() => void} changed */
@@ -19,7 +20,7 @@ export class View {
   }
 
   get total() {
-    return this.folds.position(this.data.end) * 1.01;
+    return Math.max(1, this.folds.position(this.data.end)) * 1.01;
   }
 
   /** The first time on show. */
@@ -88,13 +89,19 @@ export class View {
     else this.reveal(start, end);
   }
 
-  /** Folds closed time away or shows it, keeping the same times on show. @param {boolean} isFolded */
+  /** Folds closed time away or shows it. @param {boolean} isFolded */
   setFolded(isFolded) {
-    const { from, to, data } = this;
-    const wasWhole = this.isWhole;
-    this.folds = new Folds(data.start, isFolded ? data.folds : [], data.foldedLength);
+    this.#isFolded = isFolded;
+    this.setData(this.data);
+  }
+
+  /** Keeps the same times on show. @param {import("./schedule.js").ChartData} data */
+  setData(data) {
+    const { from, to, isWhole } = this;
+    this.data = data;
+    this.folds = new Folds(data.start, this.#isFolded ? data.folds : [], data.foldedLength);
     const left = this.folds.position(from);
-    this.show(left, wasWhole ? this.total : this.folds.position(to) - left);
+    this.show(left, isWhole ? this.total : this.folds.position(to) - left);
   }
 
   /** @param {number} start @param {number} end @param {(length: number) => number} spanFor */
