@@ -44,6 +44,7 @@ public class LayeringTest {
             Map.entry("planning", "model text validation feasibility analysis solver replan wire advise report"),
             Map.entry("deadletters", "model kafka"),
             Map.entry("worker", "model triage text validation http solver wire kafka deadletters planning"),
+            Map.entry("board", "model text plant validation solver replan wire report tables planning http client"),
             Map.entry("console", "model text plant validation feasibility http report wire kafka"));
 
     /** The same within the solver. Only its own package, which puts the parts together, may use them all. */

@@ -16,6 +16,7 @@ import io.flowshop.cli.io.ExitStatus;
 import io.flowshop.cli.io.StopSignal;
 import io.flowshop.cli.io.Terminal;
 import io.flowshop.cli.options.DurationConverter;
+import io.flowshop.cli.services.BoardCommand;
 import io.flowshop.cli.services.BrokerCommand;
 import io.flowshop.cli.services.ConsoleCommand;
 import io.flowshop.cli.services.DeadLettersCommand;
@@ -42,6 +43,7 @@ public final class Main {
     /** In the order of the help page. */
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
+            BoardCommand.class,
             DevCommand.class,
             TemplateCommand.class,
             SolveCommand.class,

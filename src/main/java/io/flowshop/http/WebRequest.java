@@ -2,7 +2,9 @@ package io.flowshop.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.util.Arrays;
@@ -13,14 +15,21 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A GET or a HEAD.
+ * A GET or a HEAD, or a POST where the server takes those.
  *
  * @param path decoded, without the query
  * @param query decoded; of a repeated name, the first value
  * @param foreignHost the server is on loopback and the {@code Host} header names something else, as when a web page
  *     reaches it by rebinding its own domain
+ * @param body of any length, so read no more than a limit
  */
-public record WebRequest(String path, Map<String, String> query, boolean foreignHost) {
+public record WebRequest(
+        String path,
+        Map<String, String> query,
+        boolean foreignHost,
+        boolean isPost,
+        Headers headers,
+        InputStream body) {
     private static final Pattern LOOPBACK_HOST =
             Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[(::1|0:0:0:0:0:0:0:1)])(:\\d+)?");
 
@@ -30,7 +39,15 @@ public record WebRequest(String path, Map<String, String> query, boolean foreign
         return new WebRequest(
                 Objects.requireNonNullElse(uri.getPath(), ""),
                 parse(uri.getRawQuery()),
-                onLoopback && !LOOPBACK_HOST.matcher(host).matches());
+                onLoopback && !LOOPBACK_HOST.matcher(host).matches(),
+                exchange.getRequestMethod().equals("POST"),
+                exchange.getRequestHeaders(),
+                exchange.getRequestBody());
+    }
+
+    /** Empty if there is none. */
+    public String header(String name) {
+        return Objects.requireNonNullElse(headers.getFirst(name), "");
     }
 
     private static Map<String, String> parse(@Nullable String query) {

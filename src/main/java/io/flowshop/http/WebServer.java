@@ -1,7 +1,5 @@
 package io.flowshop.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -16,7 +14,7 @@ import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Answers GET and HEAD with a function, and refuses every other method. */
+/** Answers requests with a function: GET and HEAD, and POST if it is asked to. */
 public final class WebServer implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
 
@@ -25,9 +23,12 @@ public final class WebServer implements AutoCloseable {
         System.getProperties().putIfAbsent("jdk.httpserver.maxConnections", "256");
         System.getProperties().putIfAbsent("sun.net.httpserver.maxReqTime", "10");
         System.getProperties().putIfAbsent("sun.net.httpserver.maxRspTime", "120");
+        // Otherwise a short body waits 40 ms for the acknowledgement of its headers.
+        System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
     }
 
     private final HttpServer server;
+    private final List<String> methods;
     private final Function<WebRequest, WebResponse> routes;
 
     /** That of whoever made the server. A pool replaces its own threads, so they need no restarting. */
@@ -39,7 +40,8 @@ public final class WebServer implements AutoCloseable {
         return thread;
     });
 
-    private WebServer(HttpServer server, Function<WebRequest, WebResponse> routes) {
+    private WebServer(HttpServer server, List<String> methods, Function<WebRequest, WebResponse> routes) {
+        this.methods = methods;
         this.server = server;
         this.routes = routes;
     }
@@ -51,6 +53,17 @@ public final class WebServer implements AutoCloseable {
      * @throws IOException with a message for the user, if it cannot listen there
      */
     public static WebServer start(String host, int port, Function<WebRequest, WebResponse> routes) throws IOException {
+        return start(host, port, List.of("GET", "HEAD"), routes);
+    }
+
+    /** The same, for routes that take POST too. */
+    public static WebServer startWithPost(String host, int port, Function<WebRequest, WebResponse> routes)
+            throws IOException {
+        return start(host, port, List.of("GET", "HEAD", "POST"), routes);
+    }
+
+    private static WebServer start(
+            String host, int port, List<String> methods, Function<WebRequest, WebResponse> routes) throws IOException {
         HttpServer server;
         try {
             server = HttpServer.create(new InetSocketAddress(InetAddress.getByName(host), port), 0);
@@ -60,7 +73,7 @@ public final class WebServer implements AutoCloseable {
                             + "). Choose another host or port.",
                     e);
         }
-        var web = new WebServer(server, routes);
+        var web = new WebServer(server, methods, routes);
         server.createContext("/", web::handle);
         server.setExecutor(web.threads);
         RestartingThreads.adoptFrom(server::start);
@@ -90,7 +103,7 @@ public final class WebServer implements AutoCloseable {
             exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
             exchange.getResponseHeaders().set("Cache-Control", "no-store");
             response.headers().forEach(exchange.getResponseHeaders()::set);
-            byte[] body = response.body().getBytes(UTF_8);
+            byte[] body = response.body().array();
             if (body.length == 0 || exchange.getRequestMethod().equals("HEAD")) {
                 exchange.sendResponseHeaders(response.status(), -1);
             } else {
@@ -101,8 +114,9 @@ public final class WebServer implements AutoCloseable {
     }
 
     private WebResponse answer(HttpExchange exchange) {
-        if (!List.of("GET", "HEAD").contains(exchange.getRequestMethod())) {
-            return WebResponse.text(405, "Only GET and HEAD are served.").withHeader("Allow", "GET, HEAD");
+        if (!methods.contains(exchange.getRequestMethod())) {
+            return WebResponse.text(405, "Only " + String.join(" and ", methods) + " are served.")
+                    .withHeader("Allow", String.join(", ", methods));
         }
         try {
             return routes.apply(

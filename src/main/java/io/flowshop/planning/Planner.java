@@ -10,6 +10,7 @@ import io.flowshop.model.Result;
 import io.flowshop.replan.Changes;
 import io.flowshop.replan.CurrentPlan;
 import io.flowshop.solver.Solver;
+import io.flowshop.solver.Watch;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -22,6 +23,11 @@ public final class Planner {
     /** Every request gets a result: if the solver crashes, a {@code FAILED} one. */
     public static Result plan(Solver solver, Request request) {
         return Crash.guard(request.requestId(), () -> solver.solve(request), failed -> failed);
+    }
+
+    /** The same, while somebody watches it improve. */
+    public static Result plan(Solver solver, Request request, Watch watch) {
+        return Crash.guard(request.requestId(), () -> solver.solve(request, watch), failed -> failed);
     }
 
     /** Plans what is left after {@link CurrentPlan#at}. What was assumed on the way comes first among the warnings. */

@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 public record PlantCopy(PlantBook book, List<Diagnostic> warnings) {
     private static final BigDecimal MINUTE = BigDecimal.valueOf(60);
 
-    /** @param usualStart for a file that does not say when its plan starts, unless the choices do */
+    /** The usual start is for a file that does not say when its plan starts, unless the choices do. */
     public static PlantCopy of(TableFile given, TableChoices choices, WrittenTime usualStart)
             throws IOException, TableException {
         TableFile file = given.with(choices.headings().or(given.glossary()));
