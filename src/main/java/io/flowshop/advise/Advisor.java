@@ -40,22 +40,18 @@ public final class Advisor {
         Runnable begin(String title, int searches);
     }
 
-    /** A smaller share of the objective could still be luck, unless the unchanged plant's plan is proven optimal. */
+    /** A smaller share could still be luck, unless the unchanged plant's plan is proven optimal. */
     private static final double LEAST_SAVING = 0.01;
 
     /** In a single round, a measure would be held to a plan that it never had the chance to start from. */
     private static final int ROUNDS = 2;
 
-    /** A plan and its score, which is proven if no schedule has a better one. Its breaches are summed. */
-    private record Plan(List<Operation> operations, Score score, long breach, boolean proven) {
-        long value() {
-            return score.value();
-        }
-    }
+    /** A plan and its score, which is proven if no schedule has a better one. */
+    private record Plan(List<Operation> operations, Score score, boolean proven) {}
 
     private record Trial(Measure measure, Plan plan) {
         boolean beats(Plan other) {
-            return plan.value() < other.value();
+            return Score.BEST_FIRST.compare(plan.score(), other.score()) < 0;
         }
     }
 
@@ -87,10 +83,9 @@ public final class Advisor {
     /** The same, and tries no more measures than there is time for. It is told the share of its time that has gone. */
     public Advice advise(List<Operation> operations, DoubleSupplier timeGone) {
         Score score = score(request.shop(), operations);
-        var given = new Plan(
-                operations, score, sum(Figures.of(request.shop(), operations).breaches()), score.value() == 0);
+        var given = new Plan(operations, score, score.isPerfect());
         Plan unchanged = bestUnchanged("The plant as it is", given, List.of(), 0);
-        if (unchanged.value() == 0) {
+        if (unchanged.score().isPerfect()) {
             return new Advice(request.objective(), score, unchanged.score(), List.of(), 0, 0);
         }
         var measures = new Measures(request.shop(), unchanged.operations());
@@ -134,21 +129,19 @@ public final class Advisor {
         return Stream.concat(
                         inParallel(title, starts, start -> search(request.shop(), start, round)).stream(),
                         Stream.of(best))
-                .min(Comparator.comparingLong(Plan::value).thenComparing(plan -> !plan.proven()))
+                .min(Comparator.comparing(Plan::score, Score.BEST_FIRST).thenComparing(plan -> !plan.proven()))
                 .orElseThrow();
     }
 
     private static List<Saving> savings(List<Trial> trials, Plan unchanged) {
-        double least = unchanged.proven() ? 0 : LEAST_SAVING * (double) unchanged.value();
+        Score before = unchanged.score();
+        double least = unchanged.proven() ? 0 : LEAST_SAVING;
         // What is bought with a breach is no saving.
         return trials.stream()
-                .filter(trial -> trial.plan().breach() <= unchanged.breach())
-                .map(trial -> new Saving(
-                        trial.measure(),
-                        unchanged.value() - trial.plan().value(),
-                        trial.plan().score()))
-                .filter(saving -> (double) saving.amount() > least)
-                .sorted(Comparator.comparingLong(Saving::amount).reversed())
+                .map(trial -> new Saving(trial.measure(), before, trial.plan().score()))
+                .filter(saving -> (double) saving.avoided() > least * (double) before.breach()
+                        || (saving.avoided() >= 0 && (double) saving.amount() > least * (double) before.value()))
+                .sorted(Comparator.comparing(Saving::score, Score.BEST_FIRST))
                 .toList();
     }
 
@@ -181,18 +174,15 @@ public final class Advisor {
         return Optional.of(new Plan(
                 schedule.operations(),
                 score,
-                sum(schedule.breaches()),
                 result.status() == Status.OPTIMAL
-                        || score.value() == schedule.objectives().get(0).lowerBound()));
-    }
-
-    private static long sum(List<Breach> breaches) {
-        return breaches.stream().mapToLong(Breach::by).sum();
+                        || ((score.breach() == 0 || schedule.leastBreach())
+                                && score.value() == schedule.objectives().get(0).lowerBound())));
     }
 
     private Score score(Shop shop, List<Operation> operations) {
         Figures figures = Figures.of(shop, operations);
         return new Score(
+                figures.breaches().stream().mapToLong(Breach::by).sum(),
                 figures.value(request.objective(), request.margin()),
                 figures.lateJobs().size(),
                 figures.makespan());

@@ -7,7 +7,6 @@ import io.flowshop.model.Option;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import io.flowshop.model.Suggestion;
-import io.flowshop.model.Window;
 import io.flowshop.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,7 +39,7 @@ final class ExtraMachine {
                 Map<String, List<Option>> options = work.get(machine.name());
                 if (options != null) {
                     unlike.putIfAbsent(
-                            new Likeness(stage.name(), named("", machine), options),
+                            new Likeness(stage.name(), named("", machine, shop), options),
                             new Measure(
                                     Suggestion.Kind.MACHINE,
                                     machine.name(),
@@ -60,7 +59,7 @@ final class ExtraMachine {
 
     private static Shop withTwin(Shop shop, Stage stage, Machine machine, String twin) {
         var machines = new ArrayList<>(stage.machines());
-        machines.add(named(twin, machine));
+        machines.add(named(twin, machine, shop));
         var stages = new ArrayList<>(shop.stages());
         stages.set(stages.indexOf(stage), stage.withMachines(machines));
         var jobs = new ArrayList<Job>();
@@ -82,9 +81,12 @@ final class ExtraMachine {
         return name;
     }
 
-    private static Machine named(String name, Machine like) {
-        // Without a calendar, the windows stand for nights and weekends too.
-        List<Window> down = like.calendar() == null ? like.unavailable() : List.of();
-        return like.withName(name).withUnavailable(down);
+    private static Machine named(String name, Machine like, Shop shop) {
+        return like.withName(name).withUnavailable(sharedByACopy(like.unavailable(), shop));
+    }
+
+    /** Without calendars, such windows stand for nights and weekends too. With them, they are breakdowns and services. */
+    static <T> List<T> sharedByACopy(List<T> unavailable, Shop shop) {
+        return shop.calendars().isEmpty() ? unavailable : List.of();
     }
 }

@@ -30,7 +30,7 @@ final class SecondTool {
         String name = ExtraMachine.unusedName(
                 shop.resources().stream().map(Resource::name).collect(Collectors.toSet()));
         var resources = new ArrayList<>(shop.resources());
-        resources.add(tool.withName(name));
+        resources.add(tool.withName(name).withUnavailable(ExtraMachine.sharedByACopy(tool.unavailable(), shop)));
         var jobs = new ArrayList<Job>();
         for (Job job : shop.jobs()) {
             var options = new ArrayList<>(job.options());

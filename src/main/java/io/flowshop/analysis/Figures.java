@@ -68,11 +68,6 @@ public final class Figures {
         return lastOperations.get(job.id());
     }
 
-    /** With a margin of 0. */
-    public long value(Objective objective) {
-        return value(objective, 0);
-    }
-
     /** Takes the request's margin, which only {@link Objective#HOLDING_TIME} depends on. */
     public long value(Objective objective, long margin) {
         return switch (objective) {

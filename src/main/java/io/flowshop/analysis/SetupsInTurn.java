@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the setups of a plan's operations, which it is given by start. Those of one load get the same. */
+/** Works out the setups of a plan's operations, which it is given by start. The first of a load settles that of all. */
 final class SetupsInTurn {
     private record Last(long start, long setup, @Nullable String family) {}
 
@@ -36,13 +36,14 @@ final class SetupsInTurn {
         SetupRule rule = station.setups();
         String family = SetupRule.family(job, option);
         Last last = lasts.get(machine);
-        long setup = last != null && last.start() == start && station.takesLoads()
-                ? last.setup()
-                : Math.max(
-                        rule.between(last == null ? initialFamily.apply(station) : last.family(), family),
-                        rule.mounting(
-                                load.demands(),
-                                tool -> !machine.equals(Objects.requireNonNullElse(toolPlaces.get(tool), machine))));
+        if (last != null && last.start() == start && station.takesLoads()) {
+            return last.setup();
+        }
+        long setup = Math.max(
+                rule.between(last == null ? initialFamily.apply(station) : last.family(), family),
+                rule.mounting(
+                        load.demands(),
+                        tool -> !machine.equals(Objects.requireNonNullElse(toolPlaces.get(tool), machine))));
         rule.tools(load.demands()).forEach(tool -> toolPlaces.put(tool, machine));
         lasts.put(machine, new Last(start, setup, family));
         return setup;

@@ -32,7 +32,8 @@ final class HoldCheck {
     void note(Visit visit, int step, @Nullable Visit previous) {
         if (previous != null
                 && previous.option().holdsUntil() != null
-                && previous.option().duration() > 0) {
+                && previous.option().duration() > 0
+                && !isDropped(previous)) {
             long until = until(previous.option(), previous.operation().machine(), visit);
             leaves.put(previous.index(), Math.max(previous.end(), until));
         } else if (keepsOldHolds && step > 0 && plant.floor().isHolding(visit.job(), step - 1)) {
@@ -43,6 +44,11 @@ final class HoldCheck {
                     new Held(visit.job(), until(done.option(), machine, visit)),
                     (one, other) -> one.until() < other.until() ? other : one);
         }
+    }
+
+    /** Running work cannot make way either, so its hold may have to go with those of done work. */
+    private boolean isDropped(Visit visit) {
+        return !keepsOldHolds && visit.isRunning() && visit.operation().leaves() == null;
     }
 
     private static long until(Option option, String machine, Visit next) {

@@ -109,9 +109,7 @@ final class MachineCheck {
             if (holds.leaves(visit) > (held == null ? visit.end() : Math.max(visit.end(), held.until()))) {
                 held = new HoldCheck.Held(visit.job(), holds.leaves(visit));
             }
-            if (visit.isRunning()) {
-                family = visit.family();
-            } else {
+            if (!visit.isRunning()) {
                 checkLoad(visit);
                 if (visit.fixed() == null) {
                     checkSetup(visit);
@@ -123,6 +121,7 @@ final class MachineCheck {
             return !joins;
         }
 
+        /** A running load may mix families. Its first operation says what the machine is set up for. */
         private void begin(Visit visit) {
             checkFree(visit);
             if (!visit.isRunning()) {

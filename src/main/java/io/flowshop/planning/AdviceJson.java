@@ -21,7 +21,7 @@ public final class AdviceJson {
                     savings.addObject()
                             .put("kind", saving.measure().kind().name())
                             .put("subject", saving.measure().subject())
-                            .put("description", saving.measure().description())
+                            .put("description", saving.description())
                             .put("saves", saving.amount()),
                     saving.score());
         }
@@ -32,6 +32,9 @@ public final class AdviceJson {
     }
 
     private static void put(ObjectNode json, Advice.Score score) {
-        json.put("value", score.value()).put("lateJobs", score.lateJobs()).put("makespan", score.makespan());
+        json.put("value", score.value())
+                .put("lateJobs", score.lateJobs())
+                .put("makespan", score.makespan())
+                .put("breach", score.breach());
     }
 }

@@ -17,27 +17,26 @@ public record AdviceText(Advice advice, Shop shop, Quantities quantities) {
         Score unchanged = advice.unchanged();
         lines.add(
                 "The plan: " + objective() + " " + amount(advice.plan().value()) + "; " + outcome(advice.plan()) + ".");
-        if (unchanged.value() < advice.plan().value()) {
+        if (unchanged.value() < advice.plan().value()
+                || unchanged.breach() < advice.plan().breach()) {
             boolean replanned =
                     shop.jobs().stream().anyMatch(job -> !job.planned().isEmpty());
             lines.add("More search alone brings that to " + amount(unchanged.value())
+                    + (advice.plan().breach() > 0 ? " with " + breaches(unchanged) : "")
                     + ", and savings count from there.");
             lines.add("For such a plan, " + (replanned ? "solve with --change-cost 0 and" : "solve with")
                     + " a longer --time-limit.");
         }
         lines.add("");
-        if (unchanged.value() == 0) {
+        if (unchanged.isPerfect()) {
             lines.add("There is nothing to save. --objective names another aim.");
             return lines;
         }
         lines.add(advice.savings().isEmpty() ? "No single change helps." : "What would help, each on its own:");
         int rank = 1;
         for (Saving saving : advice.savings()) {
-            lines.add(String.format(
-                    Locale.ROOT, "%3d. %s", rank++, saving.measure().description()));
-            lines.add("     saves " + amount(saving.amount()) + " ("
-                    + Quantities.percent(100.0 * (double) saving.amount() / (double) unchanged.value()) + "); "
-                    + outcome(saving.score()));
+            lines.add(String.format(Locale.ROOT, "%3d. %s", rank++, saving.description()));
+            lines.add("     " + gain(saving) + outcome(saving.score()));
         }
         lines.add("");
         lines.add("Tried " + Quantities.count(advice.tried(), "change")
@@ -46,6 +45,18 @@ public record AdviceText(Advice advice, Shop shop, Quantities quantities) {
             lines.add("For what would help the late orders, add --objective TOTAL_TARDINESS.");
         }
         return lines;
+    }
+
+    private String gain(Saving saving) {
+        if (saving.amount() <= 0) {
+            return saving.amount() == 0 ? "" : "costs " + amount(-saving.amount()) + "; ";
+        }
+        double share = (double) saving.amount() / (double) saving.unchanged().value();
+        return "saves " + amount(saving.amount()) + " (" + Quantities.percent(100 * share) + "); ";
+    }
+
+    private String breaches(Score score) {
+        return score.breach() == 0 ? "no breach" : "breaches of " + quantities.length(score.breach());
     }
 
     private String objective() {
@@ -62,7 +73,8 @@ public record AdviceText(Advice advice, Shop shop, Quantities quantities) {
 
     private String outcome(Score score) {
         boolean anyDue = shop.jobs().stream().anyMatch(job -> job.due() != null);
-        return (anyDue ? Quantities.count(score.lateJobs(), "order") + " late, " : "") + "ends "
+        return (score.breach() > 0 ? breaches(score) + ", " : "")
+                + (anyDue ? Quantities.count(score.lateJobs(), "order") + " late, " : "") + "ends "
                 + quantities.time(score.makespan());
     }
 }

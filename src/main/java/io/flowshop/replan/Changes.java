@@ -35,8 +35,13 @@ public final class Changes {
     static void requireMachine(Shop shop, String machine) {
         List<String> machines = List.copyOf(Plant.of(shop).stations().keySet());
         if (!machines.contains(machine)) {
+            boolean isResource =
+                    shop.resources().stream().anyMatch(each -> each.name().equals(machine));
             throw new IllegalArgumentException("The shop has no machine " + Wording.quote(machine) + "."
-                    + Wording.didYouMean(machine, machines) + " Its machines are " + Wording.quoteSome(machines) + ".");
+                    + Wording.didYouMean(machine, machines) + " Its machines are " + Wording.quoteSome(machines) + "."
+                    + (isResource
+                            ? " A crew or tool that is away goes in the sheet Downtime, or in its 'unavailable'."
+                            : ""));
         }
     }
 }

@@ -35,6 +35,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each shop is built to have one cause of delay, or none that a manager can mend. */
@@ -172,11 +173,29 @@ class AdvisorTest {
 
     @Test
     void aNewMachineDoesNotShareTheOldOnesBreakdown() {
-        Machine broken = Machine.named("M").withCalendar("days").withUnavailable(List.of(new Window(0, 200)));
+        Machine broken = Machine.named("M").withUnavailable(List.of(new Window(0, 200)));
         Shop shop = Shop.of(
                 List.of(new Stage("s", List.of(broken), null)), List.of(), List.of(Job.of("a", Option.of("M", 60))));
 
         assertThat(savings(fromFriday(shop, DAYS))).containsExactly("One more machine like 'M': 200");
+    }
+
+    @Test
+    void namesTheToolThatTwoMachinesShare() {
+        assertThat(savings(sharing(CREW.withMounting(5L)))).containsExactly("A second tool like 'crew': 65");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"60, avoids every breach", "30, shortens the breaches by 50%"})
+    void namesWhatAvoidsABreachThoughNothingIsLate(long deadline, String effect) {
+        Shop shop = sharing(CREW);
+        List<Job> urgent =
+                shop.jobs().stream().map(job -> job.withDeadline(deadline)).toList();
+        Request request = Request.of("urgent", shop.withJobs(urgent)).withObjective(Objective.TOTAL_TARDINESS);
+
+        assertThat(advise(request, solve(request)).savings())
+                .extracting(Advice.Saving::description)
+                .containsExactly("One more of 'crew', which " + effect);
     }
 
     private static Shop sharing(Resource crew) {
@@ -203,7 +222,7 @@ class AdvisorTest {
     private static List<String> savings(Shop shop) {
         Request request = Request.of("shop", shop);
         return advise(request, solve(request)).savings().stream()
-                .map(saving -> saving.measure().description() + ": " + saving.amount())
+                .map(saving -> saving.description() + ": " + saving.amount())
                 .toList();
     }
 

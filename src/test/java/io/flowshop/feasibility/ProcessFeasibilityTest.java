@@ -14,6 +14,7 @@ import io.flowshop.model.Machine;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
 import io.flowshop.model.Progress;
+import io.flowshop.model.Setup;
 import io.flowshop.plant.EditedOperations;
 import io.flowshop.plant.Plant;
 import java.util.ArrayList;
@@ -74,6 +75,40 @@ class ProcessFeasibilityTest {
                 .extracting(Diagnostic::code)
                 .containsExactly("MACHINE_HELD");
         assertThat(Feasibility.violations(plant, inTurn, Long::toString, false)).isEmpty();
+    }
+
+    @Test
+    void theHoldOfRunningWorkMayGoOnlyWithTheOthers() {
+        Job running =
+                waitingIn("A", "B", Hold.NEXT_END).withProgress(List.of(Progress.of(Progress.State.RUNNING, 1, "A")));
+        Job other = Job.of("other", Option.of("A", 3));
+        var plant = Plant.of(shopOf(List.of(Machine.named("A"), Machine.named("B")), running, other));
+        List<Operation> operations =
+                List.of(workOf(running, 0, 0, 0, 3), workOf(other, 0, 0, 3, 6), workOf(running, 1, 0, 3, 6));
+
+        assertThat(Feasibility.violations(plant, operations, Long::toString, true))
+                .extracting(Diagnostic::code)
+                .containsExactly("WRONG_LEAVES", "MACHINE_HELD");
+        assertThat(Feasibility.violations(plant, operations, Long::toString, false))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"steel, 0", "brass, 2"})
+    void aRunningLoadOfMixedFamiliesSetsItsMachineUpForTheFirst(String family, long setup) {
+        List<Progress> running = List.of(Progress.of(Progress.State.RUNNING, null, "Oven"));
+        Job steel = Job.of("steel", Option.of("Oven", 3)).withFamily("steel").withProgress(running);
+        Job brass = Job.of("brass", Option.of("Oven", 3)).withFamily("brass").withProgress(running);
+        Job next = Job.of("next", Option.of("Oven", 3)).withFamily(family);
+        Machine oven = Machine.named("Oven").withLoadCapacity(5L).withSetup(Setup.of(2, 0));
+
+        assertThat(Feasibility.violations(
+                        shopOf(List.of(oven), steel, brass, next),
+                        List.of(
+                                workOf(steel, 0, 0, 0, 3),
+                                workOf(brass, 0, 0, 0, 3),
+                                workOf(next, 0, setup, 3, 6 + setup))))
+                .isEmpty();
     }
 
     private static Job waitingIn(String machine, String next, Hold hold) {

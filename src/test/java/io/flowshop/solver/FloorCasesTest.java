@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Small requests of version 3, one for each rule, with their known answers. */
 class FloorCasesTest {
     static Stream<Named<JsonNode>> cases() throws IOException {
-        return Cases.of("floor-cases.jsonl");
+        return Stream.concat(Cases.of("floor-cases.jsonl"), Cases.of("process-cases.jsonl"));
     }
 
     @ParameterizedTest

@@ -20,14 +20,18 @@ import io.flowshop.model.Status;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
 import io.flowshop.solver.reference.Costs;
+import io.flowshop.solver.reference.ProcessSearch;
 import io.flowshop.solver.reference.RandomFloor;
 import io.flowshop.solver.reference.RandomPlants;
+import io.flowshop.solver.reference.RandomProcess;
 import io.flowshop.solver.reference.RestOfShop;
 import io.flowshop.solver.reference.StartTimeSearch;
+import io.flowshop.validation.RequestValidator;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
 /** Progress, pins and deadlines on random plants. A failure names its seed; {@code -Dshops=20} runs twenty times as many. */
@@ -41,16 +45,29 @@ class FloorPropertiesTest {
         for (long seed = 0; seed < 200L * SCALE; seed++) {
             Request request =
                     RandomFloor.wild(seed % 2 == 0 ? RandomPlants.tiny(seed) : RandomPlants.midSized(seed / 2), seed);
-            Schedule schedule = solve(seed % 25 < 2 ? request : request.withTimeLimit(Duration.ZERO))
-                    .scheduleOrThrow();
-
-            assertThat(Feasibility.violations(request.shop(), schedule.operations()))
-                    .as(request.requestId())
-                    .isEmpty();
-            assertNoWorkIsLost(request, schedule.operations());
-            assertCausesAddUp(request, schedule);
-            assertCheckAgrees(request, schedule);
+            assertSound(seed % 25 < 2 ? request : request.withTimeLimit(Duration.ZERO));
         }
+    }
+
+    @Test
+    void soDoesAProcessPlant() {
+        for (long seed = 0; seed < 150L * SCALE; seed++) {
+            Request request = seed % 3 == 0 ? RandomProcess.midSized(seed / 3) : RandomProcess.wild(seed);
+            assertSound(seed % 50 < 2 ? request : request.withTimeLimit(Duration.ZERO));
+        }
+    }
+
+    private void assertSound(Request request) {
+        Result result = solve(request);
+        Schedule schedule = result.scheduleOrThrow();
+
+        assertThat(Feasibility.violations(
+                        Plant.of(request.shop()), schedule.operations(), Long::toString, result.warnings()))
+                .as(request.requestId())
+                .isEmpty();
+        assertNoWorkIsLost(request, schedule.operations());
+        assertCausesAddUp(request, schedule);
+        assertCheckAgrees(request, schedule);
     }
 
     /** A step may be missing only if something says that it or a later one is done, or it has no entry and a later one has. */
@@ -160,6 +177,39 @@ class FloorPropertiesTest {
             assertThat(costs).as("optimum of %s", name).usingComparator(order).isEqualTo(best(rest, search, order));
         }
         return isClaimed;
+    }
+
+    @Test
+    void noClaimAboutATinyProcessPlantIsUntrue() {
+        int plants = 30 * SCALE;
+        int settled = 0;
+        for (long seed = 0; seed < plants; seed++) {
+            settled += assertNothingBeatsItsClaims(RandomProcess.tiny(seed)) ? 1 : 0;
+        }
+        assertThat(settled).as("searched to the end, of %d", plants).isGreaterThan(plants / 2);
+    }
+
+    /** Returns whether the search for a schedule that does was complete. */
+    private boolean assertNothingBeatsItsClaims(Request request) {
+        Result result = solve(request);
+        Schedule schedule = result.scheduleOrThrow();
+        Request usable = RequestValidator.validate(request, Duration.ZERO).request();
+        var search = new ProcessSearch(usable, true, schedule.makespan() + 60, 20_000);
+        Costs own = Costs.of(request, schedule);
+        Predicate<Costs> beatsABound = costs -> Costs.BY_BREACHES.compare(costs, own) <= 0
+                && schedule.objectives().stream().anyMatch(claim -> costs.of(claim.objective()) < claim.lowerBound());
+        Predicate<Costs> beatsAProof = costs ->
+                (result.status() == Status.OPTIMAL && Costs.ranking(request, 0).compare(costs, own) < 0)
+                        || (schedule.leastBreach() && Costs.BY_BREACHES.compare(costs, own) < 0);
+        long unavoidable =
+                schedule.breaches().stream().mapToLong(Breach::lowerBound).sum();
+        Predicate<Costs> avoidsABreach =
+                costs -> costs.waitBreach() + costs.pinBreach() + costs.deadlineBreach() < unavoidable;
+
+        assertThat(search.any(beatsABound.or(beatsAProof).or(avoidsABreach)))
+                .as("better than %s", result)
+                .isEmpty();
+        return search.isComplete();
     }
 
     private static Costs best(Shop shop, StartTimeSearch search, Comparator<Costs> order) {

@@ -33,7 +33,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "advise",
-        description = "Ranks what would help: one more of a crew, another machine, an extra shift, halved changeovers.",
+        description =
+                "Ranks what would help: one more of a crew, another machine or tool, an extra shift, halved changeovers.",
         footer = "%nEach change is searched twice for 1s, or for --time-limit.")
 public final class AdviseCommand implements Callable<Integer> {
     private static final Duration USUAL_TRIAL = Duration.ofSeconds(1);

@@ -1,11 +1,14 @@
 package io.flowshop.solver.reference;
 
+import io.flowshop.analysis.Figures;
+import io.flowshop.model.Breach;
 import io.flowshop.model.Job;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Pin;
 import io.flowshop.model.PlannedOperation;
 import io.flowshop.model.Request;
+import io.flowshop.model.Schedule;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import io.flowshop.plant.Plant;
@@ -38,6 +41,29 @@ public record Costs(
 
     public static Costs of(Shop shop, List<Operation> operations) {
         return of(shop, 0, operations);
+    }
+
+    /** As a schedule's own figures have them. */
+    public static Costs of(Request request, Schedule schedule) {
+        Figures figures = Figures.of(request.shop(), schedule.operations());
+        ToLongFunction<Objective> value = objective -> figures.value(objective, request.margin());
+        ToLongFunction<Breach.Kind> breach = kind -> schedule.breaches().stream()
+                .filter(each -> each.kind() == kind)
+                .mapToLong(Breach::by)
+                .sum();
+        return new Costs(
+                schedule.makespan(),
+                value.applyAsLong(Objective.TOTAL_TARDINESS),
+                value.applyAsLong(Objective.LATE_JOBS),
+                value.applyAsLong(Objective.FLOW_TIME),
+                value.applyAsLong(Objective.SETUP_TIME),
+                Objects.requireNonNullElse(schedule.changes(), 0),
+                schedule.totalTardiness(),
+                breach.applyAsLong(Breach.Kind.PIN),
+                breach.applyAsLong(Breach.Kind.DEADLINE),
+                Objects.requireNonNullElse(schedule.slip(), 0L),
+                breach.applyAsLong(Breach.Kind.MAX_WAIT),
+                value.applyAsLong(Objective.HOLDING_TIME));
     }
 
     public static Costs of(Shop shop, long margin, List<Operation> operations) {

@@ -80,6 +80,7 @@ public final class ProcessSearch {
     }
 
     /** One or more tasks at work. Of the hours that they work, the first are their setup. */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Load(
             Station station,
             int start,
@@ -108,7 +109,7 @@ public final class ProcessSearch {
     private final int now;
     private final int horizon;
     private final List<Task> tasks = new ArrayList<>();
-    private final Map<Job, List<Task>> routes = new IdentityHashMap<>();
+    private final IdentityHashMap<Job, List<Task>> routes = new IdentityHashMap<>();
 
     /** By start. */
     private final List<Load> loads = new ArrayList<>();
@@ -278,7 +279,7 @@ public final class ProcessSearch {
                 return null;
             }
         }
-        return new Load(station, start, setup, worked, crew, demands, family(members.get(members.size() - 1)));
+        return new Load(station, start, setup, worked, crew, demands, family(first));
     }
 
     private int setup(Station station, @Nullable String family, Map<String, Long> demands) {

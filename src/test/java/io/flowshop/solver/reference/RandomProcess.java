@@ -56,6 +56,13 @@ public final class RandomProcess {
         return process.withFullMachines(seed % 2 == 0 ? request : RandomFloor.orderly(request, seed));
     }
 
+    /** As small, but with {@linkplain RandomFloor#wild wild} progress. */
+    public static Request wild(long seed) {
+        Request plain = RandomPlants.tiny(seed);
+        var process = new RandomProcess(seed, plain.shop().jobs().size());
+        return process.withFullMachines(RandomFloor.wild(process.on(plain), seed));
+    }
+
     /** A third have no progress, and a third have {@linkplain RandomFloor#wild wild} progress. */
     public static Request midSized(long seed) {
         Request plain = RandomPlants.midSized(seed);
@@ -108,7 +115,8 @@ public final class RandomProcess {
                         sometimes(Feature.MAX_WAIT, 0.6)
                                 ? option.waitTime() + Math.max(0, random.nextInt(-2, 4))
                                 : null)
-                .withHoldsUntil(sometimes(Feature.HOLDS, 0.6) ? Hold.values()[random.nextInt(2)] : null)
+                .withHoldsUntil(
+                        sometimes(Feature.HOLDS, 0.6) ? List.of(Hold.values()).get(random.nextInt(2)) : null)
                 .withPortions(sometimes(Feature.PORTIONS, 0.6) ? random.nextInt(2, 7) : 1)
                 .withSize(sometimes(Feature.LOADS, 0.5) ? random.nextInt(LEAST_LOAD + 1) : 1);
     }
