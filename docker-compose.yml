@@ -62,6 +62,7 @@ services:
       FLOWSHOP_SCHEMA_REGISTRY_URL: http://registry:8080/apis/ccompat/v7
       FLOWSHOP_THREADS: "2"
       FLOWSHOP_GRACE_PERIOD: 20s
+      FLOWSHOP_METRICS_VERSION: "2"
     mem_limit: 3g
     stop_grace_period: 30s
     healthcheck:

@@ -10,6 +10,10 @@ from .stack import ROOT, Stack, expect, fetch, free_port, run, submit, wait_for
 
 PROMETHEUS = ROOT / "deploy" / "prometheus"
 
+# Only a request with a plan in force has changes to count.
+REPLAN = {"requestId": "replan", "stages": [{"name": "s", "machines": [{"name": "M"}]}], "jobs": [
+    {"id": "j", "options": [{"machine": "M", "duration": 1}], "planned": [{"machine": "M", "start": 0}]}]}
+
 
 def check_alerts() -> str:
     run("promtool", "check", "config", PROMETHEUS / "prometheus.yml")
@@ -26,16 +30,18 @@ def check_alerts() -> str:
 
 def check_dashboard() -> str:
     dashboard = json.loads((ROOT / "deploy" / "grafana" / "dashboards" / "flowshop.json").read_text())
-    queries = [target["expr"].replace("$__rate_interval", "5m")
+    queries = [target["expr"].replace("$__rate_interval", "5m").replace("$plant", ".*")
                for panel in dashboard["panels"] for target in panel.get("targets", [])]
     meters = sorted({name for rule in _rules() for name in re.findall(r"flowshop_\w+", rule["expr"])})
     with Stack() as stack:
         servers = stack.broker()
-        prometheus = _start_prometheus(stack, stack.worker("worker", {"FLOWSHOP_BOOTSTRAP_SERVERS": servers}))
+        settings = {"FLOWSHOP_BOOTSTRAP_SERVERS": servers, "FLOWSHOP_PLANT_PATTERN": "^[a-z]+"}
+        prometheus = _start_prometheus(stack, stack.worker("worker", settings))
         wait_for("a scrape", lambda: _has_data(prometheus, "flowshop_ready"))
         for limit in ("0ms", "300ms", "300ms"):
             submit(servers, "--time-limit", limit)
             run("kcat", "-P", "-b", servers, "-t", "flowshop.requests", stdin="not a request\n")
+            run("kcat", "-P", "-b", servers, "-t", "flowshop.requests", stdin=json.dumps(REPLAN))
         for query in [*queries, *meters, _scaling_query()]:
             wait_for(f"data from {query}", lambda: _has_data(prometheus, query), seconds=15)
     return f"all {len(queries)} queries, the {len(meters)} meters that the alerts use, and KEDA's query return data"

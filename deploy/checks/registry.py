@@ -17,23 +17,30 @@ def check() -> str:
     schema = json.loads((ROOT / "schemas" / "ScheduleRequest.avsc").read_text())
     schema["fields"].insert(1, {"name": "plant", "type": "string", "default": "north"})
     request = json.loads((ROOT / "examples" / "requests" / "moulding.json").read_text())
-    data = client["encode"](request, json.dumps(schema))
+    request["jobs"][0]["deadline"] = 1  # Only a result of version 3 can say that this is breached.
 
     with Stack() as stack:
         servers, url = stack.broker(), start(stack)
-        stack.worker("worker", {"FLOWSHOP_BOOTSTRAP_SERVERS": servers, "FLOWSHOP_SCHEMA_REGISTRY_URL": url})
+        _send("PUT", f"{url}/config", {"compatibility": "BACKWARD"})  # Confluent's default.
+        _register(url, "flowshop.metrics-value", (ROOT / "schemas" / "v1" / "ScheduleMetrics.avsc").read_text())
+        stack.worker("worker", {"FLOWSHOP_BOOTSTRAP_SERVERS": servers, "FLOWSHOP_SCHEMA_REGISTRY_URL": url,
+                                "FLOWSHOP_METRICS_VERSION": "2"})
 
-        def ask(schema_id: int) -> dict[str, object]:
+        def ask(schema_id: int, version: int = 3) -> dict[str, object]:
+            data = client["encode"](request | {"resultVersion": version}, json.dumps(schema))
             answer, _ = client["exchange"](servers, "key", struct.pack(">bi", 0, schema_id) + data)
             marker, result_id = struct.unpack_from(">bi", answer)
             expect(marker == 0, "the result is not in Confluent's framing")
             return dict(client["decode"](answer[5:], json.loads(fetch(f"{url}/schemas/ids/{result_id}"))["schema"]))
 
-        result = ask(_register(url, "flowshop.requests-value", json.dumps(schema)))
-        expect(result["operations"] and "'plant'" in str(result["warnings"]), f"the answer was {result}")
+        newer = _register(url, "flowshop.requests-value", json.dumps(schema))
+        result = ask(newer)
+        expect(result["status"] == "BREACHED" and "'plant'" in str(result["warnings"]), f"the answer was {result}")
+        older = ask(newer, 2)
+        expect(older["status"] == "FEASIBLE" and "breaches" not in older, f"the answer in version 2 was {older}")
         unknown = ask(999_999)
         expect("UNKNOWN_SCHEMA" in str(unknown["errors"]), f"the answer to an unknown id was {unknown}")
-    return f"Apicurio {VERSION}: a newer schema is resolved and answered {result['status']}; an unknown id is rejected"
+    return f"Apicurio {VERSION}: a newer schema is resolved and answered in versions 3 and 2; an unknown id is rejected"
 
 
 def start(stack: Stack) -> str:
@@ -51,6 +58,9 @@ def start(stack: Stack) -> str:
 
 
 def _register(url: str, subject: str, schema: str) -> int:
-    post = urllib.request.Request(f"{url}/subjects/{subject}/versions", json.dumps({"schema": schema}).encode(),
-                                  {"Content-Type": "application/vnd.schemaregistry.v1+json"})
-    return int(json.loads(fetch(post))["id"])
+    return int(json.loads(_send("POST", f"{url}/subjects/{subject}/versions", {"schema": schema}))["id"])
+
+
+def _send(method: str, url: str, body: dict[str, str]) -> str:
+    headers = {"Content-Type": "application/vnd.schemaregistry.v1+json"}
+    return fetch(urllib.request.Request(url, json.dumps(body).encode(), headers, method=method))

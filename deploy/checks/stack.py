@@ -64,7 +64,7 @@ class Stack(ExitStack):
 
     def start(self, name: str, *command: object, ready: str, env: dict[str, str] | None = None) -> None:
         """Starts a server, and waits until the URL answers."""
-        process = self._spawn(name, command, env or {})
+        process = self.spawn(name, command, env or {})
 
         def answers() -> bool:
             expect(process.poll() is None, f"{name} ended with {process.returncode}; see {LOGS / name}.log")
@@ -74,7 +74,7 @@ class Stack(ExitStack):
 
     def broker(self) -> str:
         port = free_port()
-        self._spawn("broker", (FLOWSHOP, "broker", "--port", port), {})
+        self.spawn("broker", (FLOWSHOP, "broker", "--port", port), {})
         return f"127.0.0.1:{port}"
 
     def worker(self, name: str, env: dict[str, str]) -> str:
@@ -90,10 +90,13 @@ class Stack(ExitStack):
         self.start("dev", FLOWSHOP, "dev", *ports, *options, ready=f"http://127.0.0.1:{http}/health/ready")
         return f"127.0.0.1:{kafka}"
 
-    def _spawn(self, name: str, command: tuple[object, ...], env: dict[str, str]) -> "subprocess.Popen[bytes]":
+    def spawn(self, name: str, command: tuple[object, ...], env: dict[str, str]) -> "subprocess.Popen[bytes]":
         LOGS.mkdir(parents=True, exist_ok=True)
         log = self.enter_context((LOGS / f"{name}.log").open("wb"))
-        process = subprocess.Popen(_words(command), env=os.environ | env, stdout=log, stderr=log, cwd=self.folder)
+        try:
+            process = subprocess.Popen(_words(command), env=os.environ | env, stdout=log, stderr=log, cwd=self.folder)
+        except FileNotFoundError as error:
+            raise CheckFailed(str(error)) from error
         self.callback(_stop, process)
         return process
 

@@ -35,6 +35,8 @@ metadata:
   name: flowshop-quick
 spec:
   maxUnavailable: 1
+  # While Kafka is down no worker is ready, which must not keep a node from being drained.
+  unhealthyPodEvictionPolicy: AlwaysAllow
   selector:
     matchLabels:
       app.kubernetes.io/name: flowshop

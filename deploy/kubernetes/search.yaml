@@ -33,6 +33,8 @@ metadata:
   name: flowshop-search
 spec:
   maxUnavailable: 1
+  # While Kafka is down no worker is ready, which must not keep a node from being drained.
+  unhealthyPodEvictionPolicy: AlwaysAllow
   selector:
     matchLabels:
       app.kubernetes.io/name: flowshop
@@ -54,7 +56,7 @@ spec:
     horizontalPodAutoscalerConfig:
       behavior:
         scaleDown:
-          # As long as the longest search, since one that loses its worker starts again.
+          # As long as the longest search, since one that loses its worker loses some seconds.
           stabilizationWindowSeconds: 600
   # Without an answer from Prometheus, no running search loses its worker.
   fallback:

@@ -156,13 +156,13 @@ tests:
   - name: searches end far from their bounds
     interval: 1m
     input_series:
-      - series: flowshop_gap_percent_bucket{lane="search", le="20.0"}
+      - series: flowshop_objective_gap_percent_bucket{lane="search", objective="MAKESPAN", le="20.0"}
         values: 0+2x120
-      - series: flowshop_gap_percent_bucket{lane="search", le="50.0"}
+      - series: flowshop_objective_gap_percent_bucket{lane="search", objective="MAKESPAN", le="50.0"}
         values: 0+10x120
-      - series: flowshop_gap_percent_bucket{lane="search", le="+Inf"}
+      - series: flowshop_objective_gap_percent_bucket{lane="search", objective="MAKESPAN", le="+Inf"}
         values: 0+10x120
-      - series: flowshop_gap_percent_count{lane="search"}
+      - series: flowshop_objective_gap_percent_count{lane="search", objective="MAKESPAN"}
         values: 0+10x120
     alert_rule_test:
       - {alertname: FlowshopPoorGaps, eval_time: 20m, exp_alerts: []}
@@ -177,21 +177,96 @@ tests:
   - name: only quick answers end far from their bounds
     interval: 1m
     input_series:
-      - series: flowshop_gap_percent_bucket{lane="search", le="20.0"}
+      - series: flowshop_objective_gap_percent_bucket{lane="search", objective="MAKESPAN", le="20.0"}
         values: 0+9x120
-      - series: flowshop_gap_percent_bucket{lane="search", le="50.0"}
+      - series: flowshop_objective_gap_percent_bucket{lane="search", objective="MAKESPAN", le="50.0"}
         values: 0+10x120
-      - series: flowshop_gap_percent_bucket{lane="search", le="+Inf"}
+      - series: flowshop_objective_gap_percent_bucket{lane="search", objective="MAKESPAN", le="+Inf"}
         values: 0+10x120
-      - series: flowshop_gap_percent_count{lane="search"}
+      - series: flowshop_objective_gap_percent_count{lane="search", objective="MAKESPAN"}
         values: 0+10x120
-      - series: flowshop_gap_percent_bucket{lane="quick", le="20.0"}
+      - series: flowshop_objective_gap_percent_bucket{lane="quick", objective="MAKESPAN", le="20.0"}
         values: 0+0x120
-      - series: flowshop_gap_percent_bucket{lane="quick", le="50.0"}
+      - series: flowshop_objective_gap_percent_bucket{lane="quick", objective="MAKESPAN", le="50.0"}
         values: 0+10x120
-      - series: flowshop_gap_percent_bucket{lane="quick", le="+Inf"}
+      - series: flowshop_objective_gap_percent_bucket{lane="quick", objective="MAKESPAN", le="+Inf"}
         values: 0+10x120
-      - series: flowshop_gap_percent_count{lane="quick"}
+      - series: flowshop_objective_gap_percent_count{lane="quick", objective="MAKESPAN"}
         values: 0+10x120
     alert_rule_test:
       - {alertname: FlowshopPoorGaps, eval_time: 60m, exp_alerts: []}
+
+  - name: every request waits 10 to 30 s, which is long only for the quick lane, and later none does
+    interval: 1m
+    input_series:
+      - series: flowshop_queue_wait_seconds_bucket{lane="quick", le="2.5"}
+        values: 0+0x40 10+10x40
+      - series: flowshop_queue_wait_seconds_bucket{lane="quick", le="10.0"}
+        values: 0+0x40 10+10x40
+      - series: flowshop_queue_wait_seconds_bucket{lane="quick", le="30.0"}
+        values: 0+10x81
+      - series: flowshop_queue_wait_seconds_bucket{lane="quick", le="+Inf"}
+        values: 0+10x81
+      - series: flowshop_queue_wait_seconds_bucket{lane="search", le="2.5"}
+        values: 0+0x40 10+10x40
+      - series: flowshop_queue_wait_seconds_bucket{lane="search", le="10.0"}
+        values: 0+0x40 10+10x40
+      - series: flowshop_queue_wait_seconds_bucket{lane="search", le="30.0"}
+        values: 0+10x81
+      - series: flowshop_queue_wait_seconds_bucket{lane="search", le="+Inf"}
+        values: 0+10x81
+    alert_rule_test:
+      - {alertname: FlowshopLongWait, eval_time: 10m, exp_alerts: []}
+      - alertname: FlowshopLongWait
+        eval_time: 30m
+        exp_alerts:
+          - exp_labels: {severity: warning, lane: quick}
+            exp_annotations:
+              summary: Requests wait long for the quick lane.
+              runbook: docs/monitoring.md#flowshoplongwait
+      - {alertname: FlowshopLongWait, eval_time: 60m, exp_alerts: []}
+
+  - name: searches wait over two minutes
+    interval: 1m
+    input_series:
+      - series: flowshop_queue_wait_seconds_bucket{lane="search", le="120.0"}
+        values: 0+1x40
+      - series: flowshop_queue_wait_seconds_bucket{lane="search", le="300.0"}
+        values: 0+4x40
+      - series: flowshop_queue_wait_seconds_bucket{lane="search", le="+Inf"}
+        values: 0+4x40
+    alert_rule_test:
+      - alertname: FlowshopLongWait
+        eval_time: 30m
+        exp_alerts:
+          - exp_labels: {severity: warning, lane: search}
+            exp_annotations:
+              summary: Requests wait long for the search lane.
+              runbook: docs/monitoring.md#flowshoplongwait
+
+  - name: a fifth of the requests has always been rejected, and then half is
+    interval: 1m
+    input_series:
+      - series: flowshop_requests_total{status="OPTIMAL"}
+        values: 0+8x240
+      - series: flowshop_requests_total{status="REJECTED"}
+        values: 0+2x180 368+8x59
+    alert_rule_test:
+      - {alertname: FlowshopRejectionsRising, eval_time: 170m, exp_alerts: []}
+      - alertname: FlowshopRejectionsRising
+        eval_time: 210m
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations:
+              summary: A rising share of the requests is rejected.
+              runbook: docs/monitoring.md#flowshoprejectionsrising
+
+  - name: one rejection among few requests
+    interval: 1m
+    input_series:
+      - series: flowshop_requests_total{status="OPTIMAL"}
+        values: 0x10 1x30
+      - series: flowshop_requests_total{status="REJECTED"}
+        values: 0x10 1x30
+    alert_rule_test:
+      - {alertname: FlowshopRejectionsRising, eval_time: 23m, exp_alerts: []}

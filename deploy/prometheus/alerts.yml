@@ -24,6 +24,32 @@ groups:
           summary: The {{ $labels.lane }} lane is falling behind.
           runbook: docs/monitoring.md#flowshopbackloggrowing
 
+      - alert: FlowshopLongWait
+        # A search may well wait for others to end.
+        expr: |
+          histogram_quantile(0.9, sum by (le, lane) (rate(flowshop_queue_wait_seconds_bucket{lane="quick"}[10m]))) > 5
+            or histogram_quantile(0.9, sum by (le, lane) (rate(flowshop_queue_wait_seconds_bucket{lane="search"}[10m]))) > 120
+        for: 15m
+        labels:
+          severity: warning
+        annotations:
+          summary: Requests wait long for the {{ $labels.lane }} lane.
+          runbook: docs/monitoring.md#flowshoplongwait
+
+      - alert: FlowshopRejectionsRising
+        # Against the six hours before the last, so that a producer's steady mistakes do not hide new ones.
+        expr: |
+          sum(rate(flowshop_requests_total{status="REJECTED"}[15m])) / sum(rate(flowshop_requests_total[15m]))
+            > 0.1 + (sum(rate(flowshop_requests_total{status="REJECTED"}[6h] offset 1h))
+              / (sum(rate(flowshop_requests_total[6h] offset 1h)) > 0) or vector(0))
+            and sum(increase(flowshop_requests_total{status="REJECTED"}[15m])) >= 5
+        for: 10m
+        labels:
+          severity: warning
+        annotations:
+          summary: A rising share of the requests is rejected.
+          runbook: docs/monitoring.md#flowshoprejectionsrising
+
       - alert: FlowshopCommitsStalled
         expr: max by (lane) (flowshop_commit_stall_seconds) > 60
         for: 1m
@@ -76,10 +102,10 @@ groups:
           runbook: docs/monitoring.md#flowshopdeadletters
 
       - alert: FlowshopPoorGaps
-        # Only searches count: a wide gap is what to expect of a named rule.
+        # Only searches for a short makespan count: a named rule leaves a wide gap, and so do other objectives' bounds.
         expr: |
-          histogram_quantile(0.5, sum by (le) (rate(flowshop_gap_percent_bucket{lane="search"}[1h]))) > 20
-            and on () sum(increase(flowshop_gap_percent_count{lane="search"}[1h])) >= 10
+          histogram_quantile(0.5, sum by (le) (rate(flowshop_objective_gap_percent_bucket{lane="search", objective="MAKESPAN"}[1h]))) > 20
+            and on () sum(increase(flowshop_objective_gap_percent_count{lane="search", objective="MAKESPAN"}[1h])) >= 10
         for: 30m
         labels:
           severity: warning

@@ -1,4 +1,5 @@
 // Sends a JSON file as an Avro request and prints the result: node send-request.js REQUEST.json [BOOTSTRAP_SERVERS]
+// A search prints each better makespan, and Ctrl-C stops it with the best so far.
 import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import avro from "avsc";
@@ -6,6 +7,7 @@ import kafkajs from "kafkajs";
 
 const REQUESTS = "flowshop.requests";
 const SCHEDULES = "flowshop.schedules";
+const INTERIM = "flowshop.interim";
 const [file, servers = "localhost:9092"] = process.argv.slice(2);
 
 /** @param {string} name */
@@ -16,49 +18,76 @@ function schema(name) {
 
 const request = JSON.parse(readFileSync(file, "utf8"), (_, value) => value ?? undefined); // Null means the default.
 request.origin &&= Date.parse(request.origin);
+request.interimEveryMs ??= 1000;
 // avsc fills in the defaults. It also drops fields that the schema lacks, so mind their spelling.
 const value = schema("ScheduleRequest").toBuffer(request);
 
 const id = randomUUID();
-const groupId = `flowshop.example.${id}`;
 const kafka = new kafkajs.Kafka({ brokers: servers.split(","), logLevel: kafkajs.logLevel.NOTHING });
 const admin = kafka.admin();
-const consumer = kafka.consumer({ groupId, readUncommitted: false, maxWaitTimeInMs: 200 }); // That is read_committed.
 const producer = kafka.producer({ createPartitioner: kafkajs.Partitioners.DefaultPartitioner });
-await Promise.all([admin.connect(), consumer.connect(), producer.connect()]);
+/** @type {{ connect(): Promise<void>, disconnect(): Promise<void> }[]} */
+const clients = [admin, producer];
+await Promise.all(clients.map((client) => client.connect()));
 
-// Note where the results end before sending, so that a quick answer is not missed.
-const ends = await admin.fetchTopicOffsets(SCHEDULES);
-await producer.send({
-  topic: REQUESTS,
-  messages: [{ key: request.requestId, value, headers: { kafka_correlationId: id } }],
-});
-await consumer.subscribe({ topic: SCHEDULES });
-
-/** @type {{ answer: Buffer, version?: string }} */
-const { answer, version } = await new Promise((resolve, reject) => {
-  setTimeout(() => reject(new Error("No result within 60 s. Is a worker running?")), 60_000).unref();
+/**
+ * Hands over the results that carry our id, from where a topic ends now. So call it before sending.
+ * @param {string} topic
+ * @param {(result: any) => void} onResult
+ * @param {(error: Error) => void} onError
+ */
+async function listen(topic, onResult, onError) {
+  const ends = await admin.fetchTopicOffsets(topic);
+  // Without readUncommitted, that is read_committed.
+  const consumer = kafka.consumer({ groupId: `${topic}.${id}`, readUncommitted: false, maxWaitTimeInMs: 200 });
+  clients.push(consumer);
+  // KafkaJS tells only this way that it cannot go on, as on a topic in lz4, which needs a codec of its own.
+  consumer.on(consumer.events.CRASH, ({ payload }) => payload.restart || onError(payload.error));
+  await consumer.connect();
+  await consumer.subscribe({ topic });
   consumer
     .run({
       autoCommit: false,
       eachMessage: async ({ message: { value, headers } }) => {
-        if (value && headers?.kafka_correlationId?.toString() === id)
-          resolve({ answer: value, version: headers["flowshop-schema-version"]?.toString() });
+        if (!value || headers?.kafka_correlationId?.toString() !== id) return;
+        // A request in this schema gets version 3, unless it asks for an older one or the workers are pinned to that.
+        const version = headers["flowshop-schema-version"]?.toString() ?? "1";
+        const resultSchema = schema(version === "3" ? "ScheduleResult" : `v${version}/ScheduleResult`);
+        // Skip the framing: 10 bytes by default, or 5 where the workers use a registry.
+        onResult(resultSchema.fromBuffer(value.subarray(value[0] === 0xc3 ? 10 : 5)));
       },
     })
-    .catch(reject);
-  ends.forEach(({ partition, offset }) => consumer.seek({ topic: SCHEDULES, partition, offset }));
-});
-await Promise.all([admin.disconnect(), consumer.disconnect(), producer.disconnect()]);
+    .catch(onError);
+  ends.forEach(({ partition, offset }) => consumer.seek({ topic, partition, offset }));
+}
 
-// A request in this schema gets version 3, unless it asks for an older one or the workers are pinned to that.
-const resultSchema = schema(version === "3" ? "ScheduleResult" : `v${version ?? 1}/ScheduleResult`);
-// Skip the framing: 10 bytes by default, or 5 where the workers use a registry.
-const result = resultSchema.fromBuffer(answer.subarray(answer[0] === 0xc3 ? 10 : 5));
+/**
+ * @param {Buffer | null} value
+ * @param {Record<string, string>} headers
+ */
+const send = (value, headers) =>
+  producer.send({ topic: REQUESTS, messages: [{ key: request.requestId, value, headers }] });
+
+/** @param {Error} error */
+const noPlans = (error) => console.error(`No interim plans: ${error.message}`);
+if ((await admin.listTopics()).includes(INTERIM))
+  await listen(INTERIM, (plan) => console.error(`So far: makespan ${plan.makespan}`), noPlans).catch(noPlans);
+
+const result = await new Promise((resolve, reject) => {
+  const patience = 60_000 + (request.timeLimitMs ?? 0);
+  setTimeout(() => reject(new Error(`No result within ${patience} ms. Is a worker running?`)), patience).unref();
+  listen(SCHEDULES, resolve, reject)
+    .then(() => send(value, { kafka_correlationId: id }))
+    .then(() => process.once("SIGINT", () => send(null, { "flowshop-stop": "" }).catch(reject)))
+    .catch(reject);
+});
+await Promise.all(clients.map((client) => client.disconnect()));
+
 console.log(`${result.requestId}: ${result.status}, makespan ${result.makespan}`);
 for (const { job, machine, start, end, pauses = [] } of result.operations) {
   let line = `${job} on ${machine} from ${start} to ${end}`;
   for (const pause of pauses) line += `, paused from ${pause.start} to ${pause.end}`;
   console.log(line);
 }
-for (const { path, message } of result.errors) console.log(`${path}: ${message}`);
+for (const { code, path, message } of [...result.errors, ...result.warnings])
+  console.log(`${code} ${path}: ${message}`);
