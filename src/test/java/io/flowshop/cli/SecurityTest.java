@@ -25,9 +25,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -67,18 +69,21 @@ class SecurityTest {
 
         ACL_ROW.matcher(Files.readString(Path.of("docs", "workers.md")))
                 .results()
-                .forEach(row -> Arrays.stream(row.group(4).split(", "))
-                        .forEach(operation -> grant(row.group(1), row.group(2), row.group(3), operation)));
+                .forEach(SecurityTest::grant);
         broker.grant("topics-only", "Topic", "flowshop.*", "Read");
         Stream.of("worker", "upgraded", "client", "dead-letters", "topics-only")
                 .forEach(user -> broker.addUser(user, PASSWORD));
     }
 
     /** The user "upgraded" is a worker with the rights that release 1 asked for. */
-    private static void grant(String user, String resource, String name, String operation) {
-        broker.grant(user, resource, name, operation);
-        if (user.equals("worker") && !name.matches(".*(checkpoints|supersessions|interim|saves)")) {
-            broker.grant("upgraded", resource, name, operation);
+    private static void grant(MatchResult row) {
+        for (String name : row.group(3).split("`, `", -1)) {
+            boolean ofRelease1 =
+                    row.group(1).equals("worker") && !name.matches("checkpoints|supersessions|interim|saves");
+            for (String user : ofRelease1 ? List.of("worker", "upgraded") : List.of(row.group(1))) {
+                Arrays.stream(row.group(4).split(", "))
+                        .forEach(operation -> broker.grant(user, row.group(2), "flowshop." + name, operation));
+            }
         }
     }
 
