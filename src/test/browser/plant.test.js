@@ -90,7 +90,7 @@ test("prints one machine's list alone, or every list on a sheet of its own", () 
     // A headless browser has no print dialog to hold the page in its printing state.
     await page.evaluate(() => (window.print = () => {}));
     await page.locator("summary", { hasText: "saw" }).click();
-    assert.match(await textOf(page, "details tbody"), /12:00 .* A 10 Customer: Ash Press .* B .* moved .* A 30/);
+    assert.match(await textOf(page, "details tbody"), /12:00 .* A 10 Ash Press .* B .* moved .* A 30/);
     await page.getByRole("button", { name: "Print this list" }).click();
     assert.equal(await printedSheets(page, "plant-saw"), 1);
     await page.getByRole("button", { name: "Print every list" }).click();

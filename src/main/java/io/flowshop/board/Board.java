@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.flowshop.model.Diagnostic;
+import io.flowshop.model.ObjectiveValue;
 import io.flowshop.model.Question;
 import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
@@ -34,7 +35,7 @@ final class Board implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Board.class);
 
     /** How good a search's plan was, so long after it began. */
-    record Point(long ms, long value, int late) {}
+    record Point(long ms, List<ObjectiveValue> objectives, int late) {}
 
     /** @param asked the page's fields */
     record Search(Draft draft, JsonNode asked, long began, CompletableFuture<Void> stop) {
@@ -63,6 +64,7 @@ final class Board implements AutoCloseable {
             List<Point> trace,
             @Nullable Reply reply,
             @Nullable Upload upload,
+            boolean isOfUpload,
             List<Diagnostic> mistakes,
             List<Diagnostic> failure) {}
 
@@ -87,6 +89,9 @@ final class Board implements AutoCloseable {
     private final List<Point> trace = new ArrayList<>();
     private @Nullable Reply reply;
     private @Nullable Upload upload;
+    /** Whether the last search was for the upload, and for no change. */
+    private boolean isOfUpload;
+
     private List<Diagnostic> mistakes = List.of();
     private List<Diagnostic> failure = List.of();
 
@@ -115,6 +120,7 @@ final class Board implements AutoCloseable {
                 List.copyOf(trace),
                 reply,
                 upload,
+                isOfUpload,
                 mistakes,
                 failure);
     }
@@ -141,13 +147,18 @@ final class Board implements AutoCloseable {
 
     /** A file with mistakes is kept, to be read again under other choices. */
     synchronized void plan(Upload file) throws IOException {
+        if (!proposals.isEmpty() && !isOfUpload) {
+            throw new IllegalArgumentException("A file takes the place of the proposal. Accept or discard that first.");
+        }
         upload = file;
         try {
-            Draft first = file.firstPlan(ZonedDateTime.now(clock));
+            Draft first = file.draft(ZonedDateTime.now(clock), inForce);
             discard();
             start(first, MissingNode.getInstance());
         } catch (TableException refusal) {
             mistakes = refusal.errors();
+        } catch (IllegalArgumentException refusal) {
+            mistakes = List.of(new Diagnostic("", "", String.valueOf(refusal.getMessage())));
         }
     }
 
@@ -171,7 +182,7 @@ final class Board implements AutoCloseable {
     synchronized void accept() throws IOException, TableException {
         requireIdle();
         Version accepted = required(proposals.peek(), "There is no proposal to accept.");
-        folder.add(accepted, accepted.answer(inForce), clock.instant());
+        folder.add(accepted, inForce, clock.instant());
         inForce = accepted;
         proposals.clear();
     }
@@ -236,6 +247,7 @@ final class Board implements AutoCloseable {
     private void start(Draft draft, JsonNode asked) {
         var started = new Search(draft, asked, System.nanoTime(), new CompletableFuture<>());
         search = started;
+        isOfUpload = asked.isMissingNode();
         dismiss();
         trace.clear();
         var thread = new Thread(
@@ -254,10 +266,8 @@ final class Board implements AutoCloseable {
         Schedule schedule = better.schedule();
         if (from.equals(search) && schedule != null) {
             interim = from.draft().solvedBy(better);
-            schedule.objectives().stream()
-                    .findFirst()
-                    .ifPresent(first -> trace.add(new Point(
-                            from.elapsedMs(), first.value(), schedule.lateJobs().size())));
+            trace.add(new Point(
+                    from.elapsedMs(), schedule.objectives(), schedule.lateJobs().size()));
             changed();
         }
     }

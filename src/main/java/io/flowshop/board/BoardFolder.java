@@ -5,15 +5,10 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.flowshop.replan.Logbook;
-import io.flowshop.report.Answer;
-import io.flowshop.tables.dispatch.GivenSchedule;
-import io.flowshop.tables.dispatch.PlanWorkbook;
 import io.flowshop.tables.editing.PlantBook;
-import io.flowshop.tables.files.TableFile;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.wire.Json;
 import io.flowshop.wire.UnreadableException;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
@@ -29,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a board keeps its accepted steps, in the format that docs/board.md describes. A step's files are on the disk before the
@@ -90,18 +86,14 @@ public final class BoardFolder implements AutoCloseable {
     }
 
     /** In place of those that were undone, whose files stay. */
-    void add(Version version, Answer answer, Instant accepted) throws IOException, TableException {
+    void add(Version version, @Nullable Version before, Instant accepted) throws IOException, TableException {
         int number = index.steps().stream().mapToInt(Step::number).max().orElse(0) + 1;
         while (Files.exists(folder(number))) {
             number++;
         }
-        var plan = new ByteArrayOutputStream();
-        var workbook = new PlanWorkbook(plan, null, version.logbook());
-        workbook.add(answer);
-        workbook.finish();
         Path folder = Files.createDirectories(folder(number));
         write(folder.resolve(PLANT), version.book().workbook(version.logbook()));
-        write(folder.resolve(PLAN), plan.toByteArray());
+        write(folder.resolve(PLAN), version.planWorkbook(before));
         write(folder.resolve(RESULT), Json.write(version.result()).getBytes(StandardCharsets.UTF_8));
         sync(folder);
         sync(folder.resolve(".."));
@@ -115,15 +107,9 @@ public final class BoardFolder implements AutoCloseable {
     Version goTo(int position) throws IOException {
         Step step = index.steps().get(position - 1);
         Path folder = folder(step.number());
-        try (InputStream plant = Files.newInputStream(folder.resolve(PLANT));
-                InputStream plan = Files.newInputStream(folder.resolve(PLAN))) {
+        try (InputStream plant = Files.newInputStream(folder.resolve(PLANT))) {
             PlantBook book = PlantBook.open(step.plant(), plant);
-            Logbook logbook = GivenSchedule.read(
-                            TableFile.read(PLAN, plan, null),
-                            book.settings(),
-                            List.of(),
-                            book.clock().zone())
-                    .plan()
+            Logbook logbook = Version.readPlan(Files.readAllBytes(folder.resolve(PLAN)), book)
                     .logbook();
             var version = new Version(
                     UUID.randomUUID(),

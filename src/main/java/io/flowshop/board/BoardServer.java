@@ -12,7 +12,6 @@ import io.flowshop.model.Diagnostic;
 import io.flowshop.tables.dispatch.DispatchReader;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.writing.PlantTemplate;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -181,10 +180,11 @@ public final class BoardServer implements AutoCloseable {
                     PlantTemplate template = PlantTemplate.ofKind(
                                     fields.path("kind").asText())
                             .orElseThrow(() -> new IllegalArgumentException("There is no such template."));
-                    board.plan(Upload.of(
+                    byte[] workbook = template.workbook(LocalDate.now(clock).plusDays(1), clock.getZone());
+                    board.plan(new Upload(
                             template.kind() + ".xlsx",
-                            new ByteArrayInputStream(
-                                    template.workbook(LocalDate.now(clock).plusDays(1), clock.getZone()))));
+                            workbook,
+                            BoardView.JSON.createObjectNode().put("afresh", "on")));
                 };
             case "/read" -> () -> board.readAgain(fields);
             case "/edit" -> () -> board.change(fields);

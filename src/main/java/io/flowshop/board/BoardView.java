@@ -7,7 +7,6 @@ import io.flowshop.model.Shop;
 import io.flowshop.report.Answer;
 import io.flowshop.report.Notices;
 import io.flowshop.report.OrderLine;
-import io.flowshop.report.Proof;
 import io.flowshop.report.Quantities;
 import io.flowshop.report.chart.Timeline;
 import io.flowshop.report.html.ChartData;
@@ -58,6 +57,7 @@ final class BoardView {
         Optional.ofNullable(board.upload())
                 .ifPresent(upload -> root.putObject("upload")
                         .put("name", upload.name())
+                        .put("isProposed", board.isOfUpload())
                         .putPOJO("choices", upload.choices())
                         .putPOJO("mistakes", board.mistakes()));
         return root;
@@ -81,7 +81,7 @@ final class BoardView {
                 .put("zone", version.book().clock().zoneName())
                 .put("isSequel", isSequel)
                 .put("objective", version.book().read().request().objective().name())
-                .put("quality", Proof.of(answer).verdict())
+                .putPOJO("breaches", answer.result().scheduleOrThrow().breaches())
                 .putPOJO("changes", version.changes())
                 .putPOJO("products", version.book().products())
                 .putPOJO("orders", shop.jobs().stream().map(Job::id).toList())

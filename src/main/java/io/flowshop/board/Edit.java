@@ -91,7 +91,10 @@ final class Edit {
                 addOrder();
                 operations = quoted != null && fields.path("asQuoted").asBoolean() ? quoted : operations;
             }
-            case "cancel" -> cancel(route(text("job")).job().id());
+            case "cancel" -> {
+                book = book.withoutOrder(route(text("job")).job().id());
+                logbook = Version.ofOrdersIn(book, logbook);
+            }
             case "now" -> now = time("time");
             case "progress" -> progress();
             case "downtime" ->
@@ -160,8 +163,7 @@ final class Edit {
                         now > logbook.now() && fields.path("assumes").asBoolean(true),
                         book.clock()::format);
         warnings.addAll(book.read().warnings());
-        sequel.notes().stream().filter(note -> !note.code().startsWith("JOBS_")).forEach(warnings::add);
-        return new Draft(changes, base.upload(), book, sequel.logbook(), sequel.request(), warnings);
+        return Draft.of(changes, base.upload(), book, sequel, warnings);
     }
 
     private void pin(boolean isSet) {
@@ -200,16 +202,6 @@ final class Edit {
                 .filter(job -> plant.indexOfJob(job.id()) == Route.NONE)
                 .toList();
         return asItIs.asking(Planner.enquiry(asItIs.request(), added)).lasting(QUOTE.plus(repair()));
-    }
-
-    private void cancel(String id) throws IOException, TableException {
-        book = book.withoutOrder(id);
-        var pins = new LinkedHashMap<>(logbook.news().pins());
-        pins.keySet().removeIf(at -> at.job().equals(id));
-        List<News.Entry> progress = logbook.news().progress().stream()
-                .filter(entry -> !entry.at().job().equals(id))
-                .toList();
-        logbook = new Logbook(now, new News(progress, Set.of(), pins), logbook.breakdowns(), logbook.orders());
     }
 
     /** The report is read as a list with a row for each operation, and so by the same rules. */

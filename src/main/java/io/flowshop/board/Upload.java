@@ -10,6 +10,7 @@ import io.flowshop.plant.Route;
 import io.flowshop.replan.Logbook;
 import io.flowshop.replan.News;
 import io.flowshop.tables.TableRequest;
+import io.flowshop.tables.editing.PlantBook;
 import io.flowshop.tables.editing.PlantCopy;
 import io.flowshop.tables.files.Sheet;
 import io.flowshop.tables.files.TableFile;
@@ -22,6 +23,7 @@ import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.DateOrder;
 import io.flowshop.tables.values.WrittenTime;
 import io.flowshop.text.Wording;
+import io.flowshop.validation.Code;
 import io.flowshop.validation.Limits;
 import io.flowshop.validation.RequestValidator;
 import java.io.ByteArrayInputStream;
@@ -77,15 +79,41 @@ record Upload(String name, byte[] content, JsonNode choices) {
     }
 
     TableFile file() throws IOException, TableException {
+        if (name.matches("(?i).*\\.(json|avro)")) {
+            throw new TableException(
+                    Code.BAD_HEADER,
+                    name,
+                    "The board reads no JSON or Avro. Give the plant as a workbook (.xlsx) or a table (.csv).");
+        }
         return TableFile.read(name, new ByteArrayInputStream(content), choice("encoding", Charset::forName));
     }
 
-    /** A file without a start begins on the morning after {@code now}. */
-    Draft firstPlan(ZonedDateTime now) throws IOException, TableException {
-        PlantCopy copy = PlantCopy.of(
-                file(),
-                tableChoices(now.getZone()),
-                new WrittenTime(now.toLocalDate().plusDays(1), MORNING, null));
+    /**
+     * A file of the plant in force, or of orders for it, carries its plan on, unless the choices say {@code afresh}. Any other gets
+     * a first plan, which without a start begins on the morning after {@code now}.
+     */
+    Draft draft(ZonedDateTime now, @Nullable Version inForce) throws IOException, TableException {
+        var tomorrow = new WrittenTime(now.toLocalDate().plusDays(1), MORNING, null);
+        TableChoices reading = tableChoices(now.getZone());
+        TableFile file = file();
+        if (inForce == null) {
+            return firstPlan(PlantCopy.of(file, reading, tomorrow));
+        }
+        PlantBook plant = inForce.book();
+        boolean isAfresh = choices.has("afresh");
+        file = isAfresh ? file : file.with(file.glossary().or(plant.glossary()));
+        PlantCopy copy = PlantCopy.ofOrders(file, reading, plant).orElse(null);
+        if (copy == null) {
+            copy = PlantCopy.of(file, reading, tomorrow);
+            if (isAfresh || !copy.book().isLike(plant)) {
+                return firstPlan(copy);
+            }
+            copy = PlantCopy.of(file, reading, Edit.written(plant.clock().format(0)));
+        }
+        return isAfresh ? firstPlan(copy) : firstPlan(copy).after(inForce, "Update the plan from " + name);
+    }
+
+    private Draft firstPlan(PlantCopy copy) throws TableException {
         TableRequest read = copy.book().read().withFloor();
         Request request = read.request();
         List<Diagnostic> errors = RequestValidator.validate(request, Limits.DEFAULT_MAX_TIME_LIMIT)

@@ -38,7 +38,11 @@ export function decisionCard(desk, openNotes) {
   return [
     ...failed,
     html("header", "", html("h2", "", "Proposal"), sides),
-    html("ul", "asked", ...proposal.changes.map((change) => html("li", "", change))),
+    html(
+      proposal.changes.length > 1 ? "ol" : "ul",
+      "asked",
+      ...proposal.changes.map((change) => html("li", "", change)),
+    ),
     html("ul", "cost", ...cost(proposal, inForce).map(({ text, style }) => html("li", style, text))),
     html(
       "div",
@@ -63,21 +67,29 @@ function searchCard(desk, { question, limitMs, elapsedMs, changes }) {
   ];
 }
 
-/** The objective over the time of the last search. @param {Desk} desk @param {number} [limitMs] while it runs */
+/**
+ * The objective over the time of the last search; if that was nought all along, the next one that was not.
+ * @param {Desk} desk @param {number} [limitMs] while it runs
+ */
 export function trace({ state, latest }, limitMs) {
-  const [first, last] = [state.trace[0], state.trace.at(-1)];
-  if (!latest || !last) return [];
-  const values = state.trace.map(({ value }) => value);
+  const rank = Math.max(0, state.trace[0]?.objectives.findIndex(({ value }) => value > 0) ?? 0);
+  const points = state.trace.map(({ ms, late, objectives }) => ({ ms, late, ...objectives[rank] }));
+  const [first, last] = [points[0], points.at(-1)];
+  if (!latest || !last?.objective) return [];
+  const values = points.map(({ value }) => value);
   const [low, high] = [Math.min(...values), Math.max(...values)];
   /** @param {number} ms */
   const x = (ms) => 4 + (WIDTH - 8) * Math.min(1, ms / Math.max(1, limitMs ?? last.ms));
   /** @param {number} value */
   const y = (value) => (high === low ? HEIGHT / 2 : 6 + ((HEIGHT - 16) * (high - value)) / (high - low));
-  const line = `M${x(first.ms)} ${y(first.value)}${state.trace.map(({ ms, value }) => `H${x(ms)}V${y(value)}`).join("")}`;
+  const line = `M${x(first.ms)} ${y(first.value)}${points.map(({ ms, value }) => `H${x(ms)}V${y(value)}`).join("")}`;
   /** @param {number} value */
-  const words = (value) => objectiveValue(latest.objective, value, latest.schedule.clock);
+  const words = (value) => objectiveValue(last.objective, value, latest.schedule.clock);
   const since = first.value === last.value ? "" : `, from ${words(first.value)}`;
-  const caption = [html("b", "", words(last.value)), `${since} · ${count(last.late, "late order")}`];
+  const caption = [
+    html("b", "", words(last.value)),
+    `${since} · ${last.late ? count(last.late, "late order") : "no late order"}`,
+  ];
   const picture = svg(
     "svg",
     { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, "aria-hidden": "true" },
@@ -89,7 +101,7 @@ export function trace({ state, latest }, limitMs) {
     html(
       "figure",
       "trace",
-      html("figcaption", "", html("small", "", objectiveName(latest.objective)), ...caption),
+      html("figcaption", "", html("small", "", objectiveName(last.objective)), ...caption),
       picture,
     ),
   ];

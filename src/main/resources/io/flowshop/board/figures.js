@@ -15,11 +15,21 @@ export function scoreOf({ chart, schedule }) {
   };
 }
 
+/** What to add to a time of the plan in force, for a proposal whose file has another start. @param {Plan} plan @param {Plan} inForce */
+export function shiftOf({ chart: { clock: own } }, { chart: { clock: old } }) {
+  return own && old ? (old.originMs - own.originMs) / own.unitMs : 0;
+}
+
 /** The figures above the chart; of a proposal, with how each differs from the plan in force. @param {Plan} plan @param {Plan | undefined} inForce */
 export function figures(plan, inForce) {
   const { clock, data } = plan.schedule;
   const score = scoreOf(plan);
-  const before = inForce && plan.isSequel ? scoreOf(inForce) : undefined;
+  const before = inForce && plan !== inForce && plan.isSequel ? scoreOf(inForce) : undefined;
+  if (inForce && before) {
+    before.end += shiftOf(plan, inForce);
+    // Setups that have been done since are no saving.
+    if (data.now !== Number(inForce.chart.now) + shiftOf(plan, inForce)) before.setupTime = score.setupTime;
+  }
   /** @param {number} length */
   const length = (length) => roughly(clock, length);
 

@@ -78,7 +78,7 @@ export class BoardPage extends EventTarget {
     for (const name of ["start", "desk", "handout"]) find(`.${name}`).hidden = name !== view;
     find(".top nav").hidden = !shown;
     find(".keys").hidden = view !== "desk" || !shown;
-    find(".start [data-do=back]").hidden = !shown;
+    find(".start [data-do=back]").hidden = find(".again").hidden = !shown;
     find("h1").textContent = shown?.name ?? "Flowshop";
     document.title = `${shown?.name ?? "Planning board"} · Flowshop`;
     const { inForce } = state.history;
@@ -108,13 +108,17 @@ export class BoardPage extends EventTarget {
     });
     find(".desk").classList.toggle("is-proposed", plan !== desk.state.inForce && desk.state.inForce !== undefined);
     if (plan && plan !== this.#charted) {
-      const isAnother = plan.name !== this.#charted?.name;
+      const isAnother =
+        plan.name !== this.#charted?.name || plan.chart.clock?.originMs !== this.#charted.chart.clock?.originMs;
       this.#charted = plan;
       find(".clock b").textContent = plan.schedule.clock.time(plan.chart.now ?? 0);
       refill(find(".figures"), ...(isBlank ? [] : figures(plan, desk.state.inForce)));
       desk.chart?.load(plan.schedule);
       desk.chart ??= this.#newChart(plan);
-      if (isAnother) desk.chart.showLegibly();
+      if (isAnother) {
+        desk.chart.showLegibly();
+        desk.chart.root.scrollTop = 0;
+      }
     }
     this.side.draw();
   }

@@ -15,6 +15,7 @@ const HEADINGS = (
 ).split(",");
 /** In place of a meaning, for a column that says how many of a crew each row needs. */
 const CREW = "people needed";
+const AFRESH = "Start over, without the progress and pins that were entered here";
 
 /** Lists an upload's mistakes, and lets the planner say how to read it. @param {import("./desk.js").Desk} desk */
 export async function review(desk) {
@@ -22,7 +23,7 @@ export async function review(desk) {
   const { name, mistakes, choices } = desk.state.upload;
   /** @type {{sheet: string, heading: string, example: string}[]} */
   const names = await (await fetch("names")).json();
-  const unknown = names.filter(({ sheet, heading }) => heading || ![...SHEETS, "Help"].includes(sheet));
+  const unknown = names.filter(({ sheet, heading }) => sheet !== "Help" && (heading || !SHEETS.includes(sheet)));
   // The reader only suggests, in the words of the command line. The planner confirms by sending the form.
   const guesses = mistakes.flatMap(({ message }) => [
     ...message.matchAll(/--heading '(.*?)=([^'=]*)'(?= --heading|\.)/g),
@@ -57,9 +58,12 @@ export async function review(desk) {
     note:
       mistakes.length > 0
         ? `Nothing has changed on the board. Mend the file and drop it in again${isUnreadable ? "" : ", or say below how to read it"}.`
-        : "Reading it again gives a new first plan, as a proposal.",
+        : "Reading it again gives a proposal.",
     content: [
       ...(mistakes.length > 0 ? [table([...parts, "What is wrong"], rows, "mistakes")] : []),
+      ...(desk.state.inForce && !isUnreadable
+        ? [labelled({ name: "afresh", label: AFRESH, type: "checkbox", value: choices.afresh })]
+        : []),
       ...(matches.length > 0 ? [matching] : []),
       ...(isUnreadable ? [] : [options]),
     ],

@@ -7,16 +7,16 @@ import { Schedule } from "../report/html/schedule.js";
  * @typedef {{kind: "GAPS" | "HARMLESS" | "FIRST", end: number, harmed: {job: string, by: number}[]}} Quote
  * @typedef {{description: string, saves: number, lateJobs: number, makespan: number}} Suggestion
  * @typedef {{kind: string, job?: string, like?: string, cells?: Record<string, string | number>}} Asked
- * @typedef {{start?: string, dateOrder?: string, columns?: string, encoding?: string, sheet?: string,
+ * @typedef {{start?: string, dateOrder?: string, columns?: string, encoding?: string, sheet?: string, afresh?: string,
  *   headings?: Record<string, string>, crews?: Record<string, number>}} Choices
  *
  * @typedef {object} Plan
  * @property {string} key
  * @property {string} name
  * @property {string} zone
- * @property {boolean} isSequel whether it carries on the plan in force, and so can be compared with it
+ * @property {boolean} isSequel whether it is of the same plant as the plan in force, and so can be compared with it
  * @property {string} objective
- * @property {string} quality
+ * @property {{kind: string, job: string, step: number | null}[]} breaches
  * @property {string[]} changes
  * @property {string[]} products
  * @property {string[]} orders those that are done too
@@ -35,9 +35,9 @@ import { Schedule } from "../report/html/schedule.js";
  * @property {Plan} [inForce]
  * @property {Plan} [proposal]
  * @property {{question: "PLAN" | "QUOTE" | "ADVISE", limitMs: number, elapsedMs: number, changes: string[]}} [search]
- * @property {{ms: number, value: number, late: number}[]} trace
+ * @property {{ms: number, objectives: {objective: string, value: number}[], late: number}[]} trace
  * @property {{asked: Asked, isCutShort: boolean, quotes: Quote[], advice: Suggestion[]}} [reply]
- * @property {{name: string, choices: Choices, mistakes: Problem[]}} [upload]
+ * @property {{name: string, isProposed: boolean, choices: Choices, mistakes: Problem[]}} [upload]
  * @property {Problem[]} failure
  */
 

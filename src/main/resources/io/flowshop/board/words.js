@@ -7,6 +7,7 @@ const OBJECTIVES = {
   LATE_JOBS: "Late orders, weighted by priority",
   FLOW_TIME: "Time in the plant",
   SETUP_TIME: "Setup time",
+  HOLDING_TIME: "Time in the plant and in stock",
 };
 
 /** @param {string} objective */

@@ -132,6 +132,45 @@ class BoardServerTest {
         }
     }
 
+    @Test
+    void aNewerExportCarriesThePlanOnUnderTheHeadingsMatchedBefore() throws Exception {
+        String export = "Auftrag,step,machine,duration\nA,1,saw,30\nB,1,saw,20\n";
+        try (var board = new RunningBoard(folder)) {
+            board.post("file?name=monday.csv", export + "Gone,1,drill,90\n");
+            board.post("read", "{'headings': {'Auftrag': 'order'}, 'start': '2027-03-01T06:00'}");
+            board.accept(
+                    "{'kind': 'pin', 'operations': [{'job': 'B', 'step': 1, 'machine': 'saw'}], 'machine': 'saw', 'time': '2027-03-01T09:00'}");
+            board.post("edit", "{'kind': 'now', 'time': '2027-03-01T07:00'}");
+            assertThat(send(board.asPage("file?name=later.csv", export)).body()).contains("Accept or discard");
+            board.post("accept", "{}");
+
+            board.post("file?name=later.csv", export + "C,1,saw,5\n");
+            JsonNode chart = board.state().at("/proposal/chart");
+            assertThat(chart.path("jobs").findValuesAsText("id")).containsExactly("C", "B");
+            assertThat(chart.at("/lanes/0/bars").findValuesAsText("start")).containsExactly("60", "180");
+
+            board.post("read", "{'headings': {'Auftrag': 'order'}, 'afresh': 'on'}");
+            assertThat(board.state().at("/proposal/chart/jobs")).hasSize(3);
+            assertThat(board.state().at("/proposal/chart").findValues("state")).isEmpty();
+        }
+    }
+
+    @Test
+    void aTableOfOrdersTakesThePlaceOfThePlantsOwn() throws Exception {
+        try (var board = new RunningBoard(folder)) {
+            board.post("template", "{'kind': 'sheet-metal'}");
+            board.accept("{'kind': 'now', 'time': '2027-03-12T13:00'}");
+            board.post("file?name=orders.csv", "Order;Product;Quantity\nWO-101;Shelf;120\nNew;Dor;5\n");
+            assertThat(board.state().at("/upload/mistakes").toString()).contains("row 3", "Did you mean 'Door'");
+
+            board.post("file?name=orders.csv", "Order;Product;Quantity\nWO-101;Shelf;120\nNew;Door;5\n");
+            board.post("accept", "{}");
+            JsonNode plan = board.state().path("inForce");
+            assertThat(plan.path("orders")).extracting(JsonNode::asText).containsExactly("WO-101", "New");
+            assertThat(plan.at("/chart/jobs").findValuesAsText("id")).containsExactly("New");
+        }
+    }
+
     /** Every later release must open this folder. */
     @Test
     void opensAFolderOfTheFirstFormat() throws Exception {

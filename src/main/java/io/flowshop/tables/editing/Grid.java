@@ -84,15 +84,17 @@ record Grid(Map<String, List<List<Cell>>> sheets, Set<String> hidden) {
         return Stream.of(values).map(value -> Cell.of(value.toString())).toList();
     }
 
-    Grid withHeadingsOf(TableFile file) throws TableException {
+    Grid withHeadingsOf(TableFile... files) throws TableException {
         var rows = new LinkedHashSet<>(List.of(row("Heading", "Means")));
-        for (Sheet sheet : file.sheets()) {
-            Stream.concat(
-                            Stream.of(sheet.name()),
-                            sheet.top().stream()
-                                    .flatMap(row -> row.cells().stream())
-                                    .map(Cell::text))
-                    .forEach(name -> file.glossary().find(name).ifPresent(meaning -> rows.add(row(name, meaning))));
+        for (TableFile file : files) {
+            for (Sheet sheet : file.sheets()) {
+                Stream.concat(
+                                Stream.of(sheet.name()),
+                                sheet.top().stream()
+                                        .flatMap(row -> row.cells().stream())
+                                        .map(Cell::text))
+                        .forEach(name -> file.glossary().find(name).ifPresent(meaning -> rows.add(row(name, meaning))));
+            }
         }
         return rows.size() == 1
                 ? this

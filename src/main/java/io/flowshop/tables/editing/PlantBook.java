@@ -3,6 +3,8 @@ package io.flowshop.tables.editing;
 import io.flowshop.model.Job;
 import io.flowshop.model.Progress;
 import io.flowshop.model.Shop;
+import io.flowshop.plant.Plant;
+import io.flowshop.plant.Route;
 import io.flowshop.replan.Logbook;
 import io.flowshop.replan.News;
 import io.flowshop.tables.TableRequest;
@@ -32,6 +34,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -110,6 +113,25 @@ public final class PlantBook {
     /** What the planner calls a column of the orders, if they have it. */
     public Optional<String> title(Heading heading) {
         return orders.columns(heading).stream().findFirst().map(orders::title);
+    }
+
+    /** The planner's own headings, as far as the workbook explains them. */
+    public Glossary glossary() {
+        return file.glossary();
+    }
+
+    /** Whether both are of one plant, at different times: they have an order and a machine in common. */
+    public boolean isLike(PlantBook other) {
+        Plant own = Plant.of(read.request().shop());
+        Plant theirs = Plant.of(other.read.request().shop());
+        return !Collections.disjoint(own.stations().keySet(), theirs.stations().keySet())
+                && theirs.shop().jobs().stream().anyMatch(job -> own.indexOfJob(job.id()) != Route.NONE);
+    }
+
+    /** With the rows of another file as its orders, and no progress or pins. */
+    PlantBook withOrders(List<List<Cell>> rows, TableFile from) throws IOException, TableException {
+        return new PlantBook(
+                name, withFloor(Logbook.EMPTY).with(ordersSheet.name(), rows).withHeadingsOf(file, from));
     }
 
     /** With other values in an order's rows. */
@@ -221,6 +243,10 @@ public final class PlantBook {
 
     /** The {@code .xlsx} file, with a plan's now, progress and pins in place of its own. */
     public byte[] workbook(Logbook logbook) throws IOException, TableException {
+        return withFloor(logbook).workbook();
+    }
+
+    private Grid withFloor(Logbook logbook) throws TableException {
         Function<@Nullable Long, String> time = each -> each == null ? "" : clock().format(each);
         Function<@Nullable Object, String> text = each -> each == null ? "" : TextGuard.on(each.toString());
         var progress = new ArrayList<>(List.of(Grid.row(
@@ -248,8 +274,7 @@ public final class PlantBook {
                         time.apply(pin.start())))));
         return withSettings(grid, file, Map.of("Now", logbook.now() > 0 ? time.apply(logbook.now()) : ""))
                 .with(floorSheet("Progress"), progress)
-                .with(floorSheet("Pins"), pins)
-                .workbook();
+                .with(floorSheet("Pins"), pins);
     }
 
     /** The orders themselves may stand on a sheet of that name. */

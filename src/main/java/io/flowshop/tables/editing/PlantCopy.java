@@ -30,6 +30,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -80,10 +81,30 @@ public record PlantCopy(PlantBook book, List<Diagnostic> warnings) {
                     Grid.row("Crew", "People"),
                     shop.resources().stream().map(crew -> Grid.row(crew.name(), crew.capacity())));
         }
-        DateOrder order = choices.dateOrder();
-        grid = PlantBook.withSettings(
-                order == null ? grid : grid.withEachCell(cell -> unambiguous(cell, order)), file, settings);
+        grid = PlantBook.withSettings(dated(grid, choices.dateOrder()), file, settings);
         return new PlantCopy(new PlantBook(file.source(), grid), warnings);
+    }
+
+    /** The plant with a file's orders in place of its own. Empty unless the file only lists orders of products. */
+    public static Optional<PlantCopy> ofOrders(TableFile given, TableChoices choices, PlantBook plant)
+            throws IOException, TableException {
+        TableFile file = given.with(choices.headings().or(given.glossary()));
+        Sheet sheet = plant.products().isEmpty() || PlantWorkbook.isPlant(file) || PlantWorkbook.hasRoutings(file)
+                ? null
+                : file.findSheetOfJobs(choices.sheet(), file.sheets()).orElse(null);
+        if (sheet == null
+                || sheet.glance(Heading.JOB)
+                        .filter(top -> top.has(Heading.PRODUCT) && !top.saysWhere())
+                        .isEmpty()) {
+            return Optional.empty();
+        }
+        Grid orders = dated(Grid.EMPTY.with("", Grid.rowsOf(sheet.table(Heading.JOB))), choices.dateOrder());
+        PlantBook book = plant.withOrders(orders.rows(""), file);
+        return Optional.of(new PlantCopy(book, book.read().warnings()));
+    }
+
+    private static Grid dated(Grid grid, @Nullable DateOrder order) {
+        return order == null ? grid : grid.withEachCell(cell -> unambiguous(cell, order));
     }
 
     private static boolean hasDues(Shop shop) {

@@ -12,6 +12,8 @@ const MOST_SHEETS = 12;
 const ROWS_ON_A_SCREEN = 40;
 /** A schedule opens whole unless its labels need at least this much zoom. */
 const LEAST_OPENING_ZOOM = 1.4;
+/** The share of the operations that counts as the bulk of the work. */
+const BULK = 0.8;
 
 /**
  * One Gantt chart: what is on show, and the drawing of it. It fires "draw" after each change, "load" when it has another
@@ -62,9 +64,12 @@ export class Chart extends EventTarget {
     this.dispatchEvent(new Event("load"));
   }
 
-  /** Shows all, or else as much from the start as leaves most bars a label. */
+  /** Shows all, or else as much from the start as leaves most bars a label. A few far-off orders are left out of view. */
   showLegibly() {
-    const legible = legibleSpan(this.schedule.data, this.#plotWidth());
+    const { data } = this.schedule;
+    const ends = data.lanes.flatMap(({ bars }) => bars.map(({ end }) => end)).sort((a, b) => a - b);
+    const bulk = 1.05 * this.view.folds.position(ends[Math.floor(BULK * ends.length)] ?? data.end);
+    const legible = Math.min(legibleSpan(data, this.#plotWidth()), 3 * bulk < this.view.total ? bulk : Infinity);
     this.view.show(0, legible * LEAST_OPENING_ZOOM < this.view.total ? legible : this.view.total);
   }
 

@@ -3,8 +3,11 @@ import { html } from "./dom.js";
 /**
  * @typedef {import("./schedule.js").Schedule} Schedule
  * @typedef {import("./schedule.js").Bar} Bar
- * @typedef {[title: string, cell: (bar: Bar) => string | number | false | undefined]} ListColumn
+ * @typedef {import("./schedule.js").Job} Job
+ * @typedef {[title: string, cell: (bar: Bar) => string | number | false | undefined, style?: string]} ListColumn
  */
+
+const MOST_LABEL_COLUMNS = 5;
 
 /**
  * A list of work for each machine, to hang beside it, after a button that prints them all. Each is filled in when it is
@@ -67,13 +70,7 @@ function workTable(schedule, { bars, done }, caveat) {
     ["End", (bar) => when(bar.end)],
     ["Order", (bar) => job(bar).id],
     ["Step", (bar) => bar.step],
-    [
-      "Labels",
-      (bar) =>
-        job(bar)
-          .labels?.map(([name, text]) => `${name}: ${text}`)
-          .join(", "),
-    ],
+    ...labelColumns(bars.map(job), job),
     ["Family", (bar) => bar.family],
     ["Variant", (bar) => bar.variant],
     ["Tool", (bar) => bar.tools?.map((tool) => data.tools[tool].machine).join(", ")],
@@ -87,14 +84,20 @@ function workTable(schedule, { bars, done }, caveat) {
   /** @param {ListColumn} column @param {Bar} bar */
   const text = ([, cell], bar) => String(cell(bar) === 0 ? 0 : cell(bar) || "");
   /** @param {ListColumn} column */
-  const style = ([title]) => (title === "Labels" ? "text" : "word");
+  const style = ([, , style = "word"]) => style;
   const columns = all.filter((column) => bars.some((bar) => text(column, bar) !== ""));
   const body = html("tbody", "");
   for (const { id, step, start, end } of done) {
     const cells = new Map(
       Object.entries({ State: "done", Start: when(start) || "", End: when(end), Order: id, Step: step }),
     );
-    body.append(html("tr", "done", ...columns.map(([title]) => html("td", "word", String(cells.get(title) ?? "")))));
+    body.append(
+      html(
+        "tr",
+        "done",
+        ...columns.map(([title, , style]) => html("td", "word", String((style ? "" : cells.get(title)) ?? ""))),
+      ),
+    );
   }
   for (const bar of bars) {
     const rowStyle = stateOf(bar) === "to do" ? "" : stateOf(bar);
@@ -106,12 +109,34 @@ function workTable(schedule, { bars, done }, caveat) {
   return html("table", "", head, body, ...(caveat ? [html("tfoot", "", html("tr", "", foot))] : []));
 }
 
+/**
+ * A column for each label, or one for all if there are many.
+ * @param {Job[]} jobs @param {(bar: Bar) => Job} job @returns {ListColumn[]}
+ */
+function labelColumns(jobs, job) {
+  const names = [...new Set(jobs.flatMap(({ labels = [] }) => labels.map(([name]) => name)))];
+  /** @param {Bar} bar */
+  const labels = (bar) => job(bar).labels ?? [];
+  return names.length > MOST_LABEL_COLUMNS
+    ? [
+        [
+          "Labels",
+          (bar) =>
+            labels(bar)
+              .map((label) => label.join(": "))
+              .join(", "),
+          "text",
+        ],
+      ]
+    : names.map((name) => [name, (bar) => new Map(labels(bar)).get(name), "tag"]);
+}
+
 /** @param {Bar} bar */
 function stateOf({ state }) {
   return state === "done" || state === "running" ? state : "to do";
 }
 
-/** @param {Bar} bar @param {import("./schedule.js").Job} job */
+/** @param {Bar} bar @param {Job} job */
 function notesOn(bar, job) {
   const notes = [
     stateOf(bar) === "to do" && bar.state,

@@ -102,8 +102,8 @@ export class Schedule {
     this.jobStyles = data.jobs.map(({ id }) => jobStyle(id, data.jobs.length));
   }
 
-  /** @param {{job: number, family?: string}} bar */
-  styleOf({ job, family }) {
+  /** A step without a family looks like its order's first step that has one. @param {Bar} bar */
+  styleOf({ job, family = this.routes[job].find(({ bar }) => bar.family)?.bar.family }) {
     if (this.families.size === 0) return this.jobStyles[job];
     return (family !== undefined && this.families.get(family)) || "colour-none";
   }
