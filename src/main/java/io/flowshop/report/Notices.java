@@ -15,6 +15,8 @@ public final class Notices {
     /** More would push the plan itself out of sight. */
     private static final int MOST_BREACHES = 10;
 
+    private static final int MOST_NAMED = 100;
+
     private Notices() {}
 
     /** Each with its text as the value, and its source as the note. None without a schedule, where the errors come first. */
@@ -30,15 +32,15 @@ public final class Notices {
                 .limit(MOST_BREACHES)
                 .forEach(breach -> notices.add(new Figure("Breach", text.of(breach), "", true)));
         if (breaches.size() > MOST_BREACHES) {
-            notices.add(new Figure(
-                    "Breach",
-                    "And "
-                            + breaches.stream()
-                                    .skip(MOST_BREACHES)
-                                    .map(text::inShort)
-                                    .collect(Collectors.joining("; ")) + ".",
-                    "",
-                    true));
+            String others = breaches.stream()
+                    .limit(MOST_NAMED)
+                    .skip(MOST_BREACHES)
+                    .map(text::inShort)
+                    .collect(Collectors.joining("; "));
+            String rest = breaches.size() > MOST_NAMED
+                    ? "; and " + Quantities.number(breaches.size() - MOST_NAMED) + " more, which --format json lists"
+                    : "";
+            notices.add(new Figure("Breach", "And " + others + rest + ".", "", true));
         }
         answer.result().warnings().stream()
                 .filter(Notices::isOne)

@@ -104,6 +104,18 @@ class PlannersLoopTest {
     }
 
     @Test
+    void aCorrectionOutlastsTheReportThatItCorrectsThoughItsTimeIsEarlier() throws Exception {
+        plant().add("Progress", "A;10;Lathe;done;;2027-03-08 07:00").save();
+        replan("--now", "07:10");
+        plant().delete("Progress", "done")
+                .add("Progress", "A;10;Lathe;running;2027-03-08 06:30")
+                .save();
+        replan("--now", "07:20");
+        replan("--now", "07:30");
+        assertThat(plan(4).cells(LIST, "step", "A")).containsExactly("10", "20");
+    }
+
+    @Test
     void anOldRowOfProgressDoesNotKeepWorkRunningForEver() throws Exception {
         plant().add("Progress", "A;10;Lathe;running;2027-03-08 06:30").save();
         replan("--now", "07:00");

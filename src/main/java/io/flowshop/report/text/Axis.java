@@ -135,7 +135,7 @@ final class Axis {
     }
 
     private static boolean put(Strip strip, int column, String label) {
-        boolean fits = strip.isBlank(column - 1, column + label.length());
+        boolean fits = strip.hasRoom(column, column + label.length());
         if (fits) {
             strip.write(column, label, Ink.NONE);
         }

@@ -21,6 +21,11 @@ final class Strip {
         return to <= cells.length && Arrays.stream(cells, Math.max(0, from), to).allMatch(BLANK::equals);
     }
 
+    /** Whether a label fits here, with a blank between it and its neighbours. */
+    boolean hasRoom(int from, int to) {
+        return to <= cells.length && isBlank(from - 1, Math.min(to + 1, cells.length));
+    }
+
     void fill(int from, int to, String glyph, Ink ink) {
         Arrays.fill(cells, from, to, glyph);
         Arrays.fill(inks, from, to, ink);

@@ -17,6 +17,7 @@ import io.flowshop.report.OrderLine;
 import io.flowshop.report.Overview;
 import io.flowshop.report.Quantities;
 import io.flowshop.report.Report;
+import io.flowshop.report.WorkStates;
 import io.flowshop.report.chart.Bar;
 import io.flowshop.report.chart.Timeline;
 import io.flowshop.text.Printable;
@@ -183,7 +184,12 @@ public final class TextReport implements Report {
                 bar -> bar.operation().machine(),
                 bar -> {
                     Bar.Load load = Objects.requireNonNull(bar.load());
-                    return List.of("starts " + quantities.time(bar.operation().start()) + ", filled to " + load.size()
+                    return List.of((bar.state() == WorkStates.WorkState.RUNNING
+                                    ? "runs until "
+                                            + quantities.time(bar.operation().end())
+                                    : "starts "
+                                            + quantities.time(bar.operation().start()))
+                            + ", filled to " + load.size()
                             + " of " + load.capacity() + ": "
                             + load.operations().stream().map(Operation::job).collect(Collectors.joining(", ")));
                 });

@@ -2,6 +2,7 @@ package io.flowshop.tables.context;
 
 import io.flowshop.model.Shop;
 import io.flowshop.model.TimeUnit;
+import io.flowshop.report.Cautions;
 import io.flowshop.tables.sheet.Cell;
 import io.flowshop.tables.sheet.DateColumns;
 import io.flowshop.tables.sheet.Remarks;
@@ -283,8 +284,8 @@ public final class TimeCells {
                     "serial",
                     row,
                     column,
-                    () -> cell.text() + " is read as " + counted
-                            + " from the origin, though it could be a spreadsheet's number for a date. " + remedy);
+                    () -> Cautions.of(cell.text() + " is read as " + counted
+                            + " from the origin, though it could be a spreadsheet's number for a date. " + remedy));
         } else if (compactDate(cell) != null
                 || (settings.hasRoutings()
                         && settings.shop().origin() != null

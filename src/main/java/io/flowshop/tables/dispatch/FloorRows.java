@@ -86,7 +86,9 @@ public final class FloorRows {
         var rows = new FloorRows(settings);
         Catalogue catalogue = settings.catalogue();
         for (Catalogue.FloorSheet sheet : catalogue == null ? List.<Catalogue.FloorSheet>of() : catalogue.floor()) {
+            int first = rows.progress.size();
             Set<String> strangers = rows.readSheet(sheet.table(), sheet.pins());
+            sortByTime(rows.progress.subList(first, rows.progress.size()));
             if (!strangers.isEmpty()) {
                 rows.warnings.add(Code.TABLE_ASSUMPTION.at(
                         sheet.table().source(),
@@ -115,9 +117,7 @@ public final class FloorRows {
         var strangers = new LinkedHashSet<String>();
         try {
             var columns = new FloorColumns(table, settings, /* isList= */ false);
-            int first = progress.size();
             read(columns, table.rows(), strangers, ofPins ? this::readPin : this::readProgress);
-            sortByTime(progress.subList(first, progress.size()));
             warnings.addAll(columns.warnings());
         } catch (TableException unclear) {
             warnings.add(Code.SHEET_IGNORED.at(
@@ -156,7 +156,7 @@ public final class FloorRows {
         }
     }
 
-    /** Exports often put the newest first. */
+    /** Exports often put the newest first. A plan's own sheet is not sorted: there, a later row corrects an earlier one. */
     private static void sortByTime(List<Entry> entries) {
         Function<Entry, @Nullable Long> time = entry -> entry.progress().end() != null
                 ? entry.progress().end()
