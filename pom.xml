@@ -400,7 +400,7 @@
                     <include>io/flowshop/model/*.java</include>
                     <include>io/flowshop/solver/Solver.java</include>
                     <!-- Internal, but Javadoc fails on a public record that it only meets in passing. -->
-                    <include>io/flowshop/solver/Statistics.java</include>
+                    <include>io/flowshop/solver/portfolio/Statistics.java</include>
                     <include>io/flowshop/formats/*.java</include>
                     <include>io/flowshop/client/*.java</include>
                   </sourceFileIncludes>

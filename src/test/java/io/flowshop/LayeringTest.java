@@ -48,17 +48,18 @@ public class LayeringTest {
             Map.entry("console", "model text plant validation feasibility http report wire kafka"));
 
     /** The same within the solver. Only its own package, which puts the parts together, may use them all. */
-    private static final Map<String, String> SOLVER_ARROWS = Map.of(
-            "support", "",
-            "problem", "support",
-            "objective", "support problem",
-            "rules", "support problem",
-            "schedule", "support problem objective",
-            "relax", "support problem schedule",
-            "bounds", "support problem objective schedule",
-            "construct", "support problem objective schedule relax bounds",
-            "exact", "support problem objective schedule bounds construct",
-            "search", "support problem objective schedule relax bounds construct");
+    private static final Map<String, String> SOLVER_ARROWS = Map.ofEntries(
+            Map.entry("support", ""),
+            Map.entry("problem", "support"),
+            Map.entry("objective", "support problem"),
+            Map.entry("rules", "support problem"),
+            Map.entry("schedule", "support problem objective"),
+            Map.entry("relax", "support problem schedule"),
+            Map.entry("bounds", "support problem objective schedule"),
+            Map.entry("construct", "support problem objective schedule relax bounds"),
+            Map.entry("exact", "support problem objective schedule bounds construct"),
+            Map.entry("search", "support problem objective schedule relax bounds construct"),
+ Map.entry("portfolio", "support problem objective schedule relax bounds construct search"));
 
     private static final String SOLVER = "io.flowshop.solver";
 

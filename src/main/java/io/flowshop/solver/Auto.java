@@ -1,4 +1,8 @@
 package io.flowshop.solver;
+import io.flowshop.solver.portfolio.Method;
+import io.flowshop.solver.portfolio.Portfolio;
+import io.flowshop.solver.portfolio.SearchLog;
+import io.flowshop.solver.portfolio.SearchSpace;
 
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Objective;
@@ -55,6 +59,7 @@ final class Auto {
     private static final double EXACT = 0.2;
     private static final double EXACT_IF_TINY = 0.9;
     private static final double FIRST_RANK = 0.8;
+    private static final double PLAIN_START = 0.3;
     private static final double PUTTING_OFF = 0.2;
 
     /** A fresh plan is tried if changing every task costs less than this share of the repair's score. */
@@ -136,15 +141,17 @@ final class Auto {
         if (isProven()) {
             return;
         }
-        SearchSpace space = space(bounds.goal(), effort.searchThreads());
-        construct(space, construction);
+        SearchSpace space = relaxed();
+        if (space.buildsAfresh) {
+            offer(portfolio(space).construct(effort.firstOrders(start), construction));
+        }
         if (isProven() || !effort.searches()) {
             return;
         }
         Budget budget = effort.search(problem);
         if (pricesAreRough && !budget.isOver()) {
-            price(budget.part(space.isLine() || space.dispatchesOrders() ? PRICES_FOR_ORDERS : PRICES_FOR_MODES));
-            space = space(bounds.goal(), effort.searchThreads());
+            price(budget.part(space.searchesOrders() ? PRICES_FOR_ORDERS : PRICES_FOR_MODES));
+            space = relaxed();
         }
         if (problem.isProcess()) {
             searchProcessPlant(space, budget.part(problem.has(Feature.JUST_IN_TIME) ? 1 - PUTTING_OFF : 1));
@@ -153,11 +160,11 @@ final class Auto {
         boolean isSmall = problem.tasks() <= MOST_TO_ASSIGN;
         if (isSmall && !isProven()) {
             attemptProof(budget);
-            space = space(bounds.goal(), effort.searchThreads());
+            space = relaxed();
         }
         if (!isProven() && !budget.isOver()) {
             boolean breaksTies = isSmall && problem.objectives().ranks() > 1;
-            offer(space.leave(portfolio(space).search(budget.part(breaksTies ? FIRST_RANK : 1))));
+            offer(portfolio(space).search(budget.part(breaksTies ? FIRST_RANK : 1)));
             if (breaksTies) {
                 breakTies(1, budget);
             }
@@ -167,24 +174,13 @@ final class Auto {
     /** The strong methods work on the plain problem, and those for process plants go on from there. */
     private void searchProcessPlant(SearchSpace plain, Budget budget) {
         NoWaitLine line = FlowLine.of(problem)
-                .filter(found -> plain.byMakespan)
+                .filter(found -> problem.request().objective() == Objective.MAKESPAN)
                 .flatMap(found -> NoWaitLine.of(problem, found, budget.part(PRICES_FOR_MODES)))
                 .orElse(null);
         bounds = line == null ? bounds : bounds.with(Objective.MAKESPAN, line.bound);
-        var real = new SearchSpace(
-                layout,
-                problem,
-                prices,
-                searchGoal(),
-                random,
-                effort.searchThreads(),
-                plain.buildsAfresh,
-                line,
-                interims,
-                plan());
-        if (plain.buildsAfresh && line == null && !Methods.isBlockingLine(real)) {
-            offer(plain.leave(
-                    portfolio(plain).search(budget.part(Double.parseDouble(System.getProperty("plain", "0.3"))))));
+        SearchSpace real = origin(effort.searchThreads(), changesAreCheap()).asItIs(searchGoal(), line);
+        if (real.needsPlainStart()) {
+            offer(portfolio(plain).search(budget.part(PLAIN_START)));
         }
         offer(portfolio(real).search(budget));
     }
@@ -214,22 +210,6 @@ final class Auto {
         bounds = bounds.with(lp.bound());
         prices = lp.prices();
         return lp.isCutShort();
-    }
-
-    private void construct(SearchSpace space, Budget construction) {
-        if (!space.buildsAfresh) {
-            return;
-        }
-        Budget own = effort.firstOrders(start);
-        Plan first = space.enter(plan());
-        Plan ordered = log.run("first-orders", first, own, () -> space.construct(first, own));
-        construction.spend(own.steps());
-        offer(space.leave(log.run(
-                "first-styles",
-                ordered,
-                construction,
-                () -> new DispatchTuner(space.layout, space.costs, space.setting.goal(), random)
-                        .tryStandard(ordered, construction))));
     }
 
     /** Exact methods cut off more the better the plan that they must beat, so some search comes first. */
@@ -284,30 +264,24 @@ final class Auto {
 
     /** On the real clock, to which a goal for a later rank belongs. */
     private void refine(Goal goal, Budget budget) {
-        offer(portfolio(new SearchSpace(layout, problem, prices, goal, random, 1, false, null, interims, plan()))
-                .refine(budget));
+        offer(portfolio(origin(1, false).asItIs(goal, null)).refine(budget));
     }
 
-    private SearchSpace space(Goal goal, int threads) {
-        double allChanged =
-                problem.objectives().changeCost() * problem.planned().tasks();
-        boolean changesAreCheap = problem.limits().isEmpty()
-                && allChanged < CHEAP_CHANGES * plan().score().at(0);
-        return new SearchSpace(
-                layout,
-                StoppedClock.on(problem.plain()),
-                prices,
-                goal,
-                random,
-                threads,
-                changesAreCheap,
-                null,
-                interims,
-                plan());
+    private SearchSpace relaxed() {
+        return origin(effort.searchThreads(), changesAreCheap()).relaxed(bounds.goal());
+    }
+
+    private SearchSpace.Origin origin(int threads, boolean changesAreCheap) {
+        return new SearchSpace.Origin(layout, prices, random, threads, interims::lookAt, plan(), changesAreCheap);
+    }
+
+    private boolean changesAreCheap() {
+        double allChanged = problem.objectives().changeCost() * problem.planned().tasks();
+        return problem.limits().isEmpty() && allChanged < CHEAP_CHANGES * plan().score().at(0);
     }
 
     private Portfolio portfolio(SearchSpace space) {
-        return new Portfolio(methods, space, log, space.enter(plan()));
+        return new Portfolio(methods, space, log, plan());
     }
 
     private Plan plan() {

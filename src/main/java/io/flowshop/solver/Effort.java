@@ -1,4 +1,5 @@
 package io.flowshop.solver;
+import io.flowshop.solver.portfolio.Methods;
 
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Problem;
@@ -29,8 +30,6 @@ record Effort(@Nullable Long timeLimitMs, LongSupplier clock, long began, int th
     /** The same with calendars, which both the check and the causes of lateness walk through. */
     private static final long CLOSING_NANOS_WITH_CALENDARS = 30_000;
 
-    static final int MOST_TO_DISPATCH_AGAIN = 10_000;
-
     /** Enough to dispatch a plant with calendars and crews by an order of jobs, which is often several times as good. */
     private static final long ORDER_STEPS_PER_TASK = 600;
 
@@ -57,12 +56,12 @@ record Effort(@Nullable Long timeLimitMs, LongSupplier clock, long began, int th
     }
 
     private Budget unlessLarge(Start start, long steps) {
-        boolean isDone = start.bestRuleMakespan() == null && start.problem().tasks() > MOST_TO_DISPATCH_AGAIN;
+        boolean isDone = start.bestRuleMakespan() == null && start.problem().tasks() > Methods.MOST_TO_DISPATCH_AGAIN;
         return Budget.ofSteps(isDone ? 0 : steps, this::mustEnd);
     }
 
     private static long orderSteps(Problem problem) {
-        return ORDER_STEPS_PER_TASK * Math.min(problem.tasks(), 2 * MOST_TO_DISPATCH_AGAIN);
+        return ORDER_STEPS_PER_TASK * Math.min(problem.tasks(), 2 * Methods.MOST_TO_DISPATCH_AGAIN);
     }
 
     /** For what follows construction. */

@@ -1,4 +1,5 @@
 package io.flowshop.solver;
+import io.flowshop.solver.portfolio.SearchLog;
 
 import io.flowshop.model.Breach;
 import io.flowshop.model.Diagnostic;

@@ -1,4 +1,8 @@
 package io.flowshop.solver;
+import io.flowshop.solver.portfolio.Method;
+import io.flowshop.solver.portfolio.Methods;
+import io.flowshop.solver.portfolio.SearchLog;
+import io.flowshop.solver.portfolio.Statistics;
 
 import io.flowshop.Internal;
 import io.flowshop.model.Algorithm;

@@ -1,4 +1,5 @@
 package io.flowshop.solver;
+import io.flowshop.model.Hold;
 
 import io.flowshop.model.Calendar;
 import io.flowshop.model.Job;
@@ -63,6 +64,15 @@ public final class DressedShops {
                 .withResources(List.of(Resource.of("crew", Math.max(1, 3 * machines / 4))))));
     }
 
+    /** Every job keeps each machine until its next one takes it. */
+    public static Request withoutBuffers(Request plain) {
+        return changeOptions(plain, option -> option.withHoldsUntil(Hold.NEXT_START));
+    }
+
+    public static Request withoutWaits(Request plain) {
+        return changeOptions(plain, option -> option.withMaxWait(0L));
+    }
+
     /** Each job visits every machine once, in an order of its own. */
     public static Request jobShop(long seed, int jobs, int machines) {
         var random = new Random(seed);
@@ -104,6 +114,12 @@ public final class DressedShops {
                         List.of(Stage.of("site", machines)),
                         List.of(Resource.of("R1", 17), Resource.of("R2", 19)),
                         jobs));
+    }
+
+    private static Request changeOptions(Request plain, UnaryOperator<Option> change) {
+        return plain.withShop(plain.shop().withJobs(plain.shop().jobs().stream()
+                .map(job -> job.withOptions(job.options().stream().map(change).toList()))
+                .toList()));
     }
 
     private static Shop changeMachines(Shop shop, UnaryOperator<Machine> change) {

@@ -1,4 +1,7 @@
 package io.flowshop.solver;
+import io.flowshop.solver.portfolio.Method;
+import io.flowshop.solver.portfolio.Methods;
+import io.flowshop.solver.portfolio.Statistics;
 
 import static io.flowshop.testing.TestProblems.compile;
 import static org.assertj.core.api.Assertions.assertThat;

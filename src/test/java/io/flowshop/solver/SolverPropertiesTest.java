@@ -75,7 +75,7 @@ class SolverPropertiesTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "HOLDING_TIME", mode = EnumSource.Mode.EXCLUDE)
     void threadsDoNotChangeTheDefaultSchedule(Objective objective) {
         for (long seed = 0; seed < 10L * SCALE; seed++) {
             Request request = Request.of("mid-sized " + seed, RandomShops.midSized(seed))

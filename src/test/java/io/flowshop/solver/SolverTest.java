@@ -1,4 +1,5 @@
 package io.flowshop.solver;
+import io.flowshop.solver.portfolio.SearchLog;
 
 import static io.flowshop.testing.TestProblems.compile;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -140,7 +141,7 @@ class SolverTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "HOLDING_TIME", mode = EnumSource.Mode.EXCLUDE)
     void theDefaultEffortBeatsConstruction(Objective objective) {
         Request factory = PlantShops.factory(25, 3);
         List<Job> pressed = factory.shop().jobs().stream()

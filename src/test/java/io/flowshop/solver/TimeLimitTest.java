@@ -1,4 +1,5 @@
 package io.flowshop.solver;
+import io.flowshop.solver.portfolio.Methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

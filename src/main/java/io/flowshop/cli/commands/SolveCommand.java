@@ -12,7 +12,7 @@ import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.planning.Crash;
 import io.flowshop.solver.Solver;
-import io.flowshop.solver.Statistics;
+import io.flowshop.solver.portfolio.Statistics;
 import io.flowshop.solver.Watch;
 import io.flowshop.text.Printable;
 import io.flowshop.validation.Limits;

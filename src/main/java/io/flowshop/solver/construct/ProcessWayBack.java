@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Makes a process plant's plan from one of its {@linkplain Problem#plain plain problem}, or from any turns. */
 public final class ProcessWayBack {
-    /** Past this many tasks, fewer ways are tried. */
+    /** Past this many tasks, only one way is tried. */
     private static final int MOST_TO_VARY = 5_000;
 
     /** In mean lengths of a task. */
@@ -56,12 +56,13 @@ public final class ProcessWayBack {
                                 .average()
                                 .orElse(0));
         long[] turns = asLateAsNeeded(plain.lastPhase);
-        boolean varies = problem.tasks() <= MOST_TO_VARY;
         replay.freeingAtOnce(true).like(plain);
-        Optional<Plan> best = varies ? replay.byTurns(turns) : Optional.empty();
-        best = better(best, replay.byTurns(turns, patience, patience));
-        if (varies && problem.has(Feature.LONGEST_WAITS)) {
-            best = better(best, replay.byTurns(plain.lastPhase, patience, patience));
+        Optional<Plan> best = Optional.empty();
+        if (problem.tasks() <= MOST_TO_VARY) {
+            best = better(replay.byTurns(turns), replay.byTurns(turns, patience, patience));
+            if (problem.has(Feature.LONGEST_WAITS)) {
+                best = better(best, replay.byTurns(plain.lastPhase, patience, patience));
+            }
         }
         Arrays.fill(replay.modes, ANY_MODE);
         return better(best, replay.byTurns(turns, patience, Replay.ENDLESS));

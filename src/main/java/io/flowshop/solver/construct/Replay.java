@@ -110,12 +110,12 @@ public final class Replay implements Guide {
         Timing timing = schedule.timing();
         while (!eligible.isEmpty()) {
             int task = eligible.poll();
-            if (!schedule.has(task) && ofMachine < ENDLESS) {
+            long ready = schedule.has(task) || ofMachine == ENDLESS ? 0 : problem.firstReady(task, timing);
+            if (ready > turn[task] + ofMachine) {
                 int machine = problem.machineOf(modes[task] == ANY_MODE ? firstToEnd(task) : modes[task]);
                 int leader = schedule.lastOn(machine);
                 long free = Math.max(Math.max(problem.now(), turn[task]), leader == NONE ? 0 : timing.end[leader]);
-                long ready = problem.firstReady(task, timing);
-                if (ready > free && clock.at(ready) - clock.at(free) > ofMachine) {
+if (ready > free && clock.at(ready) - clock.at(free) > ofMachine) {
                     turn[task] += ready - free;
                     eligible.putBack(task);
                     continue;

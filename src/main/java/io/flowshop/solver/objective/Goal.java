@@ -2,7 +2,7 @@ package io.flowshop.solver.objective;
 
 import io.flowshop.model.Objective;
 import io.flowshop.solver.problem.Problem;
-import io.flowshop.solver.problem.Score;
+import io.flowshop.solver.support.Score;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;

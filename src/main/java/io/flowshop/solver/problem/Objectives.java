@@ -1,4 +1,5 @@
 package io.flowshop.solver.problem;
+import io.flowshop.solver.support.Score;
 
 import io.flowshop.model.Job;
 import io.flowshop.model.Objective;

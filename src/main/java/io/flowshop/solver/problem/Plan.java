@@ -1,4 +1,5 @@
 package io.flowshop.solver.problem;
+import io.flowshop.solver.support.Score;
 
 import io.flowshop.model.Objective;
 import io.flowshop.solver.support.Sorting;

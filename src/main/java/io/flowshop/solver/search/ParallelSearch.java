@@ -114,7 +114,7 @@ public final class ParallelSearch {
     private void runOften(Improver improver, Budget budget) {
         double longest = (double) improver.longestUsefulRun();
         if (budget.stepsLeft() > FIRST_RUN * longest) {
-            offer(improver.run(best(), budget.part(FIRST_RUN)));
+            offer(improver.run(best(), budget.part(Math.min(FIRST_RUN, longest / budget.stepsLeft()))));
         }
         while (!budget.isOver()) {
             offer(improver.run(best(), budget.part(1 / Math.max(1, Math.rint(budget.stepsLeft() / longest)))));

@@ -59,9 +59,6 @@ final class Berths {
     private final int[] leaders;
     private final int[] followers;
 
-    /** The mode that the last insertion took, or found held. */
-    int chosen;
-
     long tries;
 
     Berths(Lanes lanes, Guide guide) {
@@ -88,7 +85,7 @@ final class Berths {
 
     /** Gives {@link Problem#NONE}, or else the task that the machine is held for. */
     int insert(int task, int mode) {
-        chosen = mode == ANY_MODE ? cheapest(task) : mode;
+        int chosen = mode == ANY_MODE ? cheapest(task) : mode;
         if (tryMode(task, chosen) == HELD) {
             boolean wasLeaving = lanes.isLeaving[task];
             lanes.isLeaving[task] = true;

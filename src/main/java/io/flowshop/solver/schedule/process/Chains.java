@@ -33,9 +33,6 @@ final class Chains {
     private final long[] leastExcess;
     private final int[] setbacks;
 
-    /** The mode of the last chain's first task. */
-    int headMode;
-
     Chains(Lanes lanes, Berths berths, Guide guide) {
         this.lanes = lanes;
         this.berths = berths;
@@ -58,18 +55,32 @@ final class Chains {
         int depth = lanes.size();
         int last = lastOf(head);
         berths.putsWaitFirst = false;
+        int awaited = last == head ? insertOne(head, mode, 0, 0, true) : insertChain(head, last, mode, mayCut);
+        if (awaited == NONE) {
+            lanes.shareTurn(depth);
+        } else {
+            lanes.popTo(depth, true);
+        }
+        return awaited;
+    }
+
+    private int insertOne(int task, int mode, long from, long takenAt, boolean isLast) {
+        berths.notBefore = from;
+        berths.nextTake = takenAt;
+        berths.endsChain = isLast;
+        return berths.insert(task, mode);
+    }
+
+    private int insertChain(int head, int tail, int mode, boolean mayCut) {
+        int depth = lanes.size();
+        int last = tail;
         Arrays.fill(tolerated, head, last + 1, 0);
         restart(head, last);
         long headLimit = NO_LIMIT;
         for (int task = head, failed = NONE; task <= last; ) {
             lanes.popTo(depth + task - head, true);
-            berths.notBefore = notBefore[task];
-            berths.nextTake = nextTake[task];
-            berths.endsChain = task == last;
-            int awaited = berths.insert(task, task == head ? mode : guide.mode(task));
-            headMode = task == head ? berths.chosen : headMode;
+            int awaited = insertOne(task, task == head ? mode : guide.mode(task), notBefore[task], nextTake[task], task == last);
             if (awaited != NONE && (task == head || !mayCut)) {
-                lanes.popTo(depth, true);
                 return awaited;
             }
             if (awaited != NONE) {
@@ -98,8 +109,7 @@ final class Chains {
                 task++;
             }
         }
-        lanes.shareTurn(depth);
-        return NONE;
+return NONE;
     }
 
     private int lastOf(int head) {

@@ -18,7 +18,7 @@ import java.util.Arrays;
  * job still holds, that job moves on first; and jobs that wait for each other in a ring swap machines at one instant, if they can.
  */
 public final class ProcessSchedule implements PartialSchedule {
-    private static final int STEPS_PER_TRY = 8;
+    private static final int STEPS_PER_TRY = 12;
 
     /** How many instants a swap is tried at. */
     private static final int SWAP_TRIES = 12;
@@ -33,7 +33,6 @@ public final class ProcessSchedule implements PartialSchedule {
     // held.
     private final int[] waiting;
     private final int[] wished;
-    private final int[] found;
     private int depth;
 
     private int mark;
@@ -47,7 +46,6 @@ public final class ProcessSchedule implements PartialSchedule {
         chains = new Chains(lanes, berths, guide);
         waiting = new int[problem.jobs() + 1];
         wished = new int[waiting.length];
-        found = new int[waiting.length];
     }
 
     /** One of these, or the quicker plain one where that will do. */
@@ -109,7 +107,7 @@ public final class ProcessSchedule implements PartialSchedule {
         while (depth > 0) {
             int top = depth - 1;
             int awaited = lanes.isIn[waiting[top]] ? NONE : chains.insert(waiting[top], wished[top], false);
-            found[top] = chains.headMode;
+            
             int ring = awaited == NONE ? NONE : placeOf(awaited);
             if (awaited == NONE) {
                 depth--;
@@ -157,7 +155,7 @@ public final class ProcessSchedule implements PartialSchedule {
             boolean isFree = true;
             for (int at = ring; isFree && at < depth; at++) {
                 askFrom(instant);
-                isFree = berths.insert(waiting[at], found[at]) == NONE;
+                isFree = berths.insert(waiting[at], wished[at]) == NONE;
             }
             setLeaving(tasks, false);
             boolean isInTime = isFree;

@@ -107,7 +107,7 @@ final class Recreation {
         priceWeight = tuned.priceWeight() * slope();
         // At best, a trial takes back the changes that it touches, or else makes one.
         int changed = problem.has(Feature.PLANNED) ? ruin.changed() : 0;
-        double added = replay(allowance + cost.changeWeight() * (changed > 0 ? changed : -1)) ? total() : LOST;
+        double added = replay(allowance + changeWeight() * (changed > 0 ? changed : -1)) ? total() : LOST;
         boolean isKept = added <= allowance && differs;
         if (isKept) {
             incumbent.adopt(trial);
@@ -161,9 +161,13 @@ final class Recreation {
         assert isExact(added) : "The trial's cost differs from that of the whole schedule";
         if (problem.has(Feature.PLANNED)) {
             System.arraycopy(incumbent.order, 0, inserted, 0, incumbent.cursor);
-            added += cost.changeWeight() * (problem.planned().changes(inserted, trial, task -> {}) - incumbent.changes);
+            added += changeWeight() * (problem.planned().changes(inserted, trial, task -> {}) - incumbent.changes);
         }
         return added + guideRise;
+    }
+
+    private double changeWeight() {
+        return tuned.changeWeight() * cost.changeWeight();
     }
 
     /** On the working clock. */

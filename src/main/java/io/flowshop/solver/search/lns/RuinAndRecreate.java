@@ -1,4 +1,5 @@
 package io.flowshop.solver.search.lns;
+import java.util.Collections;
 
 import io.flowshop.solver.construct.ModeCosts;
 import io.flowshop.solver.construct.Replay;
@@ -32,8 +33,8 @@ public final class RuinAndRecreate extends LongRun {
     /** The unit of temperature for the makespan, in what a task adds to it. */
     private static final double MAKESPAN_HEAT = 0.3;
 
-    /** The price of changes holds a plan in force together, so it cools this many times sooner. */
-    private static final double SOONER_WITH_PLAN = 5;
+    /** News strikes at the front of a plan in force, so the cursor's place goes with this power of the time. */
+    private static final double FRONT_FIRST = 1.3;
 
     private static final int STEPS_PER_DRAW = 10;
 
@@ -45,7 +46,7 @@ public final class RuinAndRecreate extends LongRun {
     private final ModeCosts costs;
     private final Goal goal;
     private final SplitMix random;
-    private final RuinParameters tuned = RuinParameters.TUNED;
+    private final RuinParameters tuned;
     private final Incumbent incumbent;
     private final Ruin ruin;
     private final Ruins ruins;
@@ -60,6 +61,7 @@ public final class RuinAndRecreate extends LongRun {
         this.goal = goal;
         this.random = random;
         problem = layout.problem();
+        tuned = RuinParameters.of(problem);
         var choices = new TrialGuide(layout, costs, tuned, random);
         incumbent = choices.incumbent;
         ruin = choices.ruin;
@@ -68,7 +70,7 @@ public final class RuinAndRecreate extends LongRun {
         justification = new Justification(layout);
         replay = new Replay(layout);
         kinds = Stream.of(RuinKind.values())
-                .filter(kind -> kind.supports.test(problem))
+                .flatMap(kind -> Collections.nCopies(kind.lots(problem), kind).stream())
                 .toArray(RuinKind[]::new);
     }
 
@@ -83,8 +85,7 @@ public final class RuinAndRecreate extends LongRun {
 
     @Override
     public Plan run(Plan start, Budget budget) {
-        double triesToCool = tuned.triesToCool() / (problem.has(Feature.PLANNED) ? SOONER_WITH_PLAN : 1);
-        double heat = Math.min(1, budget.stepsLeft() / stepsForOneTryEach() / triesToCool);
+        double heat = Math.min(1, budget.stepsLeft() / stepsForOneTryEach() / tuned.triesToCool());
         Plan best = start;
         incumbent.load(Pools.assignMachines(layout, start).timing());
         while (!goal.isMetBy(best.score()) && !budget.isOver()) {
@@ -134,9 +135,8 @@ public final class RuinAndRecreate extends LongRun {
         for (int gone = 0;
                 gone < size && budget.spend(incumbent.schedule.takeSteps() + STEPS_PER_DRAW);
                 gone = (int) ((double) (budget.steps() - began) / steps * size)) {
-            // News strikes at the front of a plan.
             int place = backwards ? size - 1 - gone : gone;
-            incumbent.moveTo(problem.has(Feature.PLANNED) ? (int) ((long) place * place / size) : place);
+            incumbent.moveTo(problem.has(Feature.PLANNED) ? (int) (size * StrictMath.pow((double) place / size, FRONT_FIRST)) : place);
             ruins.make(kinds[random.below(kinds.length)], cost);
             double allowance = temperature * Math.sqrt(recreation.slope()) * random.exponential();
             if (ruin.size() > 0 && recreation.attempt(allowance) <= allowance) {

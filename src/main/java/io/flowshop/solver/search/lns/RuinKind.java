@@ -27,7 +27,7 @@ enum RuinKind {
     /** The rest of a later job comes now. */
     ADVANCE_JOB(Ruins::advanceJob, problem -> true),
     /** Its job changes places with a later one. */
-    SWAP_JOBS(Ruins::swapJobs, problem -> problem.tasks() > problem.jobs()),
+    SWAP_JOBS(Ruins::swapJobs, problem -> problem.tasks() > problem.jobs() && !problem.has(Feature.PLANNED)),
     /** A job that pays for its delay comes now. */
     HURRY(
             Ruins::hurry,
@@ -48,10 +48,15 @@ enum RuinKind {
     final ObjIntConsumer<Ruins> make;
 
     @SuppressWarnings("ImmutableEnumChecker") // It holds no state.
-    final Predicate<Problem> supports;
+    private final Predicate<Problem> supports;
 
     RuinKind(ObjIntConsumer<Ruins> make, Predicate<Problem> supports) {
         this.make = make;
         this.supports = supports;
+    }
+
+    /** How many lots it has in the draw. */
+    int lots(Problem problem) {
+        return !supports.test(problem) ? 0 : this == RESTORE ? 2 : 1;
     }
 }

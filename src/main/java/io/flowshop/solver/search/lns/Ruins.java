@@ -13,9 +13,6 @@ import java.util.function.IntPredicate;
 
 /** Chooses tasks at and after the cursor to take out, and their new turns. */
 final class Ruins {
-    /** The share of moved tasks that keep their modes. */
-    private static final double KEEPS_MODE = 0.3;
-
     private final Incumbent incumbent;
     private final Problem problem;
     private final Ruin ruin;
@@ -23,6 +20,7 @@ final class Ruins {
     private final int[] order;
     private final double near;
     private final double far;
+    private final double keepsMode;
     private final double meanLead;
     private WeightedCost cost;
     private long lead;
@@ -35,6 +33,7 @@ final class Ruins {
         order = incumbent.order;
         near = tuned.near() * RuinParameters.width(problem);
         far = tuned.far() * RuinParameters.width(problem);
+        keepsMode = tuned.keepsMode();
         meanLead = tuned.lead() * costs.meanLength();
         cost = new WeightedCost(problem, 0);
     }
@@ -225,7 +224,7 @@ final class Ruins {
     }
 
     private int someMode(int task) {
-        return random.fraction() < KEEPS_MODE ? incumbent.timing.mode[task] : ANY_MODE;
+        return random.fraction() < keepsMode ? incumbent.timing.mode[task] : ANY_MODE;
     }
 
     private int ahead(int task, double distance) {

@@ -1,4 +1,5 @@
 package io.flowshop.solver.search.orders;
+import io.flowshop.solver.search.LongRun;
 
 import io.flowshop.solver.construct.BottleneckOrder;
 import io.flowshop.solver.construct.ListDispatcher;
@@ -26,6 +27,9 @@ public final class DispatchOrders {
     private static final double STEPS_PER_TASK_OF_PASS = 15_000;
 
     private static final int MOST_PASSES = 8;
+
+    /** A pass shows nothing until it ends, so in a long search each is at most this many times as long as the one before. */
+    private static final double GROWTH = 4;
 
     /** What the end of a job costs beside the objectives, which tells apart styles that leave as many late. */
     private static final double FLOW_WEIGHT = 0.05;
@@ -112,23 +116,33 @@ public final class DispatchOrders {
     /** Each thread makes a few passes. They start in turn from the tuned style, and from the order of the best plan so far. */
     public Plan beam(Plan start, Budget budget) {
         Style tuned = style(styles.centre());
-        return setting.run(start, budget, () -> {
-            SplitMix random = setting.random().split();
-            return (first, own) -> {
-                double passes = Math.min(MOST_PASSES, own.stepsLeft() / (STEPS_PER_TASK_OF_PASS * problem.tasks()));
-                Plan plan = first;
-                for (int pass = 0, all = (int) Math.max(1, passes);
-                        pass < all && !own.isOver() && !setting.goal().isMetBy(plan.score());
-                        pass++) {
-                    int[] order = pass % 2 == 0 ? tuned.order : byMiddles(plan);
-                    Plan found = new DispatchBeam(setting, clock, order, tuned.parameters, plan, random)
-                            .search(own.part(1.0 / (all - pass)))
-                            .orElse(plan);
-                    plan = plan.orBetter(found);
-                }
-                return plan;
-            };
-        });
+        return setting.run(start, budget, () -> new BeamPasses(tuned, setting.random().split()));
+    }
+
+    private final class BeamPasses extends LongRun {
+        private final Style tuned;
+        private final SplitMix random;
+
+        BeamPasses(Style tuned, SplitMix random) {
+            this.tuned = tuned;
+            this.random = random;
+        }
+
+        @Override
+        public Plan run(Plan start, Budget budget) {
+            double most = STEPS_PER_TASK_OF_PASS * problem.tasks();
+            int passes = (int) Math.max(1, Math.min(MOST_PASSES, budget.stepsLeft() / most));
+            Plan plan = start;
+            for (int pass = 0; pass < passes && !budget.isOver() && !setting.goal().isMetBy(plan.score()); pass++) {
+                most *= GROWTH;
+                int[] order = pass % 2 == 0 ? tuned.order : byMiddles(plan);
+                Plan found = new DispatchBeam(setting, clock, order, tuned.parameters, plan, random)
+                        .search(budget.part(Math.min(1.0 / (passes - pass), most / budget.stepsLeft())))
+                        .orElse(plan);
+                plan = keep(plan.orBetter(found));
+            }
+            return plan;
+        }
     }
 
     private int[] byMiddles(Plan plan) {

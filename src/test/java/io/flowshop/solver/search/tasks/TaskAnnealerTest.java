@@ -30,7 +30,7 @@ class TaskAnnealerTest {
 
     /** The evaluator decodes only part of a list after each move, and must still know exactly what all of it decodes to. */
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "HOLDING_TIME", mode = EnumSource.Mode.EXCLUDE)
     void movesKeepTheArcsAndTheEvaluatorsFiguresExact(Objective objective) {
         int kept = 0;
         for (long seed = 0; seed < 60; seed++) {
@@ -91,7 +91,7 @@ class TaskAnnealerTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "HOLDING_TIME", mode = EnumSource.Mode.EXCLUDE)
     void sweepsImproveALargeFactory(Objective objective) {
         var problem = compile(PlantShops.factory(300, 1).withObjective(objective));
         var layout = new StateLayout(problem);

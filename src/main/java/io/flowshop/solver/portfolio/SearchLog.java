@@ -1,4 +1,4 @@
-package io.flowshop.solver;
+package io.flowshop.solver.portfolio;
 
 import io.flowshop.model.Diagnostic;
 import io.flowshop.solver.problem.Plan;
@@ -14,21 +14,21 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Runs the methods of one request. It keeps their statistics, and sees to it that a faulty one costs only its own time. */
-final class SearchLog {
+public final class SearchLog {
 
     private final List<String> leftOut;
     private final Consumer<Throwable> onFault;
     private final Map<String, Statistics.Row> rows = new LinkedHashMap<>();
     private final Map<String, Diagnostic> faults = new LinkedHashMap<>();
 
-    SearchLog(List<String> leftOut, Consumer<Throwable> onFault) {
+    public SearchLog(List<String> leftOut, Consumer<Throwable> onFault) {
         this.leftOut = leftOut;
 
         this.onFault = onFault;
     }
 
     /** Returns the better of the start and what the method finds. One that has failed is not run again. */
-    Plan run(String method, Plan start, Budget budget, Supplier<Plan> search) {
+    public Plan run(String method, Plan start, Budget budget, Supplier<Plan> search) {
         if (faults.containsKey(method) || leftOut.contains(method) || budget.isOver()) {
             return start;
         }
@@ -50,7 +50,7 @@ final class SearchLog {
         return found;
     }
 
-    void fail(String method, Throwable fault) {
+    public void fail(String method, Throwable fault) {
         onFault.accept(fault);
         StackTraceElement[] trace = fault.getStackTrace();
         faults.put(
@@ -62,11 +62,11 @@ final class SearchLog {
                                 + ". This is the best checked schedule that was found without it. Please report this with the request."));
     }
 
-    List<Diagnostic> warnings() {
+    public List<Diagnostic> warnings() {
         return List.copyOf(faults.values());
     }
 
-    List<Statistics.Row> rows() {
+    public List<Statistics.Row> rows() {
         return List.copyOf(rows.values());
     }
 }

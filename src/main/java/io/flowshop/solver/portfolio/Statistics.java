@@ -1,4 +1,4 @@
-package io.flowshop.solver;
+package io.flowshop.solver.portfolio;
 
 import io.flowshop.Internal;
 import java.time.Duration;

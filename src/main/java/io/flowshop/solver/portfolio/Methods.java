@@ -1,7 +1,7 @@
-package io.flowshop.solver;
+package io.flowshop.solver.portfolio;
 
-import static io.flowshop.solver.Method.Phase.COARSE;
-import static io.flowshop.solver.Method.Phase.FINE;
+import static io.flowshop.solver.portfolio.Method.Phase.COARSE;
+import static io.flowshop.solver.portfolio.Method.Phase.FINE;
 
 import io.flowshop.model.Objective;
 import io.flowshop.solver.problem.Feature;
@@ -20,13 +20,18 @@ import io.flowshop.solver.search.orders.LineOrders;
 import io.flowshop.solver.search.paths.TabuSearch;
 import io.flowshop.solver.search.tasks.TaskAnnealer;
 import io.flowshop.solver.support.SplitMix;
+import java.util.EnumSet;
 import java.util.List;
+import io.flowshop.solver.search.blocking.JobReinsertion;
 import java.util.Objects;
 import java.util.function.BiFunction;
 
 /** The table of improvers, from coarse to fine, with the shares that did best on each kind of shop. */
-final class Methods {
-    static final List<Method> ALL = List.of(
+public final class Methods {
+    /** A shop with more tasks is dispatched just once before its search. */
+    public static final int MOST_TO_DISPATCH_AGAIN = 10_000;
+
+    public static final List<Method> ALL = List.of(
             new Method(
                     "first-orders",
                     COARSE,
@@ -86,8 +91,14 @@ final class Methods {
                     "blocking-beam",
                     Problem::isProcess,
                     COARSE,
-                    space -> isBlockingLine(space) ? (space.problem.jobs() > LineOrders.MOST_TO_MELT ? 0.9 : 0.6) : 0,
+                    space -> isBlockingLine(space) ? (space.problem.jobs() > LineOrders.MOST_TO_MELT ? 0.9 : 0.3) : 0,
                     each((space, random) -> new BlockingBeam(space.layout, space.line(), random))),
+            new Method(
+                    "job-reinsertion",
+                    Problem::isProcess,
+                    COARSE,
+                    Methods::jobReinsertion,
+                    byMakespan((space, random) -> new JobReinsertion(space.layout, space.setting.goal(), random))),
             new Method(
                     "tabu-search",
                     FINE,
@@ -157,11 +168,24 @@ final class Methods {
         return space.problem.jobs() > LineOrders.MOST_TO_MELT ? 0.8 : 0.2;
     }
 
-    static boolean isBlockingLine(SearchSpace space) {
+    /** Whether a process plant has a method of its own that does better than a start from its plain form. */
+    static boolean hasOwnMethod(SearchSpace space) {
+        return space.noWaitLine != null || isBlockingLine(space) || jobReinsertion(space) > 0;
+    }
+
+    private static boolean isBlockingLine(SearchSpace space) {
         return space.isLine()
                 && space.byMakespan
                 && space.noWaitLine == null
                 && BlockingBeam.handles(space.problem, space.line());
+    }
+
+    /** The more that its graph leaves out, the more is left for the general method to mend. */
+    private static double jobReinsertion(SearchSpace space) {
+        if (!JobReinsertion.handles(space.problem)) {
+            return 0;
+        }
+        return space.problem.isWithin(EnumSet.of(Feature.HOLDS, Feature.OWN_ROUTES, Feature.RELEASES, Feature.WAITS)) ? 0.95 : 0.5;
     }
 
     private static double lineOrders(SearchSpace space) {
@@ -176,7 +200,7 @@ final class Methods {
 
     /** A large shop has not been dispatched by an order yet. That one pass is worth more than anything else, however long it takes. */
     private static double firstOrder(SearchSpace space) {
-        return space.problem.tasks() > Effort.MOST_TO_DISPATCH_AGAIN && dispatchBeam(space) > 0 ? 1 : 0;
+        return space.problem.tasks() > MOST_TO_DISPATCH_AGAIN && dispatchBeam(space) > 0 ? 1 : 0;
     }
 
     private static double orderRules(SearchSpace space) {

@@ -1,4 +1,4 @@
-package io.flowshop.solver.problem;
+package io.flowshop.solver.support;
 
 import java.util.Arrays;
 
@@ -10,7 +10,7 @@ public final class Score {
     private final double[] breaches;
     private final double[] values;
 
-    Score(double[] breaches, double[] values) {
+    public Score(double[] breaches, double[] values) {
         this.breaches = breaches;
         this.values = values;
     }

@@ -1,4 +1,5 @@
-package io.flowshop.solver;
+package io.flowshop.solver.portfolio;
+import io.flowshop.solver.search.dispatch.DispatchTuner;
 
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.support.Budget;
@@ -9,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Shares out a search among the {@link Methods} that support the problem. Each starts from the best plan so far. */
-final class Portfolio {
+/** Shares out a search among the {@link Methods} that support the problem. Each starts from the best plan so far. It takes and gives plans of the real problem. */
+public final class Portfolio {
     /** The share of their time in which the fine methods show whether they pay. */
     private static final double AUDITION = 0.2;
 
@@ -28,20 +29,33 @@ final class Portfolio {
     private final SearchLog log;
     private Plan best;
 
-    Portfolio(List<Method> methods, SearchSpace space, SearchLog log, Plan start) {
+    public Portfolio(List<Method> methods, SearchSpace space, SearchLog log, Plan start) {
         this.methods = methods;
         this.space = space;
         this.log = log;
-        best = start;
+        best = space.enter(start);
     }
 
-    Plan search(Budget budget) {
+    /** Tries the standard orders of jobs, and then the standard styles of dispatching. The second budget pays for both. */
+    public Plan construct(Budget forOrders, Budget budget) {
+        Plan first = best;
+        Plan ordered = log.run("first-orders", first, forOrders, () -> space.construct(first, forOrders));
+        budget.spend(forOrders.steps());
+        return space.leave(log.run(
+                "first-styles",
+                ordered,
+                budget,
+                () -> new DispatchTuner(space.layout, space.costs, space.setting.goal(), space.setting.random())
+                        .tryStandard(ordered, budget)));
+    }
+
+    public Plan search(Budget budget) {
         shares(Method.Phase.COARSE).forEach((method, share) -> run(method, budget.part(share)));
         return refine(budget);
     }
 
     /** Only the fine methods. */
-    Plan refine(Budget budget) {
+    public Plan refine(Budget budget) {
         Map<Method, Double> shares = shares(Method.Phase.FINE);
         double most = shares.values().stream().max(Double::compare).orElse(0.0);
         double least = Math.min(most, sum(shares.values()) * LEAST_STEPS / (budget.stepsLeft() + 1));
@@ -51,7 +65,7 @@ final class Portfolio {
             shares.replaceAll((method, share) -> paying.contains(method) ? share : share * UNPAID);
         }
         runEach(shares, budget);
-        return best;
+        return space.leave(best);
     }
 
     private Map<Method, Double> shares(Method.Phase phase) {

@@ -1,4 +1,4 @@
-package io.flowshop.solver;
+package io.flowshop.solver.portfolio;
 
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
@@ -11,21 +11,21 @@ import java.util.function.ToDoubleFunction;
  *
  * @param share how much of the time it deserves in a search space; 0 if it does not suit that
  */
-record Method(
+public record Method(
         String name, Predicate<Problem> supports, Phase phase, ToDoubleFunction<SearchSpace> share, Search search) {
     /** One for plain problems, which a process plant reaches through its relaxation. */
-    Method(String name, Phase phase, ToDoubleFunction<SearchSpace> share, Search search) {
+    public Method(String name, Phase phase, ToDoubleFunction<SearchSpace> share, Search search) {
         this(name, problem -> !problem.isProcess(), phase, share, search);
     }
 
-    enum Phase {
+    public enum Phase {
         /** It builds schedules of its own. Each runs once, for its share of the time that is left. */
         COARSE,
         /** It improves the best schedule. These get the rest of the time: by their shares at first, and then as they pay. */
         FINE
     }
 
-    interface Search {
+    public interface Search {
         /** Returns a plan that is no worse. */
         Plan run(SearchSpace space, Plan start, Budget budget);
     }

@@ -1,4 +1,7 @@
-package io.flowshop.solver;
+package io.flowshop.solver.portfolio;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import io.flowshop.solver.relax.StoppedClock;
 
 import io.flowshop.model.Objective;
 import io.flowshop.solver.bounds.DualPrices;
@@ -22,12 +25,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A problem as the methods see it, with what they know of its shape. */
-final class SearchSpace {
+public final class SearchSpace {
     private static final int FIRST_TRIES = 8;
 
-    final Setting setting;
+    public final Setting setting;
     final StateLayout layout;
-    final Problem problem;
+    public final Problem problem;
     final ModeCosts costs;
     final boolean byMakespan;
 
@@ -35,7 +38,7 @@ final class SearchSpace {
     final boolean hasRoutes;
 
     /** Whether a schedule that ignores the plan in force could be the best. */
-    final boolean buildsAfresh;
+    public final boolean buildsAfresh;
 
     /** Null unless it is one. */
     final @Nullable NoWaitLine noWaitLine;
@@ -53,23 +56,33 @@ final class SearchSpace {
     private final @Nullable DispatchOrders dispatchOrders;
 
     /**
-     * Takes the real problem; or its plain form, perhaps on another clock.
+     * What all spaces of a search start from.
      *
+     * @param onlooker is offered the best plan of the real problem, now and then
+     * @param known the best plan so far
      * @param changesAreCheap whether a fresh plan could pay for all its changes to the plan in force
      */
-    SearchSpace(
+    public record Origin(
             StateLayout real,
-            Problem problem,
             DualPrices prices,
-            Goal goal,
             SplitMix random,
             int threads,
-            boolean changesAreCheap,
-            @Nullable NoWaitLine noWaitLine,
-            Interims interims,
-            Plan known) {
-        this.known = known;
-        this.real = real;
+            Consumer<Supplier<Plan>> onlooker,
+            Plan known,
+            boolean changesAreCheap) {
+        /** The plain form of the problem, on the clock that suits it. */
+        public SearchSpace relaxed(Goal goal) {
+            return new SearchSpace(this, StoppedClock.on(real.problem().plain()), goal, null);
+        }
+
+        public SearchSpace asItIs(Goal goal, @Nullable NoWaitLine line) {
+            return new SearchSpace(this, real.problem(), goal, line);
+        }
+    }
+
+    private SearchSpace(Origin origin, Problem problem, Goal goal, @Nullable NoWaitLine noWaitLine) {
+        known = origin.known;
+        real = origin.real;
         this.problem = problem;
         layout = problem == real.problem() ? real : new StateLayout(problem);
         this.noWaitLine = noWaitLine;
@@ -77,17 +90,17 @@ final class SearchSpace {
         onRealClock = hasRealClock
                 ? layout
                 : real.problem().isProcess() ? new StateLayout(real.problem().plain()) : real;
-        costs = new ModeCosts(layout, prices);
+        costs = new ModeCosts(layout, origin.prices);
         setting = new Setting(
                 layout,
                 costs,
                 layout == real ? goal : goal.on(problem),
-                random,
-                threads,
-                best -> interims.lookAt(() -> leave(best.get())));
+                origin.random,
+                origin.threads,
+                best -> origin.onlooker.accept(() -> leave(best.get())));
         byMakespan = problem.request().objective() == Objective.MAKESPAN;
         hasRoutes = problem.tasks() > 2L * problem.jobs() || problem.has(Feature.PRECEDENCE);
-        buildsAfresh = 2 * problem.planned().tasks() <= problem.tasks() || changesAreCheap;
+        buildsAfresh = 2 * problem.planned().tasks() <= problem.tasks() || origin.changesAreCheap;
         // Job orders are no use where machines and resources decide, as in a short line by makespan.
         boolean hasOrders = problem.jobs() > 1 && buildsAfresh;
         line = FlowLine.of(problem)
@@ -123,6 +136,16 @@ final class SearchSpace {
             return lineOrders.construct(start, budget);
         }
         return dispatchOrders == null ? start : dispatchOrders.construct(FIRST_TRIES, start, budget);
+    }
+
+    /** Whether orders of whole jobs are searched, in which the choice of modes counts for little. */
+    public boolean searchesOrders() {
+        return isLine() || dispatchesOrders();
+    }
+
+    /** Whether a process plant is best searched in its plain form first. */
+    public boolean needsPlainStart() {
+        return buildsAfresh && !Methods.hasOwnMethod(this);
     }
 
     boolean isLine() {
