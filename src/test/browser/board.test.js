@@ -46,10 +46,10 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
       await page.goto(board.url);
       await planner.sees(".start", /Drop in a workbook .* Dairy/);
       await shoot("start");
-      await planner.upload(saved("cut-off.xlsx", readFileSync(PLANT).subarray(0, 3000)));
+      await planner.drop("cut-off.xlsx", readFileSync(PLANT).subarray(0, 3000));
       await planner.sees("dialog", /cut-off.xlsx has 1 mistake .* The file is damaged/);
       await shoot("damaged");
-      await planner.upload(saved("slips.csv", `job,stage,machine,duration\nA,cut,saw,${HOSTILE}\nB,cut,,5\n`));
+      await planner.drop("slips.csv", `job,stage,machine,duration\nA,cut,saw,${HOSTILE}\nB,cut,,5\n`);
       await planner.sees("dialog", /2 D \(duration\) '<img .* 3 C \(machine\)/);
       await shoot("mistakes");
       await planner.press("Close", "dialog");
@@ -59,7 +59,8 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
       await planner.upload(PLANT);
       await page.locator(".bars .label").first().waitFor();
       await shoot("planning");
-      await planner.stopEarly();
+      await planner.stop();
+      await planner.inForce(1);
       assert.match(await planner.text(".top"), /plant Now Mon 8 Mar 06:00/);
       await shoot("plan");
     });
@@ -122,6 +123,11 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
     });
 
     await part("the floor reports", async () => {
+      // Whatever the search made of it, this step must not have begun by 09:00.
+      await planner.pick("WO-119");
+      await planner.press("Move step 10");
+      await planner.send({ Machine: "Laser 1", Start: "2027-03-10T14:00" });
+      await planner.proposed(/Pin WO-119/);
       await planner.choose("Report", "Move now");
       await planner.send({ "Now is": "2027-03-08T09:00" });
       await planner.sees(".panel", /taken as done/);
@@ -141,14 +147,14 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
       await planner.sees(".route-steps", /^10 · Laser 2 ?running Mon 8 Mar 09:00 – 09:45/);
       const list =
         "machine,job,step,start,end,request,actual end,row key\nLaser 2,WO-119,10,0,0,plant,2027-03-08 09:40,\n";
-      await planner.upload(saved("filled.csv", list));
+      await planner.drop("filled.csv", list);
       await planner.accept(/Take the reports of filled.csv/, 7);
       assert.match(await planner.text(".clock"), /09:40/);
     });
 
     await part("questions are answered, and a promise adds the order", async () => {
       await planner.choose("Ask", "Why is an order late");
-      await planner.sees(".panel", /WO-117 .* late Why it is late \w+/);
+      await planner.sees(".panel", /WO-1\d\d .* late Why it is late \w+/);
       await shoot("why");
       await planner.choose("Ask", "What would help");
       await planner.sees(".decision", /Trying what might help/);
@@ -226,8 +232,9 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
     });
 
     await part("unknown headings are matched on the page", async () => {
-      await planner.upload(
-        saved("export.csv", "Auftrag;Vorgang;Arbeitsplatz;Dauer\nA1;10;Säge;30\nA1;20;Presse;45\nA2;10;Säge;20\n"),
+      await planner.drop(
+        "export.csv",
+        "Auftrag;Vorgang;Arbeitsplatz;Dauer\nA1;10;Säge;30\nA1;20;Presse;45\nA2;10;Säge;20\n",
       );
       await planner.sees("dialog", /Match your headings/);
       assert.equal(await page.getByLabel("Auftrag means").inputValue(), "order");
@@ -236,14 +243,30 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
       await planner.proposed(/Plan export.csv/);
       assert.match(await planner.text(".board"), /Säge .* Presse/);
       await shoot("other-file");
+      await planner.choose("Report", "Move now");
+      await planner.send({ "Now is": "2099-01-01T06:00" });
+      await planner.sees(".blank", /All work is done/);
+      await shoot("all-done");
+      await planner.press("Discard");
+    });
+
+    await part("a newer list of orders carries the plan on", async () => {
+      await planner.drop("orders.csv", "Order,Product,Quantity,Family\nWO-108,Shelf,240,Grey\nWO-200,Door,5,Red\n");
+      await planner.sees(".decision", /Update the plan from orders.csv/);
+      await planner.stop();
+      await planner.proposed(/open orders leave the plan/);
+      await planner.sees(".panel", /New ?1 .* WO-200 .* Leave the plan.* Q-1/);
+      await shoot("update");
+      await planner.pick("WO-108");
+      await planner.sees(".route-steps", /^10 · Laser 2 ?(pinned|running)/);
       await planner.press("Discard");
     });
 
     await part("it fits a tablet", async () => {
-      await planner.pick("WO-120");
+      await planner.pick("Q-1");
       await planner.press("Move step 30");
-      await planner.send({ Start: "2027-03-08T10:30" });
-      await planner.proposed(/It breaks a pin/);
+      await planner.send({ Start: "2027-03-08T09:45" });
+      await planner.proposed(/It breaks the pin of/);
       for (const [width, height] of [
         [1024, 768],
         [768, 1024],

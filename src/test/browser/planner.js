@@ -43,12 +43,23 @@ export class Planner {
     await this.page.locator("dialog .primary").click();
   }
 
-  /** @param {string} path */
-  upload(path, as = "file") {
+  /** Drops a file on the page. @param {string} name @param {string | Buffer} content */
+  drop(name, content) {
+    return this.page.evaluate(
+      ({ name, bytes }) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      { name, bytes: [...Buffer.from(content)] },
+    );
+  }
+
+  /** Gives a file to the picker that "choose a file" opens. @param {string} path */
+  async upload(path) {
     const picker = this.page.locator(".picker");
-    return picker
-      .evaluate((input, name) => Object.assign(input, { name, value: "" }) && null, as)
-      .then(() => picker.setInputFiles(path));
+    await picker.evaluate((input) => void Object.assign(input, { name: "file", value: "" }));
+    await picker.setInputFiles(path);
   }
 
   /** @param {RegExp} change */
@@ -68,11 +79,12 @@ export class Planner {
     return this.sees(".saved", new RegExp(`^Step ${step} is in force`));
   }
 
-  /** Ends the first search, unless it has ended by itself. */
-  async stopEarly() {
-    await this.page.locator(".bars .label").first().waitFor();
-    await this.page.locator(".decision").evaluate((card) => card.querySelector("button")?.click());
-    await this.inForce(1);
+  /** Ends a search once it has a plan, unless it has ended by itself. */
+  async stop() {
+    await this.page.locator(".decision .trace, .is-proposal, .desk:has(.decision:empty)").first().waitFor();
+    await this.page
+      .locator(".decision header > button")
+      .evaluateAll((stops) => stops.forEach((stop) => stop.dispatchEvent(new Event("click"))));
   }
 
   /** @param {string} order */

@@ -148,7 +148,8 @@ final class Board implements AutoCloseable {
     /** A file with mistakes is kept, to be read again under other choices. */
     synchronized void plan(Upload file) throws IOException {
         if (!proposals.isEmpty() && !isOfUpload) {
-            throw new IllegalArgumentException("A file takes the place of the proposal. Accept or discard that first.");
+            throw new IllegalArgumentException(
+                    "The file would take the place of the proposal. Accept or discard that first.");
         }
         upload = file;
         try {

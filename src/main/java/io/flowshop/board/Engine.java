@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 
 /** Where the board's requests are solved. */
@@ -40,7 +41,9 @@ public interface Engine {
             try {
                 return answering(request, result.join());
             } catch (CompletionException e) {
-                String reason = Objects.requireNonNullElse(e.getCause(), e).getMessage();
+                String reason = e.getCause() instanceof TimeoutException
+                        ? "Check that one is running, and try again."
+                        : Objects.requireNonNullElse(e.getCause(), e).getMessage();
                 return Result.failed(
                         request.requestId(), Code.INTERNAL_ERROR.at("", "The workers did not answer. " + reason));
             }

@@ -9,6 +9,7 @@ const WIDTH = 320;
 const HEIGHT = 56;
 /** A shorter search is over before anybody could stop it. */
 const WATCHED_MS = 1000;
+const OVERDUE_MS = 8000;
 const DOING = { PLAN: "Planning", QUOTE: "Finding dates", ADVISE: "Trying what might help" };
 
 /** The card above the details: a search with its Stop, a proposal to accept or discard, or else what is amiss with the plan. @param {Desk} desk @param {() => void} openNotes */
@@ -58,11 +59,21 @@ function searchCard(desk, { question, limitMs, elapsedMs, changes }) {
   const isWatched = limitMs > WATCHED_MS;
   const bar = html("i", "");
   bar.animate({ width: ["0%", "100%"] }, { duration: Math.max(1, limitMs), delay: -elapsedMs, fill: "both" });
+  const cancel = button("cancel", ["Give up"], () => desk.post("take-back"), "link");
+  const overdue = html(
+    "p",
+    "overdue",
+    "This is taking longer than it should. If workers do the planning, check that one is running. ",
+    cancel,
+  );
+  const shown = { visibility: "visible", height: "auto", marginTop: "8px" };
+  overdue.animate([shown, shown], { duration: 1, delay: limitMs + OVERDUE_MS - elapsedMs, fill: "forwards" });
   const stop = isWatched ? [button("accept", ["Stop"], () => desk.post("stop"), "primary")] : [];
   return [
     html("header", "", html("h2", "", `${isWatched ? DOING[question] : "Repairing the plan"}…`), ...stop),
     html("ul", "asked", html("li", "", changes.at(-1) ?? "")),
     html("div", "meter", bar),
+    overdue,
     ...(question === "PLAN" && isWatched ? trace(desk, limitMs) : []),
   ];
 }

@@ -75,6 +75,7 @@ export class BoardPage extends EventTarget {
   draw() {
     const { state, shown } = this.desk;
     const view = shown || state.search || state.failure.length > 0 ? this.view : "start";
+    const isLeft = document.activeElement?.closest(`main > :not(.${view})`);
     for (const name of ["start", "desk", "handout"]) find(`.${name}`).hidden = name !== view;
     find(".top nav").hidden = !shown;
     find(".keys").hidden = view !== "desk" || !shown;
@@ -90,6 +91,7 @@ export class BoardPage extends EventTarget {
     find(".saved").title = state.folder;
     if (view === "desk") this.#drawDesk(shown);
     if (view === "handout") this.#drawLists(state.inForce);
+    if (isLeft) find(view === "start" ? ".drop" : ".decision").focus();
     this.dispatchEvent(new Event("draw"));
   }
 

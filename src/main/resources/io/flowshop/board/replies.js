@@ -67,7 +67,11 @@ function advice({ objective, chart, schedule: { clock } }, { advice, isCutShort 
       "",
       html("strong", "", description),
       html("span", "chip fine", `−${objectiveValue(objective, saves, clock)}`),
-      html("p", "", `${count(lateJobs, "order")} late, and the last ends ${clock.time(makespan)}.`),
+      html(
+        "p",
+        "",
+        `${lateJobs ? count(lateJobs, "order") : "No order"} late, and the last ends ${clock.time(makespan)}.`,
+      ),
     ),
   );
   const note = `Savings in ${objectiveName(objective).toLowerCase()}, each on its own. They are estimates, and do not add up.`;
