@@ -59,7 +59,7 @@ public class LayeringTest {
             Map.entry("construct", "support problem objective schedule relax bounds"),
             Map.entry("exact", "support problem objective schedule bounds construct"),
             Map.entry("search", "support problem objective schedule relax bounds construct"),
- Map.entry("portfolio", "support problem objective schedule relax bounds construct search"));
+            Map.entry("portfolio", "support problem objective schedule relax bounds construct search"));
 
     private static final String SOLVER = "io.flowshop.solver";
 

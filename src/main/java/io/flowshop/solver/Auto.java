@@ -1,8 +1,4 @@
 package io.flowshop.solver;
-import io.flowshop.solver.portfolio.Method;
-import io.flowshop.solver.portfolio.Portfolio;
-import io.flowshop.solver.portfolio.SearchLog;
-import io.flowshop.solver.portfolio.SearchSpace;
 
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Objective;
@@ -14,18 +10,20 @@ import io.flowshop.solver.construct.Replay;
 import io.flowshop.solver.exact.AssignmentBranchAndBound;
 import io.flowshop.solver.exact.SequenceBranchAndBound;
 import io.flowshop.solver.objective.Goal;
+import io.flowshop.solver.portfolio.Method;
+import io.flowshop.solver.portfolio.Portfolio;
+import io.flowshop.solver.portfolio.SearchLog;
+import io.flowshop.solver.portfolio.SearchSpace;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Objectives;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.relax.FlowLine;
 import io.flowshop.solver.relax.NoWaitLine;
-import io.flowshop.solver.relax.StoppedClock;
 import io.flowshop.solver.schedule.Pools;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.search.Improver;
 import io.flowshop.solver.search.Setting;
-import io.flowshop.solver.search.dispatch.DispatchTuner;
 import io.flowshop.solver.search.late.JustInTime;
 import io.flowshop.solver.search.tasks.TaskAnnealer;
 import io.flowshop.solver.support.Budget;
@@ -276,8 +274,10 @@ final class Auto {
     }
 
     private boolean changesAreCheap() {
-        double allChanged = problem.objectives().changeCost() * problem.planned().tasks();
-        return problem.limits().isEmpty() && allChanged < CHEAP_CHANGES * plan().score().at(0);
+        double allChanged =
+                problem.objectives().changeCost() * problem.planned().tasks();
+        return problem.limits().isEmpty()
+                && allChanged < CHEAP_CHANGES * plan().score().at(0);
     }
 
     private Portfolio portfolio(SearchSpace space) {

@@ -1,6 +1,6 @@
 package io.flowshop.solver;
-import io.flowshop.solver.portfolio.Methods;
 
+import io.flowshop.solver.portfolio.Methods;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.support.Budget;

@@ -1,5 +1,4 @@
 package io.flowshop.solver;
-import io.flowshop.solver.portfolio.SearchLog;
 
 import io.flowshop.feasibility.Feasibility;
 import io.flowshop.model.Diagnostic;
@@ -10,6 +9,7 @@ import io.flowshop.model.Result;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Window;
 import io.flowshop.solver.bounds.Bounds;
+import io.flowshop.solver.portfolio.SearchLog;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;

@@ -1,5 +1,4 @@
 package io.flowshop.solver;
-import io.flowshop.solver.portfolio.SearchLog;
 
 import io.flowshop.model.Breach;
 import io.flowshop.model.Diagnostic;
@@ -14,6 +13,7 @@ import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
 import io.flowshop.solver.bounds.Bounds;
 import io.flowshop.solver.construct.Repair;
+import io.flowshop.solver.portfolio.SearchLog;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.validation.Code;

@@ -1,8 +1,4 @@
 package io.flowshop.solver;
-import io.flowshop.solver.portfolio.Method;
-import io.flowshop.solver.portfolio.Methods;
-import io.flowshop.solver.portfolio.SearchLog;
-import io.flowshop.solver.portfolio.Statistics;
 
 import io.flowshop.Internal;
 import io.flowshop.model.Algorithm;
@@ -11,6 +7,10 @@ import io.flowshop.model.Question;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.solver.bounds.Bounds;
+import io.flowshop.solver.portfolio.Method;
+import io.flowshop.solver.portfolio.Methods;
+import io.flowshop.solver.portfolio.SearchLog;
+import io.flowshop.solver.portfolio.Statistics;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.rules.Rules;

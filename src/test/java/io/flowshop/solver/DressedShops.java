@@ -1,7 +1,7 @@
 package io.flowshop.solver;
-import io.flowshop.model.Hold;
 
 import io.flowshop.model.Calendar;
+import io.flowshop.model.Hold;
 import io.flowshop.model.Job;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Option;
@@ -117,9 +117,11 @@ public final class DressedShops {
     }
 
     private static Request changeOptions(Request plain, UnaryOperator<Option> change) {
-        return plain.withShop(plain.shop().withJobs(plain.shop().jobs().stream()
-                .map(job -> job.withOptions(job.options().stream().map(change).toList()))
-                .toList()));
+        return plain.withShop(plain.shop()
+                .withJobs(plain.shop().jobs().stream()
+                        .map(job -> job.withOptions(
+                                job.options().stream().map(change).toList()))
+                        .toList()));
     }
 
     private static Shop changeMachines(Shop shop, UnaryOperator<Machine> change) {

@@ -1,7 +1,4 @@
 package io.flowshop.solver;
-import io.flowshop.solver.portfolio.Method;
-import io.flowshop.solver.portfolio.Methods;
-import io.flowshop.solver.portfolio.Statistics;
 
 import static io.flowshop.testing.TestProblems.compile;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +10,9 @@ import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Status;
+import io.flowshop.solver.portfolio.Method;
+import io.flowshop.solver.portfolio.Methods;
+import io.flowshop.solver.portfolio.Statistics;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.reference.RandomPlants;

@@ -51,10 +51,10 @@ class QualityTest {
                 new Row("factory", PlantShops.factory(50, 9).withObjective(Objective.MAKESPAN), 1_122),
                 new Row("plant", PlantShops.plant(40, 10).withObjective(Objective.FLOW_TIME), 231_989),
                 new Row("large plant", PlantShops.plant(150, 11).withObjective(Objective.FLOW_TIME), 1_691_381),
- new Row("no-wait line", DressedShops.withoutWaits(RandomLines.of(14, 40, 8, 1)), 1_291),
- new Row("blocking line", DressedShops.withoutBuffers(RandomLines.of(15, 40, 8, 1)), 1_174),
- new Row("blocking job shop", DressedShops.withoutBuffers(DressedShops.jobShop(16, 10, 8)), 578),
- new Row("process plant", PlantShops.process(40, 17).withObjective(Objective.FLOW_TIME), 247_179));
+                new Row("no-wait line", DressedShops.withoutWaits(RandomLines.of(14, 40, 8, 1)), 1_291),
+                new Row("blocking line", DressedShops.withoutBuffers(RandomLines.of(15, 40, 8, 1)), 1_174),
+                new Row("blocking job shop", DressedShops.withoutBuffers(DressedShops.jobShop(16, 10, 8)), 578),
+                new Row("process plant", PlantShops.process(40, 17).withObjective(Objective.FLOW_TIME), 247_179));
     }
 
     @Test

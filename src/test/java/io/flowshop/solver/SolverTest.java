@@ -1,5 +1,4 @@
 package io.flowshop.solver;
-import io.flowshop.solver.portfolio.SearchLog;
 
 import static io.flowshop.testing.TestProblems.compile;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,6 +22,7 @@ import io.flowshop.model.Status;
 import io.flowshop.solver.bounds.Bound;
 import io.flowshop.solver.bounds.Bounds;
 import io.flowshop.solver.objective.Goal;
+import io.flowshop.solver.portfolio.SearchLog;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Timing;
 import java.time.Duration;

@@ -1,5 +1,4 @@
 package io.flowshop.solver;
-import io.flowshop.solver.portfolio.Methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +12,7 @@ import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import io.flowshop.model.Status;
 import io.flowshop.solver.RandomShops.Shape;
+import io.flowshop.solver.portfolio.Methods;
 import io.flowshop.solver.reference.RandomPlants;
 import java.time.Duration;
 import java.util.List;

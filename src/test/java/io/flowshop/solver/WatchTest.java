@@ -30,7 +30,11 @@ class WatchTest {
             1,
             Duration.ofHours(1),
             new Solver.Workings(
-                    () -> nanos.addAndGet(1_000_000), Methods.ALL, List.of(), statistics -> {}, Solver.Workings.USUAL.onFault()));
+                    () -> nanos.addAndGet(1_000_000),
+                    Methods.ALL,
+                    List.of(),
+                    statistics -> {},
+                    Solver.Workings.USUAL.onFault()));
 
     static Stream<Named<Request>> shops() {
         return Stream.of(
@@ -54,7 +58,8 @@ class WatchTest {
 
         assertThat(heard)
                 .hasSizeGreaterThan(1)
-                .allMatch(result -> Feasibility.violations(request.shop(), operations(result)).isEmpty());
+                .allMatch(result -> Feasibility.violations(request.shop(), operations(result))
+                        .isEmpty());
         for (int at = 1; at < heard.size(); at++) {
             assertThat(value(heard.get(at))).isLessThanOrEqualTo(value(heard.get(at - 1)));
             assertThat(times.get(at) - times.get(at - 1)).isGreaterThanOrEqualTo(EVERY.toNanos());
@@ -78,7 +83,8 @@ class WatchTest {
         Request request = DressedShops.jobShop(5, 15, 12).withTimeLimit(Duration.ZERO);
         List<Operation> foreign = operations(solver.solve(DressedShops.jobShop(6, 15, 12)));
 
-        assertThat(operations(solver.solve(request, IDLE.resuming(foreign)))).isEqualTo(operations(solver.solve(request)));
+        assertThat(operations(solver.solve(request, IDLE.resuming(foreign))))
+                .isEqualTo(operations(solver.solve(request)));
     }
 
     @Test
@@ -86,7 +92,8 @@ class WatchTest {
         Request request = DressedShops.jobShop(5, 15, 12).withTimeLimit(Duration.ofHours(1));
         var heard = new ArrayList<Result>();
 
-        Result last = solver.solve(request, Watch.of(() -> false, () -> heard.size() > 1).hearing(EVERY, heard::add));
+        Result last = solver.solve(
+                request, Watch.of(() -> false, () -> heard.size() > 1).hearing(EVERY, heard::add));
 
         assertThat(Duration.ofNanos(nanos.get())).isLessThan(Duration.ofSeconds(2));
         assertThat(value(last)).isLessThanOrEqualTo(value(heard.get(1))).isLessThan(value(heard.get(0)));

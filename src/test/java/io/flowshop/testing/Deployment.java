@@ -17,6 +17,7 @@ import io.flowshop.wire.messages.Metrics;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -88,7 +89,7 @@ public final class Deployment implements AutoCloseable {
     }
 
     public Map<Source, Optional<Request>> sent() {
-        return Map.copyOf(sent);
+        return new HashMap<>(sent); // Map.copyOf takes minutes on a trial's many close hashes.
     }
 
     public void createTopic(String name, int partitions, int maxMessageBytes) {

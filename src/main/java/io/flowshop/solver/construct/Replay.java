@@ -115,7 +115,7 @@ public final class Replay implements Guide {
                 int machine = problem.machineOf(modes[task] == ANY_MODE ? firstToEnd(task) : modes[task]);
                 int leader = schedule.lastOn(machine);
                 long free = Math.max(Math.max(problem.now(), turn[task]), leader == NONE ? 0 : timing.end[leader]);
-if (ready > free && clock.at(ready) - clock.at(free) > ofMachine) {
+                if (ready > free && clock.at(ready) - clock.at(free) > ofMachine) {
                     turn[task] += ready - free;
                     eligible.putBack(task);
                     continue;

@@ -8,11 +8,11 @@ import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Objectives;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
-import io.flowshop.solver.support.Score;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.schedule.SerialScheme;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.support.Budget;
+import io.flowshop.solver.support.Score;
 import io.flowshop.solver.support.Times;
 import java.util.Arrays;
 

@@ -8,6 +8,7 @@ import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.relax.Loads;
 import io.flowshop.solver.search.Improver;
+import io.flowshop.solver.search.blocking.JobReinsertion;
 import io.flowshop.solver.search.dispatch.DispatchTuner;
 import io.flowshop.solver.search.evolution.Evolution;
 import io.flowshop.solver.search.flow.BlockingBeam;
@@ -22,7 +23,6 @@ import io.flowshop.solver.search.tasks.TaskAnnealer;
 import io.flowshop.solver.support.SplitMix;
 import java.util.EnumSet;
 import java.util.List;
-import io.flowshop.solver.search.blocking.JobReinsertion;
 import java.util.Objects;
 import java.util.function.BiFunction;
 
@@ -185,7 +185,9 @@ public final class Methods {
         if (!JobReinsertion.handles(space.problem)) {
             return 0;
         }
-        return space.problem.isWithin(EnumSet.of(Feature.HOLDS, Feature.OWN_ROUTES, Feature.RELEASES, Feature.WAITS)) ? 0.95 : 0.5;
+        return space.problem.isWithin(EnumSet.of(Feature.HOLDS, Feature.OWN_ROUTES, Feature.RELEASES, Feature.WAITS))
+                ? 0.95
+                : 0.5;
     }
 
     private static double lineOrders(SearchSpace space) {

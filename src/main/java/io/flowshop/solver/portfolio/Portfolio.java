@@ -1,7 +1,7 @@
 package io.flowshop.solver.portfolio;
-import io.flowshop.solver.search.dispatch.DispatchTuner;
 
 import io.flowshop.solver.problem.Plan;
+import io.flowshop.solver.search.dispatch.DispatchTuner;
 import io.flowshop.solver.support.Budget;
 import java.util.Collection;
 import java.util.HashSet;

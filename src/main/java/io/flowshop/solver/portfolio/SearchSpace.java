@@ -1,7 +1,4 @@
 package io.flowshop.solver.portfolio;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import io.flowshop.solver.relax.StoppedClock;
 
 import io.flowshop.model.Objective;
 import io.flowshop.solver.bounds.DualPrices;
@@ -13,6 +10,7 @@ import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.relax.FlowLine;
 import io.flowshop.solver.relax.NoWaitLine;
+import io.flowshop.solver.relax.StoppedClock;
 import io.flowshop.solver.relax.WayBack;
 import io.flowshop.solver.schedule.Pools;
 import io.flowshop.solver.schedule.StateLayout;
@@ -22,6 +20,8 @@ import io.flowshop.solver.search.orders.LineOrders;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A problem as the methods see it, with what they know of its shape. */

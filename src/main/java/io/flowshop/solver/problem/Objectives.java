@@ -1,9 +1,9 @@
 package io.flowshop.solver.problem;
-import io.flowshop.solver.support.Score;
 
 import io.flowshop.model.Job;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Operation;
+import io.flowshop.solver.support.Score;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package io.flowshop.solver.problem;
-import io.flowshop.solver.support.Score;
 
 import io.flowshop.model.Objective;
+import io.flowshop.solver.support.Score;
 import io.flowshop.solver.support.Sorting;
 
 /** A finished schedule of a problem's tasks, with its score. Threads share it, and nobody changes it. */

@@ -18,7 +18,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class StoppedClockTest {
     @ParameterizedTest
-    @EnumSource(names = {"MAKESPAN", "HOLDING_TIME"}, mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            names = {"MAKESPAN", "HOLDING_TIME"},
+            mode = EnumSource.Mode.EXCLUDE)
     void aPlanIsWorthTheSameOnBothClocks(Objective objective) {
         for (long seed = 0; seed < 10; seed++) {
             var real = new StateLayout(compile(

@@ -79,7 +79,8 @@ final class Chains {
         long headLimit = NO_LIMIT;
         for (int task = head, failed = NONE; task <= last; ) {
             lanes.popTo(depth + task - head, true);
-            int awaited = insertOne(task, task == head ? mode : guide.mode(task), notBefore[task], nextTake[task], task == last);
+            int awaited = insertOne(
+                    task, task == head ? mode : guide.mode(task), notBefore[task], nextTake[task], task == last);
             if (awaited != NONE && (task == head || !mayCut)) {
                 return awaited;
             }
@@ -109,7 +110,7 @@ final class Chains {
                 task++;
             }
         }
-return NONE;
+        return NONE;
     }
 
     private int lastOf(int head) {

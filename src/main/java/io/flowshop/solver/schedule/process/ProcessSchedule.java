@@ -107,7 +107,7 @@ public final class ProcessSchedule implements PartialSchedule {
         while (depth > 0) {
             int top = depth - 1;
             int awaited = lanes.isIn[waiting[top]] ? NONE : chains.insert(waiting[top], wished[top], false);
-            
+
             int ring = awaited == NONE ? NONE : placeOf(awaited);
             if (awaited == NONE) {
                 depth--;

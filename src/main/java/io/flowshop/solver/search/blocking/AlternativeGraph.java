@@ -175,7 +175,9 @@ final class AlternativeGraph {
 
     @Nullable
     Hold holdOf(int itsMode, int nextMode) {
-        return nextMode == NONE || problem.machineOf(nextMode) == problem.machineOf(itsMode) ? null : problem.links().hold(itsMode);
+        return nextMode == NONE || problem.machineOf(nextMode) == problem.machineOf(itsMode)
+                ? null
+                : problem.links().hold(itsMode);
     }
 
     /** Tasks that free each other's machines start at one instant, and in a swap they form a ring. */
@@ -206,7 +208,12 @@ final class AlternativeGraph {
         int follower = freer[task] == task ? after[task] : NONE;
         boolean isLast = problem.next(task) == NONE;
         int next = isLast ? follower : task + 1;
-        longer(own, pathsFrom(next), isLast ? length : length + (int) problem.lag(mode[task]), pathsFrom(freed), freed == NONE ? 0 : delay[task - 1]);
+        longer(
+                own,
+                pathsFrom(next),
+                isLast ? length : length + (int) problem.lag(mode[task]),
+                pathsFrom(freed),
+                freed == NONE ? 0 : delay[task - 1]);
         if (!isLast && follower != NONE) {
             raise(own, path[follower], length);
         }

@@ -85,7 +85,9 @@ final class JobInsertion {
         Hold held = task == first ? null : graph.holdOf(mode[task - 1], mode[task]);
         int heldFor = held == Hold.NEXT_END ? duration : 0;
         int leader = NONE;
-        for (int next = graph.first[problem.machineOf(mode[task])]; longest < least && nodes < MOST_NODES; leader = next, next = graph.after[next]) {
+        for (int next = graph.first[problem.machineOf(mode[task])];
+                longest < least && nodes < MOST_NODES;
+                leader = next, next = graph.after[next]) {
             if (ready + duration + graph.tail(next) < least) {
                 nodes++;
                 if (task > first) {

@@ -23,7 +23,13 @@ import java.util.stream.IntStream;
  */
 public final class JobReinsertion implements Improver {
     private static final Set<Feature> UNHANDLED = EnumSet.of(
-            Feature.PLANNED, Feature.PRECEDENCE, Feature.INSTANT_WORK, Feature.LONGEST_WAITS, Feature.OVERLAP, Feature.LOADS, Feature.FIXED_WORK);
+            Feature.PLANNED,
+            Feature.PRECEDENCE,
+            Feature.INSTANT_WORK,
+            Feature.LONGEST_WAITS,
+            Feature.OVERLAP,
+            Feature.LOADS,
+            Feature.FIXED_WORK);
 
     /** Its work grows with the square of this. */
     private static final int MOST_TASKS = 1_000;
@@ -58,7 +64,10 @@ public final class JobReinsertion implements Improver {
         replay = new Replay(layout);
         graph = new AlternativeGraph(problem);
         insertion = new JobInsertion(graph);
-        meanDuration = IntStream.range(0, problem.tasks()).mapToLong(problem::shortest).average().orElse(1);
+        meanDuration = IntStream.range(0, problem.tasks())
+                .mapToLong(problem::shortest)
+                .average()
+                .orElse(1);
     }
 
     public static boolean handles(Problem problem) {
@@ -67,8 +76,15 @@ public final class JobReinsertion implements Improver {
                 && problem.tasks() <= MOST_TASKS
                 && problem.jobs() > 2
                 && Loads.machinesDecide(problem)
-                && 3 * IntStream.range(0, problem.tasks()).filter(problem.links()::mayHold).count() > problem.tasks()
-                && IntStream.range(0, problem.modes()).mapToDouble(mode -> (double) (problem.duration(mode) + problem.lag(mode))).sum() < LONGEST_SCHEDULE;
+                && 3
+                                * IntStream.range(0, problem.tasks())
+                                        .filter(problem.links()::mayHold)
+                                        .count()
+                        > problem.tasks()
+                && IntStream.range(0, problem.modes())
+                                .mapToDouble(mode -> (double) (problem.duration(mode) + problem.lag(mode)))
+                                .sum()
+                        < LONGEST_SCHEDULE;
     }
 
     @Override

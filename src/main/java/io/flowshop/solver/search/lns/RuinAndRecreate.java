@@ -1,5 +1,4 @@
 package io.flowshop.solver.search.lns;
-import java.util.Collections;
 
 import io.flowshop.solver.construct.ModeCosts;
 import io.flowshop.solver.construct.Replay;
@@ -16,6 +15,7 @@ import io.flowshop.solver.search.LongRun;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.stream.Stream;
 
 /**
@@ -136,7 +136,10 @@ public final class RuinAndRecreate extends LongRun {
                 gone < size && budget.spend(incumbent.schedule.takeSteps() + STEPS_PER_DRAW);
                 gone = (int) ((double) (budget.steps() - began) / steps * size)) {
             int place = backwards ? size - 1 - gone : gone;
-            incumbent.moveTo(problem.has(Feature.PLANNED) ? (int) (size * StrictMath.pow((double) place / size, FRONT_FIRST)) : place);
+            incumbent.moveTo(
+                    problem.has(Feature.PLANNED)
+                            ? (int) (size * StrictMath.pow((double) place / size, FRONT_FIRST))
+                            : place);
             ruins.make(kinds[random.below(kinds.length)], cost);
             double allowance = temperature * Math.sqrt(recreation.slope()) * random.exponential();
             if (ruin.size() > 0 && recreation.attempt(allowance) <= allowance) {

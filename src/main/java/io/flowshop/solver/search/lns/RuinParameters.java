@@ -1,6 +1,6 @@
 package io.flowshop.solver.search.lns;
-import io.flowshop.solver.problem.Feature;
 
+import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.support.Cooling;
 
@@ -34,10 +34,12 @@ record RuinParameters(
         double margin) {
     private static final Cooling COOLING = new Cooling(1.5, 0.1);
 
-    private static final RuinParameters FRESH = new RuinParameters(COOLING, 400, 4, 0.7, 2, 0.4, 1, 0.05, 1, 0.3, 0.2, 0.03);
+    private static final RuinParameters FRESH =
+            new RuinParameters(COOLING, 400, 4, 0.7, 2, 0.4, 1, 0.05, 1, 0.3, 0.2, 0.03);
 
     /** The price of changes holds a plan in force together, so it cools sooner. Only few and far moves can pay for themselves. */
-    private static final RuinParameters REPLAN = new RuinParameters(COOLING, 80, 1, 0.7, 4, 0.4, 0.5, 0.02, 0.8, 0.8, 0.2, 0.01);
+    private static final RuinParameters REPLAN =
+            new RuinParameters(COOLING, 80, 1, 0.7, 4, 0.4, 0.5, 0.02, 0.8, 0.8, 0.2, 0.01);
 
     static RuinParameters of(Problem problem) {
         return problem.has(Feature.PLANNED) ? REPLAN : FRESH;

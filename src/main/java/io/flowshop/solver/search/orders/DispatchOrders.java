@@ -1,5 +1,4 @@
 package io.flowshop.solver.search.orders;
-import io.flowshop.solver.search.LongRun;
 
 import io.flowshop.solver.construct.BottleneckOrder;
 import io.flowshop.solver.construct.ListDispatcher;
@@ -9,6 +8,7 @@ import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.problem.WorkingClock;
+import io.flowshop.solver.search.LongRun;
 import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.search.orders.beam.DispatchBeam;
 import io.flowshop.solver.support.Budget;
@@ -116,7 +116,8 @@ public final class DispatchOrders {
     /** Each thread makes a few passes. They start in turn from the tuned style, and from the order of the best plan so far. */
     public Plan beam(Plan start, Budget budget) {
         Style tuned = style(styles.centre());
-        return setting.run(start, budget, () -> new BeamPasses(tuned, setting.random().split()));
+        return setting.run(
+                start, budget, () -> new BeamPasses(tuned, setting.random().split()));
     }
 
     private final class BeamPasses extends LongRun {
@@ -133,7 +134,9 @@ public final class DispatchOrders {
             double most = STEPS_PER_TASK_OF_PASS * problem.tasks();
             int passes = (int) Math.max(1, Math.min(MOST_PASSES, budget.stepsLeft() / most));
             Plan plan = start;
-            for (int pass = 0; pass < passes && !budget.isOver() && !setting.goal().isMetBy(plan.score()); pass++) {
+            for (int pass = 0;
+                    pass < passes && !budget.isOver() && !setting.goal().isMetBy(plan.score());
+                    pass++) {
                 most *= GROWTH;
                 int[] order = pass % 2 == 0 ? tuned.order : byMiddles(plan);
                 Plan found = new DispatchBeam(setting, clock, order, tuned.parameters, plan, random)
