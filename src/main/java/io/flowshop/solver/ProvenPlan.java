@@ -77,7 +77,8 @@ record ProvenPlan(
         for (Objective objective : Objective.values()) {
             long bound = bounds.goal().bound(objective);
             if ((bound > 0 || problem.objectives().ranking().contains(objective)) && bound > plan.value(objective)) {
-                return Optional.of("A lower bound is above the schedule's own figure.");
+                return Optional.of(
+                        "The lower bound on " + objective + ", " + bound + ", is above the schedule's own figure.");
             }
         }
         List<Diagnostic> violations = Feasibility.violations(

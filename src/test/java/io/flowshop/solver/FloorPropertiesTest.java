@@ -33,6 +33,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Progress, pins and deadlines on random plants. A failure names its seed; {@code -Dshops=20} runs twenty times as many. */
 class FloorPropertiesTest {
@@ -55,6 +57,13 @@ class FloorPropertiesTest {
             Request request = seed % 3 == 0 ? RandomProcess.midSized(seed / 3) : RandomProcess.wild(seed);
             assertSound(seed % 50 < 2 ? request : request.withTimeLimit(Duration.ZERO));
         }
+    }
+
+    /** Reports that contradict each other about a load's family or a tool's place, and a hold behind an interrupted step. */
+    @ParameterizedTest
+    @ValueSource(longs = {2438, 2597, 3579, 4580})
+    void soDoRareContradictions(long seed) {
+        assertSound(RandomProcess.wild(seed).withTimeLimit(Duration.ZERO));
     }
 
     private void assertSound(Request request) {

@@ -82,6 +82,8 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     /** Checking plans on the way takes a little from the search, so a script sees them only if its request asks. */
+    @SuppressWarnings(
+            "SystemConsoleNull") // A Java that always has a console shows the lines to scripts too, on stderr.
     private static Result solve(Solver solver, Request request, Onlooker onlooker) {
         onlooker.admit(request);
         Watch silent = Watch.of(() -> false, onlooker.stopped()::isDone);

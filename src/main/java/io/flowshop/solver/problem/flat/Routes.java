@@ -12,6 +12,7 @@ import io.flowshop.solver.support.Sorting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -110,6 +111,13 @@ public final class Routes {
                 jobs.add(isReported && started.contains(job.id()) ? job.withAfter(List.of()) : job);
                 firstTask[jobs.size()] = tasks;
             }
+        }
+        if (isReported) {
+            // Where reports contradict each other, the request's order decides what a machine is set up for, and where
+            // a tool is.
+            var listed = new HashMap<String, Integer>();
+            shop.jobs().forEach(job -> listed.put(job.id(), listed.size()));
+            fixed.sort(Comparator.comparing(work -> listed.get(work.job().id())));
         }
     }
 

@@ -106,7 +106,8 @@ public final class ProcessSchedule implements PartialSchedule {
         await(task, mode);
         while (depth > 0) {
             int top = depth - 1;
-            int awaited = lanes.isIn[waiting[top]] ? NONE : chains.insert(waiting[top], wished[top], false);
+            int awaited =
+                    lanes.isIn[waiting[top]] ? NONE : firstMissing(chains.insert(waiting[top], wished[top], false));
 
             int ring = awaited == NONE ? NONE : placeOf(awaited);
             if (awaited == NONE) {
@@ -120,6 +121,15 @@ public final class ProcessSchedule implements PartialSchedule {
             }
         }
         return true;
+    }
+
+    /** Running work can hold its machine for a step that also waits for an earlier one, which was interrupted. */
+    private int firstMissing(int awaited) {
+        int task = awaited;
+        while (task != NONE && problem.previous(task) != NONE && !lanes.isIn[task - 1]) {
+            task--;
+        }
+        return task;
     }
 
     private void await(int task, int mode) {
