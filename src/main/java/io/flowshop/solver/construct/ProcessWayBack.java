@@ -102,7 +102,7 @@ public final class ProcessWayBack {
                 boolean isAwaited = problem.links().keptFor(task) != NONE;
                 if (isAwaited
                         || (task > 0 && tried[task - 1] < 0 && problem.links().mayHold(task - 1))) {
-                    tried[task] = -1 - random.below(tried.length);
+                    tried[task] = -1L - random.below(tried.length);
                     int choices = problem.firstMode(task + 1) - problem.firstMode(task);
                     replay.modes[task] =
                             tries < 2 || random.flip() ? ANY_MODE : problem.firstMode(task) + random.below(choices);

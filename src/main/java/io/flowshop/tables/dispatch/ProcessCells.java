@@ -27,7 +27,7 @@ final class ProcessCells {
     private static final String FULL = "full (%)";
     private static final String LEAVES = "leaves";
 
-    private final Map<Operation, Map<String, Object>> cells = new IdentityHashMap<>();
+    private final IdentityHashMap<Operation, Map<String, Object>> cells = new IdentityHashMap<>();
 
     ProcessCells(Answer answer, LongFunction<Object> clock) {
         List<Operation> operations = answer.result().scheduleOrThrow().operations();

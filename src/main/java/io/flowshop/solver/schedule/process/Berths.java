@@ -262,7 +262,7 @@ final class Berths {
         for (int other = problem.firstMode(task);
                 problem.has(Feature.VARIANTS) && other < problem.firstMode(task + 1);
                 other++) {
-            if (problem.machineOf(other) == problem.machineOf(mode) && linksAlike(other, mode) && fits(leader, other)) {
+            if (problem.machineOf(other) == problem.machineOf(mode) && linksAlike(mode, other) && fits(leader, other)) {
                 return other;
             }
         }

@@ -77,7 +77,7 @@ public final class TourSearch implements Improver {
         int[] best = tour.clone();
         long least = length;
         for (long accepted = length; budget.spend(steps); ) {
-            steps = cities / 16 + 4;
+            steps = cities / 16 + 4L;
             kick();
             descend();
             if ((double) length > (double) accepted + temperature * (1 - budget.used()) * random.exponential()) {

@@ -280,8 +280,8 @@ final class Ruins {
         }
     }
 
-    private int inPlaceOf(int task, int other) {
-        return problem.modeOn(task, incumbent.machine(other));
+    private int inPlaceOf(int comer, int occupant) {
+        return problem.modeOn(comer, incumbent.machine(occupant));
     }
 
     private void shuffle(int from, IntPredicate test) {
