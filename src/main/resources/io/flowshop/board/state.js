@@ -54,6 +54,10 @@ export class Connection {
   #asking = 0;
   /** @type {Set<string>} */
   #caused = new Set();
+  /** @type {Map<string, string>} The revision that this page's own change made of each one. */
+  #ledTo = new Map();
+  /** @type {Promise<Problem[]>} */
+  #lastPost = Promise.resolve([]);
 
   /**
    * Never returns. A hidden page stops asking, since a browser has only a few connections for all its tabs.
@@ -80,11 +84,22 @@ export class Connection {
   }
 
   /**
-   * Returns why it was not done, or nothing.
+   * Returns why it was not done, or nothing. Posts take turns, so that a quick hand does not make its own page stale.
    * @param {string} path @param {object | File} body @param {string} revision of what the planner was looking at
    * @returns {Promise<Problem[]>}
    */
-  async post(path, body = {}, revision = this.revision) {
+  post(path, body = {}, revision = this.revision) {
+    return (this.#lastPost = this.#lastPost.then(() => this.#send(path, body, this.#afterOwnChanges(revision))));
+  }
+
+  /** @param {string} revision @returns {string} */
+  #afterOwnChanges(revision) {
+    const next = this.#ledTo.get(revision);
+    return next === undefined ? revision : this.#afterOwnChanges(next);
+  }
+
+  /** @param {string} path @param {object | File} body @param {string} revision @returns {Promise<Problem[]>} */
+  async #send(path, body, revision) {
     this.#asking++;
     try {
       const isFile = body instanceof File;
@@ -96,6 +111,7 @@ export class Connection {
       if (!response.headers.get("Content-Type")?.includes("json"))
         return [{ path: "", message: await response.text() }];
       const answer = await response.json();
+      if (response.ok) this.#ledTo.set(revision, answer.revision);
       this.#caused.add((this.revision = answer.revision ?? this.revision));
       return answer.problems ?? [];
     } catch {

@@ -1,7 +1,6 @@
 package io.flowshop.bench.scale;
 
 import io.flowshop.bench.Timing;
-import io.flowshop.experiment.PlantShops;
 import io.flowshop.model.ObjectiveValue;
 import io.flowshop.model.Operation;
 import io.flowshop.model.PlannedOperation;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** Plants with every feature, of 250 and 2,500 orders, on one thread. Times include validation and checking. */
@@ -24,9 +24,13 @@ final class PlantTrial {
 
     private PlantTrial() {}
 
-    static void run() {
-        Request small = PlantShops.plant(250, 0);
-        Request large = PlantShops.plant(2_500, 0);
+    static void run(IntFunction<Request> plantOfOrders) {
+        Request small = plantOfOrders.apply(250);
+        Request large = plantOfOrders.apply(2_500);
+        System.out.printf(
+                Locale.ROOT,
+                "As the JVM's first request, 2,500 orders: %.0f ms%n",
+                Timing.medianMillis(1, run -> solve(large, Duration.ZERO)));
         firstScheduleMillis(large); // Warms up.
         printGrowth("First schedule, ms", firstScheduleMillis(small), firstScheduleMillis(large));
         printGrowth(
@@ -36,15 +40,16 @@ final class PlantTrial {
         printGrowth("Most memory held in a search, MB", heldMegabytes(small), heldMegabytes(large));
         for (int seconds : new int[] {0, 3, 30}) {
             long started = System.nanoTime();
-            ObjectiveValue first =
-                    solve(large, Duration.ofSeconds(seconds)).objectives().get(0);
+            Schedule schedule = solve(large, Duration.ofSeconds(seconds));
+            ObjectiveValue first = schedule.objectives().get(0);
             System.out.printf(
                     Locale.ROOT,
-                    "2,500 orders, limit %2d s: %s %,d (bound %,d) after %,d ms%n",
+                    "2,500 orders, limit %2d s: %s %,d (bound %,d), %d breaches, after %,d ms%n",
                     seconds,
                     first.objective(),
                     first.value(),
                     first.lowerBound(),
+                    schedule.breaches().size(),
                     (System.nanoTime() - started) / 1_000_000);
         }
     }
@@ -61,10 +66,7 @@ final class PlantTrial {
     private static Request withPlanInForce(Request request) {
         Map<String, List<PlannedOperation>> plan = solve(request, Duration.ZERO).operations().stream()
                 .collect(Collectors.groupingBy(
-                        Operation::job,
-                        Collectors.mapping(
-                                done -> new PlannedOperation(done.machine(), done.start(), done.step()),
-                                Collectors.toList())));
+                        Operation::job, Collectors.mapping(PlannedOperation::of, Collectors.toList())));
         return request.withShop(request.shop()
                 .withJobs(request.shop().jobs().stream()
                         .map(job -> job.withPlanned(plan.get(job.id())))
