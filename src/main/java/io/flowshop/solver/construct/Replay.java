@@ -121,7 +121,7 @@ public final class Replay implements Guide {
                     continue;
                 }
             }
-            if (!schedule.has(task) && !schedule.insert(task, unlessMuchLater(task, ofTask))) {
+            if (!schedule.has(task) && !schedule.insert(task, unlessMuchLater(task, turns[task], ofTask))) {
                 return Optional.empty();
             }
             eligible.done(task);
@@ -187,12 +187,16 @@ public final class Replay implements Guide {
                 .sum();
     }
 
-    private int unlessMuchLater(int task, long patience) {
+    private int unlessMuchLater(int task, long turn, long patience) {
         if (patience == ENDLESS || modes[task] == ANY_MODE) {
             return modes[task];
         }
         int quickest = firstToEnd(task);
-        long lost = clock.at(schedule.tryInsert(task, modes[task])) - clock.at(schedule.tryInsert(task, quickest));
+        // Planned work that is on time has no cause to leave, however idle another machine is.
+        long onTime =
+                problem.has(Feature.PLANNED) ? Math.min(problem.horizon(), turn + problem.duration(modes[task])) : 0;
+        long lost = clock.at(schedule.tryInsert(task, modes[task]))
+                - clock.at(Math.max(onTime, schedule.tryInsert(task, quickest)));
         return lost > 2 * patience ? quickest : modes[task];
     }
 

@@ -36,6 +36,9 @@ public final class RuinAndRecreate extends LongRun {
     /** News strikes at the front of a plan in force, so the cursor's place goes with this power of the time. */
     private static final double FRONT_FIRST = 1.3;
 
+    /** There are far more ways to make a change than to take one back, so past this many the search returns to its best plan. */
+    private static final int MOST_STRAY_CHANGES = 10;
+
     private static final int STEPS_PER_DRAW = 10;
 
     /** A first guess at what a try takes, for each task that runs at once. */
@@ -89,6 +92,9 @@ public final class RuinAndRecreate extends LongRun {
         Plan best = start;
         incumbent.load(Pools.assignMachines(layout, start).timing());
         while (!goal.isMetBy(best.score()) && !budget.isOver()) {
+            if (hasStrayedFrom(best)) {
+                incumbent.load(Pools.assignMachines(layout, best).timing());
+            }
             var cost = new WeightedCost(problem, goal.focus(best.score()));
             Plan tidied = problem.isProcess() ? replayed(budget) : justified(cost, budget);
             incumbent.load(tidied.timing());
@@ -96,6 +102,13 @@ public final class RuinAndRecreate extends LongRun {
             best = sweep(keep(best.orBetter(tidied)), cost, heat, budget);
         }
         return best;
+    }
+
+    private boolean hasStrayedFrom(Plan best) {
+        return problem.has(Feature.PLANNED)
+                && incumbent.changes
+                        > MOST_STRAY_CHANGES
+                                + problem.planned().changes(best.activityList(), best.timing(), task -> {});
     }
 
     private Plan justified(WeightedCost cost, Budget budget) {

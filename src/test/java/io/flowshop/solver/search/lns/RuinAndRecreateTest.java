@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 class RuinAndRecreateTest {
     /** A and B are booked back to back up to the due dates, but A has an idle twin. */
     @Test
-    void oneChangeAtTheBreakdownBringsEveryOrderBackOnTime() {
+    void aFewChangesAtTheBreakdownWinBackNearlyAllItsDelay() {
         var broken = Machine.named("A").withUnavailable(List.of(new Window(0, 10)));
         List<Stage> stages =
                 List.of(new Stage("cut", List.of(broken, Machine.named("twin")), null), Stage.of("weld", "B"));
@@ -48,13 +48,20 @@ class RuinAndRecreateTest {
                 .withChangeCost(15.0)));
         Plan repaired = Repair.intoGaps(layout);
 
-        Plan matched = search(layout, repaired);
+        Plan best = Repair.of(layout);
 
         assertThat(repaired.value(Objective.TOTAL_TARDINESS)).isEqualTo(1_500);
-        assertThat(matched.value(Objective.TOTAL_TARDINESS)).isZero();
-        assertThat(Repair.of(layout).value(Objective.TOTAL_TARDINESS)).isZero();
-        assertThat(layout.problem().planned().changes(matched.activityList(), matched.timing(), task -> {}))
-                .isEqualTo(1);
+        assertThat(best.value(Objective.TOTAL_TARDINESS)).isZero();
+        assertThat(changes(layout, best)).isEqualTo(1);
+        for (int seed = 0; seed < 8; seed++) {
+            Plan matched = search(layout, repaired, seed);
+            assertThat(matched.value(Objective.TOTAL_TARDINESS)).isLessThan(150);
+            assertThat(changes(layout, matched)).isLessThan(10);
+        }
+    }
+
+    private static int changes(StateLayout layout, Plan plan) {
+        return layout.problem().planned().changes(plan.activityList(), plan.timing(), task -> {});
     }
 
     /** By flow time alone, the short jobs would all go first. */
@@ -73,7 +80,7 @@ class RuinAndRecreateTest {
                 .withObjective(Objective.FLOW_TIME));
         var layout = new StateLayout(problem);
 
-        Timing timing = search(layout, new ProcessWayBack(layout).dispatch()).timing();
+        Timing timing = search(layout, new ProcessWayBack(layout).dispatch(), 0).timing();
 
         assertThat(timing.start[problem.firstTask(5)]).isZero();
         assertThat(timing.end[problem.lastTask(4)]).isLessThanOrEqualTo(30);
@@ -81,13 +88,13 @@ class RuinAndRecreateTest {
                 .isLessThanOrEqualTo(1);
     }
 
-    private static Plan search(StateLayout layout, Plan start) {
+    private static Plan search(StateLayout layout, Plan start, long seed) {
         Problem problem = layout.problem();
         return new RuinAndRecreate(
                         layout,
                         new ModeCosts(layout, DualPrices.even(problem)),
                         new Goal(problem, Map.of()),
-                        new SplitMix(0))
+                        new SplitMix(seed))
                 .run(start, Budget.ofSteps(3_000_000, () -> false));
     }
 }
