@@ -24,7 +24,7 @@ spec:
             - name: FLOWSHOP_LANES
               value: quick
             - name: JDK_JAVA_OPTIONS
-              value: -XX:+UseParallelGC
+              value: -XX:+UseParallelGC -XX:InlineSmallCode=1000
           resources:
             requests: {cpu: "500m", memory: 2Gi}
             limits: {cpu: "2", memory: 2Gi}

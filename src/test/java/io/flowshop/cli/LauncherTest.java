@@ -81,7 +81,7 @@ class LauncherTest {
 
     @Test
     void aWorkerGetsTheParallelCollectorUnlessAnotherIsNamed() throws Exception {
-        assertThat(outputOf(start("worker", Map.of()))).contains("-XX:+UseParallelGC|");
+        assertThat(outputOf(start("worker", Map.of()))).contains("-XX:InlineSmallCode=1000|-XX:+UseParallelGC|");
         assertThat(outputOf(start())).doesNotContain("UseParallelGC");
         for (String variable : List.of("JAVA_OPTS", "JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")) {
             for (String options : List.of("-Xmx1g -XX:+UseZGC", "@options.txt", "-XX:VMOptionsFile=options.txt")) {

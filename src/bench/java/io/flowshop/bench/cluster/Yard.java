@@ -11,7 +11,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.utils.Utils;
 import org.awaitility.Awaitility;
@@ -66,12 +65,14 @@ public final class Yard implements AutoCloseable {
         return List.of("-cp", jar);
     }
 
-    /** With the collector that the launcher picks for a worker, unless the options name one. */
-    public static List<String> withCollector(List<String> javaOptions) {
-        return javaOptions.stream().anyMatch(option -> option.endsWith("GC"))
-                ? javaOptions
-                : Stream.concat(Stream.of("-XX:+UseParallelGC"), javaOptions.stream())
-                        .toList();
+    /** After the options that the launcher gives a worker. Its collector gives way to one that these name. */
+    public static List<String> asLaunched(List<String> javaOptions) {
+        var options = new ArrayList<>(List.of("-XX:InlineSmallCode=1000"));
+        if (javaOptions.stream().noneMatch(option -> option.endsWith("GC"))) {
+            options.add("-XX:+UseParallelGC");
+        }
+        options.addAll(javaOptions);
+        return options;
     }
 
     /** Runs {@code flowshop worker}, and returns at once. */
@@ -83,7 +84,7 @@ public final class Yard implements AutoCloseable {
                 "--topic-prefix=" + kafka.topics().prefix(),
                 "--http-port=" + port));
         arguments.addAll(List.of(options));
-        return new WorkerProcess(run("worker", withCollector(javaOptions), Program.FLOWSHOP, arguments), port);
+        return new WorkerProcess(run("worker", asLaunched(javaOptions), Program.FLOWSHOP, arguments), port);
     }
 
     @Override

@@ -30,7 +30,7 @@ public final class ThroughputTrial {
             Traffic.createTopics(copying);
             yard.run(
                     "copy",
-                    Yard.withCollector(List.of()),
+                    Yard.asLaunched(List.of()),
                     TrialProcess.class.getName(),
                     List.of("copy", copying.kafka().bootstrapServers()));
             WorkerProcess worker = yard.worker(solving.kafka(), List.of()).await("ready");
