@@ -9,6 +9,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Requests, workbooks, results and dispatch lists that the releases wrote still open, and mean what they meant. */
 class ReleasedFilesTest {
@@ -31,7 +32,15 @@ class ReleasedFilesTest {
         "1.1.0/template.json,json",
         "1.1.0/tuesday.json,json",
         "1.1.0/tuesday.json,csv",
-        "1.1.0/tuesday.json,xlsx"
+        "1.1.0/tuesday.json,xlsx",
+        "1.2.0/dairy.xlsx,json",
+        "1.2.0/dairy.xlsx,csv",
+        "1.2.0/dairy.xlsx,xlsx",
+        "1.2.0/dairy.json,json",
+        "1.2.0/moulding.xlsx,xlsx",
+        "1.2.0/heat-treatment.xlsx,xlsx",
+        "1.2.0/tuesday.xlsx,xlsx",
+        "1.2.0/tuesday.json,json"
     })
     void aSavedScheduleRunsWithTheFiguresThatTheReleaseGaveIt(String request, String format) throws IOException {
         JsonNode result = json(resultOf(request, "json"));
@@ -56,7 +65,9 @@ class ReleasedFilesTest {
         "template.xlsx,xlsx,1620",
         "tuesday.json,json,2000",
         "1.1.0/template.xlsx,xlsx,1620",
-        "1.1.0/tuesday.json,csv,2000"
+        "1.1.0/tuesday.json,csv,2000",
+        "1.2.0/dairy.xlsx,xlsx,600",
+        "1.2.0/tuesday.xlsx,xlsx,2000"
     })
     void aSavedScheduleCanBeReplanned(String request, String format, String now) {
         Run next = Run.of("replan", file(request), file(resultOf(request, format)), "--now", now);
@@ -73,10 +84,12 @@ class ReleasedFilesTest {
         assertThat(new ObjectMapper().readTree(run.out())).isEqualTo(json("week.json"));
     }
 
-    @Test
-    void aWorkbookIsConvertedToTheSameRequest() throws IOException {
-        Run run = Run.of("convert", file("1.1.0/template.xlsx"));
-        assertThat(new ObjectMapper().readTree(run.out())).isEqualTo(json("1.1.0/template.json"));
+    @ParameterizedTest
+    @ValueSource(strings = {"1.1.0/template", "1.2.0/dairy"})
+    void aWorkbookIsConvertedToTheSameRequest(String name) throws IOException {
+        Run run = Run.of("convert", file(name + ".xlsx"));
+
+        assertThat(new ObjectMapper().readTree(run.out())).isEqualTo(json(name + ".json"));
     }
 
     private static String resultOf(String request, String format) {

@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 
 /**
  * A backlog of 60-job requests on a worker with a produce quota. Only the keys and values of committed results and metrics
- * count as having got through. The arguments are {@code [REQUESTS [BYTES_PER_SECOND]]}.
+ * count as having got through, and the allowance includes the 11 s of quota that Kafka lets a new client send at once.
+ * The arguments are {@code [REQUESTS [BYTES_PER_SECOND]]}.
  */
 public final class QuotaTrial {
     /** Kafka lets a new client send about this many seconds of its quota at once, which would flatter the rate. */

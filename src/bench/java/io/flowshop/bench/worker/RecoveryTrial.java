@@ -13,7 +13,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.TransactionState;
 
-/** How soon results flow again after {@code kill -9}, at the worst moment: with a transaction open, which blocks readers. */
+/**
+ * How soon results flow again after {@code kill -9}, at the worst moment: with a transaction open, which blocks readers. With no
+ * restart, the wait varies by up to 10 s with the broker's sweep for expired transactions.
+ */
 public final class RecoveryTrial {
     private final Yard yard;
     private final Deployment deployment;
