@@ -401,6 +401,8 @@
                     <include>io/flowshop/solver/Solver.java</include>
                     <!-- Internal, but Javadoc fails on a public record that it only meets in passing. -->
                     <include>io/flowshop/solver/portfolio/Statistics.java</include>
+                    <include>io/flowshop/solver/portfolio/Method.java</include>
+                    <include>io/flowshop/solver/Watch.java</include>
                     <include>io/flowshop/formats/*.java</include>
                     <include>io/flowshop/client/*.java</include>
                   </sourceFileIncludes>
