@@ -123,6 +123,11 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
     });
 
     await part("the floor reports", async () => {
+      // The keyboard pinned it near where the search had put it, which may be in the way of this morning's news.
+      await planner.pick("WO-118");
+      await planner.press("Move step 10");
+      await planner.send({ Machine: "Laser 1", Start: "2027-03-10T07:00" });
+      await planner.proposed(/Pin WO-118/);
       // Whatever the search made of it, this step must not have begun by 09:00.
       await planner.pick("WO-119");
       await planner.press("Move step 10");
