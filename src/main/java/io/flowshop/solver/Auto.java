@@ -22,7 +22,6 @@ import io.flowshop.solver.relax.FlowLine;
 import io.flowshop.solver.relax.NoWaitLine;
 import io.flowshop.solver.schedule.Pools;
 import io.flowshop.solver.schedule.StateLayout;
-import io.flowshop.solver.search.Improver;
 import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.search.late.JustInTime;
 import io.flowshop.solver.search.tasks.TaskAnnealer;
@@ -30,7 +29,6 @@ import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
 import java.util.ArrayDeque;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** One request's way through {@code AUTO}. Each step runs only while the best plan is not yet proven optimal. */
@@ -59,9 +57,6 @@ final class Auto {
     private static final double FIRST_RANK = 0.8;
     private static final double PLAIN_START = 0.3;
     private static final double PUTTING_OFF = 0.2;
-
-    /** A fresh plan is tried if changing every task costs less than this share of the repair's score. */
-    private static final double CHEAP_CHANGES = 0.5;
 
     /** The methods that are not the portfolio's. */
     static final List<String> OWN_STEPS =
@@ -172,11 +167,11 @@ final class Auto {
     /** The strong methods work on the plain problem, and those for process plants go on from there. */
     private void searchProcessPlant(SearchSpace plain, Budget budget) {
         NoWaitLine line = FlowLine.of(problem)
-                .filter(found -> problem.request().objective() == Objective.MAKESPAN)
+                .filter(found -> problem.isBy(Objective.MAKESPAN))
                 .flatMap(found -> NoWaitLine.of(problem, found, budget.part(PRICES_FOR_MODES)))
                 .orElse(null);
         bounds = line == null ? bounds : bounds.with(Objective.MAKESPAN, line.bound);
-        SearchSpace real = origin(effort.searchThreads(), changesAreCheap()).asItIs(searchGoal(), line);
+        SearchSpace real = origin(effort.searchThreads()).asItIs(searchGoal(), line);
         if (real.needsPlainStart()) {
             offer(portfolio(plain).search(budget.part(PLAIN_START)));
         }
@@ -194,12 +189,10 @@ final class Auto {
         Budget budget = effort.searches()
                 ? effort.search(problem).part(effort.timeLimitMs() == null ? PUTTING_OFF : 1)
                 : Budget.ofSteps(0, () -> false);
-        var setting = new Setting(
-                layout, new ModeCosts(layout, prices), bounds.goal(), random, effort.searchThreads(), interims::lookAt);
-        Supplier<Improver> improvers = () -> new JustInTime(layout, bounds.goal(), random.split());
+        Setting setting = setting();
         Budget once = Budget.ofSteps(1, () -> false);
-        offer(log.run("just-in-time", plan(), once, () -> improvers.get().run(plan(), once)));
-        offer(log.run("just-in-time", plan(), budget, () -> setting.run(plan(), budget, improvers)));
+        offer(log.run("just-in-time", plan(), once, () -> new JustInTime(setting.split()).run(plan(), once)));
+        offer(log.run("just-in-time", plan(), budget, () -> setting.run(plan(), budget, JustInTime::new)));
     }
 
     /** Says whether a larger budget could give more. */
@@ -216,35 +209,31 @@ final class Auto {
         refine(
                 bounds.goal(),
                 isTiny ? budget.partOfSteps(TINY_STEPS) : budget.part(WARM_UP).partOfSteps(WARM_UP_STEPS));
-        var costs = new ModeCosts(layout, prices);
         if (!isProven() && AssignmentBranchAndBound.handles(problem)) {
             Budget share = budget.part(EXACT);
             offer(log.run(
-                    "exact-modes",
-                    plan(),
-                    share,
-                    () -> chooseModes(costs, isTiny ? TINY_STEPS : ORDERING_STEPS, share)));
+                    "exact-modes", plan(), share, () -> chooseModes(isTiny ? TINY_STEPS : ORDERING_STEPS, share)));
         }
         if (!isProven() && problem.tasks() <= MOST_TO_SEQUENCE) {
             Budget share = budget.part(isTiny ? EXACT_IF_TINY : EXACT);
-            offer(log.run("exact-sequences", plan(), share, () -> sequence(costs, share)));
+            offer(log.run("exact-sequences", plan(), share, () -> sequence(share)));
         }
     }
 
-    private Plan chooseModes(ModeCosts costs, long orderingSteps, Budget budget) {
-        var assignments = new AssignmentBranchAndBound(
-                layout, costs, prices, bounds.makespan().value());
+    private Plan chooseModes(long orderingSteps, Budget budget) {
+        var assignments =
+                new AssignmentBranchAndBound(layout, prices, bounds.makespan().value());
         bounds = bounds.with(Objective.MAKESPAN, assignments.bound(plan().makespan(), budget.part(1 - WARM_UP)));
         return assignments
                 .applyTo(plan())
-                .map(assigned -> new TaskAnnealer(layout, costs, bounds.goal(), random.split())
+                .map(assigned -> new TaskAnnealer(setting().split())
                         .keepingModes()
                         .run(assigned, budget.partOfSteps(orderingSteps)))
                 .orElse(plan());
     }
 
-    private Plan sequence(ModeCosts costs, Budget budget) {
-        var sequences = new SequenceBranchAndBound(layout, costs, prices, bounds.goal(), plan());
+    private Plan sequence(Budget budget) {
+        var sequences = new SequenceBranchAndBound(layout, prices, bounds.goal(), plan());
         exhausted = sequences.search(budget);
         if (exhausted && !problem.has(Feature.PLANNED)) {
             Objective objective = problem.request().objective();
@@ -262,22 +251,20 @@ final class Auto {
 
     /** On the real clock, to which a goal for a later rank belongs. */
     private void refine(Goal goal, Budget budget) {
-        offer(portfolio(origin(1, false).asItIs(goal, null)).refine(budget));
+        offer(portfolio(origin(1).asItIs(goal, null)).refine(budget));
     }
 
     private SearchSpace relaxed() {
-        return origin(effort.searchThreads(), changesAreCheap()).relaxed(bounds.goal());
+        return origin(effort.searchThreads()).relaxed(bounds.goal());
     }
 
-    private SearchSpace.Origin origin(int threads, boolean changesAreCheap) {
-        return new SearchSpace.Origin(layout, prices, random, threads, interims::lookAt, plan(), changesAreCheap);
+    private SearchSpace.Origin origin(int threads) {
+        return new SearchSpace.Origin(layout, prices, random, threads, interims::lookAt, plan());
     }
 
-    private boolean changesAreCheap() {
-        double allChanged =
-                problem.objectives().changeCost() * problem.planned().tasks();
-        return problem.limits().isEmpty()
-                && allChanged < CHEAP_CHANGES * plan().score().at(0);
+    private Setting setting() {
+        return new Setting(
+                layout, new ModeCosts(layout, prices), bounds.goal(), random, effort.searchThreads(), interims::lookAt);
     }
 
     private Portfolio portfolio(SearchSpace space) {

@@ -12,16 +12,20 @@ import io.flowshop.model.Shop;
 import io.flowshop.model.Status;
 import io.flowshop.solver.portfolio.Method;
 import io.flowshop.solver.portfolio.Methods;
+import io.flowshop.solver.portfolio.SearchSpace;
 import io.flowshop.solver.portfolio.Statistics;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.reference.RandomPlants;
+import io.flowshop.solver.search.Improver;
+import io.flowshop.solver.support.Budget;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -79,8 +83,11 @@ class MethodsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 3})
     void aMethodThatThrowsCostsOnlyItsOwnTime(int threads) {
-        Method.Search faulty = (space, start, budget) -> space.setting.run(start, budget, () -> (plan, own) -> {
-            throw new ArrayIndexOutOfBoundsException(7);
+        Function<SearchSpace, Method.Search> faulty = space -> space.each(own -> new Improver(own) {
+            @Override
+            public Plan run(Plan start, Budget budget) {
+                throw new ArrayIndexOutOfBoundsException(7);
+            }
         });
         var faults = new ArrayList<Throwable>();
 
@@ -94,7 +101,8 @@ class MethodsTest {
 
     @Test
     void aScheduleThatFailsItsCheckGivesWayToTheOneBefore() {
-        Method.Search cheat = (space, start, budget) -> new Plan(space.problem, new Timing(space.problem));
+        Function<SearchSpace, Method.Search> cheat =
+                space -> (start, budget) -> new Plan(space.problem, new Timing(space.problem));
 
         Result result = solver(1, cheat, fault -> {}).solve(SHOP);
 
@@ -105,7 +113,7 @@ class MethodsTest {
 
     @Test
     void inTestsAFaultIsLoud() {
-        Method.Search faulty = (space, start, budget) -> {
+        Function<SearchSpace, Method.Search> faulty = space -> (start, budget) -> {
             throw new IllegalStateException("broken");
         };
 
@@ -141,7 +149,7 @@ class MethodsTest {
         assertThat(result.scheduleOrThrow().operations()).isEmpty();
     }
 
-    private static Solver solver(int threads, Method.Search first, Consumer<Throwable> onFault) {
+    private static Solver solver(int threads, Function<SearchSpace, Method.Search> first, Consumer<Throwable> onFault) {
         var methods = new ArrayList<>(Methods.ALL);
         methods.add(0, new Method("faulty", Method.Phase.COARSE, space -> 0.5, first));
         return new Solver(

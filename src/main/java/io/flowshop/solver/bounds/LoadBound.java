@@ -12,7 +12,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 
 /** The makespan's quick bounds: the longest path, and head, load and tail for each set of machines and each resource. */
-public final class LoadBound {
+final class LoadBound {
     private static final Set<Feature> HANDLED =
             Feature.of(Kind.TIMING, Kind.CAPACITY, Kind.SEQUENCE, Kind.NON_REGULAR, Kind.SHARING);
 
@@ -20,11 +20,6 @@ public final class LoadBound {
     private static final int MOST_FOR_JACKSON = 1_000;
 
     private LoadBound() {}
-
-    public static Bound of(Problem problem) {
-        var supplies = new Supplies(problem);
-        return of(problem, supplies, Load.all(problem, supplies));
-    }
 
     static Bound of(Problem problem, Supplies supplies, List<Load> loads) {
         if (!problem.isWithin(HANDLED)) {

@@ -22,7 +22,7 @@ public enum PriorityRule {
 
     public static List<PriorityRule> suiting(Problem problem) {
         var suiting = new ArrayList<PriorityRule>();
-        if (problem.request().objective() != Objective.MAKESPAN) {
+        if (!problem.isBy(Objective.MAKESPAN)) {
             suiting.add(URGENT);
         }
         if (problem.has(Feature.SETUPS)) {
@@ -49,11 +49,7 @@ public enum PriorityRule {
             turn[job] = Math.max((long) (pace * place), problem.head(problem.firstTask(job)));
         }
         Sorting.byKey(jobs, job -> turn[job]);
-        int[] rank = new int[jobs.length];
-        for (int place = 0; place < jobs.length; place++) {
-            rank[jobs[place]] = place;
-        }
-        return rank;
+        return Sorting.places(jobs);
     }
 
     private long key(Problem problem, int job) {

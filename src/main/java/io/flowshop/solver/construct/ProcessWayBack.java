@@ -13,7 +13,6 @@ import io.flowshop.solver.support.SplitMix;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes a process plant's plan from one of its {@linkplain Problem#plain plain problem}, or from any turns. */
@@ -49,12 +48,7 @@ public final class ProcessWayBack {
 
     /** The best of a few ways to follow a schedule on real machines. */
     public Optional<Plan> of(Timing plain) {
-        long patience = 1
-                + (long) (PATIENCE
-                        * IntStream.range(0, problem.tasks())
-                                .mapToLong(problem::shortest)
-                                .average()
-                                .orElse(0));
+        long patience = 1 + (long) (PATIENCE * problem.meanShortest());
         long[] turns = asLateAsNeeded(plain.lastPhase);
         replay.freeingAtOnce(true).like(plain);
         Optional<Plan> best = Optional.empty();
@@ -117,10 +111,5 @@ public final class ProcessWayBack {
                 .byTurns(tried)
                 .orElseThrow(() -> new Deadlock(
                         replay.stuck().mapToObj(job -> problem.job(job).id()).collect(Collectors.toSet())));
-    }
-
-    /** The work since the last call, in the steps of a budget. */
-    public long takeSteps() {
-        return replay.takeSteps();
     }
 }

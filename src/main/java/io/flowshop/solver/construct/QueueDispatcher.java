@@ -59,10 +59,7 @@ public final class QueueDispatcher {
         problem = layout.problem();
         scheme = SerialScheme.forwards(layout);
         timing = new Timing(problem);
-        rank = new int[byRank.length];
-        for (int place = 0; place < rank.length; place++) {
-            rank[byRank[place]] = place;
-        }
+        rank = Sorting.places(byRank);
         waitsFor = new int[rank.length];
         Arrays.setAll(waitsFor, task -> problem.predecessors(task).length);
         queues = Stream.generate(() -> new PriorityQueue<Integer>(4))
@@ -75,7 +72,7 @@ public final class QueueDispatcher {
     /** For the makespan, the task with the most work after it goes first. Otherwise the jobs go by a {@link BottleneckOrder}. */
     public static Plan dispatch(StateLayout layout) {
         Problem problem = layout.problem();
-        if (problem.request().objective() == Objective.MAKESPAN) {
+        if (problem.isBy(Objective.MAKESPAN)) {
 
             return new QueueDispatcher(layout, Sorting.ranked(problem.tasks(), task -> -problem.tail(task))).dispatch();
         }

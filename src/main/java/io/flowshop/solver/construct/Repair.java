@@ -88,10 +88,7 @@ public final class Repair {
             turns = plan.score().beats(best.score()) ? tried : turns;
             best = best.orBetter(plan);
         }
-        double meanLength = IntStream.range(0, problem.tasks())
-                .mapToLong(problem::shortest)
-                .average()
-                .orElse(0);
+        double meanLength = problem.meanShortest();
         for (int level = 0; level < PATIENCE.length && problem.tasks() <= MOST_TO_VARY; level++) {
             long patience = 1 + (long) (PATIENCE[level] * meanLength);
             best = best.orBetter(replay(turns, patience, ENDLESS)).orBetter(replay(turns, patience, patience));

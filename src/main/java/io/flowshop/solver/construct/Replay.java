@@ -42,7 +42,7 @@ public final class Replay implements Guide {
     private final WorkingClock clock;
 
     /** By task. A load needs its longest and most demanding task first. */
-    private final int[] rank;
+    private int[] rank;
 
     private boolean freesAtOnce;
 
@@ -176,7 +176,7 @@ public final class Replay implements Guide {
             int[] order = Sorting.ranked(modes.length, task -> modes[task] == ANY_MODE ? 0 : -demands(modes[task]));
             Sorting.byKey(
                     order, task -> -(modes[task] == ANY_MODE ? problem.shortest(task) : problem.duration(modes[task])));
-            IntStream.range(0, order.length).forEach(at -> rank[order[at]] = at);
+            rank = Sorting.places(order);
         }
         return new EligibleTasks(problem, turns, rank);
     }

@@ -56,9 +56,9 @@ public final class AssignmentBranchAndBound {
     private final int[] bestMode;
     private long best;
 
-    public AssignmentBranchAndBound(StateLayout layout, ModeCosts costs, DualPrices prices, long knownBound) {
+    public AssignmentBranchAndBound(StateLayout layout, DualPrices prices, long knownBound) {
         this.layout = layout;
-        this.costs = costs;
+        costs = new ModeCosts(layout, prices);
         this.knownBound = knownBound;
         problem = layout.problem();
         cost = new double[problem.modes()];
@@ -84,7 +84,7 @@ public final class AssignmentBranchAndBound {
     }
 
     public static boolean handles(Problem problem) {
-        return problem.isWithin(HANDLED) && problem.request().objective() == Objective.MAKESPAN;
+        return problem.isWithin(HANDLED) && problem.isBy(Objective.MAKESPAN);
     }
 
     private long[] idleEnds() {

@@ -57,9 +57,9 @@ public final class SequenceBranchAndBound {
     private Plan best;
     private boolean missedSome;
 
-    public SequenceBranchAndBound(StateLayout layout, ModeCosts costs, DualPrices prices, Goal goal, Plan start) {
+    public SequenceBranchAndBound(StateLayout layout, DualPrices prices, Goal goal, Plan start) {
         this.layout = layout;
-        this.costs = costs;
+        costs = new ModeCosts(layout, prices);
         this.prices = prices;
         this.goal = goal;
         best = start;

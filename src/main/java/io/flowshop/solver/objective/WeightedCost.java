@@ -54,11 +54,7 @@ public final class WeightedCost {
                         .mapToLong(problem::weight)
                         .average()
                         .orElse(1));
-        jobLength = 1
-                + IntStream.range(0, problem.tasks())
-                                .mapToDouble(task -> (double) problem.shortest(task))
-                                .sum()
-                        / Math.max(1, problem.jobs());
+        jobLength = 1 + problem.meanShortest() * problem.tasks() / Math.max(1, problem.jobs());
         makespan = weight(Objective.MAKESPAN);
         tardiness = weight(Objective.TOTAL_TARDINESS);
         lateJob = weight(Objective.LATE_JOBS) * jobLength;
@@ -96,10 +92,6 @@ public final class WeightedCost {
 
     public double makespanWeight() {
         return makespan;
-    }
-
-    public double setupWeight() {
-        return setupTime;
     }
 
     /** What one change to the plan in force costs. */

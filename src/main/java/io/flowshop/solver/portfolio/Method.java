@@ -1,9 +1,8 @@
 package io.flowshop.solver.portfolio;
 
 import io.flowshop.solver.problem.Plan;
-import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.support.Budget;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -12,12 +11,7 @@ import java.util.function.ToDoubleFunction;
  * @param share how much of the time it deserves in a search space; 0 if it does not suit that
  */
 public record Method(
-        String name, Predicate<Problem> supports, Phase phase, ToDoubleFunction<SearchSpace> share, Search search) {
-    /** One for plain problems, which a process plant reaches through its relaxation. */
-    public Method(String name, Phase phase, ToDoubleFunction<SearchSpace> share, Search search) {
-        this(name, problem -> !problem.isProcess(), phase, share, search);
-    }
-
+        String name, Phase phase, ToDoubleFunction<SearchSpace> share, Function<SearchSpace, Search> search) {
     public enum Phase {
         /** It builds schedules of its own. Each runs once, for its share of the time that is left. */
         COARSE,
@@ -27,6 +21,6 @@ public record Method(
 
     public interface Search {
         /** Returns a plan that is no worse. */
-        Plan run(SearchSpace space, Plan start, Budget budget);
+        Plan run(Plan start, Budget budget);
     }
 }

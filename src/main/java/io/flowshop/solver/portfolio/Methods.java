@@ -1,13 +1,10 @@
 package io.flowshop.solver.portfolio;
 
-import static io.flowshop.solver.portfolio.Method.Phase.COARSE;
-import static io.flowshop.solver.portfolio.Method.Phase.FINE;
-
 import io.flowshop.model.Objective;
+import io.flowshop.solver.portfolio.Method.Search;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.relax.Loads;
-import io.flowshop.solver.search.Improver;
 import io.flowshop.solver.search.blocking.JobReinsertion;
 import io.flowshop.solver.search.dispatch.DispatchTuner;
 import io.flowshop.solver.search.evolution.Evolution;
@@ -20,130 +17,76 @@ import io.flowshop.solver.search.loads.LoadBalancer;
 import io.flowshop.solver.search.orders.LineOrders;
 import io.flowshop.solver.search.paths.TabuSearch;
 import io.flowshop.solver.search.tasks.TaskAnnealer;
-import io.flowshop.solver.support.SplitMix;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The table of improvers, from coarse to fine, with the shares that did best on each kind of shop. */
 public final class Methods {
     /** A shop with more tasks is dispatched just once before its search. */
     public static final int MOST_TO_DISPATCH_AGAIN = 10_000;
 
-    public static final List<Method> ALL = List.of(
-            new Method(
-                    "first-orders",
-                    COARSE,
-                    Methods::firstOrder,
-                    (space, start, budget) -> space.dispatchOrders().construct(1, start, budget)),
-            new Method(
-                    "dispatch-styles",
-                    COARSE,
-                    Methods::dispatchStyles,
-                    each((space, random) ->
-                            new DispatchTuner(space.layout, space.costs, space.setting.goal(), random))),
-            new Method(
-                    "iterated-greedy",
-                    COARSE,
-                    Methods::iteratedGreedy,
-                    (space, start, budget) -> byMakespan((same, random) ->
-                                    new IteratedGreedy(space.layout, space.line(), space.setting.goal(), random))
-                            .run(space, space.construct(start, budget), budget)),
-            new Method(
+    /** These know only plain problems. A process plant reaches them through its relaxation. */
+    private static final List<Method> PLAIN = List.of(
+            coarse("first-orders", Methods::firstOrder, space -> space.dispatchOrders()::first),
+            coarse("dispatch-styles", Methods::dispatchStyles, space -> space.each(DispatchTuner::new)),
+            coarse("iterated-greedy", Methods::iteratedGreedy, Methods::greedyFromStandardOrder),
+            coarse(
                     "permutation-beam",
-                    COARSE,
-                    Methods::permutationBeam,
-                    each((space, random) -> new FlowTimeBeam(space.layout, space.line(), random))),
-            new Method(
-                    "rolling-horizon",
-                    COARSE,
-                    space -> space.isLine() && !space.isPlainLine() && space.byMakespan ? 0.6 : 0,
-                    (space, start, budget) -> space.lineOrders().settle(start, budget)),
-            new Method(
-                    "line-orders",
-                    COARSE,
-                    Methods::lineOrders,
-                    (space, start, budget) -> space.lineOrders().anneal(start, budget)),
-            new Method(
-                    "order-rules",
-                    COARSE,
-                    Methods::orderRules,
-                    (space, start, budget) -> space.dispatchOrders().tune(start, budget)),
-            new Method(
-                    "stage-orders",
-                    COARSE,
-                    space -> fillsStages(space) ? 0.85 : 0,
-                    (space, start, budget) -> space.dispatchOrders().anneal(start, budget)),
-            new Method(
-                    "dispatch-beam",
-                    COARSE,
-                    Methods::dispatchBeam,
-                    (space, start, budget) -> space.dispatchOrders().beam(start, budget)),
-            new Method(
-                    "no-wait-tour",
-                    Problem::isProcess,
-                    COARSE,
-                    space -> space.noWaitLine == null ? 0 : 0.9,
-                    each((space, random) ->
-                            new TourSearch(space.layout, Objects.requireNonNull(space.noWaitLine), random))),
-            new Method(
+                    Methods::flowTimeBeam,
+                    space -> space.each(own -> new FlowTimeBeam(own, space.line()))),
+            coarse("rolling-horizon", Methods::rollingHorizon, space -> space.lineOrders()::settle),
+            coarse("line-orders", Methods::lineOrders, space -> space.lineOrders()::anneal),
+            coarse("order-rules", Methods::orderRules, space -> space.dispatchOrders()::tune),
+            coarse("stage-orders", space -> fillsStages(space) ? 0.85 : 0, space -> space.dispatchOrders()::anneal),
+            coarse("dispatch-beam", Methods::dispatchBeam, space -> space.dispatchOrders()::beam),
+            fine("tabu-search", Methods::tabuSearch, space -> space.eachByMakespan(TabuSearch::new)),
+            fine("evolution", Methods::evolution, space -> space.each(Evolution::new)),
+            fine("load-balancing", Methods::loadBalancing, space -> space.each(LoadBalancer::new)),
+            fine("task-annealing", Methods::taskAnnealing, space -> space.each(TaskAnnealer::new)));
+
+    private static final List<Method> PROCESS = List.of(
+            coarse("no-wait-tour", Methods::noWaitTour, space -> space.each(own -> new TourSearch(own, space.tour()))),
+            coarse(
                     "blocking-beam",
-                    Problem::isProcess,
-                    COARSE,
-                    space -> isBlockingLine(space) ? (space.problem.jobs() > LineOrders.MOST_TO_MELT ? 0.9 : 0.3) : 0,
-                    each((space, random) -> new BlockingBeam(space.layout, space.line(), random))),
-            new Method(
-                    "job-reinsertion",
-                    Problem::isProcess,
-                    COARSE,
-                    Methods::jobReinsertion,
-                    byMakespan((space, random) -> new JobReinsertion(space.layout, space.setting.goal(), random))),
-            new Method(
-                    "tabu-search",
-                    FINE,
-                    Methods::tabuSearch,
-                    byMakespan((space, random) -> new TabuSearch(space.layout, space.setting.goal(), random))),
-            new Method(
-                    "evolution",
-                    FINE,
-                    Methods::evolution,
-                    each((space, random) -> new Evolution(space.layout, space.setting.goal(), random))),
-            new Method(
-                    "load-balancing",
-                    FINE,
-                    space -> LoadBalancer.handles(space.problem) ? 30 : 0,
-                    each((space, random) -> new LoadBalancer(space.layout, space.costs, space.setting.goal(), random))),
-            new Method(
-                    "task-annealing",
-                    FINE,
-                    Methods::taskAnnealing,
-                    each((space, random) -> new TaskAnnealer(space.layout, space.costs, space.setting.goal(), random))),
-            new Method(
-                    "ruin-and-recreate",
-                    problem -> true,
-                    FINE,
-                    Methods::ruinAndRecreate,
-                    each((space, random) ->
-                            new RuinAndRecreate(space.layout, space.costs, space.setting.goal(), random))));
+                    Methods::blockingBeam,
+                    space -> space.each(own -> new BlockingBeam(own, space.line()))),
+            coarse("job-reinsertion", Methods::jobReinsertion, space -> space.eachByMakespan(JobReinsertion::new)));
+
+    private static final Method GENERAL =
+            fine("ruin-and-recreate", Methods::ruinAndRecreate, space -> space.each(RuinAndRecreate::new));
+
+    public static final List<Method> ALL =
+            Stream.of(PLAIN, PROCESS, List.of(GENERAL)).flatMap(List::stream).toList();
 
     private Methods() {}
 
-    private static Method.Search each(BiFunction<SearchSpace, SplitMix, Improver> improvers) {
-        return (space, start, budget) -> space.setting.run(
-                start,
-                budget,
-                () -> improvers.apply(space, space.setting.random().split()));
+    private static Method coarse(
+            String name, ToDoubleFunction<SearchSpace> share, Function<SearchSpace, Search> search) {
+        return new Method(name, Method.Phase.COARSE, share, search);
     }
 
-    /** For improvers that know only the makespan. They leave their time to others once that meets its bound. */
-    private static Method.Search byMakespan(BiFunction<SearchSpace, SplitMix, Improver> improvers) {
-        return (space, start, budget) -> space.setting
-                .with(space.setting.goal().ofFirstRanks(1))
-                .run(
-                        start,
-                        budget,
-                        () -> improvers.apply(space, space.setting.random().split()));
+    private static Method fine(String name, ToDoubleFunction<SearchSpace> share, Function<SearchSpace, Search> search) {
+        return new Method(name, Method.Phase.FINE, share, search);
+    }
+
+    static boolean supports(Method method, Problem problem) {
+        return !(problem.isProcess() ? PLAIN : PROCESS).contains(method);
+    }
+
+    private static Search greedyFromStandardOrder(SearchSpace space) {
+        return (start, budget) -> space.eachByMakespan(own -> new IteratedGreedy(own, space.line()))
+                .run(space.construct(start, budget), budget);
+    }
+
+    private static double rollingHorizon(SearchSpace space) {
+        return space.isLine() && !space.isPlainLine() && space.byMakespan ? 0.6 : 0;
+    }
+
+    private static double loadBalancing(SearchSpace space) {
+        return LoadBalancer.handles(space.problem) ? 30 : 0;
     }
 
     private static double dispatchStyles(SearchSpace space) {
@@ -159,10 +102,8 @@ public final class Methods {
                 : 0;
     }
 
-    private static double permutationBeam(SearchSpace space) {
-        if (!space.isPlainLine()
-                || space.line().isRough
-                || space.problem.request().objective() != Objective.FLOW_TIME) {
+    private static double flowTimeBeam(SearchSpace space) {
+        if (!space.isPlainLine() || space.line().isRough || !space.problem.isBy(Objective.FLOW_TIME)) {
             return 0;
         }
         return space.problem.jobs() > LineOrders.MOST_TO_MELT ? 0.8 : 0.2;
@@ -170,14 +111,21 @@ public final class Methods {
 
     /** Whether a process plant has a method of its own that does better than a start from its plain form. */
     static boolean hasOwnMethod(SearchSpace space) {
-        return space.noWaitLine != null || isBlockingLine(space) || jobReinsertion(space) > 0;
+        return noWaitTour(space) + blockingBeam(space) + jobReinsertion(space) > 0;
     }
 
-    private static boolean isBlockingLine(SearchSpace space) {
-        return space.isLine()
-                && space.byMakespan
-                && space.noWaitLine == null
-                && BlockingBeam.handles(space.problem, space.line());
+    private static double noWaitTour(SearchSpace space) {
+        return space.noWaitLine == null ? 0 : 0.9;
+    }
+
+    private static double blockingBeam(SearchSpace space) {
+        if (!space.isLine()
+                || !space.byMakespan
+                || space.noWaitLine != null
+                || !BlockingBeam.handles(space.problem, space.line())) {
+            return 0;
+        }
+        return space.problem.jobs() > LineOrders.MOST_TO_MELT ? 0.9 : 0.3;
     }
 
     /** The more that its graph leaves out, the more is left for the general method to mend. */

@@ -42,11 +42,7 @@ public final class Portfolio {
         Plan ordered = log.run("first-orders", first, forOrders, () -> space.construct(first, forOrders));
         budget.spend(forOrders.steps());
         return space.leave(log.run(
-                "first-styles",
-                ordered,
-                budget,
-                () -> new DispatchTuner(space.layout, space.costs, space.setting.goal(), space.setting.random())
-                        .tryStandard(ordered, budget)));
+                "first-styles", ordered, budget, () -> new DispatchTuner(space.setting).tryStandard(ordered, budget)));
     }
 
     public Plan search(Budget budget) {
@@ -71,7 +67,7 @@ public final class Portfolio {
     private Map<Method, Double> shares(Method.Phase phase) {
         var shares = new LinkedHashMap<Method, Double>();
         for (Method method : methods) {
-            double share = method.phase() == phase && method.supports().test(space.problem)
+            double share = method.phase() == phase && Methods.supports(method, space.problem)
                     ? method.share().applyAsDouble(space)
                     : 0;
             if (share > 0) {
@@ -103,7 +99,11 @@ public final class Portfolio {
             return false;
         }
         Plan before = best;
-        best = log.run(method.name(), before, budget, () -> method.search().run(space, before, budget));
+        best = log.run(
+                method.name(),
+                before,
+                budget,
+                () -> method.search().apply(space).run(before, budget));
         return best.score().beats(before.score(), 1);
     }
 }

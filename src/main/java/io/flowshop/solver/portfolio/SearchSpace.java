@@ -14,6 +14,7 @@ import io.flowshop.solver.relax.StoppedClock;
 import io.flowshop.solver.relax.WayBack;
 import io.flowshop.solver.schedule.Pools;
 import io.flowshop.solver.schedule.StateLayout;
+import io.flowshop.solver.search.Improver;
 import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.search.orders.DispatchOrders;
 import io.flowshop.solver.search.orders.LineOrders;
@@ -21,17 +22,19 @@ import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A problem as the methods see it, with what they know of its shape. */
 public final class SearchSpace {
-    private static final int FIRST_TRIES = 8;
+    /** A fresh plan is tried if changing every task costs less than this share of the repair's score. */
+    private static final double CHEAP_CHANGES = 0.5;
 
     public final Setting setting;
     final StateLayout layout;
     public final Problem problem;
-    final ModeCosts costs;
+
     final boolean byMakespan;
 
     /** Whether jobs have several tasks, or wait for each other. */
@@ -60,7 +63,6 @@ public final class SearchSpace {
      *
      * @param onlooker is offered the best plan of the real problem, now and then
      * @param known the best plan so far
-     * @param changesAreCheap whether a fresh plan could pay for all its changes to the plan in force
      */
     public record Origin(
             StateLayout real,
@@ -68,8 +70,7 @@ public final class SearchSpace {
             SplitMix random,
             int threads,
             Consumer<Supplier<Plan>> onlooker,
-            Plan known,
-            boolean changesAreCheap) {
+            Plan known) {
         /** The plain form of the problem, on the clock that suits it. */
         public SearchSpace relaxed(Goal goal) {
             return new SearchSpace(this, StoppedClock.on(real.problem().plain()), goal, null);
@@ -90,17 +91,17 @@ public final class SearchSpace {
         onRealClock = hasRealClock
                 ? layout
                 : real.problem().isProcess() ? new StateLayout(real.problem().plain()) : real;
-        costs = new ModeCosts(layout, origin.prices);
+
         setting = new Setting(
                 layout,
-                costs,
+                new ModeCosts(layout, origin.prices),
                 layout == real ? goal : goal.on(problem),
                 origin.random,
                 origin.threads,
                 best -> origin.onlooker.accept(() -> leave(best.get())));
-        byMakespan = problem.request().objective() == Objective.MAKESPAN;
+        byMakespan = problem.isBy(Objective.MAKESPAN);
         hasRoutes = problem.tasks() > 2L * problem.jobs() || problem.has(Feature.PRECEDENCE);
-        buildsAfresh = 2 * problem.planned().tasks() <= problem.tasks() || origin.changesAreCheap;
+        buildsAfresh = 2 * problem.planned().tasks() <= problem.tasks() || changesAreCheap();
         // Job orders are no use where machines and resources decide, as in a short line by makespan.
         boolean hasOrders = problem.jobs() > 1 && buildsAfresh;
         line = FlowLine.of(problem)
@@ -112,6 +113,24 @@ public final class SearchSpace {
                 && hasOrders
                 && (!byMakespan || problem.tasks() > 2L * problem.jobs());
         dispatchOrders = dispatches ? new DispatchOrders(setting) : null;
+    }
+
+    /** Whether a fresh plan could pay for all its changes to the plan in force. */
+    private boolean changesAreCheap() {
+        double allChanged =
+                problem.objectives().changeCost() * problem.planned().tasks();
+        return real.problem().limits().isEmpty()
+                && allChanged < CHEAP_CHANGES * known.score().at(0);
+    }
+
+    /** A search that gives each thread an improver. */
+    public Method.Search each(Function<Setting, Improver> improvers) {
+        return (start, budget) -> setting.run(start, budget, improvers);
+    }
+
+    /** For improvers that know only the makespan. They leave their time to others once that meets its bound. */
+    Method.Search eachByMakespan(Function<Setting, Improver> improvers) {
+        return (start, budget) -> setting.with(setting.goal().ofFirstRanks(1)).run(start, budget, improvers);
     }
 
     /** Turns a plan of the real problem into one of this. */
@@ -135,7 +154,7 @@ public final class SearchSpace {
         if (lineOrders != null) {
             return lineOrders.construct(start, budget);
         }
-        return dispatchOrders == null ? start : dispatchOrders.construct(FIRST_TRIES, start, budget);
+        return dispatchOrders == null ? start : dispatchOrders.construct(start, budget);
     }
 
     /** Whether orders of whole jobs are searched, in which the choice of modes counts for little. */
@@ -163,6 +182,10 @@ public final class SearchSpace {
 
     FlowLine line() {
         return Objects.requireNonNull(line);
+    }
+
+    NoWaitLine tour() {
+        return Objects.requireNonNull(noWaitLine);
     }
 
     LineOrders lineOrders() {

@@ -90,12 +90,11 @@ final class BookedTime {
 
     /** Of two operations that ended at once on a machine, the one that the request lists later counts. */
     private void remember(List<Routes.Done> done) {
-        var listed = new HashMap<String, Integer>();
-        plant.shop().jobs().forEach(job -> listed.put(job.id(), listed.size()));
+
         var inOrder = new ArrayList<>(done);
         inOrder.removeIf(work -> work.end() == null);
         inOrder.sort(Comparator.comparingLong((Routes.Done work) -> Objects.requireNonNull(work.end()))
-                .thenComparing(work -> listed.get(work.job().id())));
+                .thenComparing(work -> plant.indexOfJob(work.job().id())));
         for (Routes.Done work : inOrder) {
             long end = Objects.requireNonNull(work.end());
             handOver(work.job(), work.next(), end + work.option().waitTime());

@@ -4,7 +4,6 @@ import static io.flowshop.solver.problem.Problem.NONE;
 
 import io.flowshop.model.Resource;
 import io.flowshop.solver.problem.flat.Numbering;
-import io.flowshop.solver.problem.flat.SetupTimes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -74,15 +73,11 @@ public final class Equipment {
 
     /** The setup that a lane asks of a mode, after another mode or after {@link Problem#NONE}. The longest of all lanes' counts. */
     public long setup(int lane, int before, int mode) {
-        if (isTool(lane)) {
-            int from = before == NONE ? place[lane - problem.machines()] : problem.machineOf(before);
-            return from == NONE || from == problem.machineOf(mode) ? 0 : mounting[lane - problem.machines()];
+        if (!isTool(lane)) {
+            return problem.setupAfter(before, mode);
         }
-        SetupTimes setups = problem.setups(lane);
-        return setups == null
-                ? 0
-                : setups.between(
-                        before == NONE ? problem.openingFamily(lane) : problem.family(before), problem.family(mode));
+        int from = before == NONE ? place[lane - problem.machines()] : problem.machineOf(before);
+        return from == NONE || from == problem.machineOf(mode) ? 0 : mounting[lane - problem.machines()];
     }
 
     public boolean runsInLoads(int mode) {

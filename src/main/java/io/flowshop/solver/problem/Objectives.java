@@ -40,10 +40,7 @@ public final class Objectives {
     Objectives(Problem problem) {
         this.problem = problem;
         ranking = problem.request().ranking();
-        boolean setupsVary = problem.has(Feature.SETUPS)
-                && IntStream.range(0, problem.machines())
-                        .mapToObj(problem::setups)
-                        .anyMatch(setups -> setups != null && !setups.isConstant());
+        boolean setupsVary = Feature.any(problem.machines(), problem::setupsVary);
         scored = setupsVary
                 ? Stream.concat(ranking.stream(), Stream.of(Objective.SETUP_TIME))
                         .distinct()

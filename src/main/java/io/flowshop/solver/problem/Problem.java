@@ -113,7 +113,7 @@ public final class Problem {
         this.scale = scale;
         now = scale.at(shop().now());
         numbers = new Numbering(shop());
-        routes = new Routes(shop(), plant.availability(), plant.precedence().order(), numbers);
+        routes = new Routes(plant, numbers);
         var booked = new BookedTime(plant, numbers, routes, horizon, scale);
         fixed = booked.operations;
 
@@ -310,6 +310,11 @@ public final class Problem {
         return false;
     }
 
+    /** Whether this is its first objective. */
+    public boolean isBy(Objective objective) {
+        return request.objective() == objective;
+    }
+
     /** Whether it has no feature but these. */
     public boolean isWithin(Set<Feature> handled) {
         return handled.containsAll(features);
@@ -406,6 +411,19 @@ public final class Problem {
 
     public @Nullable SetupTimes setups(int machine) {
         return setups[machine];
+    }
+
+    /** The setup of a mode that follows another on its machine, or follows {@link #NONE}. */
+    public long setupAfter(int before, int mode) {
+        SetupTimes times = setups[modeMachine[mode]];
+        return times == null || duration[mode] == 0
+                ? 0
+                : times.between(before == NONE ? openingFamily[modeMachine[mode]] : family[before], family[mode]);
+    }
+
+    /** Whether its setups depend on the order of its tasks. */
+    public boolean setupsVary(int machine) {
+        return setups[machine] != null && !setups[machine].isConstant();
     }
 
     public boolean isPausable(int machine) {
@@ -641,7 +659,12 @@ public final class Problem {
         return alone.shortest[task];
     }
 
-    /** The same, where a load's task counts for its share. */
+    /** The mean of that over all tasks. */
+    public double meanShortest() {
+        return Arrays.stream(alone.shortest).average().orElse(0);
+    }
+
+    /** Like {@link #shortest}, where a load's task counts for its share. */
     public long leastWork(int task) {
         return alone.leastWork[task];
     }

@@ -2,7 +2,6 @@ package io.flowshop.solver.relax;
 
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.ResourceCalendar;
-import io.flowshop.solver.problem.flat.SetupTimes;
 import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -34,17 +33,6 @@ public final class MachineTimes {
     /** Whether work on it takes just its duration. */
     public boolean isPlain(int machine) {
         return open[machine] == null && problem.setups(machine) == null;
-    }
-
-    /** The setup of a mode that follows another, or {@link Problem#NONE}, on its machine. */
-    public long setup(int before, int mode) {
-        int machine = problem.machineOf(mode);
-        SetupTimes setups = problem.setups(machine);
-        return setups == null
-                ? 0
-                : setups.between(
-                        before == Problem.NONE ? problem.openingFamily(machine) : problem.family(before),
-                        problem.family(mode));
     }
 
     /** The end of work whose job is ready at one time, and whose machine is free from another. */

@@ -25,6 +25,6 @@ public final class StoppedClock {
         var clock = new WorkingClock(real, 1);
         long until = Math.min(real.horizon(), Long.MAX_VALUE / 2);
         boolean stops = clock.at(until) - clock.at(real.now()) < until - real.now();
-        return stops ? real.on(new TimeScale.Working(clock)) : real;
+        return stops ? real.on(new TimeScale(clock)) : real;
     }
 }

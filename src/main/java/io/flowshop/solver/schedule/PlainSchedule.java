@@ -5,7 +5,6 @@ import static io.flowshop.solver.problem.Problem.NONE;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
-import io.flowshop.solver.problem.flat.SetupTimes;
 import io.flowshop.solver.schedule.profile.Usage;
 import java.util.Arrays;
 
@@ -58,8 +57,7 @@ public final class PlainSchedule implements PartialSchedule {
         last = new int[problem.machines()];
         appendsOnly = new boolean[last.length];
         for (int machine = 0; machine < last.length; machine++) {
-            SetupTimes setups = problem.setups(machine);
-            appendsOnly[machine] = (setups != null && !setups.isConstant()) || problem.has(Feature.PLANNED);
+            appendsOnly[machine] = problem.setupsVary(machine) || problem.has(Feature.PLANNED);
         }
         isIn = new boolean[problem.tasks()];
         before = new int[problem.tasks()];
@@ -141,14 +139,7 @@ public final class PlainSchedule implements PartialSchedule {
     }
 
     private long setupAfter(int leader, int mode) {
-        int machine = problem.machineOf(mode);
-        SetupTimes setups = problem.setups(machine);
-        if (setups == null || problem.duration(mode) == 0) {
-            return 0;
-        }
-        return setups.between(
-                leader == NONE ? problem.openingFamily(machine) : problem.family(timing.mode[leader]),
-                problem.family(mode));
+        return problem.setupAfter(leader == NONE ? NONE : timing.mode[leader], mode);
     }
 
     private long tryFill(int mode, long ready) {
@@ -156,15 +147,14 @@ public final class PlainSchedule implements PartialSchedule {
         for (follower = NONE; leader != NONE && timing.start[leader] >= ready; leader = before[leader]) {
             follower = leader;
         }
-        SetupTimes setups = problem.duration(mode) == 0 ? null : problem.setups(problem.machineOf(mode));
+
         for (; ; leader = follower, follower = after[follower]) {
             tries++;
             placement.place(mode, ready, setupAfter(leader, mode), leader == NONE ? origin : timing.end[leader]);
             if (follower == NONE
                     || (placement.end <= timing.start[follower]
-                            && (setups == null
-                                    || setups.between(problem.family(mode), problem.family(timing.mode[follower]))
-                                            == timing.setup[follower]))) {
+                            && (problem.duration(mode) == 0
+                                    || problem.setupAfter(mode, timing.mode[follower]) == timing.setup[follower]))) {
                 return placement.end;
             }
         }

@@ -4,7 +4,6 @@ import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
-import io.flowshop.solver.problem.flat.SetupTimes;
 import io.flowshop.solver.schedule.profile.UnitProfile;
 import io.flowshop.solver.support.Sorting;
 import java.util.Arrays;
@@ -22,11 +21,11 @@ public final class Pools {
         Arrays.fill(pooled, !problem.has(Feature.PLANNED) && !problem.has(Feature.VARIANTS) && !problem.isProcess());
         for (int machine = 0; machine < problem.machines(); machine++) {
             int group = problem.groupOfMachine(machine);
-            SetupTimes setups = problem.setups(machine);
+
             pooled[group] = pooled[group]
                     && problem.machinesIn(group) > 1
-                    && Objects.equals(setups, problem.setups(problem.firstMachine(group)))
-                    && (setups == null || setups.isConstant())
+                    && Objects.equals(problem.setups(machine), problem.setups(problem.firstMachine(group)))
+                    && !problem.setupsVary(machine)
                     && problem.isPausable(machine) == problem.isPausable(problem.firstMachine(group))
                     && !problem.setsUpAhead(machine)
                     && !problem.hasCrew(machine)

@@ -8,12 +8,13 @@ import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
  * What the improvers of one search share.
  *
- * @param random only for the thread that starts them, which splits off numbers for each
+ * @param random for one thread only
  * @param lookout is often offered a way to get the best plan so far, on any thread
  */
 public record Setting(
@@ -31,8 +32,13 @@ public record Setting(
         return new Setting(layout, costs, other, random, threads, lookout);
     }
 
+    /** The same, with random numbers of its own. */
+    public Setting split() {
+        return new Setting(layout, costs, goal, random.split(), threads, lookout);
+    }
+
     /** Gives each thread an improver, and returns the best plan of all. */
-    public Plan run(Plan start, Budget budget, Supplier<Improver> improvers) {
-        return new ParallelSearch(goal, start, lookout).search(threads, budget, improvers);
+    public Plan run(Plan start, Budget budget, Function<Setting, Improver> improvers) {
+        return new ParallelSearch(goal, start, lookout).search(threads, budget, () -> improvers.apply(split()));
     }
 }

@@ -27,6 +27,15 @@ public final class Sorting {
         return items;
     }
 
+    /** The place of each number in an order of them. */
+    public static int[] places(int[] order) {
+        int[] places = new int[order.length];
+        for (int place = 0; place < order.length; place++) {
+            places[order[place]] = place;
+        }
+        return places;
+    }
+
     /** The numbers from 0 up to the count. */
     public static int[] upTo(int count) {
         int[] numbers = new int[count];

@@ -35,14 +35,16 @@ class BoundsTest {
         Machine machine = Machine.named("A").withUnavailable(List.of(new Window(7, 24)));
         Shop shop = shop(new Stage("cut", List.of(machine), null), 1, i -> Job.of("order", Option.of("A", 8)));
 
-        assertThat(LoadBound.of(open(shop))).isEqualTo(new Bound(32, new Bottleneck(Bottleneck.Kind.JOB, "order")));
+        assertThat(Bounds.of(open(shop)).makespan())
+                .isEqualTo(new Bound(32, new Bottleneck(Bottleneck.Kind.JOB, "order")));
     }
 
     @Test
     void workReleasedLateCannotUseTheTimeBefore() {
         Shop shop = shop(TWO_MACHINES, 5, i -> onBoth(i, 10, 0).withRelease(i == 0 ? 0 : 100));
 
-        assertThat(LoadBound.of(open(shop))).isEqualTo(new Bound(120, new Bottleneck(Bottleneck.Kind.STAGE, "cut")));
+        assertThat(Bounds.of(open(shop)).makespan())
+                .isEqualTo(new Bound(120, new Bottleneck(Bottleneck.Kind.STAGE, "cut")));
     }
 
     @Test
@@ -52,7 +54,7 @@ class BoundsTest {
                 4,
                 i -> Job.of("J" + i, Option.of("A", 5)).withFamily("F" + i % 2));
 
-        assertThat(LoadBound.of(open(shop)).value()).isEqualTo(4 * 5 + 2 * 10 + 2);
+        assertThat(Bounds.of(open(shop)).makespan().value()).isEqualTo(4 * 5 + 2 * 10 + 2);
     }
 
     @Test
@@ -60,7 +62,8 @@ class BoundsTest {
         Resource crew = Resource.of("crew", 2).withUnavailable(List.of(new Withdrawal(0, 10, 1)));
         Shop shop = shop(TWO_MACHINES, 3, i -> onBoth(i, 10, 1)).withResources(List.of(crew));
 
-        assertThat(LoadBound.of(open(shop))).isEqualTo(new Bound(20, new Bottleneck(Bottleneck.Kind.RESOURCE, "crew")));
+        assertThat(Bounds.of(open(shop)).makespan())
+                .isEqualTo(new Bound(20, new Bottleneck(Bottleneck.Kind.RESOURCE, "crew")));
     }
 
     @Test
@@ -71,7 +74,8 @@ class BoundsTest {
         Shop shop = shop(TWO_MACHINES.withMachines(machines), 3, i -> onBoth(i, 10, 1))
                 .withResources(List.of(Resource.of("crew", 1)));
 
-        assertThat(LoadBound.of(open(shop))).isEqualTo(new Bound(70, new Bottleneck(Bottleneck.Kind.RESOURCE, "crew")));
+        assertThat(Bounds.of(open(shop)).makespan())
+                .isEqualTo(new Bound(70, new Bottleneck(Bottleneck.Kind.RESOURCE, "crew")));
     }
 
     @Test
@@ -80,7 +84,7 @@ class BoundsTest {
             Problem problem = open(shop(TWO_MACHINES, 4, i -> onBoth(i, 10, 6 * unit))
                     .withResources(List.of(Resource.of("crew", 10 * unit))));
 
-            assertThat(LoadBound.of(problem).value()).isEqualTo(24);
+            assertThat(Bounds.of(problem).makespan().value()).isEqualTo(24);
             assertThat(withLp(problem)).isEqualTo(new Bound(40, new Bottleneck(Bottleneck.Kind.RESOURCE, "crew")));
         }
     }
@@ -89,7 +93,7 @@ class BoundsTest {
     void pricesSeeThatNotEveryJobCanHaveTheFastMachine() {
         Problem problem = open(shop(TWO_MACHINES, 8, i -> Job.of("J" + i, Option.of("A", 10), Option.of("B", 30))));
 
-        assertThat(LoadBound.of(problem).value()).isEqualTo(40);
+        assertThat(Bounds.of(problem).makespan().value()).isEqualTo(40);
         assertThat(withLp(problem).value()).isEqualTo(60);
     }
 
@@ -152,7 +156,7 @@ class BoundsTest {
         Shop shop = shop(TWO_MACHINES.withSetup(setup), 6, i -> onBoth(i, 1, 0).withFamily("F" + i))
                 .withResources(List.of(Resource.of("setter", 1)));
 
-        assertThat(LoadBound.of(open(shop)))
+        assertThat(Bounds.of(open(shop)).makespan())
                 .isEqualTo(new Bound(60, new Bottleneck(Bottleneck.Kind.RESOURCE, "setter")));
     }
 
@@ -163,7 +167,7 @@ class BoundsTest {
                 2,
                 i -> Job.of("J" + i, Option.of("A", 5)).withRelease(10));
 
-        assertThat(LoadBound.of(open(shop)).value()).isEqualTo(30);
+        assertThat(Bounds.of(open(shop)).makespan().value()).isEqualTo(30);
     }
 
     @Test
@@ -175,7 +179,7 @@ class BoundsTest {
                                 .withAfter(i == 0 ? List.of() : List.of("J0")))
                 .withNow(7);
 
-        assertThat(LoadBound.of(open(shop)))
+        assertThat(Bounds.of(open(shop)).makespan())
                 .isEqualTo(new Bound(7 + 5 + 100 + 5, new Bottleneck(Bottleneck.Kind.JOB, "J1")));
     }
 
@@ -188,7 +192,7 @@ class BoundsTest {
                         ? Job.of("last", step(10, "B", 1), step(20, "A", 1))
                         : Job.of("J" + i, step(10, "A", 10).withWaitTime(50), step(20, "B", 0)));
 
-        assertThat(LoadBound.of(open(shop)))
+        assertThat(Bounds.of(open(shop)).makespan())
                 .isEqualTo(new Bound(30 + 50, new Bottleneck(Bottleneck.Kind.MACHINE, "A")));
     }
 
@@ -196,7 +200,8 @@ class BoundsTest {
     void stepsThatChooseAmongPartOfAStageShareThatPart() {
         Shop shop = shop(Stage.of("cut", "A", "B", "C"), 6, i -> Job.of("J" + i, step(10, "A", 10), step(10, "B", 10)));
 
-        assertThat(LoadBound.of(open(shop))).isEqualTo(new Bound(30, new Bottleneck(Bottleneck.Kind.STAGE, "cut")));
+        assertThat(Bounds.of(open(shop)).makespan())
+                .isEqualTo(new Bound(30, new Bottleneck(Bottleneck.Kind.STAGE, "cut")));
     }
 
     @Test
@@ -220,7 +225,7 @@ class BoundsTest {
     }
 
     private static Bound withLp(Problem problem) {
-        return LpBound.of(problem, LoadBound.of(problem), Budget.ofSteps(10_000_000, () -> false))
+        return LpBound.of(problem, Bounds.of(problem).makespan(), Budget.ofSteps(10_000_000, () -> false))
                 .bound();
     }
 

@@ -11,9 +11,8 @@ import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import io.flowshop.solver.BruteForce;
 import io.flowshop.solver.RandomShops;
-import io.flowshop.solver.bounds.LoadBound;
+import io.flowshop.solver.bounds.Bounds;
 import io.flowshop.solver.bounds.LpBound;
-import io.flowshop.solver.construct.ModeCosts;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.support.Budget;
 import java.util.List;
@@ -52,10 +51,10 @@ class AssignmentBranchAndBoundTest {
     private static long[] bounds(Shop shop) {
         var problem = compile(Request.of("choices", shop));
         Budget budget = Budget.ofSteps(100_000_000, () -> false);
-        LpBound lp = LpBound.of(problem, LoadBound.of(problem), budget);
+        LpBound lp = LpBound.of(problem, Bounds.of(problem).makespan(), budget);
         var layout = new StateLayout(problem);
         long known = lp.bound().value();
-        var search = new AssignmentBranchAndBound(layout, new ModeCosts(layout, lp.prices()), lp.prices(), known);
+        var search = new AssignmentBranchAndBound(layout, lp.prices(), known);
         return new long[] {known, search.bound(Long.MAX_VALUE, budget)};
     }
 }

@@ -8,6 +8,7 @@ import io.flowshop.model.Pin;
 import io.flowshop.model.Progress;
 import io.flowshop.model.Progress.State;
 import io.flowshop.model.Shop;
+import io.flowshop.plant.Plant;
 import io.flowshop.solver.support.Sorting;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,10 +83,10 @@ public final class Routes {
 
     private int tasks;
 
-    /** Takes the order of the jobs by their places in the shop. */
-    public Routes(Shop shop, Availability availability, int[] order, Numbering numbers) {
-        this.shop = shop;
-        this.availability = availability;
+    public Routes(Plant plant, Numbering numbers) {
+        shop = plant.shop();
+        availability = plant.availability();
+        int[] order = plant.precedence().order();
         this.numbers = numbers;
         int options = 0;
         boolean anyProgress = false;
@@ -113,11 +114,9 @@ public final class Routes {
             }
         }
         if (isReported) {
-            // Where reports contradict each other, the request's order decides what a machine is set up for, and where
-            // a tool is.
-            var listed = new HashMap<String, Integer>();
-            shop.jobs().forEach(job -> listed.put(job.id(), listed.size()));
-            fixed.sort(Comparator.comparing(work -> listed.get(work.job().id())));
+            // Where reports contradict each other, the request's order decides a machine's setup and a tool's place.
+            fixed.sort(
+                    Comparator.comparingInt(work -> plant.indexOfJob(work.job().id())));
         }
     }
 

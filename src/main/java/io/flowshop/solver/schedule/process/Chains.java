@@ -7,7 +7,7 @@ import io.flowshop.solver.problem.HardLimits;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.schedule.Guide;
-import io.flowshop.solver.schedule.process.Berths.Reach;
+import io.flowshop.solver.schedule.process.Inserter.Reach;
 import java.util.Arrays;
 
 /**
@@ -21,7 +21,7 @@ final class Chains {
     private static final int SETBACKS_IN_ALL_GAPS = 2_000;
 
     private final Lanes lanes;
-    private final Berths berths;
+    private final Inserter inserter;
     private final Problem problem;
     private final Timing timing;
     private final Guide guide;
@@ -33,9 +33,9 @@ final class Chains {
     private final long[] leastExcess;
     private final int[] setbacks;
 
-    Chains(Lanes lanes, Berths berths, Guide guide) {
+    Chains(Lanes lanes, Inserter inserter, Guide guide) {
         this.lanes = lanes;
-        this.berths = berths;
+        this.inserter = inserter;
         this.guide = guide;
         problem = lanes.problem;
         timing = lanes.timing;
@@ -54,7 +54,7 @@ final class Chains {
     int insert(int head, int mode, boolean mayCut) {
         int depth = lanes.size();
         int last = lastOf(head);
-        berths.putsWaitFirst = false;
+        inserter.putsWaitFirst = false;
         int awaited = last == head ? insertOne(head, mode, 0, 0, true) : insertChain(head, last, mode, mayCut);
         if (awaited == NONE) {
             lanes.shareTurn(depth);
@@ -65,10 +65,10 @@ final class Chains {
     }
 
     private int insertOne(int task, int mode, long from, long takenAt, boolean isLast) {
-        berths.notBefore = from;
-        berths.nextTake = takenAt;
-        berths.endsChain = isLast;
-        return berths.insert(task, mode);
+        inserter.notBefore = from;
+        inserter.nextTake = takenAt;
+        inserter.endsChain = isLast;
+        return inserter.insert(task, mode);
     }
 
     private int insertChain(int head, int tail, int mode, boolean mayCut) {
@@ -114,9 +114,9 @@ final class Chains {
     }
 
     private int lastOf(int head) {
-        boolean followsHolds = berths.reach == Reach.ALL || guide.freesAtOnce();
+        boolean followsHolds = inserter.reach == Reach.ALL || guide.freesAtOnce();
         int last = head;
-        while (berths.reach != Reach.END
+        while (inserter.reach != Reach.END
                 && (lanes.links.isTight(last) || (followsHolds && lanes.links.mayHold(last)))) {
             last++;
         }
@@ -124,7 +124,7 @@ final class Chains {
     }
 
     private int mostSetbacks() {
-        return berths.reach == Reach.ALL ? SETBACKS_IN_ALL_GAPS : SETBACKS;
+        return inserter.reach == Reach.ALL ? SETBACKS_IN_ALL_GAPS : SETBACKS;
     }
 
     private void restart(int head, int last) {
@@ -152,9 +152,9 @@ final class Chains {
 
     /** It first tries other modes, then the least excess, and at last any. */
     private void tolerate(int task) {
-        if (berths.putsWaitFirst) {
+        if (inserter.putsWaitFirst) {
             tolerated[task] = leastExcess[task] > tolerated[task] ? leastExcess[task] : NO_LIMIT;
         }
-        berths.putsWaitFirst = true;
+        inserter.putsWaitFirst = true;
     }
 }

@@ -9,7 +9,7 @@ import io.flowshop.solver.schedule.Guide;
 import io.flowshop.solver.schedule.PartialSchedule;
 import io.flowshop.solver.schedule.PlainSchedule;
 import io.flowshop.solver.schedule.StateLayout;
-import io.flowshop.solver.schedule.process.Berths.Reach;
+import io.flowshop.solver.schedule.process.Inserter.Reach;
 import io.flowshop.solver.schedule.profile.Usage;
 import java.util.Arrays;
 
@@ -26,7 +26,7 @@ public final class ProcessSchedule implements PartialSchedule {
     private final Problem problem;
     private final Guide guide;
     private final Lanes lanes;
-    private final Berths berths;
+    private final Inserter inserter;
     private final Chains chains;
 
     // The tasks that are on their way in. Each waits for the next, with a wish for a mode and the one that it found
@@ -42,8 +42,8 @@ public final class ProcessSchedule implements PartialSchedule {
         this.guide = guide;
         problem = layout.problem();
         lanes = new Lanes(layout);
-        berths = new Berths(lanes, guide);
-        chains = new Chains(lanes, berths, guide);
+        inserter = new Inserter(lanes, guide);
+        chains = new Chains(lanes, inserter, guide);
         waiting = new int[problem.jobs() + 1];
         wished = new int[waiting.length];
     }
@@ -74,15 +74,15 @@ public final class ProcessSchedule implements PartialSchedule {
     /** A held machine gives the end of the horizon. */
     @Override
     public long tryInsert(int task, int mode) {
-        berths.reach = Reach.NEAR;
+        inserter.reach = Reach.NEAR;
         askFrom(0);
-        return Math.min(berths.tryMode(task, mode), Math.min(problem.horizon(), Long.MAX_VALUE / 4));
+        return Math.min(inserter.tryMode(task, mode), Math.min(problem.horizon(), Long.MAX_VALUE / 4));
     }
 
     private void askFrom(long time) {
-        berths.notBefore = time;
-        berths.nextTake = 0;
-        berths.endsChain = true;
+        inserter.notBefore = time;
+        inserter.nextTake = 0;
+        inserter.endsChain = true;
     }
 
     @Override
@@ -101,7 +101,7 @@ public final class ProcessSchedule implements PartialSchedule {
     }
 
     private boolean insert(int task, int mode, Reach reach) {
-        berths.reach = reach;
+        inserter.reach = reach;
         depth = 0;
         await(task, mode);
         while (depth > 0) {
@@ -165,7 +165,7 @@ public final class ProcessSchedule implements PartialSchedule {
             boolean isFree = true;
             for (int at = ring; isFree && at < depth; at++) {
                 askFrom(instant);
-                isFree = berths.insert(waiting[at], wished[at]) == NONE;
+                isFree = inserter.insert(waiting[at], wished[at]) == NONE;
             }
             setLeaving(tasks, false);
             boolean isInTime = isFree;
@@ -208,7 +208,7 @@ public final class ProcessSchedule implements PartialSchedule {
 
     @Override
     public void insertAsIn(Timing other, int task) {
-        berths.insertAsIn(other, task);
+        inserter.insertAsIn(other, task);
     }
 
     @Override
@@ -246,7 +246,7 @@ public final class ProcessSchedule implements PartialSchedule {
 
     @Override
     public long takeSteps() {
-        long steps = STEPS_PER_TRY * berths.tries + lanes.placement.looks() - stepsTaken;
+        long steps = STEPS_PER_TRY * inserter.tries + lanes.placement.looks() - stepsTaken;
         stepsTaken += steps;
         return steps;
     }

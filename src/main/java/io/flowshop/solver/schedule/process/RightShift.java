@@ -20,7 +20,7 @@ public final class RightShift {
 
     private final Problem problem;
     private final Lanes lanes;
-    private final Berths berths;
+    private final Inserter inserter;
     private final Overlap overlap;
     private final Timing timing;
 
@@ -33,7 +33,7 @@ public final class RightShift {
     public RightShift(StateLayout layout) {
         problem = layout.problem();
         lanes = new Lanes(layout);
-        berths = new Berths(lanes, Guide.GREEDY);
+        inserter = new Inserter(lanes, Guide.GREEDY);
         overlap = new Overlap(lanes);
         timing = lanes.timing;
         before = new Timing(problem);
@@ -45,7 +45,7 @@ public final class RightShift {
         int[] order = given.activityList();
         lanes.clear();
         for (int task : order) {
-            berths.insertAsIn(given, task);
+            inserter.insertAsIn(given, task);
         }
         for (int at = order.length - 1; at >= 0; at--) {
             int head = order[at];

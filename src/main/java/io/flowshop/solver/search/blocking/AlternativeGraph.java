@@ -79,16 +79,19 @@ final class AlternativeGraph {
         }
     }
 
-    /** Goes back to a whole schedule, of which it takes the order, the modes and the starts. */
-    void restore(int[][] saved) {
+    /** A whole schedule. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+    record Solution(int[] order, int[] mode, int[] start, int makespan) {}
+
+    void restore(Solution saved) {
         size = end;
-        System.arraycopy(saved[0], 0, order, 0, end);
-        System.arraycopy(saved[1], 0, mode, 0, end);
-        System.arraycopy(saved[2], 0, start, 0, end);
+        System.arraycopy(saved.order, 0, order, 0, end);
+        System.arraycopy(saved.mode, 0, mode, 0, end);
+        System.arraycopy(saved.start, 0, start, 0, end);
     }
 
-    int[][] save() {
-        return new int[][] {order.clone(), mode.clone(), start.clone()};
+    Solution save() {
+        return new Solution(order.clone(), mode.clone(), start.clone(), makespan);
     }
 
     int taskAt(int place) {

@@ -2,17 +2,16 @@ package io.flowshop.solver.search.blocking;
 
 import io.flowshop.model.Objective;
 import io.flowshop.solver.construct.Replay;
-import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.relax.Loads;
-import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.search.Improver;
+import io.flowshop.solver.search.Setting;
+import io.flowshop.solver.search.blocking.AlternativeGraph.Solution;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.Cooling;
-import io.flowshop.solver.support.SplitMix;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -21,7 +20,7 @@ import java.util.stream.IntStream;
  * Iterated greedy for a shop in which most tasks hold their machines. Moving one task there nearly always ends in deadlock, so it takes a
  * few whole jobs out, and puts each back at its best. What the graph leaves out comes back in a {@link Replay}.
  */
-public final class JobReinsertion implements Improver {
+public final class JobReinsertion extends Improver {
     private static final Set<Feature> UNHANDLED = EnumSet.of(
             Feature.PLANNED,
             Feature.PRECEDENCE,
@@ -49,29 +48,21 @@ public final class JobReinsertion implements Improver {
     /** In one run. */
     private static final long INSERTIONS_PER_JOB = 5_000;
 
-    private final Problem problem;
-    private final Goal goal;
-    private final SplitMix random;
     private final Replay replay;
     private final AlternativeGraph graph;
     private final JobInsertion insertion;
     private final double meanDuration;
 
-    public JobReinsertion(StateLayout layout, Goal goal, SplitMix random) {
-        this.goal = goal;
-        this.random = random;
-        problem = layout.problem();
+    public JobReinsertion(Setting setting) {
+        super(setting);
         replay = new Replay(layout);
         graph = new AlternativeGraph(problem);
         insertion = new JobInsertion(graph);
-        meanDuration = IntStream.range(0, problem.tasks())
-                .mapToLong(problem::shortest)
-                .average()
-                .orElse(1);
+        meanDuration = problem.meanShortest();
     }
 
     public static boolean handles(Problem problem) {
-        return problem.request().objective() == Objective.MAKESPAN
+        return problem.isBy(Objective.MAKESPAN)
                 && UNHANDLED.stream().noneMatch(problem::has)
                 && problem.tasks() <= MOST_TASKS
                 && problem.jobs() > 2
@@ -103,16 +94,13 @@ public final class JobReinsertion implements Improver {
         }
         graph.load(start.timing());
         graph.measure();
-        int[][] current = graph.save();
-        int[][] best = current;
-        int makespan = graph.makespan;
-        int least = makespan;
-        while (least > goal.bound(Objective.MAKESPAN) && !budget.isOver()) {
-            if (rebuild(makespan + (int) (meanDuration * COOLING.at(budget.used()) * random.exponential()), budget)) {
+        Solution current = graph.save();
+        Solution best = current;
+        while (best.makespan() > goal.bound(Objective.MAKESPAN) && !budget.isOver()) {
+            int allowance = (int) (meanDuration * COOLING.at(budget.used()) * random.exponential());
+            if (rebuild(current.makespan() + allowance, budget)) {
                 current = graph.save();
-                makespan = graph.makespan;
-                best = makespan < least ? current : best;
-                least = Math.min(least, makespan);
+                best = current.makespan() < best.makespan() ? current : best;
             } else {
                 graph.restore(current);
             }

@@ -2,15 +2,11 @@ package io.flowshop.solver.search.dispatch;
 
 import io.flowshop.solver.construct.DispatchParameters;
 import io.flowshop.solver.construct.Dispatcher;
-import io.flowshop.solver.construct.ModeCosts;
 import io.flowshop.solver.construct.PriorityRule;
-import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.Plan;
-import io.flowshop.solver.problem.Problem;
-import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.search.Improver;
+import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Budget;
-import io.flowshop.solver.support.SplitMix;
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Looks for the {@link DispatchParameters} in which a shop is best dispatched: the standard ones, then the best of them with an ever
  * longer lookahead, then random variations. A long queue nearly always holds a task that fits the gap at hand.
  */
-public final class DispatchTuner implements Improver {
+public final class DispatchTuner extends Improver {
     private static final int LOOKAHEAD_GROWTH = 4;
 
-    private final StateLayout layout;
-    private final Problem problem;
-    private final ModeCosts costs;
-    private final Goal goal;
-    private final SplitMix random;
     private final ArrayDeque<DispatchParameters> untried;
 
     private DispatchParameters bestStyle;
@@ -33,12 +24,8 @@ public final class DispatchTuner implements Improver {
     private long bestSteps;
     private boolean longerHelps = true;
 
-    public DispatchTuner(StateLayout layout, ModeCosts costs, Goal goal, SplitMix random) {
-        this.layout = layout;
-        problem = layout.problem();
-        this.costs = costs;
-        this.goal = goal;
-        this.random = random;
+    public DispatchTuner(Setting setting) {
+        super(setting);
         untried = new ArrayDeque<>(DispatchParameters.standard(PriorityRule.suiting(problem)));
         bestStyle = untried.getFirst();
     }

@@ -1,6 +1,5 @@
 package io.flowshop.solver.search.evolution;
 
-import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Plan;
@@ -8,18 +7,17 @@ import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.schedule.Justification;
 import io.flowshop.solver.schedule.Pools;
-import io.flowshop.solver.schedule.StateLayout;
-import io.flowshop.solver.search.LongRun;
+import io.flowshop.solver.search.Improver;
+import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.search.evolution.Population.Member;
 import io.flowshop.solver.support.Budget;
-import io.flowshop.solver.support.SplitMix;
 import java.util.Arrays;
 
 /**
  * A genetic algorithm on activity lists (Hartmann, 1998). A child is a good member with a stretch of its list in the order of another,
  * and a few tasks shifted. Every child is justified.
  */
-public final class Evolution extends LongRun {
+public final class Evolution extends Improver {
     /** Past this many tasks, there are too few generations. */
     private static final int MOST_TASKS = 600;
 
@@ -37,10 +35,6 @@ public final class Evolution extends LongRun {
     /** One shift in so many also draws a mode. */
     private static final int SHIFTS_PER_MODE = 4;
 
-    private final StateLayout layout;
-    private final Problem problem;
-    private final Goal goal;
-    private final SplitMix random;
     private final Justification justification;
     private final int size;
 
@@ -50,11 +44,8 @@ public final class Evolution extends LongRun {
     private final int[] position;
     private final boolean[] taken;
 
-    public Evolution(StateLayout layout, Goal goal, SplitMix random) {
-        this.layout = layout;
-        this.goal = goal;
-        this.random = random;
-        problem = layout.problem();
+    public Evolution(Setting setting) {
+        super(setting);
         justification = new Justification(layout);
         size = problem.tasks();
         list = new int[size];

@@ -1,5 +1,6 @@
 package io.flowshop.solver.search.evolution;
 
+import io.flowshop.solver.support.Sorting;
 import io.flowshop.solver.support.SplitMix;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,11 +22,7 @@ final class Population {
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     record Member(int[] order, int[] position, int[] modes, double cost) {
         static Member of(int[] order, int[] modes, double cost) {
-            int[] position = new int[order.length];
-            for (int at = 0; at < order.length; at++) {
-                position[order[at]] = at;
-            }
-            return new Member(order.clone(), position, modes.clone(), cost);
+            return new Member(order.clone(), Sorting.places(order), modes.clone(), cost);
         }
 
         int distanceTo(Member other) {

@@ -5,9 +5,8 @@ import io.flowshop.solver.construct.ProcessWayBack;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.relax.FlowLine;
-import io.flowshop.solver.schedule.StateLayout;
+import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Sorting;
-import io.flowshop.solver.support.SplitMix;
 import java.util.stream.IntStream;
 
 /**
@@ -25,8 +24,8 @@ public final class BlockingBeam extends PermutationBeam {
     /** By rank. */
     private final double[] usualWaste;
 
-    public BlockingBeam(StateLayout layout, FlowLine line, SplitMix random) {
-        super(line, Sorting.upTo(line.jobs), USUAL, random);
+    public BlockingBeam(Setting setting, FlowLine line) {
+        super(setting, line, Sorting.upTo(line.jobs), USUAL);
         wayBack = new ProcessWayBack(layout);
         usualWaste = new double[jobs];
     }

@@ -4,9 +4,8 @@ import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.relax.FlowLine;
 import io.flowshop.solver.relax.WayBack;
-import io.flowshop.solver.schedule.StateLayout;
+import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Sorting;
-import io.flowshop.solver.support.SplitMix;
 import java.util.Arrays;
 
 /**
@@ -25,12 +24,10 @@ public final class FlowTimeBeam extends PermutationBeam {
     private final double[] weight;
     private final double[] size;
 
-    public FlowTimeBeam(StateLayout layout, FlowLine line, SplitMix random) {
-        super(line, smithsOrder(layout.problem(), line), USUAL, random);
+    public FlowTimeBeam(Setting setting, FlowLine line) {
+        super(setting, line, smithsOrder(setting.problem(), line), USUAL);
         wayBack = new WayBack(layout);
-        weight = Arrays.stream(job)
-                .mapToDouble(any -> (double) layout.problem().weight(any))
-                .toArray();
+        weight = Arrays.stream(job).mapToDouble(problem::weight).toArray();
         size = Arrays.stream(job).mapToDouble(any -> sizeOf(line, any)).toArray();
     }
 

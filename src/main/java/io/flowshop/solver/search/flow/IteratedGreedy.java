@@ -2,21 +2,19 @@ package io.flowshop.solver.search.flow;
 
 import io.flowshop.model.Objective;
 import io.flowshop.solver.construct.Permutation;
-import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.relax.FlowLine;
 import io.flowshop.solver.relax.WayBack;
-import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.search.Improver;
+import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Budget;
-import io.flowshop.solver.support.SplitMix;
 import java.util.Arrays;
 
 /**
  * Ruiz and Stützle's iterated greedy: take a few jobs out of the order, put each back at its best place, and descend. As
  * Dubois-Lacoste, Pagnozzi and Stützle found, it pays to take only two, and to descend without them too.
  */
-public final class IteratedGreedy implements Improver {
+public final class IteratedGreedy extends Improver {
     private static final int REMOVED = 2;
     private static final int STEPS_PER_MENDING_STEP = 10;
 
@@ -25,19 +23,16 @@ public final class IteratedGreedy implements Improver {
 
     private final WayBack wayBack;
     private final FlowLine line;
-    private final Goal goal;
-    private final SplitMix random;
     private final Permutation permutation;
     private int[] current = {};
     private int makespan;
     private long least;
     private long leastReal;
 
-    public IteratedGreedy(StateLayout layout, FlowLine line, Goal goal, SplitMix random) {
+    public IteratedGreedy(Setting setting, FlowLine line) {
+        super(setting);
         wayBack = new WayBack(layout);
         this.line = line;
-        this.goal = goal;
-        this.random = random;
         permutation = new Permutation(line);
     }
 

@@ -3,6 +3,7 @@ package io.flowshop.solver.search.flow;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.relax.FlowLine;
 import io.flowshop.solver.search.Improver;
+import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Beam search on a plain flowshop, which builds orders from the front (after Libralesso, Focke, Secardin and Jost, 2022). Narrow beams
  * find the weights that suit the shop, and one wide beam gets the rest of the time.
  */
-abstract class PermutationBeam implements Improver {
+abstract class PermutationBeam extends Improver {
     private static final double TRIAL_SHARE = 0.25;
     private static final int TRIALS = 12;
     private static final int MOST_WIDTH = 20_000;
@@ -43,7 +44,6 @@ abstract class PermutationBeam implements Improver {
     final int[] idle;
 
     private final Weights usual;
-    private final SplitMix random;
     private final PriorityQueue<Front> kept =
             new PriorityQueue<>((one, other) -> Double.compare(other.promise, one.promise));
     private int width;
@@ -78,11 +78,11 @@ abstract class PermutationBeam implements Improver {
     }
 
     /** Takes the jobs by rank. */
-    PermutationBeam(FlowLine line, int[] job, Weights usual, SplitMix random) {
+    PermutationBeam(Setting setting, FlowLine line, int[] job, Weights usual) {
+        super(setting);
         this.line = line;
         this.job = job;
         this.usual = usual;
-        this.random = random;
         jobs = line.jobs;
         release = Arrays.stream(job).map(any -> line.release[any]).toArray();
         duration = IntStream.range(0, line.stages)

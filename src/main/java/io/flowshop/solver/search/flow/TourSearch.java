@@ -3,18 +3,17 @@ package io.flowshop.solver.search.flow;
 import io.flowshop.solver.construct.ProcessWayBack;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.relax.NoWaitLine;
-import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.search.Improver;
+import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.Sorting;
-import io.flowshop.solver.support.SplitMix;
 import java.util.Arrays;
 
 /**
  * Iterated local search on the tour of a {@link NoWaitLine}. Its one move lets two neighbouring stretches change places, which is the
  * 3-opt move that turns nothing round (Kanellakis and Papadimitriou, 1980).
  */
-public final class TourSearch implements Improver {
+public final class TourSearch extends Improver {
     private static final int NEIGHBOURS = 10;
     private static final int LONGEST_KICK = 30;
 
@@ -22,7 +21,6 @@ public final class TourSearch implements Improver {
     private static final double TEMPERATURE = 0.4;
 
     private final ProcessWayBack wayBack;
-    private final SplitMix random;
     private final int[][] distance;
     private final int[][] nearest;
     private final int cities;
@@ -40,8 +38,8 @@ public final class TourSearch implements Improver {
     private long length;
     private long steps;
 
-    public TourSearch(StateLayout layout, NoWaitLine line, SplitMix random) {
-        this.random = random;
+    public TourSearch(Setting setting, NoWaitLine line) {
+        super(setting);
         wayBack = new ProcessWayBack(layout);
         distance = line.distance;
         cities = distance.length;

@@ -2,36 +2,30 @@ package io.flowshop.solver.search.late;
 
 import io.flowshop.model.Objective;
 import io.flowshop.solver.construct.Replay;
-import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.HardLimits;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.problem.WorkingClock;
 import io.flowshop.solver.schedule.PartialSchedule;
-import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.schedule.process.RightShift;
-import io.flowshop.solver.search.LongRun;
+import io.flowshop.solver.search.Improver;
+import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Budget;
-import io.flowshop.solver.support.SplitMix;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Lowers the holding time. A {@link RightShift} keeps the queues, so a job with time to spare would stay behind whatever it was put
  * before. Such jobs therefore get later releases and turns, first all at once and then a few at a time, and a change stays if the
  * shifted plan is no worse.
  */
-public final class JustInTime extends LongRun {
+public final class JustInTime extends Improver {
     /** The time that all jobs are left to spare in the first rounds, in mean lengths of a job. */
     private static final double[] RESERVES = {3, 1, 8, 0.3};
 
     private static final int FAILURES_PER_JOB = 40;
 
-    private final Problem problem;
-    private final Goal goal;
-    private final SplitMix random;
     private final WorkingClock clock;
     private final Replay replay;
     private final RightShift rightShift;
@@ -40,17 +34,12 @@ public final class JustInTime extends LongRun {
     /** The objectives that come before the holding time. */
     private final List<Objective> graver;
 
-    public JustInTime(StateLayout layout, Goal goal, SplitMix random) {
-        this.goal = goal;
-        this.random = random;
-        problem = layout.problem();
+    public JustInTime(Setting setting) {
+        super(setting);
         clock = new WorkingClock(problem);
         replay = new Replay(layout);
         rightShift = new RightShift(layout);
-        jobLength = IntStream.range(0, problem.tasks())
-                        .mapToDouble(task -> (double) problem.shortest(task))
-                        .sum()
-                / problem.jobs();
+        jobLength = problem.meanShortest() * problem.tasks() / problem.jobs();
         List<Objective> ranking = problem.objectives().ranking();
         graver = ranking.subList(0, ranking.indexOf(Objective.HOLDING_TIME));
     }

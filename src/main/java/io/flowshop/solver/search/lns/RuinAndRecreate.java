@@ -1,19 +1,15 @@
 package io.flowshop.solver.search.lns;
 
-import io.flowshop.solver.construct.ModeCosts;
 import io.flowshop.solver.construct.Replay;
-import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Plan;
-import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.schedule.Justification;
 import io.flowshop.solver.schedule.Pools;
-import io.flowshop.solver.schedule.StateLayout;
-import io.flowshop.solver.search.LongRun;
+import io.flowshop.solver.search.Improver;
+import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Budget;
-import io.flowshop.solver.support.SplitMix;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.stream.Stream;
@@ -23,7 +19,7 @@ import java.util.stream.Stream;
  * the result as annealing would (Schrimpf and others, 2000). A cursor sweeps the schedule from front to back, or the other way, and
  * each sweep begins with a {@link Justification}.
  */
-public final class RuinAndRecreate extends LongRun {
+public final class RuinAndRecreate extends Improver {
     /** A run longer than this many times what cooling needs does worse than two. */
     private static final int COOLINGS_PER_RUN = 10;
 
@@ -44,11 +40,6 @@ public final class RuinAndRecreate extends LongRun {
     /** A first guess at what a try takes, for each task that runs at once. */
     private static final int STEPS_PER_TRY = 30;
 
-    private final StateLayout layout;
-    private final Problem problem;
-    private final ModeCosts costs;
-    private final Goal goal;
-    private final SplitMix random;
     private final RuinParameters tuned;
     private final Incumbent incumbent;
     private final Ruin ruin;
@@ -58,12 +49,8 @@ public final class RuinAndRecreate extends LongRun {
     private final Replay replay;
     private final RuinKind[] kinds;
 
-    public RuinAndRecreate(StateLayout layout, ModeCosts costs, Goal goal, SplitMix random) {
-        this.layout = layout;
-        this.costs = costs;
-        this.goal = goal;
-        this.random = random;
-        problem = layout.problem();
+    public RuinAndRecreate(Setting setting) {
+        super(setting);
         tuned = RuinParameters.of(problem);
         var choices = new TrialGuide(layout, costs, tuned, random);
         incumbent = choices.incumbent;

@@ -31,8 +31,7 @@ enum RuinKind {
     /** A job that pays for its delay comes now. */
     HURRY(
             Ruins::hurry,
-            problem -> problem.request().objective() != Objective.MAKESPAN
-                    || !problem.limits().isEmpty()),
+            problem -> !problem.isBy(Objective.MAKESPAN) || !problem.limits().isEmpty()),
     /** Its machine stays with the family that it is set up for. */
     EXTEND_FAMILY(Ruins::extendFamily, problem -> problem.has(Feature.SETUPS)),
     /** It joins a later task of its family. */

@@ -2,18 +2,16 @@ package io.flowshop.solver.search.loads;
 
 import io.flowshop.model.Objective;
 import io.flowshop.solver.construct.ModeCosts;
-import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.schedule.SerialScheme;
-import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.search.Improver;
+import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.Cooling;
 import io.flowshop.solver.support.Sorting;
-import io.flowshop.solver.support.SplitMix;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -25,16 +23,10 @@ import java.util.stream.IntStream;
  *
  * <p>The cost is the load above a target just under the best makespan so far, plus the {@link ModeCosts}'s cost.
  */
-public final class LoadBalancer implements Improver {
+public final class LoadBalancer extends Improver {
     private static final int MOVES_PER_LOOK = 1024;
     private static final Cooling COOLING = new Cooling(0.3, 0.03);
     private static final double SPREAD = 3;
-
-    private final StateLayout layout;
-    private final Problem problem;
-    private final ModeCosts costs;
-    private final Goal goal;
-    private final SplitMix random;
 
     private final int[] mode;
     private final Timing best;
@@ -53,12 +45,8 @@ public final class LoadBalancer implements Improver {
     private long target;
     private long overload;
 
-    public LoadBalancer(StateLayout layout, ModeCosts costs, Goal goal, SplitMix random) {
-        this.layout = layout;
-        this.costs = costs;
-        this.goal = goal;
-        this.random = random;
-        problem = layout.problem();
+    public LoadBalancer(Setting setting) {
+        super(setting);
 
         mode = new int[problem.tasks()];
         best = new Timing(problem);

@@ -8,7 +8,7 @@ import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.problem.WorkingClock;
-import io.flowshop.solver.search.LongRun;
+import io.flowshop.solver.search.Improver;
 import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.search.orders.beam.DispatchBeam;
 import io.flowshop.solver.support.Budget;
@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 /** Job orders of any shop, which a {@link ListDispatcher} turns into schedules. Each of its searches goes on from the one before. */
 public final class DispatchOrders {
 
+    private static final int FIRST_TRIES = 8;
     /** Past this many, a try gains less than the same work elsewhere. */
     private static final int MOST_TRIES = 400;
 
@@ -56,16 +57,23 @@ public final class DispatchOrders {
         return SerialStageDecoder.handles(setting.layout());
     }
 
+    /** The usual style. */
+    public Plan first(Plan start, Budget budget) {
+        return tune(1, setting.random(), start, budget);
+    }
+
     /** A few styles, on this thread. */
-    public Plan construct(int tries, Plan start, Budget budget) {
-        return tune(tries, setting.random(), start, budget);
+    public Plan construct(Plan start, Budget budget) {
+        return tune(FIRST_TRIES, setting.random(), start, budget);
     }
 
     /** Looks for the guesses behind a {@link BottleneckOrder} and the {@link ListParameters} that suit the shop best. */
     public Plan tune(Plan start, Budget budget) {
-        return setting.run(start, budget, () -> {
-            SplitMix random = setting.random().split();
-            return (from, own) -> tune(MOST_TRIES, random, from, own);
+        return setting.run(start, budget, own -> new Improver(own) {
+            @Override
+            public Plan run(Plan from, Budget share) {
+                return tune(MOST_TRIES, random, from, share);
+            }
         });
     }
 
@@ -104,29 +112,27 @@ public final class DispatchOrders {
 
     /** Only for a shop whose stages can be filled one after another. */
     public Plan anneal(Plan start, Budget budget) {
-        return OrderAnnealer.anneal(
-                setting,
-                new SharedOrder(style(styles.centre()).order),
-                () -> new SerialStageDecoder(setting.layout(), setting.costs()),
-                OrderWindow.onwards(0, problem.jobs()),
+        var shared = new SharedOrder(style(styles.centre()).order);
+        return setting.run(
                 start,
-                budget);
+                budget,
+                own -> new OrderAnnealer(
+                        own,
+                        shared,
+                        new SerialStageDecoder(own.layout(), own.costs()),
+                        OrderWindow.onwards(0, problem.jobs())));
     }
 
     /** Each thread makes a few passes. They start in turn from the tuned style, and from the order of the best plan so far. */
     public Plan beam(Plan start, Budget budget) {
-        Style tuned = style(styles.centre());
-        return setting.run(
-                start, budget, () -> new BeamPasses(tuned, setting.random().split()));
+        return setting.run(start, budget, BeamPasses::new);
     }
 
-    private final class BeamPasses extends LongRun {
-        private final Style tuned;
-        private final SplitMix random;
+    private final class BeamPasses extends Improver {
+        private final Style tuned = style(styles.centre());
 
-        BeamPasses(Style tuned, SplitMix random) {
-            this.tuned = tuned;
-            this.random = random;
+        BeamPasses(Setting own) {
+            super(own);
         }
 
         @Override
@@ -134,9 +140,7 @@ public final class DispatchOrders {
             double most = STEPS_PER_TASK_OF_PASS * problem.tasks();
             int passes = (int) Math.max(1, Math.min(MOST_PASSES, budget.stepsLeft() / most));
             Plan plan = start;
-            for (int pass = 0;
-                    pass < passes && !budget.isOver() && !setting.goal().isMetBy(plan.score());
-                    pass++) {
+            for (int pass = 0; pass < passes && !budget.isOver() && !goal.isMetBy(plan.score()); pass++) {
                 most *= GROWTH;
                 int[] order = pass % 2 == 0 ? tuned.order : byMiddles(plan);
                 Plan found = new DispatchBeam(setting, clock, order, tuned.parameters, plan, random)

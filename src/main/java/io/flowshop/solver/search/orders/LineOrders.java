@@ -12,6 +12,7 @@ import io.flowshop.solver.relax.FlowLine;
 import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Budget;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ public final class LineOrders {
     private final Setting setting;
     private final Problem problem;
     private final FlowLine line;
-    private final boolean byMakespan;
+    private final OrderWindow whole;
     private SharedOrder shared;
     private int settled;
     private boolean mirrored;
@@ -47,7 +48,7 @@ public final class LineOrders {
         this.setting = setting;
         this.line = line;
         problem = setting.problem();
-        byMakespan = problem.request().objective() == Objective.MAKESPAN;
+        whole = OrderWindow.onwards(0, line.jobs);
         shared = new SharedOrder(new BottleneckOrder(problem, setting.costs(), new WorkingClock(problem))
                 .order(BottleneckOrder.Guess.USUAL));
     }
@@ -57,7 +58,7 @@ public final class LineOrders {
         if (constructed != null || budget.isOver()) {
             return start;
         }
-        if (byMakespan) {
+        if (problem.isBy(Objective.MAKESPAN)) {
             Permutation.neh(line, budget).ifPresent(order -> shared = new SharedOrder(order));
         }
         OrderDecoder decoder = decoder(false);
@@ -71,14 +72,14 @@ public final class LineOrders {
     public Plan anneal(Plan start, Budget budget) {
         Plan plan = construct(start, budget);
         if (line.isPlain() && !line.isRough) {
-            if (line.jobs > MOST_TO_MELT && problem.request().objective() == Objective.FLOW_TIME) {
+            if (line.jobs > MOST_TO_MELT && problem.isBy(Objective.FLOW_TIME)) {
                 shared = new SharedOrder(plan.jobOrder(), FROZEN, 1);
             } else if (!line.isExact) {
                 plan = annealRelaxed(plan, budget.part(RELAXED));
                 shared = new SharedOrder(plan.jobOrder(), SETTING, 1);
             }
         }
-        return anneal(shared, mirrored, OrderWindow.onwards(settled, line.jobs), plan, budget);
+        return anneal(shared, () -> decoder(mirrored), OrderWindow.onwards(settled, line.jobs), plan, budget);
     }
 
     /** For the makespan of a line with parallel machines: chooses the end to start from, and settles most of the order. */
@@ -93,19 +94,19 @@ public final class LineOrders {
         Plan plan = start;
         shared = new SharedOrder(shared.order(), MELTED, FROZEN);
         for (int runs = RELAXED_RUNS; runs > 0; runs--) {
-            plan = OrderAnnealer.anneal(
-                    setting,
+            plan = anneal(
                     shared,
                     () -> new PermutationDecoder(setting.layout(), line, false),
-                    OrderWindow.onwards(0, line.jobs),
+                    whole,
                     plan,
                     budget.part(1.0 / runs));
         }
         return plan;
     }
 
-    private Plan anneal(SharedOrder order, boolean backwards, OrderWindow window, Plan start, Budget budget) {
-        return OrderAnnealer.anneal(setting, order, () -> decoder(backwards), window, start, budget);
+    private Plan anneal(
+            SharedOrder order, Supplier<OrderEvaluator> evaluators, OrderWindow window, Plan start, Budget budget) {
+        return setting.run(start, budget, own -> new OrderAnnealer(own, order, evaluators.get(), window));
     }
 
     /** Parallel machines are filled from the first stage on, which suits some shops far better from the other end. */
@@ -119,9 +120,9 @@ public final class LineOrders {
         var backwards = new SharedOrder(IntStream.range(0, order.length)
                 .map(place -> order[order.length - 1 - place])
                 .toArray());
-        OrderWindow whole = OrderWindow.onwards(0, line.jobs);
-        Plan plan = anneal(shared, false, whole, start, budget.part(0.5));
-        plan = anneal(backwards, true, whole, plan, budget);
+
+        Plan plan = anneal(shared, () -> decoder(false), whole, start, budget.part(0.5));
+        plan = anneal(backwards, () -> decoder(true), whole, plan, budget);
         var cost = new WeightedCost(problem, 0);
         mirrored = decoder(true).load(backwards.order(), cost) < decoder(false).load(shared.order(), cost);
         shared = mirrored ? backwards : shared;
@@ -139,13 +140,7 @@ public final class LineOrders {
         int from = 0;
         for (int windows = Math.floorDiv(end - length, length / 2) + 1; windows > 0 && !budget.isOver(); windows--) {
             var window = new OrderWindow(from, from + length, Math.min(end, from + length + LONGEST_REACH));
-            OrderAnnealer.anneal(
-                    setting,
-                    shared,
-                    () -> new PrefixEvaluator(line, mirrored, window),
-                    window,
-                    plan,
-                    budget.part(1.0 / windows));
+            anneal(shared, () -> new PrefixEvaluator(line, mirrored, window), window, plan, budget.part(1.0 / windows));
             from += length / 2;
         }
         return from;

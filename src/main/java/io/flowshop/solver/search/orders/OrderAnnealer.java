@@ -1,59 +1,34 @@
 package io.flowshop.solver.search.orders;
 
-import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Plan;
-import io.flowshop.solver.search.LongRun;
+import io.flowshop.solver.search.Improver;
 import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Budget;
-import io.flowshop.solver.support.SplitMix;
-import java.util.function.Supplier;
 
 /** Simulated annealing over the order of jobs. */
-final class OrderAnnealer extends LongRun {
+final class OrderAnnealer extends Improver {
     /** Making a plan of a record can be slow, so it gets one step in so many. The last record is never missed. */
     private static final int STEPS_PER_PLAN_STEP = 10;
 
     private final SharedOrder shared;
     private final OrderEvaluator evaluator;
-    private final Goal goal;
-    private final SplitMix random;
     private final int[] order;
     private final OrderMove move;
 
-    OrderAnnealer(SharedOrder shared, OrderEvaluator evaluator, OrderWindow window, Goal goal, SplitMix random) {
+    OrderAnnealer(Setting setting, SharedOrder shared, OrderEvaluator evaluator, OrderWindow window) {
+        super(setting);
         this.shared = shared;
         this.evaluator = evaluator;
-        this.goal = goal;
-        this.random = random;
         order = shared.order().clone();
-        move = new OrderMove(goal.problem(), order, window, evaluator.farMoves(), random);
-    }
-
-    /** On all threads, each with an evaluator of its own. */
-    static Plan anneal(
-            Setting setting,
-            SharedOrder shared,
-            Supplier<OrderEvaluator> evaluators,
-            OrderWindow window,
-            Plan start,
-            Budget budget) {
-        return setting.run(
-                start,
-                budget,
-                () -> new OrderAnnealer(
-                        shared,
-                        evaluators.get(),
-                        window,
-                        setting.goal(),
-                        setting.random().split()));
+        move = new OrderMove(problem, order, window, evaluator.farMoves(), random);
     }
 
     /** Goes on from the shared order, whatever the plan. It also ends when an objective meets its bound, to be weighted anew. */
     @Override
     public Plan run(Plan start, Budget budget) {
         int focus = goal.focus(start.score());
-        var cost = new WeightedCost(goal.problem(), focus);
+        var cost = new WeightedCost(problem, focus);
         int[] standing = shared.order();
         move.turnInto(standing);
         double current = evaluator.load(order, cost);
@@ -72,9 +47,7 @@ final class OrderAnnealer extends LongRun {
                 if (budget.steps() >= nextPlan) {
                     best = keep(best.orBetter(decoder.plan()));
                     bestCost = cost.of(best.timing());
-                    nextPlan = budget.steps()
-                            + STEPS_PER_PLAN_STEP
-                                    * (evaluator.takeSteps() + goal.problem().tasks() / 4);
+                    nextPlan = budget.steps() + STEPS_PER_PLAN_STEP * (evaluator.takeSteps() + problem.tasks() / 4);
                     if (goal.focus(best.score()) != focus) {
                         return best;
                     }

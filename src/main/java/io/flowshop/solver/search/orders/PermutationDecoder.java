@@ -127,7 +127,7 @@ final class PermutationDecoder implements OrderDecoder {
         long ready = line.release[job];
         long end = ready;
         for (int stage = 0, mode = job * stages; stage < stages; stage++, mode++) {
-            long setup = times.setup(before == Problem.NONE ? before : before * stages + stage, mode);
+            long setup = problem.setupAfter(before == Problem.NONE ? before : before * stages + stage, mode);
             end = times.end(stage, ready, front[stage], setup, problem.duration(mode));
             ready = end + problem.lag(mode);
             front[stage] = (int) Math.min(Integer.MAX_VALUE >> 1, end);

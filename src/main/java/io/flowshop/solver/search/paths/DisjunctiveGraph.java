@@ -261,7 +261,7 @@ final class DisjunctiveGraph {
         nextInQueue[before] = after;
         previousInQueue[after] = before;
         if (isInWindow(after) && !isPlain[after]) {
-            setup[after] = times.setup(mode[before], mode[after]);
+            setup[after] = problem.setupAfter(mode[before], mode[after]);
         }
     }
 

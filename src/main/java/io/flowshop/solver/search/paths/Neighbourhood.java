@@ -164,7 +164,7 @@ final class Neighbourhood {
                     machine,
                     graph.ready[next],
                     time,
-                    graph.times.setup(graph.mode[before], graph.mode[next]),
+                    problem.setupAfter(graph.mode[before], graph.mode[next]),
                     graph.duration[next]);
             longest = Times.max(longest, time + graph.jobTail[next]);
         }
@@ -176,7 +176,7 @@ final class Neighbourhood {
     private long tailAfter(int before, int next) {
         return next == graph.none
                 ? 0
-                : graph.tail[next] - graph.setup[next] + graph.times.setup(before, graph.mode[next]);
+                : graph.tail[next] - graph.setup[next] + problem.setupAfter(before, graph.mode[next]);
     }
 
     private void reassign(int moved) {
@@ -209,7 +209,7 @@ final class Neighbourhood {
                                         machine,
                                         ready,
                                         graph.end[before],
-                                        graph.times.setup(graph.mode[before], other),
+                                        problem.setupAfter(graph.mode[before], other),
                                         duration)
                                 + Times.max(jobTail, tailAfter(other, next));
                 if (through < least) {

@@ -1,18 +1,16 @@
 package io.flowshop.solver.search.paths;
 
 import io.flowshop.model.Objective;
-import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.relax.WayBack;
 import io.flowshop.solver.schedule.Pools;
-import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.search.Improver;
+import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.search.paths.DisjunctiveGraph.Solution;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.Sorting;
-import io.flowshop.solver.support.SplitMix;
 
 /**
  * Tabu search on the critical path. When it has long found nothing, it goes back to its best. A large shop is swept, a window at a
@@ -21,7 +19,7 @@ import io.flowshop.solver.support.SplitMix;
  * <p>The graph leaves resources out. Where there are any, promising schedules take the {@link WayBack}, and count for what they
  * are then.
  */
-public final class TabuSearch implements Improver {
+public final class TabuSearch extends Improver {
     private static final int PATIENCE = 10_000;
 
     /** After this many moves, a schedule as good as the best is another one, and the next to go back to. */
@@ -36,20 +34,13 @@ public final class TabuSearch implements Improver {
     private static final int PATIENCE_IN_WINDOW = 50;
     private static final int LEAST_SWEEPS = 4;
 
-    private final StateLayout layout;
-    private final Problem problem;
-    private final Goal goal;
-    private final SplitMix random;
     private final DisjunctiveGraph graph;
     private final Neighbourhood neighbourhood;
     private final WayBack wayBack;
     private final int window;
 
-    public TabuSearch(StateLayout layout, Goal goal, SplitMix random) {
-        this.layout = layout;
-        this.goal = goal;
-        this.random = random;
-        problem = layout.problem();
+    public TabuSearch(Setting setting) {
+        super(setting);
         graph = new DisjunctiveGraph(problem);
         neighbourhood = new Neighbourhood(graph, random);
         wayBack = new WayBack(layout);
@@ -57,7 +48,7 @@ public final class TabuSearch implements Improver {
     }
 
     public static boolean handles(Problem problem) {
-        return !problem.has(Feature.PLANNED) && problem.request().objective() == Objective.MAKESPAN;
+        return !problem.has(Feature.PLANNED) && problem.isBy(Objective.MAKESPAN);
     }
 
     /** It goes back to the best several times in a run anyway, so that might as well be the best of all threads. */
@@ -157,8 +148,7 @@ public final class TabuSearch implements Improver {
         }
         graph.restore(best);
         budget.spend(problem.tasks());
-        plan = plan.orBetter(plan());
-        return plan;
+        return plan.orBetter(plan());
     }
 
     private Plan plan() {

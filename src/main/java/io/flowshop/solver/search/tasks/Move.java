@@ -242,10 +242,6 @@ final class Move {
         return size;
     }
 
-    int task(int entry) {
-        return task[entry];
-    }
-
     int oldMode(int entry) {
         return oldMode[entry];
     }

@@ -1,8 +1,6 @@
 package io.flowshop.solver.search.tasks;
 
 import io.flowshop.model.Objective;
-import io.flowshop.solver.construct.ModeCosts;
-import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Plan;
@@ -11,9 +9,9 @@ import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.schedule.SerialScheme;
 import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.search.Improver;
+import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.Score;
-import io.flowshop.solver.support.SplitMix;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,18 +21,13 @@ import org.jspecify.annotations.Nullable;
  * <p>A small shop is movable as a whole. A large one is swept from start to end, a window at a time, so that the cost of
  * a move does not grow with the shop.
  */
-public final class TaskAnnealer implements Improver {
+public final class TaskAnnealer extends Improver {
     /** A run of this share of the longest useful one has time to try dear modes. */
     private static final double AMPLE = 0.3;
 
     private static final int MOST_TO_REHEAT = 48;
     private static final int MOVES_PER_BATCH = 64;
 
-    private final StateLayout layout;
-    private final Problem problem;
-    private final ModeCosts costs;
-    private final Goal goal;
-    private final SplitMix random;
     private final int size;
     private final int window;
 
@@ -49,12 +42,8 @@ public final class TaskAnnealer implements Improver {
     private boolean reheat;
     private @Nullable Run run;
 
-    public TaskAnnealer(StateLayout layout, ModeCosts costs, Goal goal, SplitMix random) {
-        this.layout = layout;
-        this.costs = costs;
-        this.goal = goal;
-        this.random = random;
-        problem = layout.problem();
+    public TaskAnnealer(Setting setting) {
+        super(setting);
         size = problem.tasks();
         window = takesWhole(layout) ? size : window(layout);
         list = new ActivityList(layout);

@@ -13,19 +13,15 @@ import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import io.flowshop.model.Window;
-import io.flowshop.solver.bounds.DualPrices;
-import io.flowshop.solver.construct.ModeCosts;
 import io.flowshop.solver.construct.ProcessWayBack;
 import io.flowshop.solver.construct.Repair;
-import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.schedule.StateLayout;
+import io.flowshop.solver.search.Settings;
 import io.flowshop.solver.support.Budget;
-import io.flowshop.solver.support.SplitMix;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -89,12 +85,6 @@ class RuinAndRecreateTest {
     }
 
     private static Plan search(StateLayout layout, Plan start, long seed) {
-        Problem problem = layout.problem();
-        return new RuinAndRecreate(
-                        layout,
-                        new ModeCosts(layout, DualPrices.even(problem)),
-                        new Goal(problem, Map.of()),
-                        new SplitMix(seed))
-                .run(start, Budget.ofSteps(3_000_000, () -> false));
+        return new RuinAndRecreate(Settings.plain(layout, seed)).run(start, Budget.ofSteps(3_000_000, () -> false));
     }
 }

@@ -10,7 +10,6 @@ import io.flowshop.solver.RandomShops;
 import io.flowshop.solver.bounds.DualPrices;
 import io.flowshop.solver.construct.ModeCosts;
 import io.flowshop.solver.construct.QueueDispatcher;
-import io.flowshop.solver.objective.Goal;
 import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
@@ -18,9 +17,9 @@ import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.reference.RandomPlants;
 import io.flowshop.solver.schedule.SerialScheme;
 import io.flowshop.solver.schedule.StateLayout;
+import io.flowshop.solver.search.Settings;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.SplitMix;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,8 +95,7 @@ class TaskAnnealerTest {
         var problem = compile(PlantShops.factory(300, 1).withObjective(objective));
         var layout = new StateLayout(problem);
         Plan first = QueueDispatcher.dispatch(layout);
-        var annealer = new TaskAnnealer(
-                layout, new ModeCosts(layout, DualPrices.even(problem)), new Goal(problem, Map.of()), new SplitMix(0));
+        var annealer = new TaskAnnealer(Settings.plain(layout, 0));
 
         Plan swept = annealer.run(first, Budget.ofSteps(6_000_000, () -> false));
 

@@ -9,13 +9,12 @@ import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.HardLimits;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
-import io.flowshop.solver.problem.flat.SetupTimes;
 import io.flowshop.solver.schedule.Guide;
 import io.flowshop.solver.schedule.Placement;
 import java.util.stream.IntStream;
 
 /** Finds one task a place: in a load that is there, in a gap of its machine and its tools, or after all else. */
-final class Berths {
+final class Inserter {
     /** How far back in a queue it looks. */
     enum Reach {
         /** Only at its end. */
@@ -61,7 +60,7 @@ final class Berths {
 
     long tries;
 
-    Berths(Lanes lanes, Guide guide) {
+    Inserter(Lanes lanes, Guide guide) {
         this.lanes = lanes;
         this.guide = guide;
         problem = lanes.problem;
@@ -71,9 +70,7 @@ final class Berths {
         overlap = new Overlap(lanes);
         orderMatters = new boolean[equipment.lanes()];
         for (int lane = 0; lane < orderMatters.length; lane++) {
-            SetupTimes setups = equipment.isTool(lane) ? null : problem.setups(lane);
-            orderMatters[lane] =
-                    equipment.isTool(lane) || (setups != null && !setups.isConstant()) || problem.has(Feature.PLANNED);
+            orderMatters[lane] = equipment.isTool(lane) || problem.setupsVary(lane) || problem.has(Feature.PLANNED);
         }
         leaders = new int
                 [IntStream.range(0, problem.modes())
