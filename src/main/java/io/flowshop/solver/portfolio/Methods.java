@@ -89,11 +89,16 @@ public final class Methods {
         return LoadBalancer.handles(space.problem) ? 30 : 0;
     }
 
+    /** Whether each machine has so few tasks that moving single ones gets far. */
+    private static boolean isSmall(SearchSpace space) {
+        return space.problem.tasks() <= Math.max(400, Math.max(12 * space.problem.machines(), space.layout.size() / 2));
+    }
+
     private static double dispatchStyles(SearchSpace space) {
         if (space.isLine() || space.dispatchesOrders() || space.hasRoutes || space.problem.has(Feature.PLANNED)) {
             return 0;
         }
-        return TaskAnnealer.takesWhole(space.layout) || LoadBalancer.handles(space.problem) ? 0.04 : 0.35;
+        return isSmall(space) || LoadBalancer.handles(space.problem) ? 0.04 : 0.35;
     }
 
     private static double iteratedGreedy(SearchSpace space) {
@@ -168,7 +173,7 @@ public final class Methods {
         if (!space.dispatchesOrders() || followsPaths(space) || fillsStages(space)) {
             return 0;
         }
-        return TaskAnnealer.takesWhole(space.layout) ? 0.25 : 0.65;
+        return isSmall(space) ? 0.25 : 0.65;
     }
 
     /** Whether the makespan of a shop with its own routes is best searched task by task. */
@@ -206,7 +211,7 @@ public final class Methods {
         if (space.byMakespan) {
             return space.hasRoutes ? 1 : 30;
         }
-        return TaskAnnealer.takesWhole(space.layout) || space.isLine() ? 1 : 0;
+        return isSmall(space) || space.isLine() ? 1 : 0;
     }
 
     /** No other method sees every kind of breach. */

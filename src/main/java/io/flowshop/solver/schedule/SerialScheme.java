@@ -197,18 +197,4 @@ public final class SerialScheme {
     public boolean isAt(long[] snapshot) {
         return Arrays.equals(state, snapshot);
     }
-
-    /** By how much this schedule runs into the rest of one, which a backward scheme has saved. */
-    public long overlap(long[] rest) {
-        long overlap = Long.MIN_VALUE;
-        for (int machine = 0; machine < machines; ) {
-            UnitProfile pool = layout.pool[machine];
-            overlap = Math.max(overlap, pool == null ? state[machine] + rest[machine] : pool.overlap(state, rest));
-            machine += pool == null ? 1 : pool.size();
-        }
-        for (ResourceProfile profile : holds.profiles) {
-            overlap = Math.max(overlap, profile.overlap(state, rest));
-        }
-        return overlap;
-    }
 }

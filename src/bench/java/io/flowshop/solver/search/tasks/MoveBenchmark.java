@@ -59,15 +59,14 @@ public class MoveBenchmark {
         list = new ActivityList(layout);
         list.load(QueueDispatcher.dispatch(layout));
         scheme = SerialScheme.forwards(layout);
-        move = new Move(list, problem.tasks());
+        move = new Move(list);
         temperature = cooling.temperature(0.5);
         var picker = new Picker(list, costs, random);
         picker.setSpread(cooling.modeSpread(temperature));
         generator = new MoveGenerator(list, move, picker, random);
         wheel = MoveType.wheel(layout, cost);
-        evaluator = new MoveEvaluator(list, new Slack(list), costs, problem.tasks());
-        evaluator.rewind(cost);
-        evaluator.advance(problem.tasks(), null);
+        evaluator = new MoveEvaluator(list, new Slack(list), costs);
+        evaluator.load(cost);
     }
 
     private Request request() {

@@ -23,7 +23,4 @@ public sealed interface ResourceProfile permits UnitProfile, StepProfile, Timeta
 
     /** Holds units from {@code start}, when they must be free, until {@code end}. It takes those that came free last. */
     void book(long[] state, long units, long start, long end);
-
-    /** By how much this state runs into one that was built backwards in negated time. Negative if there is room. */
-    long overlap(long[] state, long[] backwards);
 }

@@ -68,15 +68,4 @@ public record StepProfile(int offset, int pairs, long capacity, long guards, int
         long aIsEnough = ((a | guards) - b) & guards;
         return a ^ ((a ^ b) & (aIsEnough - (aIsEnough >>> bits)));
     }
-
-    @Override
-    public long overlap(long[] state, long[] backwards) {
-        long overlap = Long.MIN_VALUE;
-        long freeBefore = 0;
-        for (int pair = offset; freeBefore != capacity; pair += 2) {
-            overlap = Math.max(overlap, state[pair] + freeAt(backwards, capacity - freeBefore));
-            freeBefore += state[pair + 1];
-        }
-        return overlap;
-    }
 }

@@ -99,18 +99,4 @@ public record TimetableProfile(int offset, int mostSteps, long capacity) impleme
         state[last + 1] = 0;
         state[offset] -= 2;
     }
-
-    @Override
-    public long overlap(long[] state, long[] backwards) {
-        long overlap = Long.MIN_VALUE;
-        long leastFree = capacity;
-        for (int step = last(state); step >= first() && leastFree > 0; step -= 2) {
-            long freeBefore = step == first() ? 0 : Math.max(0, state[step - 1]);
-            if (freeBefore < leastFree) {
-                leastFree = freeBefore;
-                overlap = Math.max(overlap, state[step] + freeAt(backwards, capacity - freeBefore));
-            }
-        }
-        return overlap;
-    }
 }

@@ -32,13 +32,4 @@ public record UnitProfile(int offset, int size) implements ResourceProfile {
             state[unit] = moved + ((own - moved) & free);
         }
     }
-
-    @Override
-    public long overlap(long[] state, long[] backwards) {
-        long overlap = Long.MIN_VALUE;
-        for (int unit = 0; unit < size; unit++) {
-            overlap = Math.max(overlap, state[offset + unit] + backwards[offset + size - 1 - unit]);
-        }
-        return overlap;
-    }
 }

@@ -1,7 +1,5 @@
 package io.flowshop.solver.search.tasks;
 
-import static io.flowshop.solver.problem.Problem.NONE;
-
 import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
@@ -16,6 +14,7 @@ final class ActivityList {
     final StateLayout layout;
     final Problem problem;
     final Timing timing;
+    final int size;
     final int[] order;
 
     // By task.
@@ -30,16 +29,12 @@ final class ActivityList {
     /** Whether a task that waits for more than its job may yet fit an earlier gap once its job is ready sooner. */
     private final boolean hasGaps;
 
-    /** The part of the order that moves may touch: from this position up to {@link #to}. */
-    int from;
-
-    int to;
-
     ActivityList(StateLayout layout) {
         this.layout = layout;
         problem = layout.problem();
         timing = new Timing(problem);
-        order = Sorting.upTo(problem.tasks());
+        size = problem.tasks();
+        order = Sorting.upTo(size);
         position = order.clone();
         mode = timing.mode;
         start = timing.lastPhase;
@@ -65,7 +60,7 @@ final class ActivityList {
     int sink(int at) {
         int task = order[at];
         int place = at;
-        for (; place > from && start[order[place - 1]] > start[task]; place--) {
+        for (; place > 0 && start[order[place - 1]] > start[task]; place--) {
             order[place] = order[place - 1];
         }
         order[place] = task;
@@ -77,18 +72,12 @@ final class ActivityList {
         int reach = 0;
         if (before != after) {
             for (int next : problem.successors(task)) {
-                if (position[next] >= to
-                        || Times.max(before, after) >= timing.start[next]
-                        || (hasGaps && after < before)) {
+                if (Times.max(before, after) >= timing.start[next] || (hasGaps && after < before)) {
                     reach = Math.max(reach, position[next] + 1);
                 }
             }
         }
         return reach;
-    }
-
-    boolean isMovable(int task) {
-        return task != NONE && position[task] >= from && position[task] < to;
     }
 
     /** Setup plus duration. */

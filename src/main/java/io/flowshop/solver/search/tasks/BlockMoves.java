@@ -76,7 +76,7 @@ final class BlockMoves {
     /** The first (-1) or last (1) task of this one's block. */
     private int edge(int task, int direction) {
         int edge = task;
-        for (int at = list.position[task] + direction; at >= list.from && at < list.to; at += direction) {
+        for (int at = list.position[task] + direction; at >= 0 && at < list.size; at += direction) {
             int other = list.order[at];
             if (list.machine(other) == list.machine(task)) {
                 if (list.family(other) != list.family(task)) {

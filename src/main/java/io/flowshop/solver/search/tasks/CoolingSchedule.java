@@ -6,6 +6,14 @@ import io.flowshop.solver.support.SplitMix;
 
 /** Geometric cooling for one run, and how far that run trusts the mode costs. */
 final class CoolingSchedule {
+    // In job costs: the first temperature of a run that has time to rebuild its schedule, that of the shortest run,
+    // and the last.
+    private static final double HOT = 0.3;
+    private static final double MILDEST = 0.01;
+    private static final double COLD = 0.015;
+    /** In the same unit, how much dearer than the present mode another may be and still get tried often. */
+    private static final double SPREAD = 0.2;
+
     // Of a run that diversifies: its range of trust, and the most that it adds to the spread.
     private static final double LEAST_TRUST = 0.1;
     private static final double MOST_TRUST = 0.8;
@@ -32,13 +40,13 @@ final class CoolingSchedule {
      * @param reheat whether to run hot enough to move whole tasks between full machines
      */
     CoolingSchedule(ModeCosts costs, double heat, boolean diversify, boolean reheat, SplitMix random) {
-        AnnealingParameters tuned = AnnealingParameters.TUNED;
+
         double boost = reheat ? REHEAT * random.fraction() : 0;
         unit = costs.jobCost();
-        double hot = Math.max(tuned.mildest(), tuned.hot() * heat) * (1 + boost);
-        cooling = new Cooling(hot, Math.min(tuned.cold(), hot / 5) * (1 + 2 * boost));
+        double hot = Math.max(MILDEST, HOT * heat) * (1 + boost);
+        cooling = new Cooling(hot, Math.min(COLD, hot / 5) * (1 + 2 * boost));
         trust = diversify ? LEAST_TRUST + (MOST_TRUST - LEAST_TRUST) * random.fraction() : 1;
-        spread = tuned.spread() + (diversify ? (reheat ? REHEAT : MORE_SPREAD) * random.fraction() : 0);
+        spread = SPREAD + (diversify ? (reheat ? REHEAT : MORE_SPREAD) * random.fraction() : 0);
     }
 
     /** A delay costs more when many jobs pay for it. Takes what they would save by all ending one unit sooner. */

@@ -34,7 +34,7 @@ final class Move {
     private int from;
     private int to;
 
-    Move(ActivityList list, int mostMovable) {
+    Move(ActivityList list) {
         this.list = list;
         problem = list.problem;
         entryOf = new int[problem.tasks()];
@@ -45,14 +45,14 @@ final class Move {
                 depth[next] = Math.max(depth[next], depth[any] + 1);
             }
         }
-        pending = new int[mostMovable];
-        pendingTime = new long[mostMovable];
-        task = new int[mostMovable];
-        slot = new int[mostMovable];
-        newMode = new int[mostMovable];
-        oldMode = new int[mostMovable];
-        bySlot = new int[mostMovable];
-        oldOrder = new int[mostMovable];
+        pending = new int[list.size];
+        pendingTime = new long[list.size];
+        task = new int[list.size];
+        slot = new int[list.size];
+        newMode = new int[list.size];
+        oldMode = new int[list.size];
+        bySlot = new int[list.size];
+        oldOrder = new int[list.size];
     }
 
     void clear() {
@@ -104,16 +104,15 @@ final class Move {
             int anchor = pending[--count];
             long anchorTime = pendingTime[count];
             for (int other : forwards ? problem.successors(anchor) : problem.predecessors(anchor)) {
-                if (list.isMovable(other)) {
-                    boolean own = problem.jobOf(other) == problem.jobOf(moved);
-                    long time = forwards ? anchorTime + lengthOf(anchor) : anchorTime - lengthOf(other);
-                    boolean shifted = forwards
-                            ? push(other, slotOf(anchor), time, own && pull)
-                            : draw(other, slotOf(anchor), time, own && pull);
-                    if ((own || shifted) && !isPending(other, count)) {
-                        pending[count] = other;
-                        pendingTime[count++] = time;
-                    }
+
+                boolean own = problem.jobOf(other) == problem.jobOf(moved);
+                long time = forwards ? anchorTime + lengthOf(anchor) : anchorTime - lengthOf(other);
+                boolean shifted = forwards
+                        ? push(other, slotOf(anchor), time, own && pull)
+                        : draw(other, slotOf(anchor), time, own && pull);
+                if ((own || shifted) && !isPending(other, count)) {
+                    pending[count] = other;
+                    pendingTime[count++] = time;
                 }
             }
         }
@@ -134,7 +133,7 @@ final class Move {
             return false;
         }
         int at = earliest;
-        while (at < list.to && timeAt(at) < ready) {
+        while (at < list.size && timeAt(at) < ready) {
             at++;
         }
         set(after, at, modeOf(after));
@@ -150,7 +149,7 @@ final class Move {
             return false;
         }
         int at = latest;
-        while (at > list.from && timeAt(at - 1) > start) {
+        while (at > 0 && timeAt(at - 1) > start) {
             at--;
         }
         set(before, at, modeOf(before));
@@ -170,13 +169,13 @@ final class Move {
     }
 
     private long timeAt(int at) {
-        return list.start[list.order[Math.min(at, list.to - 1)]];
+        return list.start[list.order[Math.min(at, list.size - 1)]];
     }
 
     /** Rewrites the order from {@link #from} up to {@link #to}, and the modes. Positions and times stay as they were. */
     void apply() {
-        from = list.to;
-        to = list.from;
+        from = list.size;
+        to = 0;
         for (int entry = 0; entry < size; entry++) {
             int position = list.position[task[entry]];
             from = Math.min(from, Math.min(position, slot[entry]));

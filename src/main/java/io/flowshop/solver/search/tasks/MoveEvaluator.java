@@ -1,25 +1,23 @@
 package io.flowshop.solver.search.tasks;
 
-import static io.flowshop.solver.problem.Problem.NONE;
-
 import io.flowshop.solver.construct.ModeCosts;
 import io.flowshop.solver.objective.WeightedCost;
-import io.flowshop.solver.problem.Feature;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.schedule.SerialScheme;
 import io.flowshop.solver.support.Times;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Tries moves on the movable part of a list, and keeps those that are cheap enough.
+ * Tries moves on a list, and keeps those that are cheap enough.
  *
  * <p>It decodes from the first changed position, until the move stops making a difference or looks lost. Giving up is a
  * guess, which can only miss a good move: the times of one that is kept are exact.
  */
 final class MoveEvaluator {
+    /** In job costs. Slack is an estimate, so a move is given up only when it looks lost by this much. */
+    private static final double MARGIN = 0.2;
+
     private final ActivityList list;
     private final Problem problem;
     private final ModeCosts costs;
@@ -33,12 +31,8 @@ final class MoveEvaluator {
     // For each task, from the last trial.
     private final long[] trialStart;
 
-    /** The arcs from the movable part into the remainder: each task, then its successor. */
-    private int[] handovers = {};
-
     private WeightedCost cost;
     private double modeCostWeight = 1;
-    private @Nullable Remainder rest;
     private long makespan;
     private boolean slackIsStale;
 
@@ -48,49 +42,27 @@ final class MoveEvaluator {
     private int decoded;
     private long checks;
 
-    MoveEvaluator(ActivityList list, Slack slack, ModeCosts costs, int mostMovable) {
+    MoveEvaluator(ActivityList list, Slack slack, ModeCosts costs) {
 
         this.list = list;
         this.slack = slack;
         this.costs = costs;
         problem = list.problem;
         scheme = SerialScheme.forwards(list.layout);
-        checkpoints = new Checkpoints(list, costs, scheme, mostMovable);
+        checkpoints = new Checkpoints(list, costs, scheme);
         loads = new MachineLoads(list.layout, costs);
-        margin = AnnealingParameters.TUNED.margin() * costs.jobCost();
+        margin = MARGIN * costs.jobCost();
         trialStart = new long[problem.tasks()];
         cost = new WeightedCost(problem, 0);
     }
 
-    /** Goes back to before the first position, to judge by this cost. */
-    void rewind(WeightedCost cost) {
+    /** Decodes the whole list, to judge by this cost from now on. */
+    void load(WeightedCost cost) {
         this.cost = cost;
-        scheme.clear();
         loads.count(list.mode);
-        list.to = 0;
-    }
-
-    /** Makes the next positions, up to this one, the movable part. Nothing follows them if the remainder is null. */
-    void advance(int to, @Nullable Remainder rest) {
-        if (list.to > 0) {
-            checkpoints.update(list.to - 1, list.to, cost);
-        }
-        checkpoints.begin();
-        list.from = list.to;
-        list.to = to;
-        this.rest = rest;
-        IntStream.Builder arcs = IntStream.builder();
-        for (int at = list.from; rest != null && at < to; at++) {
-            for (int next : problem.successors(list.order[at])) {
-                if (list.position[next] >= to) {
-                    arcs.add(list.order[at]).add(next);
-                }
-            }
-        }
-        handovers = arcs.build().toArray();
-        checkpoints.update(list.from, to, cost);
-        settle(list.from, to);
-        decoded += to - list.from;
+        checkpoints.update(0, list.size, cost);
+        settle(0, list.size);
+        decoded += list.size;
     }
 
     /** Sets the makespan that machine loads should stay within. */
@@ -102,8 +74,8 @@ final class MoveEvaluator {
     void beginBatch(double modeCostWeight) {
         this.modeCostWeight = modeCostWeight;
         if (slackIsStale) {
-            slack.estimate(makespan, rest);
-            decoded += list.to - list.from;
+            slack.estimate(makespan);
+            decoded += list.size;
             slackIsStale = false;
         }
     }
@@ -159,7 +131,7 @@ final class MoveEvaluator {
         long longestPath = 0;
         int movedTo = move.to();
         int affectedTo = movedTo;
-        for (int at = move.from(); at < list.to; ) {
+        for (int at = move.from(); at < list.size; ) {
             int task = list.order[at];
             int mode = list.mode[task];
             long handover = scheme.handover(task);
@@ -187,7 +159,7 @@ final class MoveEvaluator {
             if (hasSums) {
                 rise += sums - checkpoints.sumsBefore(at);
             }
-            if (at == list.to) {
+            if (at == list.size) {
                 return rise + makespanRise(decodedMakespan());
             }
             if (end == oldEnd && at >= affectedTo && checkpoints.isBackOnTrack(at)) {
@@ -208,41 +180,18 @@ final class MoveEvaluator {
     }
 
     private double makespanRise(long newMakespan) {
-        double rise = cost.makespanWeight() * (double) (newMakespan - makespan);
-        if (rest == null || !cost.hasSums()) {
-            return rise;
-        }
-        // A delay to the remainder makes its late jobs later, and past its slack it makes one more late.
-        long reference = slack.reference();
-        long overdue = Math.max(reference, newMakespan) - Math.max(reference, makespan);
-        return rise + rest.slope * (double) (newMakespan - makespan) + (double) overdue;
+        return cost.makespanWeight() * (double) (newMakespan - makespan);
     }
 
-    /** The makespan once the scheme has taken the movable part: exact if nothing follows, and else a close estimate. */
     private long decodedMakespan() {
-        Remainder after = rest;
-        if (after == null) {
-            return Math.max(scheme.lastEnd(), slack.leastMakespan);
-        }
-        long overlap = scheme.overlap(after.state);
-        for (int i = 0; i < handovers.length; i += 2) {
-            overlap = Math.max(overlap, scheme.handover(handovers[i]) - slack.latestHandover(handovers[i + 1]));
-        }
-        for (int machine = 0; problem.has(Feature.SETUPS) && machine < after.firstOnMachine.length; machine++) {
-            int next = after.firstOnMachine[machine];
-            if (next != NONE) {
-                long extraSetup = scheme.setupFor(list.mode[next]) - list.timing.setup[next];
-                overlap = Math.max(overlap, scheme.freeAt(machine) + extraSetup - slack.latestSetup(next));
-            }
-        }
-        return slack.reference() + overlap;
+        return Math.max(scheme.lastEnd(), slack.leastMakespan);
     }
 
     /** Sorts and decodes again after the starts have changed between two positions. */
     private void settle(int changedFrom, int changedTo) {
         int from = changedFrom;
         int to = changedFrom;
-        while (to < list.to) {
+        while (to < list.size) {
             int place = list.sink(to);
             if (place == to && to >= changedTo) {
                 break;
@@ -251,7 +200,7 @@ final class MoveEvaluator {
             to++;
         }
         int stopped = checkpoints.update(from, to, cost);
-        if (stopped == list.to) {
+        if (stopped == list.size) {
             makespan = decodedMakespan();
         }
         decoded += stopped - from + 4;
@@ -260,21 +209,21 @@ final class MoveEvaluator {
 
     /** The self-check: decoding from scratch must give the same times and totals. It takes a sample of the moves, to stay quick. */
     private boolean isExact() {
-        if (list.from > 0 || checks++ % 64 != 0) {
+        if (checks++ % 64 != 0) {
             return true;
         }
         var timing = new Timing(problem);
         timing.copyFrom(list.timing);
         SerialScheme fresh = SerialScheme.forwards(list.layout);
         double sums = 0;
-        for (int at = 0; at < list.to; at++) {
+        for (int at = 0; at < list.size; at++) {
             fresh.append(list.order[at], timing);
             sums += cost.of(list.order[at], timing.end[list.order[at]], timing.setup[list.order[at]]);
         }
         return Arrays.equals(timing.lastPhase, list.start)
                 && Arrays.equals(timing.end, list.end)
-                && (!cost.hasSums() || Math.abs(sums - checkpoints.sumsBefore(list.to)) <= 1e-3 + 1e-6 * sums)
-                && (rest != null || makespan == Math.max(fresh.lastEnd(), slack.leastMakespan));
+                && (!cost.hasSums() || Math.abs(sums - checkpoints.sumsBefore(list.size)) <= 1e-3 + 1e-6 * sums)
+                && makespan == Math.max(fresh.lastEnd(), slack.leastMakespan);
     }
 
     long makespan() {

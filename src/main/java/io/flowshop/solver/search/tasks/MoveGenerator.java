@@ -130,7 +130,7 @@ final class MoveGenerator {
         }
     }
 
-    /** Pairs the tasks of two jobs around these two, for as long as both are movable and in the same groups. */
+    /** Pairs the tasks of two jobs around these two, for as long as both are in the same groups. */
     private void inStep(int task, int other, PairAction action) {
         int own = task;
         int theirs = other;
@@ -144,8 +144,8 @@ final class MoveGenerator {
     }
 
     private boolean arePeers(int task, int other) {
-        return list.isMovable(task)
-                && list.isMovable(other)
+        return task != NONE
+                && other != NONE
                 && problem.groupOf(task) == problem.groupOf(other)
                 && problem.jobOf(task) != problem.jobOf(other);
     }
@@ -170,7 +170,7 @@ final class MoveGenerator {
 
     private void hurry(int last) {
         if (last != NONE) {
-            int room = list.position[last] - list.from;
+            int room = list.position[last];
             move.set(last, list.position[last] - random.below(1 + random.below(room + 1)), list.mode[last]);
             move.keepRoute(last, false);
         }

@@ -5,8 +5,8 @@ import static io.flowshop.solver.problem.Problem.NONE;
 import io.flowshop.solver.construct.ModeCosts;
 import io.flowshop.solver.objective.WeightedCost;
 import io.flowshop.solver.problem.Problem;
-import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.support.SplitMix;
+import java.util.function.IntPredicate;
 
 /** Random choices that moves share: which task, which partner, which mode. */
 final class Picker {
@@ -19,7 +19,7 @@ final class Picker {
     private static final double REACH = 2.5;
 
     private final ActivityList list;
-    private final StateLayout layout;
+
     private final Problem problem;
     private final ModeCosts costs;
     private final SplitMix random;
@@ -37,12 +37,12 @@ final class Picker {
         this.list = list;
         this.costs = costs;
         this.random = random;
-        layout = list.layout;
+
         problem = list.problem;
         claims = new long[problem.modes()];
         share = new double[problem.modes()];
         for (int mode = 0; mode < claims.length; mode++) {
-            claims[mode] = 1L << layout.station(mode);
+            claims[mode] = 1L << list.layout.station(mode);
             for (int demand = problem.firstDemand(mode); demand < problem.firstDemand(mode + 1); demand++) {
                 int resource = problem.resourceOf(demand);
                 claims[mode] |= 1L << (problem.machines() + resource);
@@ -61,11 +61,7 @@ final class Picker {
     }
 
     int task() {
-        return list.order[position()];
-    }
-
-    private int position() {
-        return list.from + random.below(list.to - list.from);
+        return list.order[random.below(list.size)];
     }
 
     /** Another mode for the task, likely a cheap one; its present one if it has no other worth trying. */
@@ -97,7 +93,7 @@ final class Picker {
         int found = NONE;
         int wanted = 1 + (int) (random.exponential() * REACH);
         int at = list.position[task] + step;
-        for (; wanted > 0 && at >= list.from && at < list.to; at += step) {
+        for (; wanted > 0 && at >= 0 && at < list.size; at += step) {
             int other = list.order[at];
             if (sameStage ? problem.groupOf(other) == problem.groupOf(task) : (own & claims[list.mode[other]]) != 0) {
                 found = other;
@@ -107,7 +103,7 @@ final class Picker {
         return found;
     }
 
-    /** The movable task whose end this one has most likely waited for, in its job or on what it holds; or none. */
+    /** The task whose end this one has most likely waited for, in its job or on what it holds; or none. */
     int cause(int task) {
         int cause = NONE;
         long latest = problem.release(task);
@@ -119,7 +115,7 @@ final class Picker {
             }
         }
         long own = claims[list.mode[task]];
-        for (int at = list.position[task] - 1, stop = Math.max(list.from, at - LONGEST_WALK);
+        for (int at = list.position[task] - 1, stop = Math.max(0, at - LONGEST_WALK);
                 at >= stop && latest < list.timing.start[task];
                 at--) {
             int other = list.order[at];
@@ -130,19 +126,12 @@ final class Picker {
                 cause = other;
             }
         }
-        return list.isMovable(cause) ? cause : NONE;
+        return cause;
     }
 
     /** Any other task of the same group, or none. */
     int peer(int task) {
-        int at = position();
-        for (int walked = 0; walked < LONGEST_WALK; walked++, at = after(at)) {
-            int other = list.order[at];
-            if (problem.groupOf(other) == problem.groupOf(task) && other != task) {
-                return other;
-            }
-        }
-        return NONE;
+        return any(LONGEST_WALK, other -> other != task && problem.groupOf(other) == problem.groupOf(task));
     }
 
     /** Of a few peers, the one most like the task in length and demands, which is likeliest to fit its place. */
@@ -172,41 +161,30 @@ final class Picker {
 
     /** Any task on this machine, or none. */
     int taskOn(int machine) {
-        int at = position();
-        for (int walked = 0; walked < LONGEST_WALK; walked++, at = after(at)) {
-            if (list.machine(list.order[at]) == machine) {
-                return list.order[at];
-            }
-        }
-        return NONE;
+        return any(LONGEST_WALK, task -> list.machine(task) == machine);
     }
 
     /** Any other task of the same group and family, or none. */
     int relative(int task) {
-        int at = position();
-        for (int walked = list.from; walked < list.to; walked++, at = after(at)) {
-            int other = list.order[at];
-            if (list.family(other) == list.family(task)
-                    && problem.groupOf(other) == problem.groupOf(task)
-                    && other != task) {
-                return other;
-            }
-        }
-        return NONE;
+        return any(
+                list.size,
+                other -> other != task
+                        && list.family(other) == list.family(task)
+                        && problem.groupOf(other) == problem.groupOf(task));
     }
 
     /** The last task of any late job, or none. */
     int late(WeightedCost cost) {
-        int at = position();
-        for (int walked = list.from; walked < list.to; walked++, at = after(at)) {
-            if (cost.slope(list.order[at], list.end[list.order[at]]) > 0) {
+        return any(list.size, task -> cost.slope(task, list.end[task]) > 0);
+    }
+
+    /** The first task that passes the test on a walk of so many places, which begins anywhere and goes round. */
+    private int any(int places, IntPredicate test) {
+        for (int at = random.below(list.size), left = places; left > 0; left--, at = at + 1 < list.size ? at + 1 : 0) {
+            if (test.test(list.order[at])) {
                 return list.order[at];
             }
         }
         return NONE;
-    }
-
-    private int after(int at) {
-        return at + 1 < list.to ? at + 1 : list.from;
     }
 }

@@ -7,29 +7,26 @@ import io.flowshop.solver.problem.Plan;
 import io.flowshop.solver.problem.Problem;
 import io.flowshop.solver.problem.Timing;
 import io.flowshop.solver.schedule.SerialScheme;
-import io.flowshop.solver.schedule.StateLayout;
 import io.flowshop.solver.search.Improver;
 import io.flowshop.solver.search.Setting;
 import io.flowshop.solver.support.Budget;
 import io.flowshop.solver.support.Score;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Simulated annealing over the activity list.
- *
- * <p>A small shop is movable as a whole. A large one is swept from start to end, a window at a time, so that the cost of
- * a move does not grow with the shop.
- */
+/** Simulated annealing over the activity list, which is justified after every few moves for each task. */
 public final class TaskAnnealer extends Improver {
+    /** A move's cost grows with the shop, so past this many tasks the general method does as well. */
+    private static final int MOST_TASKS = 2_000;
+    /** For each task, the steps that it takes to rebuild a schedule that has melted. */
+    private static final double STEPS_TO_REBUILD = 30_000;
     /** A run of this share of the longest useful one has time to try dear modes. */
     private static final double AMPLE = 0.3;
 
     private static final int MOST_TO_REHEAT = 48;
+    private static final int MOVES_PER_TASK = 8;
     private static final int MOVES_PER_BATCH = 64;
 
     private final int size;
-    private final int window;
 
     private final ActivityList list;
     private final Slack slack;
@@ -38,24 +35,21 @@ public final class TaskAnnealer extends Improver {
 
     private final MoveGenerator generator;
     private final MoveEvaluator evaluator;
-    private final Remainder[] remainders;
+
     private boolean reheat;
     private @Nullable Run run;
 
     public TaskAnnealer(Setting setting) {
         super(setting);
         size = problem.tasks();
-        window = takesWhole(layout) ? size : window(layout);
+
         list = new ActivityList(layout);
         slack = new Slack(list);
-        move = new Move(list, window);
+        move = new Move(list);
         picker = new Picker(list, costs, random);
 
         generator = new MoveGenerator(list, move, picker, random);
-        evaluator = new MoveEvaluator(list, slack, costs, window);
-        remainders = Stream.generate(() -> new Remainder(layout))
-                .limit(window == size ? 0 : size / window + 1)
-                .toArray(Remainder[]::new);
+        evaluator = new MoveEvaluator(list, slack, costs);
     }
 
     /** From now on, only the order changes. */
@@ -66,18 +60,7 @@ public final class TaskAnnealer extends Improver {
 
     /** It counts no changes to a plan in force, and sees only those breaches that depend on ends. */
     public static boolean handles(Problem problem) {
-        return !problem.has(Feature.PLANNED) && !problem.has(Feature.LONGEST_WAITS);
-    }
-
-    public static boolean takesWhole(StateLayout layout) {
-        return layout.problem().tasks() <= Math.max(AnnealingParameters.TUNED.longestWhole(), 2 * window(layout));
-    }
-
-    /** Long enough for every machine to have several tasks in it. */
-    private static int window(StateLayout layout) {
-        return Math.max(
-                AnnealingParameters.TUNED.shortestWindow(),
-                Math.max(6 * layout.problem().machines(), layout.size() / 4));
+        return problem.tasks() <= MOST_TASKS && !problem.has(Feature.PLANNED);
     }
 
     @Override
@@ -88,10 +71,7 @@ public final class TaskAnnealer extends Improver {
     @Override
     public Plan run(Plan start, Budget budget) {
         double steps = budget.stepsLeft();
-        double toRebuild = window == size
-                ? AnnealingParameters.TUNED.stepsToRebuild()
-                : AnnealingParameters.TUNED.stepsToRebuildSwept();
-        double heat = Math.min(1, steps / size / layout.stepsPerTask() / toRebuild);
+        double heat = Math.min(1, steps / size / layout.stepsPerTask() / STEPS_TO_REBUILD);
         boolean diversify = steps > AMPLE * (double) longestUsefulRun();
         reheat = diversify && size <= MOST_TO_REHEAT && !reheat;
         run = new Run(start, new CoolingSchedule(costs, heat, diversify, reheat, random), budget);
@@ -107,7 +87,6 @@ public final class TaskAnnealer extends Improver {
     private final class Run {
         private final CoolingSchedule cooling;
         private final Budget budget;
-        private final SerialScheme scheme = SerialScheme.forwards(layout);
         private final Timing best;
         private Score bestScore;
 
@@ -132,7 +111,10 @@ public final class TaskAnnealer extends Improver {
         }
 
         Plan complete() {
-            long makespan = decodeAll();
+            long makespan = SerialScheme.forwards(layout)
+                    .decode(list.order, list.timing)
+                    .makespan();
+            keepIfBest();
             adapt();
             while (!goal.isMetBy(bestScore) && budget.spend(3L * size * layout.stepsPerTask())) {
                 if (outdated) {
@@ -142,46 +124,16 @@ public final class TaskAnnealer extends Improver {
                     adapt();
                 }
                 slack.justify(makespan, cost);
-                evaluator.rewind(cost);
-                if (window == size) {
-                    evaluator.advance(size, null);
-
-                    anneal();
-                    makespan = evaluator.makespan();
-                } else {
-                    sweep();
-                    makespan = decodeAll();
-                }
+                evaluator.load(cost);
+                anneal();
+                makespan = evaluator.makespan();
             }
             return new Plan(problem, best);
         }
 
-        private long decodeAll() {
-            scheme.clear();
-            for (int at = 0; at < size; at++) {
-                list.place(at, scheme);
-            }
-
-            keepIfBest();
-            return (long) problem.objectives().value(Objective.MAKESPAN, list.timing);
-        }
-
-        private void sweep() {
-            // The first window is of random length, so that the cuts fall elsewhere in every sweep.
-            int firstCut = 1 + random.below(window);
-            int cuts = (size - 1 - firstCut) / window + 1;
-            slack.cut(firstCut, window, cuts, remainders, cost);
-            for (int cut = 0; cut <= cuts && budget.spend(0); cut++) {
-                evaluator.advance(Math.min(size, firstCut + cut * window), cut < cuts ? remainders[cut] : null);
-                anneal();
-            }
-        }
-
         private void anneal() {
-            keepIfWholeAndBest();
-            for (int left = AnnealingParameters.TUNED.visits() * (list.to - list.from);
-                    left > 0 && !outdated;
-                    left -= MOVES_PER_BATCH) {
+            keepIfPromising();
+            for (int left = MOVES_PER_TASK * size; left > 0 && !outdated; left -= MOVES_PER_BATCH) {
                 if (!budget.spend((long) evaluator.takeDecoded() * layout.stepsPerTask() + 4 * MOVES_PER_BATCH)) {
                     return;
                 }
@@ -191,15 +143,14 @@ public final class TaskAnnealer extends Improver {
                 for (int i = 0; i < MOVES_PER_BATCH; i++) {
                     generator.propose(wheel[random.below(wheel.length)], cost);
                     if (move.size() > 0 && evaluator.attempt(move, temperature * random.exponential())) {
-                        keepIfWholeAndBest();
+                        keepIfPromising();
                     }
                 }
             }
         }
 
-        /** During a sweep, the figures are only known at its end. */
-        private void keepIfWholeAndBest() {
-            if (window == size && (cost.hasSums() || (double) evaluator.makespan() < bestScore.at(0))) {
+        private void keepIfPromising() {
+            if (cost.hasSums() || (double) evaluator.makespan() < bestScore.at(0)) {
                 keepIfBest();
             }
         }

@@ -56,13 +56,12 @@ class TaskAnnealerTest {
         var costs = new ModeCosts(layout, DualPrices.even(problem));
         var cost = new WeightedCost(problem, 0);
         var list = new ActivityList(layout);
-        var move = new Move(list, problem.tasks());
+        var move = new Move(list);
         var picker = new Picker(list, costs, random);
         picker.setSpread(costs.jobCost());
         var generator = new MoveGenerator(list, move, picker, random);
-        var evaluator = new MoveEvaluator(list, new Slack(list), costs, problem.tasks());
-        evaluator.rewind(cost);
-        evaluator.advance(problem.tasks(), null);
+        var evaluator = new MoveEvaluator(list, new Slack(list), costs);
+        evaluator.load(cost);
 
         MoveType[] wheel = MoveType.wheel(layout, cost);
         int kept = 0;
@@ -91,15 +90,15 @@ class TaskAnnealerTest {
 
     @ParameterizedTest
     @EnumSource(names = "HOLDING_TIME", mode = EnumSource.Mode.EXCLUDE)
-    void sweepsImproveALargeFactory(Objective objective) {
+    void itImprovesALargeFactory(Objective objective) {
         var problem = compile(PlantShops.factory(300, 1).withObjective(objective));
         var layout = new StateLayout(problem);
         Plan first = QueueDispatcher.dispatch(layout);
         var annealer = new TaskAnnealer(Settings.plain(layout, 0));
 
-        Plan swept = annealer.run(first, Budget.ofSteps(6_000_000, () -> false));
+        Plan annealed = annealer.run(first, Budget.ofSteps(6_000_000, () -> false));
 
-        assertThat(TaskAnnealer.takesWhole(layout)).isFalse();
-        assertThat(swept.value(objective)).isLessThan(first.value(objective));
+        assertThat(TaskAnnealer.handles(problem)).isTrue();
+        assertThat(annealed.value(objective)).isLessThan(first.value(objective));
     }
 }
