@@ -52,8 +52,6 @@ export class Connection {
   /** The latest revision that this page has seen or caused. */
   revision = "";
   #asking = 0;
-  /** @type {Set<string>} */
-  #caused = new Set();
   /** @type {Map<string, string>} The revision that this page's own change made of each one. */
   #ledTo = new Map();
   /** @type {Promise<Problem[]>} */
@@ -73,7 +71,7 @@ export class Connection {
       const state = await this.#next().catch(() => undefined);
       showOnline(state !== undefined);
       if (state && state.tick !== before?.tick) {
-        const isNews = state.revision !== before?.revision && !this.#caused.has(state.revision);
+        const isNews = state.revision !== before?.revision && ![...this.#ledTo.values()].includes(state.revision);
         if (isNews) this.revision = state.revision;
         this.state = state;
         show(state, before, isNews && before !== undefined && wasOnline && this.#asking === 0);
@@ -112,7 +110,7 @@ export class Connection {
         return [{ path: "", message: await response.text() }];
       const answer = await response.json();
       if (response.ok) this.#ledTo.set(revision, answer.revision);
-      this.#caused.add((this.revision = answer.revision ?? this.revision));
+      this.revision = answer.revision ?? this.revision;
       return answer.problems ?? [];
     } catch {
       return [{ path: "", message: "The board's server does not answer, so this was not done." }];
