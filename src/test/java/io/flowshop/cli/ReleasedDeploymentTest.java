@@ -15,6 +15,8 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
@@ -23,6 +25,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Probes, dashboards and ACLs that were set up for the release still find what they name. */
 @Timeout(180)
@@ -30,13 +33,13 @@ class ReleasedDeploymentTest {
     private final HttpClient http = HttpClient.newHttpClient();
 
     @Test
-    void everyRouteTopicAndMeterRemains() throws Exception {
+    void everyRouteTopicAndMeterRemains(@TempDir Path folder) throws Exception {
         ExecutorService services = Executors.newCachedThreadPool();
         try (var deployment = new Deployment(TestBroker.shared().newDeployment())) {
             String prefix = deployment.topics().prefix();
             String servers = "--bootstrap-servers=" + deployment.kafka().bootstrapServers();
             String topics = "--topic-prefix=" + prefix;
-            Map<String, Integer> ports = Map.of("worker", freePort(), "console", freePort());
+            Map<String, Integer> ports = Map.of("worker", freePort(), "console", freePort(), "board", freePort());
             services.execute(
                     () -> Run.of("worker", servers, topics, "--http-port=" + ports.get("worker"), "--partitions=1"));
             eventually(() -> answers(ports.get("worker"), "/health/ready"));
@@ -44,6 +47,10 @@ class ReleasedDeploymentTest {
             assertThat(submitted.status()).as(submitted.err()).isZero();
             services.execute(() -> Run.of("console", servers, topics, "--http-port=" + ports.get("console")));
             eventually(() -> answers(ports.get("console"), "/"));
+            Path table = Files.writeString(folder.resolve("week.csv"), "job,step,machine,duration\nA,1,saw,30\n");
+            services.execute(
+                    () -> Run.of("board", table.toString(), "--zone=UTC", "--http-port=" + ports.get("board")));
+            eventually(() -> answers(ports.get("board"), "/plan.xlsx"));
 
             for (String line : Released.list("routes.txt")) {
                 String[] route = line.split(" ", 2);
