@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.ObjectiveValue;
 import io.flowshop.model.Question;
+import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
 import io.flowshop.planning.Crash;
@@ -23,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -46,27 +48,6 @@ final class Board implements AutoCloseable {
 
     /** The answer to a quote, or advice. */
     record Reply(JsonNode asked, Result result, boolean isCutShort) {}
-
-    /**
-     * @param tick differs after anything has happened
-     * @param revision differs after a page has asked for anything
-     * @param proposal during a search, its best plan so far if it has one
-     * @param mistakes those of the upload
-     * @param failure why the last search came to nothing
-     */
-    record Snapshot(
-            UUID tick,
-            UUID revision,
-            BoardFolder.Index history,
-            @Nullable Version inForce,
-            @Nullable Version proposal,
-            @Nullable Search search,
-            List<Point> trace,
-            @Nullable Reply reply,
-            @Nullable Upload upload,
-            boolean isOfUpload,
-            List<Diagnostic> mistakes,
-            List<Diagnostic> failure) {}
 
     /** Something that a page asks for. */
     interface Action {
@@ -99,18 +80,17 @@ final class Board implements AutoCloseable {
         this.folder = folder;
         this.engine = engine;
         this.clock = clock;
-        inForce = folder.index().inForce() == 0
-                ? null
-                : folder.goTo(folder.index().inForce());
+        int position = folder.index().inForce();
+        inForce = position == 0 ? null : folder.goTo(position);
     }
 
     /** Waits a while for something to happen after a tick. */
-    synchronized Snapshot await(String after, Duration patience) throws InterruptedException {
+    synchronized BoardView await(String after, Duration patience) throws InterruptedException {
         long until = System.nanoTime() + patience.toNanos();
         while (tick.toString().equals(after) && until - System.nanoTime() > 0) {
             wait(Duration.ofNanos(until - System.nanoTime()).toMillis() + 1);
         }
-        return new Snapshot(
+        return new BoardView(
                 tick,
                 revision,
                 folder.index(),
@@ -174,10 +154,8 @@ final class Board implements AutoCloseable {
     }
 
     synchronized void change(JsonNode asked) throws IOException, TableException {
-        Schedule quoted = reply == null || reply.result().quotes().isEmpty()
-                ? null
-                : reply.result().schedule();
-        start(edit(asked).draft(quoted == null ? null : quoted.operations()), asked);
+        Result last = reply == null ? null : reply.result();
+        start(edit(asked).draft(last == null || last.quotes().isEmpty() ? null : last.schedule()), asked);
     }
 
     synchronized void accept() throws IOException, TableException {
@@ -251,16 +229,15 @@ final class Board implements AutoCloseable {
         isOfUpload = asked.isMissingNode();
         dismiss();
         trace.clear();
-        var thread = new Thread(
-                () -> ended(
-                        started,
-                        Crash.guard(
-                                draft.request().requestId(),
-                                () -> engine.solve(draft.request(), better -> heard(started, better), started.stop()),
-                                failed -> failed)),
-                "flowshop-board");
+        var thread = new Thread(() -> solve(started), "flowshop-board");
         thread.setDaemon(true);
         thread.start();
+    }
+
+    private void solve(Search started) {
+        Request request = started.draft().request();
+        Supplier<Result> work = () -> engine.solve(request, better -> heard(started, better), started.stop());
+        ended(started, Crash.guard(request.requestId(), work, failed -> failed));
     }
 
     private synchronized void heard(Search from, Result better) {

@@ -4,7 +4,8 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import io.flowshop.replan.Logbook;
+import io.flowshop.model.Result;
+import io.flowshop.replan.CurrentPlan;
 import io.flowshop.tables.editing.PlantBook;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.wire.Json;
@@ -109,19 +110,12 @@ public final class BoardFolder implements AutoCloseable {
         Path folder = folder(step.number());
         try (InputStream plant = Files.newInputStream(folder.resolve(PLANT))) {
             PlantBook book = PlantBook.open(step.plant(), plant);
-            Logbook logbook = Version.readPlan(Files.readAllBytes(folder.resolve(PLAN)), book)
-                    .logbook();
-            var version = new Version(
-                    UUID.randomUUID(),
-                    step.changes(),
-                    step.upload(),
-                    book,
-                    logbook,
-                    Json.readResult(Files.readAllBytes(folder.resolve(RESULT))));
+            CurrentPlan plan = Version.readPlan(Files.readAllBytes(folder.resolve(PLAN)), book);
+            Result result = Json.readResult(Files.readAllBytes(folder.resolve(RESULT)));
             if (position != index.inForce()) {
                 writeIndex(new Index(FORMAT, position, index.steps()));
             }
-            return version;
+            return new Version(UUID.randomUUID(), step.changes(), step.upload(), book, plan.logbook(), result);
         } catch (TableException | UnreadableException | NoSuchFileException e) {
             throw new IOException(
                     "The files in " + folder + " are damaged or missing (" + e.getMessage()

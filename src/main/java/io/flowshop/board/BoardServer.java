@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.flowshop.Resources;
 import io.flowshop.http.WebRequest;
 import io.flowshop.http.WebResponse;
 import io.flowshop.http.WebServer;
@@ -23,7 +24,6 @@ import java.time.LocalDate;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -35,8 +35,10 @@ public final class BoardServer implements AutoCloseable {
 
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
-    private static final Pattern ASSET = Pattern.compile("/(board|report/html)/[a-z]+\\.(js|css)");
+    private static final Pattern ASSET = Pattern.compile("(board|report/html)/[a-z]+\\.(js|css)");
     private static final String WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    private static final String STALE =
+            "The plan has been changed in another window, so this was not done. Look at it as it is now, and try again.";
     private static final Duration LONGEST_POLL = Duration.ofSeconds(20);
     private static final int MOST_FIELD_BYTES = 1 << 20;
 
@@ -58,8 +60,11 @@ public final class BoardServer implements AutoCloseable {
         this.clock = clock;
         this.token = token;
         board = new Board(folder, engine, clock);
-        server = WebServer.startWithPost(
-                host, port, request -> guarded(request).withHeader("Content-Security-Policy", POLICY));
+        server = WebServer.start(
+                host,
+                port,
+                List.of("GET", "HEAD", "POST"),
+                request -> guarded(request).withHeader("Content-Security-Policy", POLICY));
     }
 
     public URI uri() {
@@ -119,32 +124,26 @@ public final class BoardServer implements AutoCloseable {
     }
 
     private WebResponse get(WebRequest request) throws IOException, InterruptedException {
-        String path = request.path();
+        String path = request.path().replaceFirst("^/", "");
         return switch (path) {
-            case "/" ->
-                WebResponse.of(
-                        200,
-                        "text/html",
-                        resource("/board/index.html")
-                                .replace(
-                                        "<!-- chart -->",
-                                        resource("/report/html/patterns.html") + resource("/report/html/chart.html")));
-            case "/state" ->
-                json(
-                        200,
-                        BoardView.of(
-                                board.await(query(request, "after"), LONGEST_POLL),
-                                folder.path(),
-                                query(request, "known")));
-            case "/names" -> {
+            case "" -> {
+                String chart = Resources.text("report/html/patterns.html") + Resources.text("report/html/chart.html");
+                yield WebResponse.of(
+                        200, "text/html", Resources.text("board/index.html").replace("<!-- chart -->", chart));
+            }
+            case "state" -> {
+                BoardView view = board.await(request.query("after"), LONGEST_POLL);
+                yield json(200, view.json(folder.path(), request.query("known")));
+            }
+            case "names" -> {
                 Upload upload = board.await("", Duration.ZERO).upload();
                 yield json(200, upload == null ? List.of() : upload.unknownNames());
             }
-            case "/" + BoardFolder.PLAN, "/" + BoardFolder.PLANT ->
-                WebResponse.file(WORKBOOK, board.file(path.substring(1)));
+            case BoardFolder.PLAN, BoardFolder.PLANT -> WebResponse.file(WORKBOOK, board.file(path));
             default ->
-                ASSET.matcher(path).matches() && BoardServer.class.getResource("/io/flowshop" + path) != null
-                        ? WebResponse.of(200, path.endsWith(".js") ? "text/javascript" : "text/css", resource(path))
+                ASSET.matcher(path).matches() && Resources.class.getResource(path) != null
+                        ? WebResponse.of(
+                                200, path.endsWith(".js") ? "text/javascript" : "text/css", Resources.text(path))
                         : WebResponse.text(404, "No such page. The board is at /.");
         };
     }
@@ -155,37 +154,21 @@ public final class BoardServer implements AutoCloseable {
             board.stop();
             return json(200, Map.of());
         }
-        Board.Action action = switch (request.path()) {
-            case "/file", "/list" -> {
-                Upload file = Upload.of(query(request, "name"), request.body());
-                yield request.path().equals("/list") || isList(file)
-                        ? () -> board.report(file)
-                        : () -> board.plan(file);
-            }
-            default ->
-                action(request.path(), BoardView.JSON.readTree(request.body().readNBytes(MOST_FIELD_BYTES)));
-        };
+        Board.Action action = request.path().matches("/file|/list") ? fileAction(request) : action(request);
         return board.ifCurrent(request.header("Flowshop-Revision"), action)
                 .map(revision -> json(200, Map.of("revision", revision)))
-                .orElseGet(
-                        () -> problem(
-                                409,
-                                "The plan has been changed in another window, so this was not done. Look at it as it is now, and try again."));
+                .orElseGet(() -> problem(409, STALE));
     }
 
-    private Board.Action action(String path, JsonNode fields) {
-        return switch (path) {
-            case "/template" ->
-                () -> {
-                    PlantTemplate template = PlantTemplate.ofKind(
-                                    fields.path("kind").asText())
-                            .orElseThrow(() -> new IllegalArgumentException("There is no such template."));
-                    byte[] workbook = template.workbook(LocalDate.now(clock).plusDays(1), clock.getZone());
-                    board.plan(new Upload(
-                            template.kind() + ".xlsx",
-                            workbook,
-                            BoardView.JSON.createObjectNode().put("afresh", "on")));
-                };
+    private Board.Action fileAction(WebRequest request) throws IOException {
+        Upload file = Upload.of(request.query("name"), request.body());
+        return request.path().equals("/list") || isList(file) ? () -> board.report(file) : () -> board.plan(file);
+    }
+
+    private Board.Action action(WebRequest request) throws IOException {
+        JsonNode fields = BoardView.JSON.readTree(request.body().readNBytes(MOST_FIELD_BYTES));
+        return switch (request.path()) {
+            case "/template" -> () -> board.plan(template(fields.path("kind").asText()));
             case "/read" -> () -> board.readAgain(fields);
             case "/edit" -> () -> board.change(fields);
             case "/accept" -> board::accept;
@@ -197,16 +180,22 @@ public final class BoardServer implements AutoCloseable {
         };
     }
 
+    private Upload template(String kind) throws IOException {
+        PlantTemplate template = PlantTemplate.ofKind(kind)
+                .orElseThrow(() -> new IllegalArgumentException("There is no such template."));
+        byte[] workbook = template.workbook(LocalDate.now(clock).plusDays(1), clock.getZone());
+        return new Upload(
+                template.kind() + ".xlsx",
+                workbook,
+                BoardView.JSON.createObjectNode().put("afresh", "on"));
+    }
+
     private static boolean isList(Upload file) throws IOException {
         try {
             return DispatchReader.isWrittenPlan(file.file());
         } catch (TableException saidWhenItIsPlanned) {
             return false;
         }
-    }
-
-    private static String query(WebRequest request, String name) {
-        return request.query().getOrDefault(name, "");
     }
 
     private static WebResponse problem(int status, String message) {
@@ -218,12 +207,6 @@ public final class BoardServer implements AutoCloseable {
             return WebResponse.of(status, "application/json", BoardView.JSON.writeValueAsString(value));
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    private static String resource(String path) throws IOException {
-        try (InputStream in = Objects.requireNonNull(BoardServer.class.getResourceAsStream("/io/flowshop" + path))) {
-            return new String(in.readAllBytes(), UTF_8);
         }
     }
 }

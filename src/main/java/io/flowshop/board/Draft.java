@@ -12,10 +12,10 @@ import io.flowshop.tables.sheet.TableException;
 import io.flowshop.validation.Limits;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.stream.Stream;
 
 /**
  * A {@link Version} that has yet to be solved, or a question about one.
@@ -34,15 +34,9 @@ record Draft(
     /** The page lists the orders that come and go, so the notes on those are left out. */
     static Draft of(
             List<String> changes, String upload, PlantBook book, CurrentPlan.Sequel sequel, List<Diagnostic> warnings) {
-        Stream<Diagnostic> notes =
-                sequel.notes().stream().filter(note -> !note.code().startsWith("JOBS_"));
-        return new Draft(
-                changes,
-                upload,
-                book,
-                sequel.logbook(),
-                sequel.request(),
-                Stream.concat(warnings.stream(), notes).toList());
+        var all = new ArrayList<>(warnings);
+        sequel.notes().stream().filter(note -> !note.code().startsWith("JOBS_")).forEach(all::add);
+        return new Draft(changes, upload, book, sequel.logbook(), sequel.request(), all);
     }
 
     /** A search that is long enough to watch has interim plans. */
@@ -69,13 +63,9 @@ record Draft(
     }
 
     Version solvedBy(Result result) {
-        List<Diagnostic> all = Stream.concat(
-                        warnings.stream(),
-                        Folding.of(result.warnings().stream()
-                                        .map(book.read().locator())
-                                        .toList())
-                                .stream())
-                .toList();
+        var all = new ArrayList<>(warnings);
+        all.addAll(
+                Folding.of(result.warnings().stream().map(book.read().locator()).toList()));
         return new Version(UUID.randomUUID(), changes, upload, book, logbook, result.withWarnings(all));
     }
 }

@@ -6,6 +6,7 @@ import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Pin;
 import io.flowshop.model.Question;
+import io.flowshop.model.Schedule;
 import io.flowshop.planning.Planner;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
@@ -82,31 +83,22 @@ final class Edit {
     }
 
     /** @param quoted the plan behind the last quote, if one is on show */
-    Draft draft(@Nullable List<Operation> quoted) throws IOException, TableException {
+    Draft draft(@Nullable Schedule quoted) throws IOException, TableException {
         switch (text("kind")) {
             case "pin" -> pin(true);
             case "unpin" -> pin(false);
-            case "order" -> book = book.withOrder(route(text("job")).job().id(), cells());
+            case "order" -> book = book.withOrder(job(text("job")), cells());
             case "add" -> {
                 addOrder();
-                operations = quoted != null && fields.path("asQuoted").asBoolean() ? quoted : operations;
+                operations = quoted != null && fields.path("asQuoted").asBoolean() ? quoted.operations() : operations;
             }
             case "cancel" -> {
-                book = book.withoutOrder(route(text("job")).job().id());
+                book = book.withoutOrder(job(text("job")));
                 logbook = Version.ofOrdersIn(book, logbook);
             }
             case "now" -> now = time("time");
             case "progress" -> progress();
-            case "downtime" ->
-                book = book.withDowntime(Map.of(
-                        Heading.MACHINE,
-                        Cell.of(TextGuard.on(text("name"))),
-                        Heading.FROM,
-                        Cell.of(text("from")),
-                        Heading.TO,
-                        Cell.of(text("to")),
-                        Heading.PEOPLE,
-                        Cell.of(text("people"))));
+            case "downtime" -> addDowntime();
             case "back" -> book = book.withDowntimeOver(text("name"), time("time"));
             case "search" -> {
                 book = text("objective").isEmpty() ? book : book.withObjective(text("objective"));
@@ -130,13 +122,10 @@ final class Edit {
     Draft ofList(TableFile list) throws TableException {
         read(list);
         if (news.equals(News.NONE)) {
+            String empty =
+                    "Nothing has been filled in. Give a Status, an Actual start or end, a Quantity completed or a Pin.";
             throw new TableException(
-                    warnings.isEmpty()
-                            ? List.of(
-                                    Code.MISSING_FIELD.at(
-                                            list.source(),
-                                            "Nothing has been filled in. Give a Status, an Actual start or end, a Quantity completed or a Pin."))
-                            : warnings);
+                    warnings.isEmpty() ? List.of(Code.MISSING_FIELD.at(list.source(), empty)) : warnings);
         }
         return sequel().lasting(repair());
     }
@@ -156,12 +145,9 @@ final class Edit {
 
     /** Only when time passes can work have followed the plan. */
     private Draft sequel() {
+        boolean assumes = now > logbook.now() && fields.path("assumes").asBoolean(true);
         CurrentPlan.Sequel sequel = Version.plan(book, logbook, operations, news)
-                .at(
-                        now,
-                        !fields.path("afresh").asBoolean(),
-                        now > logbook.now() && fields.path("assumes").asBoolean(true),
-                        book.clock()::format);
+                .at(now, !fields.path("afresh").asBoolean(), assumes, book.clock()::format);
         warnings.addAll(book.read().warnings());
         return Draft.of(changes, base.upload(), book, sequel, warnings);
     }
@@ -169,30 +155,34 @@ final class Edit {
     private void pin(boolean isSet) {
         var pins = new LinkedHashMap<News.At, Optional<Pin>>();
         for (JsonNode operation : fields.path("operations")) {
-            Route route = route(operation.path("job").asText());
+            Route route = plant.routes()
+                    .get(plant.indexOfJob(job(operation.path("job").asText())));
             Integer step = operation.has("step") ? operation.path("step").asInt() : null;
-            int index = route.indexOf(machine(operation.path("machine").asText()), step);
-            String machine =
-                    machine(isSet ? text("machine") : operation.path("machine").asText());
-            if (index == Route.NONE || (isSet && route.option(index, machine) == null)) {
-                throw new IllegalArgumentException(
-                        index == Route.NONE
-                                ? "The order has no such step."
-                                : "As the plant stands, " + route.whyNotOn(index, machine));
+            String from = machine(operation.path("machine").asText());
+            String to = isSet ? machine(text("machine")) : from;
+            int index = route.indexOf(from, step);
+            if (index == Route.NONE) {
+                throw new IllegalArgumentException("The order has no such step.");
             }
-            Long start = text("time").isEmpty() ? null : Math.max(now, time("time"));
-            pins.put(
-                    new News.At(route.job().id(), index),
-                    Optional.of(new Pin(machine, start, step)).filter(unused -> isSet));
+            if (isSet && route.option(index, to) == null) {
+                throw new IllegalArgumentException("As the plant stands, " + route.whyNotOn(index, to));
+            }
+            var pin = new Pin(to, text("time").isEmpty() ? null : Math.max(now, time("time")), step);
+            pins.put(new News.At(route.job().id(), index), isSet ? Optional.of(pin) : Optional.empty());
         }
         news = new News(List.of(), Set.of(), pins);
     }
 
     private void addOrder() throws IOException, TableException {
-        book = book.withNewOrder(
-                text("job"),
-                text("like").isEmpty() ? null : route(text("like")).job().id(),
-                cells());
+        book = book.withNewOrder(text("job"), text("like").isEmpty() ? null : job(text("like")), cells());
+    }
+
+    private void addDowntime() throws IOException, TableException {
+        book = book.withDowntime(Map.of(
+                Heading.MACHINE, Cell.of(TextGuard.on(text("name"))),
+                Heading.FROM, Cell.of(text("from")),
+                Heading.TO, Cell.of(text("to")),
+                Heading.PEOPLE, Cell.of(text("people"))));
     }
 
     private Draft quote() throws IOException, TableException {
@@ -210,8 +200,7 @@ final class Edit {
                 "job,step,machine,start,end,status,actual start,actual end,quantity completed,remaining,variant,row key\n");
         for (JsonNode operation : fields.path("operations")) {
             list.append(Stream.of(
-                            TextGuard.on(
-                                    route(operation.path("job").asText()).job().id()),
+                            TextGuard.on(job(operation.path("job").asText())),
                             operation.path("step").asText(),
                             TextGuard.on(machine(text("machine"))),
                             "0",
@@ -255,19 +244,20 @@ final class Edit {
         return cells;
     }
 
-    /** The page knows names as they are printed. */
-    private Route route(String job) {
-        return plant.routes().stream()
-                .filter(route -> Printable.of(route.job().id()).equals(job))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("There is no order " + Wording.quote(job) + "."));
+    private String job(String printed) {
+        return named("order", printed, plant.shop().jobs().stream().map(Job::id));
     }
 
-    private String machine(String name) {
-        return plant.stations().keySet().stream()
-                .filter(machine -> Printable.of(machine).equals(name))
+    private String machine(String printed) {
+        return named("machine", printed, plant.stations().keySet().stream());
+    }
+
+    /** The page knows names as they are printed. */
+    private static String named(String kind, String printed, Stream<String> names) {
+        return names.filter(name -> Printable.of(name).equals(printed))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("There is no machine " + Wording.quote(name) + "."));
+                .orElseThrow(
+                        () -> new IllegalArgumentException("There is no " + kind + " " + Wording.quote(printed) + "."));
     }
 
     private long time(String field) {

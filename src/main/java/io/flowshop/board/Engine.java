@@ -5,9 +5,7 @@ import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.planning.Planner;
 import io.flowshop.solver.Solver;
-import io.flowshop.solver.Watch;
 import io.flowshop.validation.Code;
-import java.time.Duration;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -21,12 +19,7 @@ public interface Engine {
     Result solve(Request request, Consumer<Result> listener, CompletableFuture<Void> stop);
 
     static Engine of(Solver solver) {
-        return (request, listener, stop) -> {
-            Watch watch = Watch.of(() -> false, stop::isDone);
-            Long every = request.interimEveryMs();
-            return Planner.plan(
-                    solver, request, every == null ? watch : watch.hearing(Duration.ofMillis(every), listener));
-        };
+        return (request, listener, stop) -> Planner.plan(solver, request, stop, request.interimEveryMs(), listener);
     }
 
     /** A stop ends every search of its id, so each request travels under one that no other board has. */

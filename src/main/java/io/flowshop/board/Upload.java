@@ -35,14 +35,15 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -124,19 +125,13 @@ record Upload(String name, byte[] content, JsonNode choices) {
         }
         var pins = new LinkedHashMap<News.At, Optional<Pin>>();
         for (Route route : Plant.of(request.shop()).routes()) {
-            route.job()
-                    .pinned()
-                    .forEach(pin -> pins.put(
-                            new News.At(route.job().id(), route.indexOf(pin.machine(), pin.step())), Optional.of(pin)));
+            for (Pin pin : route.job().pinned()) {
+                pins.put(new News.At(route.job().id(), route.indexOf(pin.machine(), pin.step())), Optional.of(pin));
+            }
         }
         var news = new News(Logbook.of(request.shop()).news().progress(), Set.of(), pins);
-        return new Draft(
-                        List.of("Plan " + name),
-                        digest(),
-                        copy.book(),
-                        new Logbook(request.shop().now(), news, List.of(), List.of()),
-                        request,
-                        copy.warnings())
+        var logbook = new Logbook(request.shop().now(), news, List.of(), List.of());
+        return new Draft(List.of("Plan " + name), digest(), copy.book(), logbook, request, copy.warnings())
                 .lasting(request.timeLimitMs() == null ? FIRST_SEARCH : Duration.ofMillis(request.timeLimitMs()));
     }
 
@@ -146,32 +141,28 @@ record Upload(String name, byte[] content, JsonNode choices) {
         try {
             List<Sheet> sheets = file().sheets();
             for (Sheet sheet : sheets) {
-                List<Row> top = sheet.top();
-                int header = IntStream.range(0, top.size())
-                        .boxed()
-                        .max(Comparator.comparingLong(row -> words(top.get(row))))
-                        .orElse(0);
                 if (sheets.size() > 1) {
                     unknown.add(new Unknown(sheet.name(), "", ""));
                 }
-                for (int column = 0;
-                        header + 1 < top.size() && column < top.get(header).width();
-                        column++) {
-                    String heading = top.get(header).cell(column).text();
-                    String key = Heading.key(sheet.glossary().meaning(heading));
-                    if (!key.isEmpty()
-                            && Stream.of(Heading.values()).allMatch(ours -> ours.fit(key) == Heading.Fit.NONE)) {
-                        unknown.add(new Unknown(
-                                sheet.name(),
-                                heading,
-                                top.get(header + 1).cell(column).text()));
-                    }
-                }
+                addUnknownHeadings(sheet, unknown);
             }
         } catch (TableException unreadable) {
             return List.of();
         }
         return unknown.stream().limit(MOST_NAMES).toList();
+    }
+
+    private static void addUnknownHeadings(Sheet sheet, List<Unknown> unknown) throws TableException {
+        List<Row> top = sheet.top();
+        int header = top.isEmpty() ? 0 : top.indexOf(Collections.max(top, Comparator.comparingLong(Upload::words)));
+        for (int column = 0; header + 1 < top.size() && column < top.get(header).width(); column++) {
+            String heading = top.get(header).cell(column).text();
+            String key = Heading.key(sheet.glossary().meaning(heading));
+            if (!key.isEmpty() && Stream.of(Heading.values()).allMatch(ours -> ours.fit(key) == Heading.Fit.NONE)) {
+                unknown.add(new Unknown(
+                        sheet.name(), heading, top.get(header + 1).cell(column).text()));
+            }
+        }
     }
 
     private static long words(Row row) {
@@ -181,25 +172,23 @@ record Upload(String name, byte[] content, JsonNode choices) {
     }
 
     private TableChoices tableChoices(ZoneId zone) {
-        var meanings = new LinkedHashMap<String, String>();
-        choices.path("headings")
-                .properties()
-                .forEach(each -> meanings.put(each.getKey(), each.getValue().asText()));
-        var crews = new LinkedHashMap<String, Long>();
-        choices.path("crews")
-                .properties()
-                .forEach(each -> crews.put(each.getKey(), each.getValue().asLong()));
         return new TableChoices(
                 choice("sheet", sheet -> sheet),
                 choice("encoding", Charset::forName),
                 choice("dateOrder", DateOrder::valueOf),
                 choice("columns", TableChoices.BareColumns::valueOf),
-                Glossary.of(meanings),
-                crews,
+                Glossary.of(table("headings", JsonNode::asText)),
+                table("crews", JsonNode::asLong),
                 null,
                 choice("start", Edit::written),
                 zone,
                 /* zoneChosen= */ true);
+    }
+
+    private <T> Map<String, T> table(String field, Function<JsonNode, T> reading) {
+        var table = new LinkedHashMap<String, T>();
+        choices.path(field).properties().forEach(each -> table.put(each.getKey(), reading.apply(each.getValue())));
+        return table;
     }
 
     private <T> @Nullable T choice(String field, Function<String, T> reading) {

@@ -42,13 +42,8 @@ record Version(UUID id, List<String> changes, String upload, PlantBook book, Log
 
     /** A plan of this plant, to be carried on with some news. */
     static CurrentPlan plan(PlantBook book, Logbook logbook, List<Operation> operations, News news) {
-        return new CurrentPlan(
-                book.read().request(),
-                operations,
-                Collections.nCopies(operations.size(), ""),
-                logbook,
-                News.NONE,
-                news);
+        List<String> noPlaces = Collections.nCopies(operations.size(), "");
+        return new CurrentPlan(book.read().request(), operations, noPlaces, logbook, News.NONE, news);
     }
 
     /** Reads what {@link #planWorkbook} wrote. Its times then count from the book's start, wherever that is. */

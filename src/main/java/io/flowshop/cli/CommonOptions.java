@@ -1,10 +1,10 @@
 package io.flowshop.cli;
 
 import io.flowshop.Build;
-import io.flowshop.cli.logging.LogFormat;
+import io.flowshop.cli.io.TextOrJson;
 import io.flowshop.cli.logging.LogLevel;
 import io.flowshop.cli.logging.Logging;
-import io.flowshop.cli.services.LongRunning;
+import io.flowshop.cli.services.Service;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -34,7 +34,7 @@ final class CommonOptions {
             paramLabel = "FORMAT",
             order = 1003,
             description = "text, or json for one object a line. Default: text.")
-    private LogFormat format = LogFormat.TEXT;
+    private TextOrJson format = TextOrJson.TEXT;
 
     static void addTo(CommandLine program, EnvironmentOptions environment) {
         addHelp(program.getCommandSpec());
@@ -45,7 +45,7 @@ final class CommonOptions {
             }
             spec.addMixin(NAME, CommandSpec.forAnnotatedObject(new CommonOptions()));
             addHelp(spec);
-            if (spec.userObject() instanceof LongRunning) {
+            if (spec.userObject() instanceof Service) {
                 spec.defaultValueProvider(environment).usageMessage().footer(EnvironmentOptions.HELP);
             }
         }
@@ -54,7 +54,7 @@ final class CommonOptions {
     static void startLogging(CommandSpec command) {
         CommandSpec mixin = command.mixins().get(NAME);
         if (mixin != null && mixin.userObject() instanceof CommonOptions options) {
-            LogLevel usual = command.userObject() instanceof LongRunning ? LogLevel.INFO : LogLevel.WARN;
+            LogLevel usual = command.userObject() instanceof Service ? LogLevel.INFO : LogLevel.WARN;
             Logging.start(Objects.requireNonNullElse(options.level, usual), options.kafkaLevel, options.format);
         }
     }

@@ -12,21 +12,19 @@ import io.flowshop.cli.commands.ShowCommand;
 import io.flowshop.cli.commands.SolveCommand;
 import io.flowshop.cli.commands.SubmitCommand;
 import io.flowshop.cli.commands.TemplateCommand;
+import io.flowshop.cli.io.CommandPart;
 import io.flowshop.cli.io.ExitStatus;
 import io.flowshop.cli.io.StopSignal;
 import io.flowshop.cli.io.Terminal;
-import io.flowshop.cli.options.DurationConverter;
 import io.flowshop.cli.services.BoardCommand;
 import io.flowshop.cli.services.BrokerCommand;
 import io.flowshop.cli.services.ConsoleCommand;
 import io.flowshop.cli.services.DeadLettersCommand;
 import io.flowshop.cli.services.DevCommand;
 import io.flowshop.cli.services.WorkerCommand;
-import java.time.Duration;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IFactory;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
 
@@ -75,7 +73,7 @@ public final class Main {
 
     static int run(Terminal terminal, List<Class<?>> commands, String... args) {
         var environment = new EnvironmentOptions(terminal.environment());
-        var problems = new Problems(terminal.err(), environment);
+        var problems = new Problems(terminal, environment);
         CommandLine program = program(terminal, commands, environment)
                 .setParameterExceptionHandler((problem, unused) -> problems.badUsage(problem))
                 .setExecutionExceptionHandler((problem, command, parsed) -> problems.thrown(problem));
@@ -90,14 +88,14 @@ public final class Main {
     }
 
     static CommandLine program(Terminal terminal, List<Class<?>> commands, EnvironmentOptions environment) {
-        var program = new CommandLine(new Main(), factory(terminal));
+        var program = new CommandLine(new Main(), CommandPart.factory(terminal));
         commands.forEach(program::addSubcommand);
         CommonOptions.addTo(program, environment);
-        return program.setOut(terminal.out())
+        return Converters.addTo(program)
+                .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Duration.class, new DurationConverter())
                 .setExecutionStrategy(Main::execute);
     }
 
@@ -119,18 +117,5 @@ public final class Main {
                 .filter(command -> command.getAnnotation(Command.class).name().equals(args[0]))
                 .toList();
         return named.isEmpty() ? COMMANDS : named;
-    }
-
-    private static IFactory factory(Terminal terminal) {
-        return new IFactory() {
-            @Override
-            public <T> T create(Class<T> type) throws Exception {
-                try {
-                    return type.getDeclaredConstructor(Terminal.class).newInstance(terminal);
-                } catch (NoSuchMethodException needsNoTerminal) {
-                    return CommandLine.defaultFactory().create(type);
-                }
-            }
-        };
     }
 }

@@ -2,24 +2,16 @@ package io.flowshop.cli;
 
 import io.flowshop.cli.io.CommandException;
 import io.flowshop.cli.io.ExitStatus;
-import io.flowshop.cli.io.Notes;
+import io.flowshop.cli.io.Terminal;
+import io.flowshop.client.FlowshopException;
 import io.flowshop.kafka.BadSettingException;
 import io.flowshop.text.Printable;
-import java.io.PrintWriter;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Tells the user in one line why a command ended, and picks the exit status. */
-final class Problems {
-    private final PrintWriter err;
-    private final EnvironmentOptions environment;
-
-    Problems(PrintWriter err, EnvironmentOptions environment) {
-        this.err = err;
-        this.environment = environment;
-    }
-
+record Problems(Terminal terminal, EnvironmentOptions environment) {
     int badUsage(ParameterException problem) {
         String origin = environment
                 .variableBehind(problem.getArgSpec())
@@ -37,11 +29,14 @@ final class Problems {
         LoggerFactory.getLogger(Problems.class).debug("The command ended with an exception", problem);
         if (problem instanceof CommandException expected) {
             int status = say(expected.status(), String.valueOf(expected.getMessage()));
-            expected.details().forEach(error -> err.println("  " + Notes.line(error)));
+            expected.details().forEach(error -> terminal.note("  " + Terminal.line(error)));
             return status;
         }
         if (problem instanceof BadSettingException) {
             return say(ExitStatus.BAD_INPUT, String.valueOf(problem.getMessage()));
+        }
+        if (problem instanceof FlowshopException) {
+            return say(ExitStatus.FAILURE, String.valueOf(problem.getMessage()));
         }
         if (problem instanceof OutOfMemoryError) {
             return say(ExitStatus.FAILURE, "Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx4g.");
@@ -50,7 +45,7 @@ final class Problems {
     }
 
     int say(int status, String message) {
-        err.println("flowshop: " + Printable.of(message));
+        terminal.note("flowshop: " + Printable.of(message));
         return status;
     }
 }

@@ -27,6 +27,7 @@ public final class Console implements AutoCloseable {
     private final KafkaAccess kafka;
     private final Wire wire;
     private final @Nullable ZoneId zone;
+    private final RecentResults recent = new RecentResults();
     private final ResultFeed feed;
     private final WebServer server;
 
@@ -34,7 +35,7 @@ public final class Console implements AutoCloseable {
         this.kafka = kafka;
         this.wire = wire;
         this.zone = zone;
-        this.feed = new ResultFeed(kafka, wire, zone);
+        this.feed = new ResultFeed(kafka, wire, zone, recent);
         this.server = WebServer.start(host, port, this::route);
     }
 
@@ -66,7 +67,7 @@ public final class Console implements AutoCloseable {
             return refusal(403, "Wrong host", "Open this console as localhost or 127.0.0.1.");
         }
         if (request.path().equals("/")) {
-            return page(200, ConsolePages.list(feed.rows(), feed.problem(), ListQuery.of(request.query()), zone));
+            return page(200, ConsolePages.list(recent.rows(), feed.problem(), ListQuery.of(request.query()), zone));
         }
         Matcher place = RESULT_PATH.matcher(request.path());
         return place.matches()
@@ -89,7 +90,7 @@ public final class Console implements AutoCloseable {
     }
 
     private Optional<RecentResults.Row> standing(ConsumerRecord<byte[], byte[]> record, AnswerLookup lookup) {
-        RecentResults.Row known = feed.row(RecentResults.Entry.of(record, wire, zone));
+        RecentResults.Row known = recent.row(RecentResults.Entry.of(record, wire, zone));
         return known.superseded() ? Optional.of(known) : lookup.standing(record, known.entry());
     }
 

@@ -13,7 +13,6 @@ import io.flowshop.text.ClockTimes;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -38,10 +37,7 @@ final class ConsolePages {
                 query.paused() ? "Resume" : "Pause",
                 filter(query),
                 problem.map(ConsolePages::notice).orElse(Html.NONE),
-                shown.isEmpty()
-                        ? none
-                        : table(Objects.requireNonNullElseGet(zone, ZoneId::systemDefault))
-                                .of(shown));
+                shown.isEmpty() ? none : table(zone).of(shown));
         return Page.of("Recent results", body);
     }
 
@@ -65,8 +61,8 @@ final class ConsolePages {
         return Page.of(title, Html.of("<h1>{}</h1><p>{}</p>", title, text));
     }
 
-    private static HtmlTable<Row> table(ZoneId zone) {
-        var clock = new ClockTimes(Instant.EPOCH, TimeUnit.SECONDS, zone);
+    private static HtmlTable<Row> table(@Nullable ZoneId zone) {
+        var clock = new ClockTimes(Instant.EPOCH, TimeUnit.SECONDS, zone == null ? ZoneId.systemDefault() : zone);
         return Headline.<Row>table(
                         row -> row.entry().headline(), row -> row.entry().path())
                 .name("Key", row -> {
@@ -97,13 +93,10 @@ final class ConsolePages {
     }
 
     private static Html supersededNotice(Row row) {
+        RecentResults.Entry newer = row.replacement();
         return Html.of(
                 "<p class='notice'><strong class='stale'>This plan is superseded.</strong> A newer request has come under its key. {}</p>",
-                row.replacement() == null
-                        ? Html.NONE
-                        : Html.of(
-                                "<a href='../../{}'>Open the current plan</a>",
-                                row.replacement().path()));
+                newer == null ? Html.NONE : Html.of("<a href='../../{}'>Open the current plan</a>", newer.path()));
     }
 
     private static Html notice(String text) {

@@ -18,12 +18,8 @@ record ListQuery(String text, boolean currentOnly, boolean paused) {
     /** Each word of the text must be in the request's id, its key, its status or the remark. */
     boolean admits(RecentResults.Row row) {
         Headline headline = row.entry().headline();
-        String known = String.join(
-                        " ",
-                        headline.name(),
-                        row.entry().revision().key(),
-                        headline.status().name(),
-                        headline.remark())
+        String key = row.entry().revision().key();
+        String known = (headline.name() + " " + key + " " + headline.status() + " " + headline.remark())
                 .toLowerCase(Locale.ROOT);
         return !(currentOnly && row.superseded())
                 && Arrays.stream(text.toLowerCase(Locale.ROOT).split("\\s+")).allMatch(known::contains);

@@ -35,7 +35,7 @@ final class ResultFeed implements AutoCloseable {
     private final KafkaAccess kafka;
     private final Wire wire;
     private final @Nullable ZoneId zone;
-    private final RecentResults recent = new RecentResults();
+    private final RecentResults recent;
     private final Thread thread = new Thread(this::run, "flowshop-console");
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
 
@@ -45,7 +45,8 @@ final class ResultFeed implements AutoCloseable {
     /** Written by the thread: the last record that was no readable result. */
     private volatile @Nullable String unreadable;
 
-    ResultFeed(KafkaAccess kafka, Wire wire, @Nullable ZoneId zone) {
+    ResultFeed(KafkaAccess kafka, Wire wire, @Nullable ZoneId zone, RecentResults recent) {
+        this.recent = recent;
         this.kafka = kafka;
         this.wire = wire;
         this.zone = zone;
@@ -54,14 +55,6 @@ final class ResultFeed implements AutoCloseable {
     void start() {
         thread.setDaemon(true);
         thread.start();
-    }
-
-    List<RecentResults.Row> rows() {
-        return recent.rows();
-    }
-
-    RecentResults.Row row(RecentResults.Entry entry) {
-        return recent.row(entry);
     }
 
     /** Why the rows may be incomplete. */

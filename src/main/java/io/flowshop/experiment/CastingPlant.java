@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Stream;
 
 /** A works that casts polyurethane parts on two shifts. It has more machines and moulds the more orders there are. */
@@ -51,14 +50,14 @@ final class CastingPlant {
     /** About what an order adds to the makespan, nights and weekends included, with one press. */
     private static final int MINUTES_PER_ORDER = 450;
 
-    private final Random random;
+    private final Dice dice;
     private final int orders;
     private final int width;
     private final int days;
 
-    CastingPlant(int orders, Random random) {
+    CastingPlant(int orders, Dice dice) {
         this.orders = orders;
-        this.random = random;
+        this.dice = dice;
         width = (int) Math.max(2, Math.round(Math.sqrt(orders) / 3));
         days = 2 + orders * MINUTES_PER_ORDER / width / (24 * 60);
     }
@@ -71,7 +70,7 @@ final class CastingPlant {
                 crew(PACKERS, width, 1 + width / 2)));
         resources.addAll(ShopParts.numbered(
                 MOULDS_PER_PRESS * width,
-                number -> Resource.of("mould" + number, 1).withMounting(15L * between(3, 6))));
+                number -> Resource.of("mould" + number, 1).withMounting(15L * dice.between(3, 6))));
         List<Stage> stages = Stream.of(Department.values()).map(this::stage).toList();
         return TwoShifts.worked(Shop.of(stages, resources, ShopParts.numbered(orders, this::order)));
     }
@@ -108,8 +107,8 @@ final class CastingPlant {
 
     /** The first order is in its tank. One in four is still to arrive. */
     private Job order(int number) {
-        int releaseDay = number > 1 && random.nextInt(4) == 0 ? between(0, days / 2) : 0;
-        int mould = between(1, MOULDS_PER_PRESS * width);
+        int releaseDay = number > 1 && dice.oneIn(4) ? dice.between(0, days / 2) : 0;
+        int mould = dice.between(1, MOULDS_PER_PRESS * width);
         List<Option> options = route(mould);
         Option first = options.get(0);
         Progress mixing = Progress.of(Progress.State.RUNNING, first.step(), first.machine())
@@ -117,20 +116,20 @@ final class CastingPlant {
         return Job.of("J" + number, options)
                 .withFamily("compound" + (1 + mould % COMPOUNDS))
                 .withRelease(minute(releaseDay, 6))
-                .withDue(minute(releaseDay + between(2, days), 17))
-                .withWeight(1L << between(0, 2))
+                .withDue(minute(releaseDay + dice.between(2, days), 17))
+                .withWeight(1L << dice.between(0, 2))
                 .withProgress(number == 1 ? List.of(mixing) : List.of());
     }
 
     /** Two orders in five are coated. */
     private List<Option> route(int mould) {
-        int crates = between(2, 6);
-        int trimming = crates * between(15, 35);
+        int crates = dice.between(2, 6);
+        int trimming = crates * dice.between(15, 35);
         var options = new ArrayList<Option>();
-        on(Department.TANK, between(25, 50))
+        on(Department.TANK, dice.between(25, 50))
                 .forEach(tank -> options.add(tank.withHoldsUntil(Hold.NEXT_END).withMaxWait(90L)));
         // A mould fits a few presses, and always the same.
-        on(Department.PRESS, crates * between(20, 45), mould)
+        on(Department.PRESS, crates * dice.between(20, 45), mould)
                 .forEach(press -> options.add(press.demanding(CASTERS, 1)
                         .demanding("mould" + mould, 1)
                         .withFamily("mould" + mould)
@@ -140,20 +139,20 @@ final class CastingPlant {
                         bench.withVariant("a trimmer").demanding(TRIMMERS, 1),
                         bench.withVariant("a packer").demanding(PACKERS, 1).withDuration(trimming * 5L / 4),
                         bench.withVariant("two trimmers").demanding(TRIMMERS, 2).withDuration(trimming * 3L / 5))));
-        on(Department.OVEN, 60 * between(4, 6))
+        on(Department.OVEN, 60 * dice.between(4, 6))
                 .forEach(oven -> options.add(oven.withSize(crates).withWaitTime(60)));
-        if (random.nextInt(5) < 2) {
-            on(Department.BOOTH, crates * between(10, 20))
+        if (dice.nextInt(5) < 2) {
+            on(Department.BOOTH, crates * dice.between(10, 20))
                     .forEach(booth ->
                             options.add(booth.withHoldsUntil(Hold.NEXT_START).withMaxWait(15L)));
-            options.addAll(on(Department.DRYER, between(60, 120)));
+            options.addAll(on(Department.DRYER, dice.between(60, 120)));
         }
-        on(Department.PACK, crates * between(8, 16)).forEach(pack -> options.add(pack.demanding(PACKERS, 1)));
+        on(Department.PACK, crates * dice.between(8, 16)).forEach(pack -> options.add(pack.demanding(PACKERS, 1)));
         return options;
     }
 
     private List<Option> on(Department department, int minutes) {
-        return on(department, minutes, random.nextInt(count(department)));
+        return on(department, minutes, dice.nextInt(count(department)));
     }
 
     /** Options on a few neighbouring machines. */
@@ -168,9 +167,5 @@ final class CastingPlant {
 
     private static String name(Department department) {
         return department.name().toLowerCase(Locale.ROOT);
-    }
-
-    private int between(int least, int most) {
-        return new Range(least, most).draw(random);
     }
 }

@@ -11,31 +11,21 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reruns rows of the paper's tables, measuring every algorithm against the lower bound that AUTO proves. */
-public final class Experiment {
+/**
+ * Reruns rows of the paper's tables on all processors, measuring every algorithm against the lower bound that AUTO proves.
+ *
+ * @param timeLimit AUTO's, or null for its default effort
+ * @param afterEachShop called from any thread
+ */
+public record Experiment(long firstSeed, @Nullable Duration timeLimit, Runnable afterEachShop) {
+    private static final Solver SOLVER = new Solver().withThreads(1);
+
     /**
      * A published row beside our figures for it.
      *
      * @param deviations the mean percentage above the bound, for the table's rules and for AUTO
      */
     public record Rerun(PublishedRow published, Map<Algorithm, Double> deviations) {}
-
-    private final Solver solver = new Solver().withThreads(1);
-    private final long firstSeed;
-    private final @Nullable Duration timeLimit;
-    private final Runnable afterEachShop;
-
-    /**
-     * Shops are solved on all processors at once.
-     *
-     * @param timeLimit AUTO's, or null for its default effort
-     * @param afterEachShop called from any thread
-     */
-    public Experiment(long firstSeed, @Nullable Duration timeLimit, Runnable afterEachShop) {
-        this.firstSeed = firstSeed;
-        this.timeLimit = timeLimit;
-        this.afterEachShop = afterEachShop;
-    }
 
     public Rerun rerun(PublishedRow row, int samples) {
         List<Map<Algorithm, Double>> shops = IntStream.range(0, samples)
@@ -50,13 +40,13 @@ public final class Experiment {
 
     private Map<Algorithm, Double> deviations(Recipe recipe, long seed) {
         Request request = recipe.request(seed);
-        Schedule auto = solver.solve(timeLimit == null ? request : request.withTimeLimit(timeLimit))
+        Schedule auto = SOLVER.solve(timeLimit == null ? request : request.withTimeLimit(timeLimit))
                 .scheduleOrThrow();
         var deviations = new EnumMap<Algorithm, Double>(Algorithm.class);
         deviations.put(Algorithm.AUTO, auto.gapPercent());
         for (Algorithm rule : recipe.table().rules()) {
             long makespan =
-                    solver.solve(request.withAlgorithm(rule)).scheduleOrThrow().makespan();
+                    SOLVER.solve(request.withAlgorithm(rule)).scheduleOrThrow().makespan();
             deviations.put(rule, 100.0 * (makespan - auto.lowerBound()) / auto.lowerBound());
         }
         afterEachShop.run();

@@ -8,7 +8,6 @@ import io.flowshop.model.Stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.Supplier;
 
 /**
@@ -32,27 +31,27 @@ public record Recipe(
     }
 
     public Request request(long seed) {
-        Random random = ShopParts.random(name(), seed);
+        Dice dice = new Dice(name(), seed);
         boolean singleFirst = table == PaperTable.SHARED_BY_BOTH_STAGES;
         Stage first = ShopParts.stage(1, singleFirst ? 1 : machines);
         Stage second = ShopParts.stage(2, singleFirst ? machines : 1);
         List<Resource> pool = ShopParts.resources(resources, capacity);
         List<Job> work = ShopParts.numbered(jobs, job -> {
-            Supplier<Map<String, Long>> demands = demandsOfAJob(pool, random);
-            var options = new ArrayList<>(ShopParts.options(first, firstTimes, demands, random));
-            options.addAll(ShopParts.options(second, secondTimes, singleFirst ? demands : Map::of, random));
+            Supplier<Map<String, Long>> demands = demandsOfAJob(pool, dice);
+            var options = new ArrayList<>(ShopParts.options(first, firstTimes, demands, dice));
+            options.addAll(ShopParts.options(second, secondTimes, singleFirst ? demands : Map::of, dice));
             return Job.of("J" + job, options);
         });
         return Request.of(name() + "-s" + seed, Shop.of(List.of(first, second), pool, work))
                 .withSeed(seed);
     }
 
-    private Supplier<Map<String, Long>> demandsOfAJob(List<Resource> pool, Random random) {
+    private Supplier<Map<String, Long>> demandsOfAJob(List<Resource> pool, Dice dice) {
         if (table == PaperTable.UNIT_DEMANDS) {
             Map<String, Long> oneUnit =
-                    Map.of(pool.get(random.nextInt(pool.size())).name(), 1L);
+                    Map.of(pool.get(dice.nextInt(pool.size())).name(), 1L);
             return () -> oneUnit;
         }
-        return () -> ShopParts.demandsOnEach(pool, UNITS, random);
+        return () -> ShopParts.demandsOnEach(pool, UNITS, dice);
     }
 }

@@ -29,14 +29,9 @@ public final class RerunTable {
         for (Rerun rerun : reruns) {
             Recipe recipe = rerun.published().recipe();
             String resources = recipe.resources() + "x" + recipe.capacity();
-            lines.add(format(
-                            SIZES,
-                            recipe.jobs(),
-                            recipe.machines(),
-                            resources,
-                            recipe.firstTimes(),
-                            recipe.secondTimes())
-                    + means(table, List.of(rerun)));
+            String sizes = format(
+                    SIZES, recipe.jobs(), recipe.machines(), resources, recipe.firstTimes(), recipe.secondTimes());
+            lines.add(sizes + means(table, List.of(rerun)));
         }
         Map<Integer, List<Rerun>> byCapacity = reruns.stream()
                 .collect(Collectors.groupingBy(

@@ -10,7 +10,6 @@ import io.flowshop.model.Stage;
 import io.flowshop.model.Window;
 import io.flowshop.model.Withdrawal;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Turns an empty line into one in the middle of its week. */
@@ -27,12 +26,12 @@ final class RunningFactory {
     private static final int CALENDARS_FROM = 130;
 
     private final Shop line;
-    private final Random random;
+    private final Dice dice;
     private final int span;
 
-    RunningFactory(Shop line, Random random) {
+    RunningFactory(Shop line, Dice dice) {
         this.line = line;
-        this.random = random;
+        this.dice = dice;
         span = TIME_PER_JOB * line.jobs().size()
                 + TIME_PER_STAGE * line.stages().size();
     }
@@ -50,22 +49,23 @@ final class RunningFactory {
         Stage maintained = stage.withMachines(stage.machines().stream()
                 .map(machine -> machine.withInitialFamily(family()).withUnavailable(maintenance()))
                 .toList());
-        if (random.nextInt(3) == 0) {
+        if (dice.oneIn(3)) {
             return maintained;
         }
         List<Changeover> pairs =
-                ShopParts.numbered(FAMILIES - 1, to -> new Changeover("F" + to, "F" + (to + 1), between(2, 45)));
-        return maintained.withSetup(Setup.of(between(10, 30), between(0, 3)).withPairs(pairs));
+                ShopParts.numbered(FAMILIES - 1, to -> new Changeover("F" + to, "F" + (to + 1), dice.between(2, 45)));
+        return maintained.withSetup(
+                Setup.of(dice.between(10, 30), dice.between(0, 3)).withPairs(pairs));
     }
 
     private List<Window> maintenance() {
-        long start = CALENDARS_FROM + between(0, span);
-        return random.nextBoolean() ? List.of(new Window(start, start + between(30, 120))) : List.of();
+        long start = (long) CALENDARS_FROM + dice.between(0, span);
+        return dice.nextBoolean() ? List.of(new Window(start, start + dice.between(30, 120))) : List.of();
     }
 
     /** Every other shift is a third short. */
     private Resource withShifts(Resource resource) {
-        long first = between(CALENDARS_FROM, SHIFT);
+        long first = dice.between(CALENDARS_FROM, SHIFT);
         return resource.withUnavailable(ShopParts.numbered(1 + span / SHIFT, shift -> {
             long start = first + 2L * SHIFT * (shift - 1);
             return new Withdrawal(start, start + SHIFT, resource.capacity() / 3);
@@ -75,18 +75,14 @@ final class RunningFactory {
     /** The first job is running, and half of the others are still to arrive. */
     private Job order(int number) {
         Job job = line.jobs().get(number).withFamily(family());
-        long release = number == 0 || random.nextBoolean() ? 0 : between(0, span / 2);
-        long due = release + (long) TIME_PER_STAGE * line.stages().size() + between(0, span / 2);
+        long release = number == 0 || dice.nextBoolean() ? 0 : dice.between(0, span / 2);
+        long due = release + (long) TIME_PER_STAGE * line.stages().size() + dice.between(0, span / 2);
         List<FixedOperation> running =
                 List.of(new FixedOperation(job.options().get(0).machine(), 0, 0, null));
         return job.withRelease(release).withDue(due).withFixed(number == 0 ? running : List.of());
     }
 
     private String family() {
-        return "F" + between(1, FAMILIES);
-    }
-
-    private long between(int least, int most) {
-        return new Range(least, most).draw(random);
+        return "F" + dice.between(1, FAMILIES);
     }
 }

@@ -7,8 +7,6 @@ import io.flowshop.model.Stage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -16,11 +14,6 @@ import java.util.stream.IntStream;
 /** What the generators have in common. */
 final class ShopParts {
     private ShopParts() {}
-
-    /** A stream of its own for each name and seed. {@link Random} alone starts alike from seeds that are near. */
-    static Random random(String name, long seed) {
-        return new Random(new SplittableRandom(new SplittableRandom(seed).nextLong() + name.hashCode()).nextLong());
-    }
 
     /** The items that a function makes of the numbers 1 to {@code count}. */
     static <T> List<T> numbered(int count, IntFunction<T> item) {
@@ -37,18 +30,18 @@ final class ShopParts {
         return numbered(count, resource -> Resource.of("R" + resource, capacity));
     }
 
-    static Map<String, Long> demandsOnEach(List<Resource> resources, Range units, Random random) {
+    static Map<String, Long> demandsOnEach(List<Resource> resources, Range units, Dice dice) {
         var demands = new HashMap<String, Long>();
-        resources.forEach(resource -> demands.put(resource.name(), (long) units.draw(random)));
+        resources.forEach(resource -> demands.put(resource.name(), (long) dice.within(units)));
         demands.values().removeIf(demand -> demand == 0);
         return demands;
     }
 
     /** An option on each of the stage's machines. */
-    static List<Option> options(Stage stage, Range durations, Supplier<Map<String, Long>> demands, Random random) {
+    static List<Option> options(Stage stage, Range durations, Supplier<Map<String, Long>> demands, Dice dice) {
         return stage.machines().stream()
                 .map(machine -> new Option(
-                        machine.name(), durations.draw(random), demands.get(), null, 0, null, null, null, 1, 1, null))
+                        machine.name(), dice.within(durations), demands.get(), null, 0, null, null, null, 1, 1, null))
                 .toList();
     }
 }

@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,15 +53,15 @@ final class TwoShiftPlant {
     /** About what an order adds to the makespan, nights and weekends included, with one machine a department. */
     private static final int MINUTES_PER_ORDER = 300;
 
-    private final Random random;
+    private final Dice dice;
     private final int orders;
     private final int width;
     private final int days;
     private final Map<Department, Stage> stages = new EnumMap<>(Department.class);
 
-    TwoShiftPlant(int orders, Random random) {
+    TwoShiftPlant(int orders, Dice dice) {
         this.orders = orders;
-        this.random = random;
+        this.dice = dice;
         width = (int) Math.max(1, Math.round(Math.sqrt(orders) / 3.5));
         days = 1 + orders * MINUTES_PER_ORDER / width / (24 * 60);
         for (Department department : Department.values()) {
@@ -86,7 +85,7 @@ final class TwoShiftPlant {
                 case OVEN -> machine;
                 // The first press is the old one, which takes longer to set.
                 case PRESS -> onShifts(machine).withSetup(number == 1 ? dieChange(60) : null);
-                case PAINT -> onShifts(machine).withInitialFamily("colour" + between(1, COLOURS));
+                case PAINT -> onShifts(machine).withInitialFamily("colour" + dice.between(1, COLOURS));
                 default -> onShifts(machine);
             };
         });
@@ -110,40 +109,40 @@ final class TwoShiftPlant {
     }
 
     private List<Window> maintenance() {
-        long start = minute(between(1, days), 8);
-        return random.nextInt(4) == 0 ? List.of(new Window(start, start + 180)) : List.of();
+        long start = minute(dice.between(1, days), 8);
+        return dice.oneIn(4) ? List.of(new Window(start, start + 180)) : List.of();
     }
 
     /** The first order is running. One in eight awaits the order before it, and one in four is still to arrive. */
     private Job order(int number) {
         List<Option> options = route();
-        int releaseDay = number > 1 && random.nextInt(4) == 0 ? between(0, days / 2) : 0;
+        int releaseDay = number > 1 && dice.oneIn(4) ? dice.between(0, days / 2) : 0;
         Job job = Job.of("J" + number, options)
-                .withFamily("colour" + between(1, COLOURS))
+                .withFamily("colour" + dice.between(1, COLOURS))
                 .withRelease(minute(releaseDay, 6))
-                .withDue(minute(releaseDay + between(1, 1 + days * 3 / 4), 17))
-                .withWeight(WEIGHTS.get(random.nextInt(WEIGHTS.size())))
-                .withLabels(Map.of("customer", "C" + between(1, 5 + orders / 20)));
+                .withDue(minute(releaseDay + dice.between(1, 1 + days * 3 / 4), 17))
+                .withWeight(WEIGHTS.get(dice.nextInt(WEIGHTS.size())))
+                .withLabels(Map.of("customer", "C" + dice.between(1, 5 + orders / 20)));
         if (number == 1) {
             Option first = options.get(0);
             return job.withFixed(List.of(new FixedOperation(first.machine(), 0, 0, first.step())));
         }
-        return random.nextInt(8) == 0 ? job.withAfter(List.of("J" + (number - 1))) : job;
+        return dice.oneIn(8) ? job.withAfter(List.of("J" + (number - 1))) : job;
     }
 
     /** From the saw to packing through some of the rest, in any order, and now and then through one of them twice. */
     private List<Option> route() {
         var middle = new ArrayList<>(EnumSet.range(Department.PRESS, Department.PAINT));
-        Collections.shuffle(middle, random);
+        Collections.shuffle(middle, dice);
         var visits = new ArrayList<>(List.of(Department.SAW));
-        visits.addAll(middle.subList(0, between(2, middle.size())));
-        if (random.nextInt(5) == 0) {
+        visits.addAll(middle.subList(0, dice.between(2, middle.size())));
+        if (dice.oneIn(5)) {
             visits.add(middle.get(0));
         }
         visits.add(Department.PACK);
-        int lotSize = between(1, 4);
+        int lotSize = dice.between(1, 4);
         return IntStream.range(0, visits.size())
-                .mapToObj(i -> alternatives(visits.get(i), 10 * (i + 1), lotSize * between(15, 55)))
+                .mapToObj(i -> alternatives(visits.get(i), 10 * (i + 1), lotSize * dice.between(15, 55)))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -151,28 +150,15 @@ final class TwoShiftPlant {
     private List<Option> alternatives(Department department, int step, int minutes) {
         var machines =
                 new ArrayList<>(Objects.requireNonNull(stages.get(department)).machines());
-        Collections.shuffle(machines, random);
-        Map<String, Long> crew = department == Department.OVEN ? Map.of() : Map.of(OPERATORS, 1L);
+        Collections.shuffle(machines, dice);
         long wait = department == Department.OVEN ? 120 : department == Department.PAINT ? 240 : 0;
-        String die = department == Department.PRESS ? "die" + between(1, DIES) : null;
-        return machines.stream()
-                .limit(MOST_ALTERNATIVES)
-                .map(machine -> new Option(
-                        machine.name(),
-                        minutes + between(0, minutes / 3),
-                        crew,
-                        step,
-                        wait,
-                        die,
-                        null,
-                        null,
-                        1,
-                        1,
-                        null))
-                .toList();
-    }
-
-    private int between(int least, int most) {
-        return new Range(least, most).draw(random);
+        String die = department == Department.PRESS ? "die" + dice.between(1, DIES) : null;
+        Map<String, Long> crew = department == Department.OVEN ? Map.of() : Map.of(OPERATORS, 1L);
+        var options = new ArrayList<Option>();
+        for (Machine machine : machines.subList(0, Math.min(width, MOST_ALTERNATIVES))) {
+            int duration = minutes + dice.between(0, minutes / 3);
+            options.add(new Option(machine.name(), duration, crew, step, wait, die, null, null, 1, 1, null));
+        }
+        return options;
     }
 }

@@ -46,6 +46,11 @@ public record WebRequest(
     }
 
     /** Empty if there is none. */
+    public String query(String name) {
+        return query.getOrDefault(name, "");
+    }
+
+    /** Empty if there is none. */
     public String header(String name) {
         return Objects.requireNonNullElse(headers.getFirst(name), "");
     }

@@ -56,14 +56,9 @@ public final class WebServer implements AutoCloseable {
         return start(host, port, List.of("GET", "HEAD"), routes);
     }
 
-    /** The same, for routes that take POST too. */
-    public static WebServer startWithPost(String host, int port, Function<WebRequest, WebResponse> routes)
+    /** The same, for routes that take these methods. */
+    public static WebServer start(String host, int port, List<String> methods, Function<WebRequest, WebResponse> routes)
             throws IOException {
-        return start(host, port, List.of("GET", "HEAD", "POST"), routes);
-    }
-
-    private static WebServer start(
-            String host, int port, List<String> methods, Function<WebRequest, WebResponse> routes) throws IOException {
         HttpServer server;
         try {
             server = HttpServer.create(new InetSocketAddress(InetAddress.getByName(host), port), 0);

@@ -10,20 +10,17 @@ public final class AdviceJson {
     private AdviceJson() {}
 
     public static String write(Advice advice, String requestId) {
-        ObjectNode json = JsonNodeFactory.instance
-                .objectNode()
-                .put("objective", advice.objective().name());
-        put(json.putObject("plan"), advice.plan());
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        put(json.put("objective", advice.objective().name()).putObject("plan"), advice.plan());
         put(json.putObject("unchanged"), advice.unchanged());
         ArrayNode savings = json.putArray("savings");
         for (Advice.Saving saving : advice.savings()) {
-            put(
-                    savings.addObject()
-                            .put("kind", saving.measure().kind().name())
-                            .put("subject", saving.measure().subject())
-                            .put("description", saving.description())
-                            .put("saves", saving.amount()),
-                    saving.score());
+            ObjectNode entry = savings.addObject()
+                    .put("kind", saving.measure().kind().name())
+                    .put("subject", saving.measure().subject())
+                    .put("description", saving.description())
+                    .put("saves", saving.amount());
+            put(entry, saving.score());
         }
         return json.put("tried", advice.tried())
                 .put("untried", advice.untried())

@@ -6,6 +6,7 @@ import io.flowshop.advise.Advice.Score;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Shop;
 import io.flowshop.report.Quantities;
+import io.flowshop.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +40,7 @@ public record AdviceText(Advice advice, Shop shop, Quantities quantities) {
             lines.add("     " + gain(saving) + outcome(saving.score()));
         }
         lines.add("");
-        lines.add("Tried " + Quantities.count(advice.tried(), "change")
+        lines.add("Tried " + Wording.count(advice.tried(), "change")
                 + (advice.untried() == 0 ? "." : ", and left out " + advice.untried() + "."));
         if (advice.objective() == Objective.MAKESPAN && unchanged.lateJobs() > 0) {
             lines.add("For what would help the late orders, add --objective TOTAL_TARDINESS.");
@@ -68,13 +69,13 @@ public record AdviceText(Advice advice, Shop shop, Quantities quantities) {
     }
 
     private String amount(long value) {
-        return advice.objective() == Objective.LATE_JOBS ? Quantities.number(value) : quantities.length(value);
+        return quantities.amount(advice.objective(), value);
     }
 
     private String outcome(Score score) {
         boolean anyDue = shop.jobs().stream().anyMatch(job -> job.due() != null);
         return (score.breach() > 0 ? breaches(score) + ", " : "")
-                + (anyDue ? Quantities.count(score.lateJobs(), "order") + " late, " : "") + "ends "
+                + (anyDue ? Wording.count(score.lateJobs(), "order") + " late, " : "") + "ends "
                 + quantities.time(score.makespan());
     }
 }

@@ -5,6 +5,7 @@ import io.flowshop.feasibility.Feasibility;
 import io.flowshop.model.Algorithm;
 import io.flowshop.model.Breach;
 import io.flowshop.model.Diagnostic;
+import io.flowshop.model.LateJob;
 import io.flowshop.model.Objective;
 import io.flowshop.model.ObjectiveValue;
 import io.flowshop.model.Operation;
@@ -13,6 +14,7 @@ import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Status;
+import io.flowshop.report.Answer;
 import io.flowshop.solver.Solver;
 import io.flowshop.text.ClockTimes;
 import io.flowshop.text.Wording;
@@ -37,16 +39,15 @@ import java.util.function.LongFunction;
  */
 public record SavedPlan(
         Request request, List<Diagnostic> warnings, List<Operation> operations, List<String> places, ZoneId zone) {
-    /** How messages spell its times. */
-    public LongFunction<String> clock() {
-        Shop shop = request.shop();
+    /** How messages spell a shop's times. */
+    public static LongFunction<String> clock(Shop shop, ZoneId zone) {
         Instant origin = shop.origin();
         return origin == null ? Long::toString : new ClockTimes(origin, shop.timeUnit(), zone)::format;
     }
 
     /** What it breaks, each with its place in the file. */
     public List<Diagnostic> violations() {
-        return Feasibility.violations(request.shop(), operations, clock()).stream()
+        return Feasibility.violations(request.shop(), operations, clock(request.shop(), zone)).stream()
                 .map(violation -> {
                     OptionalInt operation = Feasibility.operationOf(violation);
                     String place = operation.isPresent() ? places.get(operation.getAsInt()) : "";
@@ -68,7 +69,7 @@ public record SavedPlan(
     /** What a schedule without violations scores, as lines for a person. An edit leaves a file's own figures stale. */
     public List<String> figures() {
         var lines = new ArrayList<String>();
-        LongFunction<String> clock = clock();
+        LongFunction<String> clock = clock(request.shop(), zone);
         Shop shop = request.shop();
         Figures figures = Figures.of(shop, operations);
         long makespan = figures.makespan();
@@ -78,12 +79,11 @@ public record SavedPlan(
         if (shop.jobs().stream().anyMatch(job -> job.due() != null)) {
             lines.add("Total tardiness: " + Wording.number(figures.totalTardiness()) + unit + ".");
         }
-        figures.lateJobs()
-                .forEach(job -> lines.add("  Job " + Wording.quote(job.job()) + " is late by "
-                        + Wording.number(job.tardiness()) + unit
-                        + (shop.origin() == null
-                                ? "."
-                                : ": due " + clock.apply(job.due()) + ", ends " + clock.apply(job.end()) + ".")));
+        for (LateJob job : figures.lateJobs()) {
+            String dates = ": due " + clock.apply(job.due()) + ", ends " + clock.apply(job.end());
+            lines.add("  Job " + Wording.quote(job.job()) + " is late by " + Wording.number(job.tardiness()) + unit
+                    + (shop.origin() == null ? "" : dates) + ".");
+        }
         for (Objective objective : request.ranking()) {
             long value = figures.value(objective, request.margin());
             boolean saidAbove = objective == Objective.MAKESPAN
@@ -105,13 +105,13 @@ public record SavedPlan(
     }
 
     /**
-     * A schedule without violations as a result. Nothing but the operations is taken from its file, whose bounds may be
+     * A schedule without violations as an answer. Nothing but the operations is taken from its file, whose bounds may be
      * those of another request.
      */
-    public Result asResult() {
+    public Answer asAnswer() {
         Shop shop = request.shop();
         Schedule schedule = measured();
-        return new Result(
+        var result = new Result(
                 request.requestId(),
                 null,
                 schedule.breaches().isEmpty() ? Status.FEASIBLE : Status.BREACHED,
@@ -125,6 +125,7 @@ public record SavedPlan(
                 shop.zone(),
                 List.of(),
                 List.of());
+        return new Answer(request, result);
     }
 
     private Schedule measured() {

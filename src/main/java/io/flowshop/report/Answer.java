@@ -2,6 +2,7 @@ package io.flowshop.report;
 
 import io.flowshop.analysis.Figures;
 import io.flowshop.analysis.PlanChanges;
+import io.flowshop.analysis.Utilisation;
 import io.flowshop.feasibility.Feasibility;
 import io.flowshop.model.Job;
 import io.flowshop.model.LateJob;
@@ -9,10 +10,13 @@ import io.flowshop.model.Operation;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
+import io.flowshop.model.Shop;
 import io.flowshop.plant.EditedOperations;
 import io.flowshop.plant.Plant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +28,8 @@ import org.jspecify.annotations.Nullable;
 public record Answer(@Nullable Request request, Result result) {
     /** The zone of clock times: the one that the user chose, else the request's, else the computer's. */
     public ZoneId zone(@Nullable ZoneId chosen) {
-        return Optional.ofNullable(chosen)
-                .or(() -> Optional.ofNullable(
-                        request == null ? result.zone() : request.shop().zone()))
-                .orElseGet(ZoneId::systemDefault);
+        ZoneId own = request == null ? result.zone() : request.shop().zone();
+        return chosen != null ? chosen : Objects.requireNonNullElseGet(own, ZoneId::systemDefault);
     }
 
     /**
@@ -54,15 +56,31 @@ public record Answer(@Nullable Request request, Result result) {
                 && Plant.isProcessPlant(request.shop());
     }
 
-    /** None without the request. */
+    /** That of a result which has one. */
+    public Schedule schedule() {
+        return result.scheduleOrThrow();
+    }
+
+    /** An empty one without the request. */
+    public Shop shop() {
+        return request == null ? Shop.of(List.of(), List.of(), List.of()) : request.shop();
+    }
+
     public List<Job> jobs() {
-        return request == null ? List.of() : request.shop().jobs();
+        return shop().jobs();
+    }
+
+    /** Of nothing without the request. The result must have a schedule. */
+    public Utilisation utilisation() {
+        return request == null
+                ? new Utilisation(Map.of(), Map.of())
+                : Utilisation.of(request.shop(), schedule().operations());
     }
 
     /** Empty without the request, or without a plan in force. The result must have a schedule. */
     public Optional<PlanChanges> changes() {
-        return Optional.ofNullable(request)
-                .flatMap(known ->
-                        PlanChanges.of(known.shop(), result.scheduleOrThrow().operations()));
+        return request == null
+                ? Optional.empty()
+                : PlanChanges.of(request.shop(), schedule().operations());
     }
 }

@@ -3,7 +3,9 @@ package io.flowshop.report;
 import io.flowshop.analysis.PlanChanges;
 import io.flowshop.analysis.PlanChanges.Delayed;
 import io.flowshop.analysis.PlanChanges.Moved;
+import io.flowshop.text.Wording;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Says how a schedule differs from the plan in force. */
 public final class ChangeText {
@@ -31,22 +33,27 @@ public final class ChangeText {
         return order.end() > due ? "was late already" : "still on time";
     }
 
-    static Figure figure(PlanChanges changes) {
+    /** Null without a plan in force. Without the request, only the number of changes is known. */
+    static @Nullable Figure figure(Answer answer) {
+        PlanChanges changes = answer.changes().orElse(null);
+        if (changes == null) {
+            Integer moved = answer.schedule().changes();
+            return moved == null ? null : new Figure("Changes", moved(moved), "");
+        }
         List<Delayed> delayed = changes.delayed();
         long newlyLate = delayed.stream().filter(Delayed::hasBecomeLate).count();
         String note = switch (delayed.size()) {
             case 0 -> "no order ends later";
             case 1 -> "1 order ends later";
-            default -> Quantities.number(delayed.size()) + " orders end later";
+            default -> Wording.number(delayed.size()) + " orders end later";
         };
         if (newlyLate > 0) {
-            note += "; " + Quantities.number(newlyLate) + (newlyLate == 1 ? " has" : " have") + " become late";
+            note += "; " + Wording.number(newlyLate) + (newlyLate == 1 ? " has" : " have") + " become late";
         }
-        return figure(changes.moved().size(), note, newlyLate > 0);
+        return new Figure("Changes", moved(changes.moved().size()), note, newlyLate > 0);
     }
 
-    static Figure figure(int moved, String note, boolean alarming) {
-        return new Figure(
-                "Changes", moved == 0 ? "Nothing moved" : Quantities.number(moved) + " moved", note, alarming);
+    private static String moved(int count) {
+        return count == 0 ? "Nothing moved" : Wording.number(count) + " moved";
     }
 }

@@ -4,6 +4,7 @@ import io.flowshop.model.Breach;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
+import io.flowshop.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,18 +29,14 @@ public final class Notices {
         var notices = new ArrayList<Figure>();
         List<Breach> breaches = schedule.breaches();
         var text = new BreachText(answer, quantities);
-        breaches.stream()
-                .limit(MOST_BREACHES)
-                .forEach(breach -> notices.add(new Figure("Breach", text.of(breach), "", true)));
+        for (Breach breach : breaches.subList(0, Math.min(breaches.size(), MOST_BREACHES))) {
+            notices.add(new Figure("Breach", text.of(breach), "", true));
+        }
         if (breaches.size() > MOST_BREACHES) {
-            String others = breaches.stream()
-                    .limit(MOST_NAMED)
-                    .skip(MOST_BREACHES)
-                    .map(text::inShort)
-                    .collect(Collectors.joining("; "));
-            String rest = breaches.size() > MOST_NAMED
-                    ? "; and " + Quantities.number(breaches.size() - MOST_NAMED) + " more, which --format json lists"
-                    : "";
+            List<Breach> named = breaches.subList(MOST_BREACHES, Math.min(breaches.size(), MOST_NAMED));
+            String others = named.stream().map(text::inShort).collect(Collectors.joining("; "));
+            int unnamed = breaches.size() - MOST_NAMED;
+            String rest = unnamed > 0 ? "; and " + Wording.number(unnamed) + " more, which --format json lists" : "";
             notices.add(new Figure("Breach", "And " + others + rest + ".", "", true));
         }
         answer.result().warnings().stream()
@@ -67,7 +64,7 @@ public final class Notices {
 
     /** The first breach in a few words. */
     public static Optional<String> firstBreach(Answer answer, Quantities quantities) {
-        return answer.result().scheduleOrThrow().breaches().stream()
+        return answer.schedule().breaches().stream()
                 .findFirst()
                 .map(new BreachText(answer, quantities)::inShort)
                 .or(() -> answer.result().warnings().stream()

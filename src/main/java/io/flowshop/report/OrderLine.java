@@ -3,7 +3,7 @@ package io.flowshop.report;
 import io.flowshop.model.Cause;
 import io.flowshop.model.Job;
 import io.flowshop.model.LateJob;
-import io.flowshop.model.Schedule;
+import io.flowshop.model.Operation;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,18 +20,18 @@ public record OrderLine(
         String job, Map<String, String> labels, @Nullable Long due, long end, List<Cause> causes) {
     /** Every order of an answer that has a schedule: the latest first, and then those on time as they end. */
     public static List<OrderLine> of(Answer answer) {
-        Schedule schedule = answer.result().scheduleOrThrow();
-        var ends = new LinkedHashMap<String, Long>();
-        schedule.operations().forEach(operation -> ends.merge(operation.job(), operation.end(), Math::max));
         var lines = new LinkedHashMap<String, OrderLine>();
-        ends.forEach((job, end) -> lines.put(job, new OrderLine(job, Map.of(), null, end, List.of())));
+        for (Operation operation : answer.schedule().operations()) {
+            var line = new OrderLine(operation.job(), Map.of(), null, operation.end(), List.of());
+            lines.merge(line.job, line, (one, other) -> one.end < other.end ? other : one);
+        }
         for (Job job : answer.jobs()) {
             lines.computeIfPresent(
-                    job.id(), (id, line) -> new OrderLine(id, job.labels(), job.due(), line.end(), List.of()));
+                    job.id(), (id, line) -> new OrderLine(id, job.labels(), job.due(), line.end, List.of()));
         }
-        for (LateJob late : schedule.lateJobs()) {
+        for (LateJob late : answer.schedule().lateJobs()) {
             lines.computeIfPresent(
-                    late.job(), (id, line) -> new OrderLine(id, line.labels(), late.due(), late.end(), late.causes()));
+                    late.job(), (id, line) -> new OrderLine(id, line.labels, late.due(), late.end(), late.causes()));
         }
         return lines.values().stream()
                 .sorted(Comparator.comparingLong(OrderLine::lateBy).reversed().thenComparingLong(OrderLine::end))

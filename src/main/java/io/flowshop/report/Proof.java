@@ -1,11 +1,11 @@
 package io.flowshop.report;
 
+import io.flowshop.model.Bottleneck;
 import io.flowshop.model.Objective;
 import io.flowshop.model.ObjectiveValue;
 import io.flowshop.model.Schedule;
 import io.flowshop.model.Status;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ public record Proof(Answer answer, @Nullable ObjectiveValue score) {
     private static final double NARROW_GAP_PERCENT = 1;
 
     public static Proof of(Answer answer) {
-        Schedule schedule = answer.result().scheduleOrThrow();
+        Schedule schedule = answer.schedule();
         if (!schedule.objectives().isEmpty()) {
             return new Proof(answer, schedule.objectives().get(0));
         }
@@ -36,9 +36,9 @@ public record Proof(Answer answer, @Nullable ObjectiveValue score) {
                 isStated ? new ObjectiveValue(asked, schedule.totalTardiness(), schedule.tardinessLowerBound()) : null);
     }
 
-    /** Whether the makespan's bound is near enough for it, and the bottleneck that sets it, to explain the schedule. */
-    public static boolean boundExplains(Schedule schedule) {
-        return schedule.lowerBound() > 0 && schedule.gapPercent() <= WIDEST_GAP_PERCENT;
+    /** Null unless the makespan's bound, which it sets, is near enough for it to explain the schedule. */
+    public static @Nullable Bottleneck bottleneck(Schedule schedule) {
+        return isBoundNear(schedule) ? schedule.bottleneck() : null;
     }
 
     /** In a few words, such as {@code Within 3.6%}. */
@@ -56,23 +56,22 @@ public record Proof(Answer answer, @Nullable ObjectiveValue score) {
     }
 
     Figure figure(Quantities quantities) {
-        if (score == null) {
-            return new Figure(
-                    "Quality", verdict(), isOptimal() ? "" : "a result of version 1 has no bound on this objective");
-        }
-        return new Figure("Quality", verdict(), describe(score, quantities) + remark(score, quantities));
+        String unknown = isOptimal() ? "" : "a result of version 1 has no bound on this objective";
+        return new Figure(
+                "Quality",
+                verdict(),
+                score == null ? unknown : describe(score, quantities) + remark(score, quantities));
     }
 
     /** The objectives that break ties, unless that is only the makespan, which has a figure of its own. */
-    Optional<Figure> tieBreaks(Quantities quantities) {
-        List<String> scores = answer.result().scheduleOrThrow().objectives().stream()
+    @Nullable
+    Figure tieBreaks(Quantities quantities) {
+        List<String> scores = answer.schedule().objectives().stream()
                 .skip(1)
                 .filter(later -> later.objective() != Objective.MAKESPAN)
                 .map(later -> describe(later, quantities))
                 .toList();
-        return scores.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Figure("Then by", String.join(", then ", scores), "to break ties"));
+        return scores.isEmpty() ? null : new Figure("Then by", String.join(", then ", scores), "to break ties");
     }
 
     /** Whether the makespan was asked for, and its bound is near enough to be drawn as the room that may be left. */
@@ -80,16 +79,20 @@ public record Proof(Answer answer, @Nullable ObjectiveValue score) {
         return score != null
                 && !isOptimal()
                 && score.objective() == Objective.MAKESPAN
-                && boundExplains(answer.result().scheduleOrThrow());
+                && isBoundNear(answer.schedule());
     }
 
     boolean leavesRoom() {
         return !isOptimal() && gapPercent() > NARROW_GAP_PERCENT;
     }
 
+    private static boolean isBoundNear(Schedule schedule) {
+        return schedule.lowerBound() > 0 && schedule.gapPercent() <= WIDEST_GAP_PERCENT;
+    }
+
     private String remark(ObjectiveValue score, Quantities quantities) {
         if (isOptimal()) {
-            boolean hasPlan = answer.result().scheduleOrThrow().changes() != null;
+            boolean hasPlan = answer.schedule().changes() != null;
             return hasPlan && gapPercent() > 0 ? "; less would not pay for its changes to the plan" : "";
         }
         if (gapPercent() > WIDEST_GAP_PERCENT) {
@@ -97,12 +100,12 @@ public record Proof(Answer answer, @Nullable ObjectiveValue score) {
         }
         return gapPercent() == 0 && !isObjectiveAssumed()
                 ? "; only how it breaks ties is not proven"
-                : "; no schedule gets below " + amount(score.objective(), score.lowerBound(), quantities);
+                : "; no schedule gets below " + quantities.amount(score.objective(), score.lowerBound());
     }
 
     /** A result of version 1 does not name its objective. With no order late, both of its objectives come down to the makespan. */
     private boolean isObjectiveAssumed() {
-        Schedule schedule = answer.result().scheduleOrThrow();
+        Schedule schedule = answer.schedule();
         return answer.request() == null
                 && schedule.objectives().isEmpty()
                 && !schedule.lateJobs().isEmpty();
@@ -123,12 +126,8 @@ public record Proof(Answer answer, @Nullable ObjectiveValue score) {
     }
 
     private String describe(ObjectiveValue score, Quantities quantities) {
-        return name(score) + " " + amount(score.objective(), score.value(), quantities);
-    }
-
-    private String name(ObjectiveValue score) {
-        Schedule schedule = answer.result().scheduleOrThrow();
-        return switch (score.objective()) {
+        Schedule schedule = answer.schedule();
+        String name = switch (score.objective()) {
             case MAKESPAN -> "makespan";
             case TOTAL_TARDINESS ->
                 score.value() == schedule.totalTardiness() ? "total tardiness" : "weighted tardiness";
@@ -137,10 +136,7 @@ public record Proof(Answer answer, @Nullable ObjectiveValue score) {
             case HOLDING_TIME -> "holding time";
             case SETUP_TIME -> "setup time";
         };
-    }
-
-    private static String amount(Objective objective, long value, Quantities quantities) {
-        return objective == Objective.LATE_JOBS ? Quantities.number(value) : quantities.length(value);
+        return name + " " + quantities.amount(score.objective(), score.value());
     }
 
     private static boolean hasWeights(Answer answer) {

@@ -1,7 +1,9 @@
 package io.flowshop.report;
 
+import io.flowshop.model.Objective;
 import io.flowshop.model.TimeUnit;
 import io.flowshop.text.ClockTimes;
+import io.flowshop.text.Wording;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.format.TextStyle;
@@ -20,15 +22,6 @@ public final class Quantities {
     public Quantities(Answer answer, @Nullable ZoneId zone) {
         this.unit = answer.result().timeUnit();
         this.clock = ClockTimes.of(answer.result(), answer.zone(zone));
-    }
-
-    public static String number(long value) {
-        return String.format(Locale.ROOT, "%,d", value);
-    }
-
-    /** For example {@code 1 job} or {@code 1,200 jobs}. */
-    public static String count(long count, String noun) {
-        return number(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** A percentage that reads as zero only if it is zero. */
@@ -50,7 +43,12 @@ public final class Quantities {
 
     /** A length of time: beside clock times {@linkplain #inWords in words}, and else as a number, {@code 1,250 min}. */
     public String length(long length) {
-        return clock.isPresent() ? inWords(length) : number(length) + " " + unit();
+        return clock.isPresent() ? inWords(length) : Wording.number(length) + " " + unit();
+    }
+
+    /** The value of an objective. */
+    public String amount(Objective objective, long value) {
+        return objective == Objective.LATE_JOBS ? Wording.number(value) : length(value);
     }
 
     /** A length of time in its two largest units, rounded down, such as {@code 20 h 50 min}. A day is 24 hours. */
@@ -58,7 +56,7 @@ public final class Quantities {
         long perDay = Duration.ofDays(1).dividedBy(unit.duration());
         Duration rest = unit.duration().multipliedBy(length % perDay);
         String words = Stream.of(
-                        number(length / perDay) + " d",
+                        Wording.number(length / perDay) + " d",
                         rest.toHoursPart() + " h",
                         rest.toMinutesPart() + " min",
                         rest.toSecondsPart() + " s")
@@ -74,6 +72,6 @@ public final class Quantities {
         return clock.flatMap(known -> known.at(time)
                         .map(moment -> moment.getDayOfWeek().getDisplayName(TextStyle.SHORT, Locale.ENGLISH) + " "
                                 + known.format(time)))
-                .orElseGet(() -> number(time));
+                .orElseGet(() -> Wording.number(time));
     }
 }

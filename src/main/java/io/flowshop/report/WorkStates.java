@@ -2,11 +2,10 @@ package io.flowshop.report;
 
 import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
-import io.flowshop.model.Request;
-import io.flowshop.model.Shop;
 import io.flowshop.plant.Fact;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
+import io.flowshop.plant.SetupRule;
 import io.flowshop.plant.Station;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,16 +38,18 @@ public final class WorkStates {
     private final Plant plant;
 
     public WorkStates(Answer answer) {
-        Request request = answer.request();
-        plant = Plant.of(request == null ? Shop.of(List.of(), List.of(), List.of()) : request.shop());
+        this(Plant.of(answer.shop()));
+    }
+
+    public WorkStates(Plant plant) {
+        this.plant = plant;
     }
 
     public WorkState of(Operation operation) {
-        int job = plant.indexOfJob(operation.job());
-        if (job == Route.NONE) {
+        Route route = plant.findRoute(operation.job());
+        if (route == null) {
             return WorkState.OPEN;
         }
-        Route route = plant.routes().get(job);
         int index = route.indexOf(operation.machine(), operation.step());
         Fact fact = plant.floor().fact(route.job(), index);
         long now = plant.shop().now();
@@ -78,13 +79,9 @@ public final class WorkStates {
         // Work that is merely slow has been going for longer than any setup.
         double spent =
                 fact.start() == null ? 0 : plant.open(station).area(Math.max(plant.earliestTime(), fact.start()), now);
-        return rest > 0
-                        && spent + rest
-                                <= Math.max(
-                                        station.setups().longest(),
-                                        station.setups().mounting(operation.demands(), tool -> true))
-                ? rest
-                : 0;
+        SetupRule setups = station.setups();
+        long longest = Math.max(setups.longest(), setups.mounting(operation.demands(), tool -> true));
+        return rest > 0 && spent + rest <= longest ? rest : 0;
     }
 
     /** By machine, as far as the reports say where and when; the oldest first. */

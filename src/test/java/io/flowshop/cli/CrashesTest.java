@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowshop.cli.io.AnswerWriter;
 import io.flowshop.cli.io.ExitStatus;
+import io.flowshop.cli.io.ResultFormat;
 import io.flowshop.model.Result;
 import io.flowshop.model.Status;
 import io.flowshop.report.Answer;
@@ -64,7 +65,7 @@ class CrashesTest {
                     written.add(answer.result());
                 },
                 Run.SILENT,
-                AnswerWriter.Aside.NOTHING)) {
+                ResultFormat.TEXT)) {
             for (var request : List.of(SmallRequests.quick("bug"), SmallRequests.quick("good"))) {
                 writer.add(new Answer(request, new Solver().solve(request)));
             }

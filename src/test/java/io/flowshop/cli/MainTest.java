@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.flowshop.cli.io.CommandException;
-import io.flowshop.cli.io.Terminal;
-import io.flowshop.cli.options.DurationConverter;
-import io.flowshop.cli.services.LongRunning;
+import io.flowshop.cli.services.Service;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +17,7 @@ import picocli.CommandLine.Option;
 
 class MainTest {
     @Command(name = "serve")
-    static final class Serve implements Runnable, LongRunning {
-        private final Terminal terminal;
-
+    static final class Serve extends Service {
         @Option(names = "--http-port", required = true)
         int port;
 
@@ -34,14 +30,10 @@ class MainTest {
         @Option(names = "--lanes", split = ",")
         List<String> lanes = List.of("both");
 
-        Serve(Terminal terminal) {
-            this.terminal = terminal;
-        }
-
         @Override
-        public void run() {
+        protected void serve() {
             if (port == 0) {
-                throw CommandException.failure("Port\n0 is taken", null);
+                throw CommandException.failure("Port\n0 is taken");
             }
             terminal.out().print(port + " " + grace.toMillis() + " " + dry + " " + lanes);
         }
@@ -73,7 +65,7 @@ class MainTest {
                         .getSubcommands()
                         .values()
                         .stream()
-                        .filter(command -> command.getCommand() instanceof LongRunning)
+                        .filter(command -> command.getCommand() instanceof Service)
                         .flatMap(command -> command.getCommandSpec().options().stream())
                         .filter(option -> !option.usageHelp() && !option.versionHelp()))
                 .isNotEmpty()
@@ -119,12 +111,12 @@ class MainTest {
     @ParameterizedTest
     @CsvSource({"0,0", "500ms,500", "10s,10000", "0.25s,250", "2m,120000", "2 min,120000", "1H,3600000"})
     void readsDurations(String text, long millis) {
-        assertThat(new DurationConverter().convert(text)).hasMillis(millis);
+        assertThat(Converters.duration(text)).hasMillis(millis);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"10", "-1s", "1,5s", "0.5ms", "s", "99999999999999999999h"})
     void refusesWhatIsNoDuration(String text) {
-        assertThatThrownBy(() -> new DurationConverter().convert(text)).hasMessageContaining("'" + text + "'");
+        assertThatThrownBy(() -> Converters.duration(text)).hasMessageContaining("'" + text + "'");
     }
 }

@@ -1,9 +1,9 @@
 package io.flowshop.cli.commands;
 
 import io.flowshop.cli.io.CommandException;
-import io.flowshop.cli.io.Notes;
+import io.flowshop.cli.io.CommandPart;
 import io.flowshop.cli.io.Terminal;
-import io.flowshop.cli.options.Counts;
+import io.flowshop.cli.options.Arguments;
 import io.flowshop.cli.options.PlanFiles;
 import io.flowshop.cli.options.ReplanTimes;
 import io.flowshop.replan.CurrentPlan;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options by which {@code replan} and {@code quote} bring a plan up to now. */
-final class CarryOn {
+final class CarryOn extends CommandPart {
     @Option(
             names = "--now",
             paramLabel = "TIME",
@@ -31,26 +31,25 @@ final class CarryOn {
             description = "How many threads search. Default: the processors, ${DEFAULT-VALUE}.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    long now(PlanFiles files, Terminal terminal) {
+    long now(PlanFiles files) {
         return ReplanTimes.now(now, files, terminal.clock().instant());
     }
 
     Solver solver() {
-        Counts.require("--threads", threads, SolveCommand.MOST_THREADS);
-        return new Solver().withThreads(threads);
+        return new Solver().withThreads(Arguments.threads(threads));
     }
 
     /** Says which time it took, and what it made of the work so far. */
-    CurrentPlan.Sequel sequel(PlanFiles files, CurrentPlan plan, long time, boolean keepsPlan, Terminal terminal) {
+    CurrentPlan.Sequel sequel(PlanFiles files, CurrentPlan plan, long time, boolean keepsPlan) {
         CurrentPlan.Sequel sequel;
         try {
             sequel = plan.at(time, keepsPlan, !reportedOnly, files.clock());
         } catch (IllegalArgumentException refusal) {
-            throw CommandException.badInput(String.valueOf(refusal.getMessage()), refusal);
+            throw CommandException.badInput(refusal);
         }
         String zone = plan.request().shop().origin() == null ? "" : " (" + files.zone() + ")";
-        terminal.err().println("At " + files.clock().apply(time) + zone + ": " + sequel.tally() + ".");
-        sequel.notes().forEach(note -> terminal.err().println(Notes.line(note)));
+        terminal.note("At " + files.clock().apply(time) + zone + ": " + sequel.tally() + ".");
+        sequel.notes().forEach(note -> terminal.note(Terminal.line(note)));
         return sequel;
     }
 }

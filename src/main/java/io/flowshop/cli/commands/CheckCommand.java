@@ -1,8 +1,8 @@
 package io.flowshop.cli.commands;
 
 import io.flowshop.analysis.Figures;
+import io.flowshop.cli.io.CommandPart;
 import io.flowshop.cli.io.ExitStatus;
-import io.flowshop.cli.io.Notes;
 import io.flowshop.cli.io.Terminal;
 import io.flowshop.cli.options.PlanFiles;
 import io.flowshop.cli.options.RequestSource;
@@ -20,11 +20,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Says what an edited schedule breaks.", footer = CheckCommand.EXIT_STATUS)
-public final class CheckCommand implements Callable<Integer> {
+public final class CheckCommand extends CommandPart implements Callable<Integer> {
     static final String EXIT_STATUS =
             "%nExit status: 0 if the schedule can be run, 1 if it cannot, 2 if a file is at fault.";
-
-    private final Terminal terminal;
 
     @Parameters(index = "0", paramLabel = "REQUEST", description = RequestSource.HELP)
     private Path requestFile;
@@ -35,21 +33,17 @@ public final class CheckCommand implements Callable<Integer> {
     @Mixin
     private RequestSource reader;
 
-    public CheckCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() {
-        SavedPlan plan = reader.plan(requestFile, scheduleFile, terminal);
+        SavedPlan plan = reader.open(requestFile, scheduleFile).saved();
         List<Diagnostic> violations = plan.violations();
         if (!violations.isEmpty()) {
             print(SavedPlan.verdict(violations));
-            violations.forEach(violation -> print("  " + Notes.line(violation)));
+            violations.forEach(violation -> print("  " + Terminal.line(violation)));
             return ExitStatus.FAILURE;
         }
         if (!Figures.of(plan.request().shop(), plan.operations()).breaches().isEmpty()) {
-            var answer = new Answer(plan.request(), plan.asResult());
+            Answer answer = plan.asAnswer();
             Notices.of(answer, new Quantities(answer, plan.zone()))
                     .forEach(notice -> print(notice.label() + ": " + notice.value()));
         }

@@ -1,25 +1,24 @@
 package io.flowshop.cli.commands;
 
+import io.flowshop.cli.io.CommandPart;
 import io.flowshop.cli.io.ExitStatus;
-import io.flowshop.cli.io.Notes;
 import io.flowshop.cli.io.Submission;
-import io.flowshop.cli.io.Terminal;
-import io.flowshop.cli.options.RequestOutput;
+import io.flowshop.cli.options.Outputs;
 import io.flowshop.cli.options.RequestOverrides;
 import io.flowshop.cli.options.RequestSource;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "convert", description = "Turns a plant workbook or a routing table into a JSON request.")
-public final class ConvertCommand implements Callable<Integer> {
-    private final Terminal terminal;
+public final class ConvertCommand extends CommandPart implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "TABLE",
@@ -35,24 +34,20 @@ public final class ConvertCommand implements Callable<Integer> {
     @Mixin
     private RequestOverrides overrides;
 
-    @Mixin
-    private RequestOutput output;
+    @Option(
+            names = {"-o", Outputs.OPTION},
+            paramLabel = "FILE",
+            description = "A .json file for the request. Default: standard output.")
+    private @Nullable Path file;
 
-    public ConvertCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+    @Spec
+    private CommandSpec command;
 
     @Override
     public Integer call() throws IOException {
-        Submission.Valid read = reader.read(
-                table,
-                true,
-                request -> overrides
-                        .applyTo(request)
-                        .withRequestId(Objects.requireNonNullElse(requestId, request.requestId())),
-                terminal);
-        Notes.warn(terminal, RequestSource.validate(table, read));
-        output.write(read.request(), terminal);
+        Submission.Valid read = reader.read(table, true, request -> overrides.applyTo(request, requestId));
+        terminal.warn(read.validate(table));
+        new Outputs(terminal, command).write(read.request(), file);
         return ExitStatus.DONE;
     }
 }

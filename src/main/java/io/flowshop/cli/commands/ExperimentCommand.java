@@ -1,10 +1,9 @@
 package io.flowshop.cli.commands;
 
 import io.flowshop.cli.io.CommandException;
+import io.flowshop.cli.io.CommandPart;
 import io.flowshop.cli.io.ProgressBar;
-import io.flowshop.cli.io.Terminal;
-import io.flowshop.cli.options.Counts;
-import io.flowshop.cli.options.TimeArguments;
+import io.flowshop.cli.options.Arguments;
 import io.flowshop.experiment.Experiment;
 import io.flowshop.experiment.PaperTable;
 import io.flowshop.experiment.PublishedRow;
@@ -19,10 +18,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "experiment",
         description = "Reruns the paper's Tables 2 to 4, and prints our figures beside the published ones.")
-public final class ExperimentCommand implements Runnable {
+public final class ExperimentCommand extends CommandPart implements Runnable {
     private static final int MOST_SAMPLES = 100_000;
-
-    private final Terminal terminal;
 
     @Option(names = "--table", paramLabel = "N", split = ",", description = "2, 3 or 4 (default: all three).")
     private List<Integer> numbers = new ArrayList<>();
@@ -42,14 +39,10 @@ public final class ExperimentCommand implements Runnable {
             description = "AUTO's time for each shop (default: its small fixed effort).")
     private @Nullable Duration timeLimit;
 
-    public ExperimentCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public void run() {
         if (timeLimit != null) {
-            TimeArguments.requireSolvable(timeLimit);
+            Arguments.requireSolvable(timeLimit);
         }
         List<PaperTable> tables = numbers.isEmpty()
                 ? List.of(PaperTable.values())
@@ -64,14 +57,13 @@ public final class ExperimentCommand implements Runnable {
     }
 
     private void rerun(PaperTable table) {
-        int perRow = samples == null ? table.samples() : Counts.require("--samples", samples, MOST_SAMPLES);
+        int perRow = samples == null ? table.samples() : Arguments.count("--samples", samples, MOST_SAMPLES);
         int shops = perRow * table.rows().size();
         var progress = new ProgressBar(terminal.err(), "Table " + table.number() + ", " + shops + " shops", shops);
         var experiment = new Experiment(seed, timeLimit, progress::step);
         List<Experiment.Rerun> reruns =
                 table.rows().stream().map(row -> experiment.rerun(row, perRow)).toList();
         RerunTable.lines(table, perRow, reruns).forEach(terminal.out()::println);
-        terminal.out().println();
-        terminal.out().flush();
+        terminal.announce("");
     }
 }

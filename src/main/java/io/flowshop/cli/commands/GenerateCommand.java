@@ -1,8 +1,8 @@
 package io.flowshop.cli.commands;
 
 import io.flowshop.cli.io.CommandException;
-import io.flowshop.cli.io.Terminal;
-import io.flowshop.cli.options.Counts;
+import io.flowshop.cli.io.CommandPart;
+import io.flowshop.cli.options.Arguments;
 import io.flowshop.experiment.PaperTable;
 import io.flowshop.experiment.PlantShops;
 import io.flowshop.experiment.PublishedRow;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
         name = "generate",
         description = "Writes random shops as JSON requests, one to a line.",
         footer = "%nExample: flowshop generate table3 --row 7 | flowshop solve -")
-public final class GenerateCommand implements Runnable {
+public final class GenerateCommand extends CommandPart implements Runnable {
     /** A shop of this many jobs stays under the limit on a request's size. Those of a process plant are twice as large. */
     private static final int MOST_JOBS = 10_000;
 
@@ -36,8 +36,6 @@ public final class GenerateCommand implements Runnable {
         PROCESS,
         LARGE
     }
-
-    private final Terminal terminal;
 
     @Parameters(
             paramLabel = "KIND",
@@ -68,13 +66,9 @@ public final class GenerateCommand implements Runnable {
     @Option(names = "--jobs", paramLabel = "N", description = "Jobs in each shop, instead of the usual number.")
     private @Nullable Integer jobs;
 
-    public GenerateCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public void run() {
-        Counts.require("--count", count, Integer.MAX_VALUE);
+        Arguments.count("--count", count, Integer.MAX_VALUE);
         for (LongFunction<Request> generator : generators()) {
             // The reader may have gone, as head does.
             for (int i = 0; i < count && !terminal.out().checkError(); i++) {
@@ -93,7 +87,7 @@ public final class GenerateCommand implements Runnable {
             case FACTORY -> withoutRows(next -> PlantShops.factory(jobsOr(30), next));
             case PLANT -> withoutRows(next -> PlantShops.plant(jobsOr(60), next));
             case PROCESS ->
-                withoutRows(next -> PlantShops.process(Counts.require("--jobs", jobsOr(60), MOST_JOBS / 2), next));
+                withoutRows(next -> PlantShops.process(Arguments.count("--jobs", jobsOr(60), MOST_JOBS / 2), next));
             case LARGE -> withoutRows(next -> PlantShops.large(jobsOr(MOST_JOBS), next));
         };
     }
@@ -104,7 +98,7 @@ public final class GenerateCommand implements Runnable {
                 .map(PublishedRow::recipe)
                 .<LongFunction<Request>>map(recipe -> recipe.withJobs(jobsOr(recipe.jobs()))::request)
                 .toList();
-        return row == null ? rows : List.of(rows.get(Counts.require("--row", row, rows.size()) - 1));
+        return row == null ? rows : List.of(rows.get(Arguments.count("--row", row, rows.size()) - 1));
     }
 
     private List<LongFunction<Request>> withoutRows(LongFunction<Request> generator) {
@@ -116,6 +110,6 @@ public final class GenerateCommand implements Runnable {
     }
 
     private int jobsOr(int usual) {
-        return jobs == null ? usual : Counts.require("--jobs", jobs, MOST_JOBS);
+        return jobs == null ? usual : Arguments.count("--jobs", jobs, MOST_JOBS);
     }
 }

@@ -1,10 +1,9 @@
 package io.flowshop.cli.commands;
 
 import io.flowshop.cli.io.CommandException;
-import io.flowshop.cli.io.ExitStatus;
-import io.flowshop.cli.io.Notes;
+import io.flowshop.cli.io.CommandPart;
 import io.flowshop.cli.io.Submission;
-import io.flowshop.cli.io.Terminal;
+import io.flowshop.cli.io.TextOrJson;
 import io.flowshop.cli.options.PlanFiles;
 import io.flowshop.cli.options.RequestOverrides;
 import io.flowshop.cli.options.RequestSource;
@@ -28,7 +27,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,13 +39,7 @@ import picocli.CommandLine.Parameters;
         name = "quote",
         description = "Says when a new order could be finished, and which orders would suffer.",
         footer = "%nExample: flowshop quote plant.xlsx plan.xlsx --product Flyer --quantity 5000")
-public final class QuoteCommand implements Callable<Integer> {
-    private enum Format {
-        TEXT,
-        JSON
-    }
-
-    private final Terminal terminal;
+public final class QuoteCommand extends CommandPart implements Runnable {
 
     @Parameters(index = "0", paramLabel = "REQUEST", description = RequestSource.HELP)
     private Path requestFile;
@@ -74,7 +66,7 @@ public final class QuoteCommand implements Callable<Integer> {
             names = "--format",
             paramLabel = "FORMAT",
             description = "text, or json for the whole result. Default: text.")
-    private Format format = Format.TEXT;
+    private TextOrJson format = TextOrJson.TEXT;
 
     @Mixin
     private CarryOn carryOn;
@@ -85,44 +77,32 @@ public final class QuoteCommand implements Callable<Integer> {
     @Mixin
     private RequestOverrides overrides;
 
-    public QuoteCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
-    public Integer call() {
+    public void run() {
         if (product == null && (additions.isEmpty() || quantity != null || family != null)) {
             throw CommandException.badInput(
                     "Say what to quote for: --product NAME --quantity N, or --add with a table of orders.");
         }
         Solver solver = carryOn.solver();
-        PlanFiles files = reader.openForEnquiry(requestFile, scheduleFile, terminal);
-        Request known = files.plan().request();
-        Submission.Valid plant = new Submission.Valid(
-                known, List.of(), files.read().locator(), files.read().table());
-        var jobs = new ArrayList<Job>();
-        additions.forEach(file -> jobs.addAll(reader.jobsIn(file, plant, terminal)));
+        PlanFiles files = reader.open(requestFile, scheduleFile, List.of(), /* addsTable= */ true);
+        Submission.Valid plant = files.read().withRequest(files.plan().request());
+        var jobs = new ArrayList<>(reader.jobsIn(additions, plant));
         if (product != null) {
             jobs.add(enquiry(product, plant));
         }
-        CurrentPlan.Sequel sequel = carryOn.sequel(
-                files,
-                files.plan().withRequest(overrides.applyTo(known)),
-                carryOn.now(files, terminal),
-                /* keepsPlan= */ true,
-                terminal);
-        Request request = reader.withChangeovers(Planner.enquiry(sequel.request(), jobs), plant, terminal);
+        CurrentPlan plan = files.plan().withRequest(overrides.applyTo(plant.request()));
+        CurrentPlan.Sequel sequel = carryOn.sequel(files, plan, carryOn.now(files), /* keepsPlan= */ true);
+        Request request = reader.withChangeovers(Planner.enquiry(sequel.request(), jobs), plant);
         Result result = Planner.plan(solver, request);
         if (result.schedule() == null) {
             throw CommandException.unanswered("the enquiry", result);
         }
-        if (format == Format.JSON) {
+        if (format == TextOrJson.JSON) {
             terminal.out().append(Json.write(result)).append('\n');
         } else {
             new TextReport(terminal.out(), terminal.screen().get(), files.zone())
                     .addQuotes(new Answer(request, result));
         }
-        return ExitStatus.DONE;
     }
 
     /** The options are read as a table of one order, and so by the same rules. */
@@ -132,12 +112,8 @@ public final class QuoteCommand implements Callable<Integer> {
                 .collect(Collectors.joining(","));
         byte[] table = ("order,product,quantity,family\n" + row).getBytes(StandardCharsets.UTF_8);
         try {
-            Submission.Valid read = reader.jobsIn("--product", new ByteArrayInputStream(table), plant, terminal);
-            Notes.warn(
-                    terminal,
-                    read.warnings().stream()
-                            .map(warning -> new Diagnostic(warning.code(), "", warning.message()))
-                            .toList());
+            Submission.Valid read = reader.jobsIn("--product", new ByteArrayInputStream(table), plant);
+            read.warnings().forEach(warning -> terminal.warn(warning.message()));
             return read.request().shop().jobs().get(0);
         } catch (TableException refusal) {
             Diagnostic error = refusal.errors().get(0);

@@ -1,21 +1,30 @@
 package io.flowshop.cli.commands;
 
+import static java.util.function.Predicate.not;
+
+import io.flowshop.cli.io.AnswerWriter;
 import io.flowshop.cli.io.CommandException;
-import io.flowshop.cli.io.Terminal;
+import io.flowshop.cli.io.CommandPart;
+import io.flowshop.cli.io.ExitStatus;
+import io.flowshop.cli.io.InputFiles;
+import io.flowshop.cli.io.ResultFormat;
+import io.flowshop.cli.io.Submission;
+import io.flowshop.cli.options.Outputs;
 import io.flowshop.cli.options.PlanFiles;
 import io.flowshop.cli.options.ReplanTimes;
 import io.flowshop.cli.options.RequestOverrides;
 import io.flowshop.cli.options.RequestSource;
 import io.flowshop.model.Request;
 import io.flowshop.model.Window;
+import io.flowshop.planning.Planner;
 import io.flowshop.replan.CurrentPlan;
 import io.flowshop.solver.Solver;
 import io.flowshop.text.Wording;
+import io.flowshop.wire.Versions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.LongFunction;
 import java.util.regex.Matcher;
@@ -23,17 +32,17 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "replan",
         description = "Carries a plan on from now: with the floor's reports, a breakdown, a rush order, or no news.",
         footer = "%nExample: flowshop replan plant.xlsx plan.xlsx --now 11:30 --breakdown M1=+2h -o plan-2.xlsx")
-public final class ReplanCommand implements Callable<Integer> {
+public final class ReplanCommand extends CommandPart implements Callable<Integer> {
     private static final Pattern BREAKDOWN = Pattern.compile("(?s)(.+)=(?:([^=]+?)\\.\\.)?([^=]+)");
-
-    private final Terminal terminal;
 
     @Parameters(
             index = "0",
@@ -75,32 +84,60 @@ public final class ReplanCommand implements Callable<Integer> {
     @Mixin
     private RequestOverrides overrides;
 
-    @Mixin
-    private ReplanOutput output;
+    @Option(
+            names = {"-o", Outputs.OPTION},
+            paramLabel = "FILE",
+            description =
+                    "A .json file gets the next request, in place of standard output. With .xlsx, .html, .csv or .txt, that request is solved, and the file gets the new plan. Repeatable.")
+    private List<Path> outputFiles = new ArrayList<>();
 
-    public ReplanCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+    @Spec
+    private CommandSpec command;
 
     @Override
     public Integer call() throws IOException {
         Solver solver = carryOn.solver();
-        PlanFiles files = reader.open(requestFile, scheduleFile, additions, terminal);
-        long now = carryOn.now(files, terminal);
-        Request request = files.plan().request();
-        CurrentPlan plan = files.plan()
-                .withRequest(overrides
-                        .applyTo(request)
-                        .withRequestId(Objects.requireNonNullElse(requestId, request.requestId())));
+        boolean addsTable = additions.stream().anyMatch(InputFiles::isTable);
+        PlanFiles files = reader.open(requestFile, scheduleFile, additions, addsTable);
+        long now = carryOn.now(files);
+        CurrentPlan plan =
+                files.plan().withRequest(overrides.applyTo(files.plan().request(), requestId));
         for (String breakdown : breakdowns) {
             plan = withBreakdown(plan, breakdown, now, files);
         }
-        return output.write(
-                carryOn.sequel(files, plan, now, !afresh, terminal),
-                files,
-                solver,
-                reader.zone().chosen(),
-                terminal);
+        return write(carryOn.sequel(files, plan, now, !afresh), files.read(), solver);
+    }
+
+    /** Writes the next request, and its plan if a file is named for that. Returns the exit status. */
+    private int write(CurrentPlan.Sequel sequel, Submission.Valid given, Solver solver) throws IOException {
+        // Whoever sends it on gets the answer in the same version as before.
+        Request next = Versions.answeredIn(Versions.ofResult(given.request()), sequel.request());
+        List<Path> plans =
+                outputFiles.stream().filter(not(Outputs::isForRequest)).toList();
+        Path nextFile = nextRequestFile(plans);
+        var outputs = new Outputs(terminal, command);
+        if (plans.isEmpty()) {
+            outputs.write(next, nextFile);
+            return ExitStatus.DONE;
+        }
+        try (AnswerWriter output = outputs.answers(ResultFormat.TEXT, plans, reader.zone(), sequel.logbook())) {
+            outputs.write(next, nextFile);
+            output.add(given.withRequest(sequel.request()).answeredBy(Planner.replan(solver, sequel)));
+            return output.status();
+        }
+    }
+
+    /** Only a workbook holds its own logbook, and scripts expect the request beside any plan, unless it is given a name. */
+    private @Nullable Path nextRequestFile(List<Path> plans) {
+        List<Path> named = outputFiles.stream().filter(Outputs::isForRequest).toList();
+        if (named.size() > 1) {
+            throw CommandException.badInput(Outputs.OPTION + " names both '" + named.get(0) + "' and '" + named.get(1)
+                    + "' for the next request. Keep one. For the new plan in JSON, give it to solve.");
+        }
+        if (!named.isEmpty()) {
+            return named.get(0);
+        }
+        return plans.isEmpty() ? null : plans.get(0).resolveSibling(InputFiles.stem(plans.get(0)) + ".request.json");
     }
 
     private CurrentPlan withBreakdown(CurrentPlan plan, String breakdown, long now, PlanFiles files) {
@@ -121,12 +158,11 @@ public final class ReplanCommand implements Callable<Integer> {
         try {
             changed = plan.withBreakdown(parts.group(1), down);
         } catch (IllegalArgumentException unknown) {
-            throw CommandException.badInput(String.valueOf(unknown.getMessage()), unknown);
+            throw CommandException.badInput(unknown);
         }
         if (request.shop().origin() != null) {
-            terminal.err()
-                    .println(Wording.quote(parts.group(1)) + " is down from " + clock.apply(down.start()) + " to "
-                            + clock.apply(down.end()) + ".");
+            terminal.note(Wording.quote(parts.group(1)) + " is down from " + clock.apply(down.start()) + " to "
+                    + clock.apply(down.end()) + ".");
         }
         return changed;
     }

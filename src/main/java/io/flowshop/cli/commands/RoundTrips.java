@@ -50,13 +50,14 @@ final class RoundTrips {
         this.onlooker = onlooker;
     }
 
-    /** Sends what the source gives, and writes every result. After Ctrl-C, those are of the requests that were sent by then. */
+    /** Sends what the source gives, writes every result, and returns the exit status. After Ctrl-C, those are of the requests that were sent by then. */
     @SuppressWarnings("FutureReturnValueIgnored") // Each trip's own answer tells how its stop went.
-    void run(Consumer<Consumer<Submission>> source) {
+    int run(Consumer<Consumer<Submission>> source) {
         onlooker.stopped()
                 .thenRunAsync(() -> inFlight.forEach(trip -> trip.stop().run()));
         source.accept(this::send);
         writeAll();
+        return output.status();
     }
 
     private void send(Submission submission) {
@@ -81,19 +82,15 @@ final class RoundTrips {
         Request request = valid.request();
         onlooker.admit(request);
         var best = new AtomicReference<Result>();
+        String id = request.requestId();
+        Consumer<Result> listener = onlooker.showing(request).andThen(best::set);
+        boolean isWatched = Onlooker.isLong(request) || request.interimEveryMs() != null;
         CompletableFuture<Result> result = Crash.guard(
-                request.requestId(),
-                () -> Onlooker.isLong(request) || request.interimEveryMs() != null
-                        ? client.follow(
-                                request, NEVER, onlooker.showing(request).andThen(best::set))
-                        : client.submit(request, NEVER),
+                id,
+                () -> isWatched ? client.follow(request, NEVER, listener) : client.submit(request, NEVER),
                 CompletableFuture::completedFuture);
-        long limit = Objects.requireNonNullElse(request.timeLimitMs(), 0L);
-        return new Trip(
-                request.requestId(),
-                Math.max(0, Math.min(limit, NEVER.toMillis())),
-                result.thenApply(valid::answeredBy),
-                () -> stop(request.requestId(), result, best));
+        long limit = Math.max(0, Math.min(Objects.requireNonNullElse(request.timeLimitMs(), 0L), NEVER.toMillis()));
+        return new Trip(id, limit, result.thenApply(valid::answeredBy), () -> stop(id, result, best));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A stop that is not sent is one that is not answered.
@@ -120,10 +117,8 @@ final class RoundTrips {
     }
 
     private void writeNext() {
-        Duration patience = timeout != null
-                ? timeout
-                : ALLOWANCE.plusMillis(
-                        inFlight.stream().mapToLong(Trip::searchMillis).sum());
+        long searches = inFlight.stream().mapToLong(Trip::searchMillis).sum();
+        Duration patience = timeout != null ? timeout : ALLOWANCE.plusMillis(searches);
         Trip trip = inFlight.element();
         try {
             output.add(trip.answer().get(patience.toMillis(), TimeUnit.MILLISECONDS));
@@ -134,8 +129,7 @@ final class RoundTrips {
                             + " s. The request stays queued. Check that a worker is running, or raise --timeout.",
                     e);
         } catch (ExecutionException e) {
-            throw CommandException.failure(
-                    String.valueOf(Objects.requireNonNull(e.getCause()).getMessage()), e);
+            throw CommandException.failure(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw CommandException.failure("Interrupted while waiting for '" + trip.requestId() + "'.", e);

@@ -1,7 +1,7 @@
 package io.flowshop.cli.commands;
 
 import io.flowshop.cli.io.AnswerWriter;
-import io.flowshop.cli.io.Terminal;
+import io.flowshop.cli.io.CommandPart;
 import io.flowshop.cli.options.OutputOptions;
 import io.flowshop.cli.options.PlanFiles;
 import io.flowshop.cli.options.RequestSource;
@@ -9,7 +9,6 @@ import io.flowshop.planning.SavedPlan;
 import io.flowshop.report.Answer;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,8 +18,7 @@ import picocli.CommandLine.Parameters;
         name = "show",
         description = "Draws or exports a saved or edited schedule, without solving again.",
         footer = CheckCommand.EXIT_STATUS)
-public final class ShowCommand implements Callable<Integer> {
-    private final Terminal terminal;
+public final class ShowCommand extends CommandPart implements Callable<Integer> {
 
     @Parameters(index = "0", paramLabel = "REQUEST", description = RequestSource.HELP)
     private Path requestFile;
@@ -34,17 +32,12 @@ public final class ShowCommand implements Callable<Integer> {
     @Mixin
     private RequestSource reader;
 
-    public ShowCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
-        PlanFiles files = reader.open(requestFile, scheduleFile, List.of(), terminal);
+        PlanFiles files = reader.open(requestFile, scheduleFile);
         SavedPlan plan = files.feasible();
-        var answer = new Answer(plan.request(), plan.asResult());
-        try (AnswerWriter output =
-                outputOptions.open(terminal, plan.zone(), files.plan().logbookAsEdited())) {
+        Answer answer = plan.asAnswer();
+        try (AnswerWriter output = outputOptions.open(plan.zone(), files.plan().logbookAsEdited())) {
             output.add(answer);
             return output.status();
         }

@@ -2,35 +2,31 @@ package io.flowshop.cli.commands;
 
 import io.flowshop.cli.io.AnswerWriter;
 import io.flowshop.cli.io.CommandException;
+import io.flowshop.cli.io.CommandPart;
 import io.flowshop.cli.io.Onlooker;
 import io.flowshop.cli.io.Submission;
-import io.flowshop.cli.io.Terminal;
-import io.flowshop.cli.options.Counts;
+import io.flowshop.cli.options.Arguments;
 import io.flowshop.cli.options.OutputOptions;
 import io.flowshop.cli.options.RequestFiles;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
-import io.flowshop.planning.Crash;
+import io.flowshop.planning.Planner;
 import io.flowshop.solver.Solver;
-import io.flowshop.solver.Watch;
 import io.flowshop.solver.portfolio.Statistics;
 import io.flowshop.text.Printable;
 import io.flowshop.validation.Limits;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "solve", description = "Solves requests here, without Kafka. Ctrl-C gives the best schedule so far.")
-public final class SolveCommand implements Callable<Integer> {
-    static final int MOST_THREADS = 1_024;
-
-    private final Terminal terminal;
+public final class SolveCommand extends CommandPart implements Callable<Integer> {
 
     @Mixin
     private RequestFiles requests;
@@ -60,23 +56,17 @@ public final class SolveCommand implements Callable<Integer> {
             description = "Leaves out search methods that --stats names, to see what they are worth.")
     private List<String> without = List.of();
 
-    public SolveCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
-        Counts.require("--threads", threads, MOST_THREADS);
+        Arguments.threads(threads);
         requests.requireReadable();
         Solver solver = measured(new Solver().withThreads(threads).withMaxTimeLimit(maxTimeLimit));
         try (var onlooker = new Onlooker(terminal);
-                AnswerWriter output = outputOptions.open(terminal, requests.zone())) {
-            requests.forEach(
-                    terminal,
-                    submission -> output.add(
-                            submission instanceof Submission.Valid valid
-                                    ? valid.answeredBy(solve(solver, valid.request(), onlooker))
-                                    : ((Submission.Refused) submission).answer()));
+                AnswerWriter output = outputOptions.open(requests.zone(), null)) {
+            requests.forEach(submission -> output.add(
+                    submission instanceof Submission.Valid valid
+                            ? valid.answeredBy(solve(solver, valid.request(), onlooker))
+                            : ((Submission.Refused) submission).answer()));
             return output.status();
         }
     }
@@ -86,14 +76,11 @@ public final class SolveCommand implements Callable<Integer> {
             "SystemConsoleNull") // A Java that always has a console shows the lines to scripts too, on stderr.
     private static Result solve(Solver solver, Request request, Onlooker onlooker) {
         onlooker.admit(request);
-        Watch silent = Watch.of(() -> false, onlooker.stopped()::isDone);
-        Watch watch = request.interimEveryMs() != null || (Onlooker.isLong(request) && System.console() != null)
-                ? silent.hearing(
-                        Duration.ofMillis(Math.min(
-                                Objects.requireNonNullElse(request.interimEveryMs(), 1_000L), Integer.MAX_VALUE)),
-                        onlooker.showing(request))
-                : silent;
-        Result result = Crash.guard(request.requestId(), () -> solver.solve(request, watch), failed -> failed);
+        Long everyMs = request.interimEveryMs();
+        if (everyMs == null && Onlooker.isLong(request) && System.console() != null) {
+            everyMs = 1_000L;
+        }
+        Result result = Planner.plan(solver, request, onlooker.stopped(), everyMs, onlooker.showing(request));
         return onlooker.stopped().isDone() ? Onlooker.cutShort(result) : result;
     }
 
@@ -106,24 +93,13 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     private void print(Statistics statistics) {
-        terminal.err()
-                .println(String.format(
-                        Locale.ROOT,
-                        "%-20s %9s %13s %8s  %s",
-                        "Method",
-                        "Time",
-                        "Steps",
-                        "Gain",
-                        Printable.of(statistics.requestId())));
+        PrintWriter err = terminal.err();
+        String id = Printable.of(statistics.requestId());
+        err.printf(Locale.ROOT, "%-20s %9s %13s %8s  %s%n", "Method", "Time", "Steps", "Gain", id);
         for (Statistics.Row row : statistics.rows()) {
-            terminal.err()
-                    .println(String.format(
-                            Locale.ROOT,
-                            "%-20s %,6d ms %,13d %7.2f%%",
-                            row.method(),
-                            row.time().toMillis(),
-                            row.steps(),
-                            100 * row.gain()));
+            long millis = row.time().toMillis();
+            err.printf(
+                    Locale.ROOT, "%-20s %,6d ms %,13d %7.2f%%%n", row.method(), millis, row.steps(), 100 * row.gain());
         }
     }
 }

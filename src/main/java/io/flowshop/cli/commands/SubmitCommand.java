@@ -1,15 +1,13 @@
 package io.flowshop.cli.commands;
 
 import io.flowshop.cli.io.AnswerWriter;
-import io.flowshop.cli.io.CommandException;
+import io.flowshop.cli.io.CommandPart;
 import io.flowshop.cli.io.Onlooker;
-import io.flowshop.cli.io.Terminal;
 import io.flowshop.cli.options.KafkaOptions;
 import io.flowshop.cli.options.OutputOptions;
 import io.flowshop.cli.options.RegistryOptions;
 import io.flowshop.cli.options.RequestFiles;
 import io.flowshop.client.FlowshopClient;
-import io.flowshop.client.FlowshopException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.Callable;
@@ -22,8 +20,7 @@ import picocli.CommandLine.Option;
         name = "submit",
         description =
                 "Sends requests to the workers through Kafka, and waits for their results. Ctrl-C stops their searches.")
-public final class SubmitCommand implements Callable<Integer> {
-    private final Terminal terminal;
+public final class SubmitCommand extends CommandPart implements Callable<Integer> {
 
     @Mixin
     private RequestFiles requests;
@@ -44,28 +41,14 @@ public final class SubmitCommand implements Callable<Integer> {
                     "How long to wait for Kafka, and then for each result. Default: 30s, and 1m more than the time limits.")
     private @Nullable Duration timeout;
 
-    public SubmitCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
         requests.requireReadable();
+        FlowshopClient.Builder builder = registry.client(kafka.access());
         try (var onlooker = new Onlooker(terminal);
-                FlowshopClient client = connect();
-                AnswerWriter output = outputOptions.open(terminal, requests.zone())) {
-            var trips = new RoundTrips(client, output, timeout, onlooker);
-            trips.run(send -> requests.forEach(terminal, send));
-            return output.status();
-        }
-    }
-
-    private FlowshopClient connect() {
-        FlowshopClient.Builder client = registry.client(kafka.access());
-        try {
-            return (timeout == null ? client : client.connectTimeout(timeout)).connect();
-        } catch (FlowshopException e) {
-            throw CommandException.failure(String.valueOf(e.getMessage()), e);
+                FlowshopClient client = (timeout == null ? builder : builder.connectTimeout(timeout)).connect();
+                AnswerWriter output = outputOptions.open(requests.zone(), null)) {
+            return new RoundTrips(client, output, timeout, onlooker).run(requests::forEach);
         }
     }
 }

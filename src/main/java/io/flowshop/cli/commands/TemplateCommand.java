@@ -1,10 +1,11 @@
 package io.flowshop.cli.commands;
 
 import io.flowshop.cli.io.CommandException;
+import io.flowshop.cli.io.CommandPart;
 import io.flowshop.cli.io.ExitStatus;
+import io.flowshop.cli.io.InputFiles;
 import io.flowshop.cli.io.OutputFile;
-import io.flowshop.cli.io.Terminal;
-import io.flowshop.cli.options.TimeArguments;
+import io.flowshop.cli.options.Arguments;
 import io.flowshop.cli.options.ZoneOption;
 import io.flowshop.tables.writing.PlantTemplate;
 import io.flowshop.text.Printable;
@@ -13,12 +14,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.util.Arrays;
-import java.util.Locale;
+import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,8 +24,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "template", description = "Writes a filled-in plant workbook to start from.")
-public final class TemplateCommand implements Callable<Integer> {
-    private final Terminal terminal;
+public final class TemplateCommand extends CommandPart implements Callable<Integer> {
 
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "A new .xlsx file. Default: plant.xlsx.")
     private Path file = Path.of("plant.xlsx");
@@ -48,13 +45,9 @@ public final class TemplateCommand implements Callable<Integer> {
     @Mixin
     private ZoneOption zone;
 
-    public TemplateCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
     public Integer call() throws IOException {
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+        if (!InputFiles.ending(file).equals("xlsx")) {
             throw CommandException.badInput(
                     "The template is a workbook, but the name is '" + file + "'. End it in .xlsx.");
         }
@@ -64,36 +57,21 @@ public final class TemplateCommand implements Callable<Integer> {
         }
         LocalDate from = origin == null
                 ? LocalDate.ofInstant(terminal.clock().instant(), zone.get()).plusDays(1)
-                : TimeArguments.date("--origin", origin).date();
+                : Arguments.date("--origin", origin).date();
+        List<String> kinds =
+                Stream.of(PlantTemplate.values()).map(PlantTemplate::kind).toList();
         PlantTemplate template = PlantTemplate.ofKind(kind)
-                .orElseThrow(() -> CommandException.badInput(
-                        "There is no template of the kind " + Wording.quote(kind) + ". Give one of "
-                                + Arrays.stream(PlantTemplate.values())
-                                        .map(PlantTemplate::kind)
-                                        .collect(Collectors.joining(", "))
-                                + "."));
-        byte[] workbook = template.workbook(from, named(zone.get()));
+                .orElseThrow(() -> CommandException.badInput("There is no template of the kind " + Wording.quote(kind)
+                        + ". Give one of " + String.join(", ", kinds) + "."));
+        byte[] workbook = template.workbook(from, zone.named("Shifts need"));
         try (OutputFile output = OutputFile.open(file)) {
             output.stream().write(workbook);
             output.commit();
         }
         String name = Printable.of(file.toString());
-        terminal.err()
-                .println("Wrote " + name + ", which starts on Monday " + PlantTemplate.monday(from) + ". "
-                        + template.description() + " Put your own plant in it, or plan it as it is:\n  "
-                        + terminal.command() + " solve " + name + " -o plan.xlsx -o plan.html");
+        terminal.note("Wrote " + name + ", which starts on Monday " + PlantTemplate.monday(from) + ". "
+                + template.description() + " Put your own plant in it, or plan it as it is:\n  "
+                + terminal.command() + " solve " + name + " -o plan.xlsx -o plan.html");
         return ExitStatus.DONE;
-    }
-
-    /** Shifts need a zone with a name. */
-    private static ZoneId named(ZoneId zone) {
-        if (zone.normalized().equals(ZoneOffset.UTC)) {
-            return ZoneId.of("UTC");
-        }
-        if (!ZoneId.getAvailableZoneIds().contains(zone.getId())) {
-            throw CommandException.badInput(
-                    "Shifts need a time zone with a name, not " + zone + ". Give one like --zone Europe/Berlin.");
-        }
-        return zone;
     }
 }

@@ -17,30 +17,25 @@ import java.util.stream.Stream;
 
 /** Writes each answer as it comes, and keeps the exit status that the answers add up to. */
 public final class AnswerWriter implements AutoCloseable {
-    /** What is said on standard error as well, since the report has no room for it, or may go unread. */
-    public enum Aside {
-        NOTHING,
-        REFUSALS,
-        EVERYTHING
-    }
 
     private final Report report;
     private final Terminal terminal;
-    private final Aside aside;
+    private final ResultFormat format;
     private final Map<OutputFile, Report> files = new LinkedHashMap<>();
     private int status = ExitStatus.DONE;
     private boolean written;
     private boolean scheduled;
 
-    public AnswerWriter(Report report, Terminal terminal, Aside aside) {
+    /** The report, which is in that format, is the one on standard output. */
+    public AnswerWriter(Report report, Terminal terminal, ResultFormat format) {
         this.report = report;
         this.terminal = terminal;
-        this.aside = aside;
+        this.format = format;
     }
 
-    public void alsoWrite(Path name, Function<OutputFile, Report> format) {
+    public void alsoWrite(Path name, Function<OutputFile, Report> reportIn) {
         OutputFile file = OutputFile.open(name);
-        files.put(file, format.apply(file));
+        files.put(file, reportIn.apply(file));
     }
 
     /** An answer that crashes a report is given there as {@code FAILED}, and whole in the others. */
@@ -55,7 +50,7 @@ public final class AnswerWriter implements AutoCloseable {
         written = true;
         scheduled |= answer.result().schedule() != null;
         if (terminal.out().checkError()) {
-            throw CommandException.failure(Terminal.OUTPUT_LOST, null);
+            throw CommandException.failure(Terminal.OUTPUT_LOST);
         }
         note(outcome);
     }
@@ -74,14 +69,13 @@ public final class AnswerWriter implements AutoCloseable {
             status = result.status() == Status.REJECTED ? ExitStatus.BAD_INPUT : ExitStatus.FAILURE;
         }
         String prefix = "flowshop: " + Printable.of(Overview.name(result)) + ": ";
-        if (aside == Aside.EVERYTHING) {
-            result.warnings().forEach(warning -> terminal.err().println(prefix + "warning: " + Notes.line(warning)));
-            result.errors()
-                    .forEach(error -> terminal.err().println(prefix + result.status() + ". " + Notes.line(error)));
-        } else if (aside == Aside.REFUSALS && !result.errors().isEmpty()) {
-            terminal.err()
-                    .println(prefix + result.status() + ". "
-                            + Printable.of(result.errors().get(0).message()));
+        // A dispatch list has no room for these, and JSON or a page may go unread.
+        if (format == ResultFormat.CSV) {
+            result.warnings().forEach(warning -> terminal.note(prefix + "warning: " + Terminal.line(warning)));
+            result.errors().forEach(error -> terminal.note(prefix + result.status() + ". " + Terminal.line(error)));
+        } else if (format != ResultFormat.TEXT && !result.errors().isEmpty()) {
+            terminal.note(prefix + result.status() + ". "
+                    + Printable.of(result.errors().get(0).message()));
         }
     }
 
@@ -104,9 +98,7 @@ public final class AnswerWriter implements AutoCloseable {
                     file.commit();
                 }
                 String name = Printable.of(file.name().toString());
-                terminal.err()
-                        .println(
-                                scheduled ? "Wrote " + name : "There is no schedule, so " + name + " was not written.");
+                terminal.note(scheduled ? "Wrote " + name : "There is no schedule, so " + name + " was not written.");
             }
         }
     }

@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.UnaryOperator;
 
 /** Opens the files that commands are given, of which {@code -} is standard input. */
 public final class InputFiles {
@@ -25,7 +24,7 @@ public final class InputFiles {
 
     private InputFiles() {}
 
-    static boolean isStandardInput(Path file) {
+    private static boolean isStandardInput(Path file) {
         return file.toString().equals("-");
     }
 
@@ -41,9 +40,19 @@ public final class InputFiles {
                 : String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
+    /** In lower case, without the dot. */
+    public static String ending(Path file) {
+        return String.valueOf(file.getFileName())
+                .replaceFirst("^[^.]*$|.*\\.", "")
+                .toLowerCase(Locale.ROOT);
+    }
+
     public static void requireReadable(Path file) {
         if (!isStandardInput(file) && (Files.isDirectory(file) || !Files.isReadable(file))) {
-            throw CommandException.badInput("Cannot read '" + file + "': " + whyUnreadable(file));
+            String reason = Files.isDirectory(file)
+                    ? "it is a folder. Name the files in it."
+                    : Files.exists(file) ? "permission is denied." : "there is no such file.";
+            throw CommandException.badInput("Cannot read '" + file + "': " + reason);
         }
     }
 
@@ -53,7 +62,7 @@ public final class InputFiles {
         try (InputStream in = isStandardInput(file) ? terminal.in() : Files.newInputStream(file)) {
             return parser.parse(in);
         } catch (TableException e) {
-            Notes.warn(terminal, e.warnings());
+            terminal.warn(e.warnings());
             throw CommandException.badInput(name(file), e.errors());
         } catch (UnreadableException e) {
             throw CommandException.badInput(name(file), e.errors());
@@ -73,7 +82,7 @@ public final class InputFiles {
 
     /** By its ending. Excel saves tab-separated text as .txt, which may just as well hold JSON. */
     public static boolean isTable(Path file) {
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".txt") || !Files.isRegularFile(file)) {
+        if (!ending(file).equals("txt") || !Files.isRegularFile(file)) {
             return TableFile.isTable(file.toString());
         }
         try (InputStream in = Files.newInputStream(file)) {
@@ -94,18 +103,11 @@ public final class InputFiles {
         return read(file, terminal, in -> {
             byte[] bytes = atMost(Limits.MAX_REQUEST_BYTES, in, file, "Shorten its calendars.");
             List<Diagnostic> warnings = CodePage.warnings(file.toString(), bytes);
-            return new Submission.Valid(Json.readShop(bytes), warnings, UnaryOperator.identity());
+            return Submission.Valid.of(Json.readShop(bytes), warnings);
         });
     }
 
     private static CommandException unreadable(Path file, IOException cause) {
         return CommandException.badInput("Cannot read '" + name(file) + "': " + cause.getMessage(), cause);
-    }
-
-    private static String whyUnreadable(Path file) {
-        if (Files.isDirectory(file)) {
-            return "it is a folder. Name the files in it.";
-        }
-        return Files.exists(file) ? "permission is denied." : "there is no such file.";
     }
 }

@@ -4,18 +4,18 @@ import io.flowshop.model.Objective;
 import io.flowshop.model.ObjectiveValue;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
+import io.flowshop.planning.Planner;
 import io.flowshop.report.Answer;
 import io.flowshop.report.Proof;
-import io.flowshop.report.Quantities;
 import io.flowshop.text.Printable;
 import io.flowshop.text.Wording;
 import io.flowshop.validation.Code;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The person who waits for a command's searches: they see each get better, and Ctrl-C gives them the best so far. */
@@ -40,20 +40,15 @@ public final class Onlooker implements AutoCloseable {
     /** For a result that does not say so itself. */
     public static Result cutShort(Result result) {
         var warning = Code.STOPPED.at("", "The search was stopped, so this is the best schedule found until then.");
-        return result.schedule() == null
-                ? result
-                : result.withWarnings(Stream.concat(Stream.of(warning), result.warnings().stream())
-                        .toList());
+        return result.schedule() == null ? result : Planner.warnedFirst(List.of(warning), result);
     }
 
     /** Ends the command if Ctrl-C came before this request. */
     @SuppressWarnings("FutureReturnValueIgnored") // Completing cannot fail.
     public void admit(Request request) {
         if (stopped.isDone()) {
-            throw CommandException.failure(
-                    "Stopped before " + Wording.quote(request.requestId())
-                            + ", which has no result, like all after it.",
-                    null);
+            throw CommandException.failure("Stopped before " + Wording.quote(request.requestId())
+                    + ", which has no result, like all after it.");
         }
         if (signal == null) {
             signal = new StopSignal();
@@ -73,10 +68,9 @@ public final class Onlooker implements AutoCloseable {
             String figures = figures(new Answer(request, plan));
             String before = shown.getAndSet(figures);
             if (!figures.equals(before)) {
-                terminal.err()
-                        .println("flowshop: " + Printable.of(request.requestId()) + ": " + figures + " after "
-                                + Duration.ofNanos(System.nanoTime() - began).toSeconds() + " s"
-                                + (before.isEmpty() ? ". Ctrl-C takes the best so far." : ""));
+                terminal.note("flowshop: " + Printable.of(request.requestId()) + ": " + figures + " after "
+                        + Duration.ofNanos(System.nanoTime() - began).toSeconds() + " s"
+                        + (before.isEmpty() ? ". Ctrl-C takes the best so far." : ""));
             }
         };
     }
@@ -89,14 +83,13 @@ public final class Onlooker implements AutoCloseable {
     }
 
     private static String figures(Answer answer) {
-        var plan = answer.result().scheduleOrThrow();
+        var plan = answer.schedule();
         ObjectiveValue score = Objects.requireNonNullElseGet(
                 Proof.of(answer).score(),
                 () -> new ObjectiveValue(Objective.MAKESPAN, plan.makespan(), plan.lowerBound()));
-        return score.objective() + " " + Quantities.number(score.value())
-                + (plan.breaches().isEmpty()
-                        ? ""
-                        : ", breaches " + plan.breaches().size())
+        int breaches = plan.breaches().size();
+        return score.objective() + " " + Wording.number(score.value())
+                + (breaches == 0 ? "" : ", breaches " + breaches)
                 + (plan.changes() == null ? "" : ", changes " + plan.changes());
     }
 }

@@ -62,8 +62,7 @@ public final class OutputFile implements AutoCloseable {
     public void commit() throws IOException {
         text.close();
         if (text.checkError()) {
-            throw CommandException.failure(
-                    "Cannot finish '" + name + "', so it is left as it was. Is the disk full?", null);
+            throw CommandException.failure("Cannot finish '" + name + "', so it is left as it was. Is the disk full?");
         }
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     }

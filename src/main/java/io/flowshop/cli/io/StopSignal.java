@@ -2,7 +2,6 @@ package io.flowshop.cli.io;
 
 import io.flowshop.kafka.BadSettingException;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -54,10 +53,7 @@ public final class StopSignal implements AutoCloseable {
         } catch (InterruptedException e) {
             received.complete(null); // The flag stays clear, so that closing can wait.
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof BadSettingException bad
-                    ? bad
-                    : CommandException.failure(
-                            String.valueOf(Objects.requireNonNull(e.getCause()).getMessage()), e);
+            throw e.getCause() instanceof BadSettingException bad ? bad : CommandException.failure(e);
         }
     }
 

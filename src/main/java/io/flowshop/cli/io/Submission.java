@@ -8,7 +8,11 @@ import io.flowshop.report.Cautions;
 import io.flowshop.tables.TableRequest;
 import io.flowshop.tables.context.Catalogue;
 import io.flowshop.tables.sheet.Folding;
+import io.flowshop.validation.Findings;
+import io.flowshop.validation.RequestValidator;
 import io.flowshop.wire.Reading;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,8 +32,12 @@ public sealed interface Submission {
             List<Diagnostic> warnings,
             UnaryOperator<Diagnostic> locator,
             @Nullable TableRequest table) implements Submission {
-        public Valid(Request request, List<Diagnostic> warnings, UnaryOperator<Diagnostic> locator) {
-            this(request, warnings, locator, null);
+        /** Whoever solves the request judges its time limit. */
+        private static final Duration ANY_TIME_LIMIT = Duration.ofMillis(Long.MAX_VALUE);
+
+        /** From JSON or Avro, where a finding's path is its place. */
+        public static Valid of(Request request, List<Diagnostic> warnings) {
+            return new Valid(request, warnings, UnaryOperator.identity(), null);
         }
 
         public static Valid of(TableRequest table) {
@@ -40,7 +48,7 @@ public sealed interface Submission {
         }
 
         public Valid withRequest(Request other) {
-            return new Valid(other, warnings, locator);
+            return new Valid(other, warnings, locator, table);
         }
 
         public Valid withFloor() {
@@ -52,8 +60,17 @@ public sealed interface Submission {
             return table == null ? null : table.settings().catalogue();
         }
 
+        /** Ends the command if the request has errors, and otherwise returns the validator's warnings. */
+        public List<Diagnostic> validate(Path file) {
+            Findings findings = RequestValidator.validate(request, ANY_TIME_LIMIT);
+            if (!findings.errors().isEmpty()) {
+                throw CommandException.badInput(InputFiles.name(file), located(findings.errors()));
+            }
+            return located(findings.warnings());
+        }
+
         /** Findings about the request at their places in the file. One cause in many rows of a table is said once. */
-        public List<Diagnostic> located(List<Diagnostic> findings) {
+        private List<Diagnostic> located(List<Diagnostic> findings) {
             return Folding.of(findings.stream().map(locator).toList());
         }
 
@@ -74,7 +91,7 @@ public sealed interface Submission {
     /** The name of the file stands in for an id that could not be read. */
     static Submission of(Reading reading, String file, UnaryOperator<Request> overrides) {
         if (reading instanceof Reading.Parsed parsed) {
-            return new Valid(overrides.apply(parsed.request()), parsed.warnings(), UnaryOperator.identity());
+            return Valid.of(overrides.apply(parsed.request()), parsed.warnings());
         }
         if (reading instanceof Reading.Invalid invalid) {
             return new Refused(

@@ -7,6 +7,7 @@ import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.Layout;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
+import io.flowshop.cli.io.TextOrJson;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.slf4j.Logger;
@@ -20,13 +21,13 @@ public final class Logging {
 
     private Logging() {}
 
-    public static void start(LogLevel level, LogLevel kafkaLevel, LogFormat format) {
+    public static void start(LogLevel level, LogLevel kafkaLevel, TextOrJson format) {
         if (!(LoggerFactory.getILoggerFactory() instanceof LoggerContext context)) {
             return;
         }
         context.reset();
         var root = context.getLogger(Logger.ROOT_LOGGER_NAME);
-        root.addAppender(standardError(context, format == LogFormat.JSON ? new JsonLayout() : new TextLayout()));
+        root.addAppender(standardError(context, format == TextOrJson.JSON ? new JsonLayout() : new TextLayout()));
         root.setLevel(level == LogLevel.OFF ? Level.OFF : Level.ERROR);
         context.getLogger("io.flowshop").setLevel(Level.toLevel(level.name()));
         KAFKA_LOGGERS.forEach(name -> context.getLogger(name).setLevel(Level.toLevel(kafkaLevel.name())));

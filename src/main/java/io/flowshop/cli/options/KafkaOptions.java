@@ -31,6 +31,10 @@ public final class KafkaOptions {
             description = "A properties file of Kafka client settings, such as those for TLS and SASL.")
     private @Nullable Path kafkaConfig;
 
+    public boolean namesCluster() {
+        return bootstrapServers != null || kafkaConfig != null;
+    }
+
     public KafkaAccess access() {
         Map<String, String> settings = kafkaConfig == null ? Map.of() : PropertiesFile.read(kafkaConfig);
         String servers = Objects.requireNonNullElse(

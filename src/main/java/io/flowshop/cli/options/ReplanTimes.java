@@ -5,6 +5,7 @@ import io.flowshop.model.Shop;
 import io.flowshop.model.Window;
 import io.flowshop.replan.CurrentPlan;
 import io.flowshop.tables.sheet.Cell;
+import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.values.BadValue;
 import io.flowshop.tables.values.Lengths;
 import io.flowshop.tables.values.WrittenTime;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the times of a replan: a number of the shop's units, a date and time, or what people say on the floor, such as
  * {@code now}, {@code 11:30}, {@code Tue 11:30} or {@code +2h}. Those count from a time that is already known.
  */
-public final class ReplanTimes {
+public record ReplanTimes(Shop shop, ZoneId zone) {
     private static final Pattern TIME_OF_DAY = Pattern.compile("(?:([a-z]{3,9}) )?([01]?\\d|2[0-3]):([0-5]\\d)");
     private static final String AMOUNT = "(\\d{1,9}(?:\\.\\d{1,3})?) ?";
     private static final Pattern OFFSET = Pattern.compile("([+-])(?=\\d)(?:" + AMOUNT + "d ?)?(?:" + AMOUNT + "h ?)?(?:"
@@ -41,20 +42,12 @@ public final class ReplanTimes {
         END
     }
 
-    private final Shop shop;
-    private final ZoneId zone;
-
-    public ReplanTimes(Shop shop, ZoneId zone) {
-        this.shop = shop;
-        this.zone = zone;
-    }
-
     /** Counts from the wall clock on a day that the plan covers, and on any other day from the plan's start. */
     public long now(String text, Instant wallClock, long endOfPlan) {
         if (text.strip().equalsIgnoreCase("now")) {
-            return TimeArguments.read("--now", text, unused -> clock().ceiling(wallClock));
+            return Arguments.read("--now", text, unused -> clock().ceiling(wallClock));
         }
-        return TimeArguments.read("--now", text, cell -> {
+        return Arguments.read("--now", text, cell -> {
             LocalDate today = LocalDate.ofInstant(wallClock, zone);
             boolean runsToday =
                     shop.origin() != null && !today.isBefore(day(shop.now())) && !today.isAfter(day(endOfPlan));
@@ -78,13 +71,9 @@ public final class ReplanTimes {
 
     /** The start counts from now, and the end from the start. */
     public Window downtime(@Nullable String from, String until, long now) {
-        long start = from == null ? now : TimeArguments.read("--breakdown", from, cell -> time(cell, now, Role.START));
-        return new Window(
-                start,
-                TimeArguments.read(
-                        "--breakdown",
-                        until,
-                        cell -> cell.text().equalsIgnoreCase("now") ? now : time(cell, start, Role.END)));
+        long start = from == null ? now : Arguments.read("--breakdown", from, cell -> time(cell, now, Role.START));
+        Remarks.Reading<Long> end = cell -> cell.text().equalsIgnoreCase("now") ? now : time(cell, start, Role.END);
+        return new Window(start, Arguments.read("--breakdown", until, end));
     }
 
     private long time(Cell cell, long known, Role role) throws BadValue {

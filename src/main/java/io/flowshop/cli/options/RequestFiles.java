@@ -2,7 +2,6 @@ package io.flowshop.cli.options;
 
 import io.flowshop.cli.io.InputFiles;
 import io.flowshop.cli.io.Submission;
-import io.flowshop.cli.io.Terminal;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Result;
 import io.flowshop.validation.Code;
@@ -38,17 +37,14 @@ public final class RequestFiles {
 
     /** Null for each request's own. */
     public @Nullable ZoneId zone() {
-        return source.zone().chosen();
+        return source.zone();
     }
 
-    public void forEach(Terminal terminal, Consumer<Submission> action) {
+    public void forEach(Consumer<Submission> action) {
+        Consumer<Submission> whole =
+                read -> action.accept(read instanceof Submission.Valid valid ? valid.withFloor() : read);
         for (Path file : files) {
-            if (!source.forEach(
-                    file,
-                    InputFiles.isTable(file),
-                    overrides::applyTo,
-                    terminal,
-                    read -> action.accept(read instanceof Submission.Valid valid ? valid.withFloor() : read))) {
+            if (!source.forEach(file, InputFiles.isTable(file), overrides::applyTo, whole)) {
                 action.accept(new Submission.Refused(Result.rejected(InputFiles.name(file), List.of(EMPTY))));
             }
         }

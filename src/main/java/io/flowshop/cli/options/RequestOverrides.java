@@ -4,32 +4,23 @@ import io.flowshop.model.Algorithm;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Request;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The options that replace what each request says about how to solve it. */
 public final class RequestOverrides {
     @Option(names = "--algorithm", paramLabel = "NAME", description = "AUTO, RM1 to RM4, or SM1 to SM4.")
     private @Nullable Algorithm algorithm;
 
-    @Option(
-            names = "--objective",
-            paramLabel = "NAME",
-            converter = ObjectiveConverter.class,
-            description = "What to minimise: ${COMPLETION-CANDIDATES}.")
+    @Option(names = "--objective", paramLabel = "NAME", description = "What to minimise: ${COMPLETION-CANDIDATES}.")
     private @Nullable Objective objective;
 
     @Option(
             names = "--then-by",
             paramLabel = "NAME",
             split = ",",
-            converter = ObjectiveConverter.class,
             description = "Objectives that break ties, in order.")
     private @Nullable List<Objective> thenBy;
 
@@ -53,6 +44,11 @@ public final class RequestOverrides {
         return Objects.requireNonNullElse(timeLimit, usual);
     }
 
+    /** With another id too, unless that is null. */
+    public Request applyTo(Request request, @Nullable String id) {
+        return id == null ? applyTo(request) : applyTo(request).withRequestId(id);
+    }
+
     public Request applyTo(Request request) {
         Request changed = request.withAlgorithm(Objects.requireNonNullElse(algorithm, request.algorithm()))
                 .withObjective(Objects.requireNonNullElse(objective, request.objective()))
@@ -60,18 +56,5 @@ public final class RequestOverrides {
                 .withChangeCost(changeCost == null ? request.changeCost() : changeCost)
                 .withSeed(Objects.requireNonNullElse(seed, request.seed()));
         return timeLimit == null ? changed : changed.withTimeLimit(timeLimit);
-    }
-
-    /** Takes the words of a workbook's settings too, such as {@code late jobs}. */
-    static final class ObjectiveConverter implements ITypeConverter<Objective> {
-        @Override
-        public Objective convert(String name) {
-            try {
-                return Objective.valueOf(name.strip().replaceAll("[ -]", "_").toUpperCase(Locale.ROOT));
-            } catch (IllegalArgumentException e) {
-                throw new TypeConversionException(
-                        "'" + name + "' is not one of " + Arrays.toString(Objective.values()));
-            }
-        }
     }
 }

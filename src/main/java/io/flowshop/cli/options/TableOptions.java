@@ -1,14 +1,17 @@
 package io.flowshop.cli.options;
 
 import io.flowshop.cli.io.CommandException;
+import io.flowshop.cli.io.CommandPart;
 import io.flowshop.cli.io.InputFiles;
 import io.flowshop.cli.io.Submission;
-import io.flowshop.cli.io.Terminal;
-import io.flowshop.model.Diagnostic;
+import io.flowshop.model.Machine;
 import io.flowshop.model.Request;
+import io.flowshop.model.Resource;
 import io.flowshop.model.Result;
 import io.flowshop.model.Shop;
 import io.flowshop.model.TimeUnit;
+import io.flowshop.planning.Crash;
+import io.flowshop.planning.SavedPlan;
 import io.flowshop.tables.TableRequest;
 import io.flowshop.tables.context.Catalogue;
 import io.flowshop.tables.context.StageDraft;
@@ -23,27 +26,30 @@ import io.flowshop.tables.values.Vocabulary;
 import io.flowshop.tables.values.WrittenTime;
 import io.flowshop.text.Wording;
 import io.flowshop.validation.Code;
+import io.flowshop.wire.UnreadableException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** What a table does not say itself. */
-final class TableOptions {
+final class TableOptions extends CommandPart {
     @Option(
             names = "--shop",
             paramLabel = "FILE",
@@ -78,14 +84,12 @@ final class TableOptions {
     @Option(
             names = "--date-order",
             paramLabel = "ORDER",
-            converter = DateOrderConverter.class,
             description = "How to read a table's 03/04/2027: day-first or month-first. Default: as its column shows.")
     private @Nullable DateOrder dateOrder;
 
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
-            converter = CodePageConverter.class,
             description = "The code page of a table that is not in Unicode, such as windows-1250 or Shift_JIS.")
     private @Nullable Charset codePage;
 
@@ -102,36 +106,37 @@ final class TableOptions {
             description = "What times count: seconds, minutes or hours. Default: the request's, or minutes.")
     private @Nullable TimeUnit timeUnit;
 
+    @Mixin
+    private ZoneOption zoneOption;
+
     /** An option that would change nothing is a mistake, since its user expects it to. */
     void requireATable(boolean anyTable) {
-        if (!anyTable
-                && (shopFile != null
-                        || !resources.isEmpty()
-                        || sheet != null
-                        || columns != null
-                        || !headings.isEmpty())) {
+        boolean anyOption = shopFile != null || sheet != null || columns != null;
+        if (!anyTable && (anyOption || !resources.isEmpty() || !headings.isEmpty())) {
             throw CommandException.badInput(
                     "--shop, --resource and --sheet apply to tables (.csv, .xlsx), as --columns and --heading do, and none is given. Put that data in the request.");
         }
     }
 
-    /** The zone that was chosen, or else the one that the offset of {@code --origin} points to. */
-    ZoneOption zone(ZoneOption option) {
-        WrittenTime written = origin == null ? null : TimeArguments.date("--origin", origin);
+    /** The zone that was chosen, or else the one that the offset of {@code --origin} points to, if any. */
+    @Nullable
+    ZoneId zone() {
+        WrittenTime written = origin();
         ZoneOffset offset = written == null ? null : written.offset();
-        if (origin == null || offset == null || option.isChosen()) {
-            return option;
+        if (origin == null || offset == null || zoneOption.chosen() != null) {
+            return zoneOption.chosen();
         }
-        ZoneId usual = option.get();
-        return ZoneOption.of(
-                usual.getRules()
-                                .getOffset(TimeArguments.moment("--origin", origin, usual))
-                                .equals(offset)
-                        ? usual
-                        : offset);
+        ZoneId usual = zoneOption.get();
+        return usual.getRules().getOffset(moment(origin, usual)).equals(offset) ? usual : offset;
     }
 
-    TableChoices choices(ZoneOption zone) {
+    /** The same, or else the shop's. */
+    @Nullable
+    ZoneId zone(Shop shop) {
+        return Optional.ofNullable(zone()).orElse(shop.zone());
+    }
+
+    TableChoices choices(@Nullable ZoneId zone) {
         return new TableChoices(
                 sheet,
                 codePage,
@@ -140,71 +145,65 @@ final class TableOptions {
                 Glossary.of(meanings()),
                 capacities(),
                 timeUnit,
-                origin == null ? null : TimeArguments.date("--origin", origin),
-                zone.get(),
-                zone.isChosen());
+                origin(),
+                Objects.requireNonNullElse(zone, zoneOption.get()),
+                zone != null);
     }
 
     /** The request under the clock of these options. Its numbers stay as they are. */
-    Submission.Valid withClock(Submission.Valid read, ZoneOption zone) {
+    Submission.Valid withClock(Submission.Valid read) {
         Shop shop = read.request().shop();
-        Shop moved = shop.withClock(
-                Objects.requireNonNullElse(timeUnit, shop.timeUnit()),
-                origin == null
-                        ? shop.origin()
-                        : TimeArguments.moment(
-                                "--origin", origin, zone.orThatOf(shop).get()));
+        ZoneId local = Objects.requireNonNullElse(zone(shop), zoneOption.get());
+        Instant start = origin == null ? shop.origin() : moment(origin, local);
+        Shop moved = shop.withClock(Objects.requireNonNullElse(timeUnit, shop.timeUnit()), start);
         var warnings = new ArrayList<>(read.warnings());
-        if (shop.origin() != null && !shop.origin().equals(moved.origin()) && hasWindows(shop)) {
-            ZoneId local = zone.orThatOf(shop).get();
-            warnings.add(
-                    Code.TABLE_ASSUMPTION.at(
-                            "origin",
-                            "--origin moves time 0 from "
-                                    + TimeArguments.clock(shop, local).apply(0)
-                                    + " to "
-                                    + TimeArguments.clock(moved, local).apply(0)
-                                    + ", and the plant's 'unavailable' windows move with it. If they stand for nights and weekends, give the plant calendars, which stay put, or leave out --origin."));
+        if (shop.origin() != null && !shop.origin().equals(start) && hasWindows(shop)) {
+            String message =
+                    "--origin moves time 0 from " + SavedPlan.clock(shop, local).apply(0)
+                            + " to " + SavedPlan.clock(moved, local).apply(0)
+                            + ", and the plant's 'unavailable' windows move with it. If they stand for nights and weekends, give the plant calendars, which stay put, or leave out --origin.";
+            warnings.add(Code.TABLE_ASSUMPTION.at("origin", message));
         }
-        return new Submission.Valid(read.request().withShop(moved), warnings, read.locator());
+        return Submission.Valid.of(read.request().withShop(moved), warnings);
     }
 
     /** A table that cannot be read is refused like any other bad request. Its id is its file's name. */
-    Submission read(Path file, InputStream in, ZoneOption zone, UnaryOperator<Request> overrides, Terminal terminal)
-            throws IOException {
+    Submission read(Path file, InputStream in, UnaryOperator<Request> overrides) throws IOException {
         String id = InputFiles.stem(file);
-        TableChoices choices = choices(zone);
+        TableChoices choices = choices(zone());
         // Which columns count depends on the algorithm.
         UnaryOperator<Request> named = request -> overrides.apply(request.withRequestId(id));
         try {
-            TableRequest plant = shopFile == null ? null : plant(shopFile, zone, terminal);
+            TableRequest plant = shopFile == null ? null : plant(shopFile);
             TableFile table = TableFile.read(InputFiles.name(file), in, codePage);
-            TableRequest read = plant == null
-                    ? TableRequest.of(table, choices, named)
-                    : plant.changed(named).withJobsOf(table);
-            var warnings = new ArrayList<>(read.warnings());
-            warnings.addAll(shopFile == null ? idleHeadings(table) : List.of());
-            return Submission.Valid.of(new TableRequest(read.settings(), warnings, read.locator()));
+            if (plant != null) {
+                return Submission.Valid.of(plant.changed(named).withJobsOf(table));
+            }
+            return Submission.Valid.of(withIdleHeadings(TableRequest.of(table, choices, named), table));
         } catch (TableException refusal) {
             return new Submission.Refused(Result.rejected(id, refusal.errors()).withWarnings(refusal.warnings()));
+        } catch (CommandException | UnreadableException e) {
+            throw e;
+        } catch (RuntimeException | Error fault) {
+            return new Submission.Refused(Crash.logged(InputFiles.name(file), fault));
         }
     }
 
-    /** The routings of {@code --shop}, if that is a workbook. */
+    /** The routings by product: the plant's own, or else those of {@code --shop}. Only a workbook has any. */
     @Nullable
-    Catalogue catalogue(ZoneOption zone, Terminal terminal) {
-        return shopFile == null
-                ? null
-                : plant(shopFile, zone, terminal).settings().catalogue();
+    Catalogue catalogue(Submission.Valid plant) {
+        return plant.catalogue() != null || shopFile == null
+                ? plant.catalogue()
+                : plant(shopFile).settings().catalogue();
     }
 
-    private TableRequest plant(Path file, ZoneOption zone, Terminal terminal) {
-        TableChoices choices = choices(zone);
+    private TableRequest plant(Path file) {
+        TableChoices choices = choices(zone());
         if (InputFiles.isTable(file)) {
             return InputFiles.read(
                     file, terminal, in -> TableRequest.ofPlant(TableFile.read(file.toString(), in, codePage), choices));
         }
-        Submission.Valid read = withClock(InputFiles.partialRequest(file, terminal), zone);
+        Submission.Valid read = withClock(InputFiles.partialRequest(file, terminal));
         Request plant = read.request();
         if (!plant.shop().jobs().isEmpty()) {
             throw CommandException.badInput(
@@ -214,15 +213,25 @@ final class TableOptions {
                 plant.withShop(choices.withCapacities(plant.shop())), read.warnings(), choices, null);
     }
 
-    private static boolean hasWindows(Shop shop) {
-        return shop.resources().stream()
-                        .anyMatch(resource -> !resource.unavailable().isEmpty())
-                || StageDraft.machines(shop)
-                        .anyMatch(machine -> !machine.unavailable().isEmpty());
+    private @Nullable WrittenTime origin() {
+        return origin == null ? null : Arguments.date("--origin", origin);
     }
 
-    /** A slip in one would leave its column unread. */
-    private List<Diagnostic> idleHeadings(TableFile file) throws TableException {
+    /** To the millisecond, as a request stores it. */
+    private static Instant moment(String origin, ZoneId zone) {
+        WrittenTime written = Arguments.date("--origin", origin);
+        return Arguments.read("--origin", origin, unused -> written.in(zone)).truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    private static boolean hasWindows(Shop shop) {
+        return Stream.concat(
+                        shop.resources().stream().map(Resource::unavailable),
+                        StageDraft.machines(shop).map(Machine::unavailable))
+                .anyMatch(windows -> !windows.isEmpty());
+    }
+
+    /** Warns of each {@code --heading} that the file has no use for, since a slip in one would leave its column unread. */
+    private TableRequest withIdleHeadings(TableRequest read, TableFile file) throws TableException {
         TableFile explained = file.with(Glossary.of(meanings()));
         var idle = new ArrayList<String>();
         for (String name : meanings().keySet()) {
@@ -230,11 +239,12 @@ final class TableOptions {
                 idle.add(name);
             }
         }
-        return idle.isEmpty()
-                ? List.of()
-                : List.of(Code.TABLE_ASSUMPTION.at(
-                        "--heading",
-                        "No column or sheet is called " + Wording.quoteSome(idle) + ". Check the spelling."));
+        var warnings = new ArrayList<>(read.warnings());
+        if (!idle.isEmpty()) {
+            warnings.add(Code.TABLE_ASSUMPTION.at(
+                    "--heading", "No column or sheet is called " + Wording.quoteSome(idle) + ". Check the spelling."));
+        }
+        return new TableRequest(read.settings(), warnings, read.locator());
     }
 
     private Map<String, String> meanings() {
@@ -272,28 +282,5 @@ final class TableOptions {
             }
         }
         return capacities;
-    }
-
-    static final class DateOrderConverter implements ITypeConverter<DateOrder> {
-        @Override
-        public DateOrder convert(String name) {
-            return switch (name.toLowerCase(Locale.ROOT).replace('_', '-')) {
-                case "day-first", "dmy" -> DateOrder.DAY_FIRST;
-                case "month-first", "mdy" -> DateOrder.MONTH_FIRST;
-                default -> throw new TypeConversionException("'" + name + "' is neither day-first nor month-first");
-            };
-        }
-    }
-
-    static final class CodePageConverter implements ITypeConverter<Charset> {
-        @Override
-        public Charset convert(String name) {
-            try {
-                return Charset.forName(name.matches("\\d+") ? "cp" + name : name);
-            } catch (IllegalArgumentException e) {
-                throw new TypeConversionException(
-                        "'" + name + "' is not a code page; write it like windows-1250, Shift_JIS or GBK");
-            }
-        }
     }
 }

@@ -7,13 +7,11 @@ import io.flowshop.broker.Ports;
 import io.flowshop.cli.io.CommandException;
 import io.flowshop.cli.io.InputFiles;
 import io.flowshop.cli.io.StopSignal;
-import io.flowshop.cli.io.Terminal;
-import io.flowshop.cli.options.Counts;
+import io.flowshop.cli.options.Arguments;
 import io.flowshop.cli.options.KafkaOptions;
 import io.flowshop.cli.options.RegistryOptions;
 import io.flowshop.cli.options.ZoneOption;
 import io.flowshop.client.FlowshopClient;
-import io.flowshop.client.FlowshopException;
 import io.flowshop.solver.Solver;
 import io.flowshop.text.Printable;
 import io.flowshop.text.Wording;
@@ -24,27 +22,21 @@ import java.net.InetSocketAddress;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
+import java.time.Clock;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "board",
         description = "Serves the planning board: plan, change, report and hand out, in the browser.",
         footer =
                 "%nIt solves in this process, unless --bootstrap-servers or --kafka-config names the workers' cluster.")
-public final class BoardCommand implements Runnable, LongRunning {
+public final class BoardCommand extends Service {
     private static final int SHORTEST_TOKEN = 16;
-
-    private final Terminal terminal;
 
     @Parameters(
             paramLabel = "FILE",
@@ -89,45 +81,32 @@ public final class BoardCommand implements Runnable, LongRunning {
     @Mixin
     private RegistryOptions registry;
 
-    @Spec
-    private CommandSpec command;
-
-    public BoardCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
-    public void run() {
-        Counts.require("--threads", threads, 1_024);
+    protected void serve() throws IOException {
+        Arguments.threads(threads);
         Optional.ofNullable(file).ifPresent(InputFiles::requireReadable);
         requireToken();
         try (var stop = new StopSignal();
                 FlowshopClient client =
-                        usesWorkers() ? registry.client(kafka.access()).connect() : null;
+                        kafka.namesCluster() ? registry.client(kafka.access()).connect() : null;
                 BoardFolder kept = openFolder();
-                var board = new BoardServer(
-                        kept,
-                        client == null ? Engine.of(new Solver().withThreads(threads)) : Engine.ofWorkers(client),
-                        terminal.clock().withZone(namedZone()),
-                        host,
-                        port,
-                        token)) {
+                var board = start(kept, client)) {
             if (file != null) {
                 try (InputStream in = Files.newInputStream(file)) {
                     board.resumeOrPlan(String.valueOf(file.getFileName()), in);
                 }
             }
             terminal.out().println("The board is at " + board.uri());
-            terminal.out()
-                    .println("It keeps every accepted step in "
-                            + Printable.of(kept.path().toString()) + ". Ctrl-C stops it.");
-            terminal.out().flush();
+            terminal.announce("It keeps every accepted step in "
+                    + Printable.of(kept.path().toString()) + ". Ctrl-C stops it.");
             stop.await();
-        } catch (FlowshopException e) {
-            throw CommandException.failure(String.valueOf(e.getMessage()), e);
-        } catch (IOException e) {
-            throw CommandException.badInput(String.valueOf(e.getMessage()), e);
         }
+    }
+
+    private BoardServer start(BoardFolder kept, @Nullable FlowshopClient workers) throws IOException {
+        Engine engine = workers == null ? Engine.of(new Solver().withThreads(threads)) : Engine.ofWorkers(workers);
+        Clock clock = terminal.clock().withZone(zone.named("The board needs"));
+        return new BoardServer(kept, engine, clock, host, port, token);
     }
 
     private void requireToken() {
@@ -142,11 +121,6 @@ public final class BoardCommand implements Runnable, LongRunning {
         }
     }
 
-    private boolean usesWorkers() {
-        return Stream.of("--bootstrap-servers", "--kafka-config")
-                .anyMatch(name -> command.findOption(name).getValue() != null);
-    }
-
     private BoardFolder openFolder() {
         Path path = folder != null
                 ? folder
@@ -158,17 +132,5 @@ public final class BoardCommand implements Runnable, LongRunning {
             throw CommandException.badInput(
                     "Cannot use the folder '" + path + "'. " + reason + " --folder names another.", e);
         }
-    }
-
-    /** A workbook's zone must have a name. */
-    private ZoneId namedZone() {
-        if (zone.get().normalized().equals(ZoneOffset.UTC)) {
-            return ZoneId.of("UTC");
-        }
-        if (!ZoneId.getAvailableZoneIds().contains(zone.get().getId())) {
-            throw CommandException.badInput("The board needs a time zone with a name, not " + zone.get()
-                    + ". Give one like --zone Europe/Berlin.");
-        }
-        return zone.get();
     }
 }

@@ -1,9 +1,7 @@
 package io.flowshop.cli.services;
 
 import io.flowshop.broker.Ports;
-import io.flowshop.cli.io.CommandException;
 import io.flowshop.cli.io.StopSignal;
-import io.flowshop.cli.io.Terminal;
 import io.flowshop.cli.options.KafkaOptions;
 import io.flowshop.cli.options.RegistryOptions;
 import io.flowshop.cli.options.ZoneOption;
@@ -15,10 +13,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "console", description = "Serves a read-only web page of recent results and their charts.")
-public final class ConsoleCommand implements Runnable, LongRunning {
+public final class ConsoleCommand extends Service {
     static final int DEFAULT_PORT = 8090;
-
-    private final Terminal terminal;
 
     @Mixin
     private KafkaOptions kafka;
@@ -38,19 +34,12 @@ public final class ConsoleCommand implements Runnable, LongRunning {
     @Mixin
     private ZoneOption zone;
 
-    public ConsoleCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
-    public void run() {
+    protected void serve() throws IOException {
         try (var stop = new StopSignal();
                 var console = Console.start(kafka.access(), new Wire(registry.registry()), zone.chosen(), host, port)) {
-            terminal.out().println("The console is at " + console.uri());
-            terminal.out().flush();
+            terminal.announce("The console is at " + console.uri());
             stop.awaitOr(console.ended());
-        } catch (IOException e) {
-            throw CommandException.badInput(String.valueOf(e.getMessage()), e);
         }
     }
 }

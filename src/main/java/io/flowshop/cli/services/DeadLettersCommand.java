@@ -3,8 +3,9 @@ package io.flowshop.cli.services;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.flowshop.cli.io.CommandException;
+import io.flowshop.cli.io.CommandPart;
 import io.flowshop.cli.io.ExitStatus;
-import io.flowshop.cli.io.Terminal;
+import io.flowshop.cli.io.TextOrJson;
 import io.flowshop.cli.options.KafkaOptions;
 import io.flowshop.deadletters.DeadLetter;
 import io.flowshop.deadletters.DeadLetters;
@@ -31,13 +32,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "dead-letters",
         description = "Lists the requests that were unreadable or failed, or sends chosen ones again.")
-public final class DeadLettersCommand implements Callable<Integer> {
-    private enum Format {
-        TEXT,
-        JSON
-    }
-
-    private final Terminal terminal;
+public final class DeadLettersCommand extends CommandPart implements Callable<Integer> {
 
     @Option(
             names = "--replay",
@@ -54,14 +49,10 @@ public final class DeadLettersCommand implements Callable<Integer> {
             names = "--format",
             paramLabel = "FORMAT",
             description = "text, or json for one object a line. Default: text.")
-    private Format format = Format.TEXT;
+    private TextOrJson format = TextOrJson.TEXT;
 
     @Mixin
     private KafkaOptions kafkaOptions;
-
-    public DeadLettersCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
 
     @Override
     public Integer call() throws InterruptedException {
@@ -79,7 +70,7 @@ public final class DeadLettersCommand implements Callable<Integer> {
             }
             return ExitStatus.DONE;
         } catch (NoSuchElementException e) {
-            throw CommandException.badInput(String.valueOf(e.getMessage()), e);
+            throw CommandException.badInput(e);
         } catch (KafkaException | ExecutionException e) {
             throw CommandException.failure(KafkaProblems.describe(e, kafka), e);
         }
@@ -92,23 +83,19 @@ public final class DeadLettersCommand implements Callable<Integer> {
     }
 
     private void print(DeadLetters.Listing listing) {
-        listing.letters()
-                .forEach(letter -> terminal.out().println(format == Format.JSON ? json(letter) : text(letter)));
-        terminal.out().flush();
+        listing.letters().forEach(letter -> terminal.announce(format == TextOrJson.JSON ? json(letter) : text(letter)));
         if (listing.total() == 0) {
-            terminal.err().println("There are no dead letters.");
+            terminal.note("There are no dead letters.");
         } else if (listing.total() > listing.letters().size()) {
-            terminal.err().println("These are the newest " + last + " of " + listing.total() + ". --last lists more.");
+            terminal.note("These are the newest " + last + " of " + listing.total() + ". --last lists more.");
         }
     }
 
     private void printReplayed(Place place, Source now) {
-        terminal.out()
-                .println(
-                        format == Format.JSON
-                                ? object().put("id", place.toString()).set("replayedAs", json(now))
-                                : place + " was sent again, to " + text(now));
-        terminal.out().flush();
+        terminal.announce(
+                format == TextOrJson.JSON
+                        ? object().put("id", place.toString()).set("replayedAs", json(now))
+                        : place + " was sent again, to " + text(now));
     }
 
     private static String text(DeadLetter letter) {

@@ -2,10 +2,7 @@ package io.flowshop.cli.services;
 
 import io.flowshop.broker.EmbeddedBroker;
 import io.flowshop.broker.Ports;
-import io.flowshop.cli.io.CommandException;
-import io.flowshop.cli.io.ExitStatus;
 import io.flowshop.cli.io.StopSignal;
-import io.flowshop.cli.io.Terminal;
 import io.flowshop.cli.options.RegistryOptions;
 import io.flowshop.cli.options.ZoneOption;
 import io.flowshop.console.Console;
@@ -19,18 +16,15 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "dev", description = "Runs a broker, a worker and the console on loopback, for your own producers.")
-public final class DevCommand implements Callable<Integer>, LongRunning {
+public final class DevCommand extends Service {
     private static final Duration TIME_TO_START = Duration.ofMinutes(2);
     private static final Duration TIME_TO_EXIT = Duration.ofSeconds(30);
-
-    private final Terminal terminal;
 
     @Mixin
     private BrokerOptions brokerOptions;
@@ -59,20 +53,13 @@ public final class DevCommand implements Callable<Integer>, LongRunning {
     @Mixin
     private ZoneOption zone;
 
-    public DevCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
-    public Integer call() throws InterruptedException {
+    protected void serve() throws IOException, InterruptedException {
         // Any address will do for finding a bad setting before the broker takes its seconds to start.
         Duration grace = settings("localhost:9092").gracePeriod();
         try (var stop = new StopSignal(grace.plus(TIME_TO_EXIT));
                 EmbeddedBroker broker = brokerOptions.start()) {
             serve(settings(broker.bootstrapServers()), stop);
-            return ExitStatus.DONE;
-        } catch (IOException e) {
-            throw CommandException.badInput(String.valueOf(e.getMessage()), e);
         }
     }
 
@@ -82,25 +69,20 @@ public final class DevCommand implements Callable<Integer>, LongRunning {
 
     private void serve(WorkerSettings settings, StopSignal stop) throws IOException, InterruptedException {
         KafkaAccess kafka = settings.kafka();
+        var wire = new Wire(settings.registry());
         try (var worker = new Worker(settings);
                 var routes = Endpoints.serve(worker, Ports.LOOPBACK, httpPort);
-                var console = Console.start(
-                        kafka, new Wire(settings.registry()), zone.chosen(), Ports.LOOPBACK, consolePort)) {
+                var console = Console.start(kafka, wire, zone.chosen(), Ports.LOOPBACK, consolePort)) {
             worker.start().awaitReady(TIME_TO_START);
-            announce(settings, routes, console);
+            PrintWriter out = terminal.out();
+            out.println("Kafka     " + kafka.bootstrapServers());
+            out.println("Requests  " + kafka.topics().requests());
+            out.println("Results   " + kafka.topics().schedules() + " (read it with isolation.level=read_committed)");
+            out.println("Meters    " + routes.uri().resolve("metrics"));
+            out.println("Console   " + console.uri());
+            terminal.announce(
+                    "Ready for your producers, or for '" + terminal.command() + " submit FILE'. Ctrl-C stops it all.");
             stop.awaitOr(CompletableFuture.anyOf(worker.ended(), console.ended()));
         }
-    }
-
-    private void announce(WorkerSettings settings, Endpoints routes, Console console) {
-        KafkaAccess kafka = settings.kafka();
-        PrintWriter out = terminal.out();
-        out.println("Kafka     " + kafka.bootstrapServers());
-        out.println("Requests  " + kafka.topics().requests());
-        out.println("Results   " + kafka.topics().schedules() + " (read it with isolation.level=read_committed)");
-        out.println("Meters    " + routes.uri().resolve("metrics"));
-        out.println("Console   " + console.uri());
-        out.println("Ready for your producers, or for '" + terminal.command() + " submit FILE'. Ctrl-C stops it all.");
-        out.flush();
     }
 }

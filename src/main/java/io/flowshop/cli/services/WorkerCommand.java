@@ -1,7 +1,6 @@
 package io.flowshop.cli.services;
 
 import io.flowshop.broker.Ports;
-import io.flowshop.cli.io.CommandException;
 import io.flowshop.cli.io.StopSignal;
 import io.flowshop.cli.options.KafkaOptions;
 import io.flowshop.cli.options.RegistryOptions;
@@ -17,7 +16,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "worker", description = "Answers the requests on a Kafka topic, each exactly once.")
-public final class WorkerCommand implements Runnable, LongRunning {
+public final class WorkerCommand extends Service {
     private static final Logger LOG = LoggerFactory.getLogger(WorkerCommand.class);
 
     /** After the grace period, the process ends within this, whatever state Kafka is in. */
@@ -42,7 +41,7 @@ public final class WorkerCommand implements Runnable, LongRunning {
     private int httpPort = 8080;
 
     @Override
-    public void run() {
+    protected void serve() throws IOException {
         WorkerSettings settings = options.settings(kafka.access(), registry.registry());
         var worker = new Worker(settings);
         // The routes are closed after the worker, so that probes are answered while it finishes.
@@ -52,8 +51,6 @@ public final class WorkerCommand implements Runnable, LongRunning {
             worker.start();
             LOG.info("Health and meters are at {}", routes.uri());
             stop.awaitOr(worker.ended());
-        } catch (IOException e) {
-            throw CommandException.badInput(String.valueOf(e.getMessage()), e);
         }
     }
 }

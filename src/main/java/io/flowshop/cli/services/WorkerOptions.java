@@ -14,9 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** How a worker works, apart from where it connects. */
 final class WorkerOptions {
@@ -48,7 +46,6 @@ final class WorkerOptions {
     @Option(
             names = "--result-format",
             paramLabel = "FORMAT",
-            converter = FramingConverter.class,
             description = "avro, confluent, avro-raw or json. Default: confluent with a registry, else avro.")
     private @Nullable Framing resultFormat;
 
@@ -129,16 +126,5 @@ final class WorkerOptions {
                 gracePeriod,
                 new TopicCreation(createTopics, partitions, replicationFactor, maxMessageBytes),
                 new Reporting(metricsVersion, plantPattern, maxPlants));
-    }
-
-    static final class FramingConverter implements ITypeConverter<Framing> {
-        @Override
-        public Framing convert(String name) {
-            try {
-                return Framing.named(name);
-            } catch (IllegalArgumentException e) {
-                throw new TypeConversionException(e.getMessage());
-            }
-        }
     }
 }

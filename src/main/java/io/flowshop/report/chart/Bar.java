@@ -36,6 +36,22 @@ public record Bar(
      */
     public record Load(List<Operation> operations, long size, long capacity, Map<String, Long> demands) {}
 
+    public String job() {
+        return operation.job();
+    }
+
+    public String machine() {
+        return operation.machine();
+    }
+
+    public long start() {
+        return operation.start();
+    }
+
+    public long end() {
+        return operation.end();
+    }
+
     /** A load is drawn as one bar: that of its first operation. */
     public boolean isDrawn() {
         return load == null || load.operations().get(0).equals(operation);

@@ -21,11 +21,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Joins each operation to what the request says of it. */
 final class Bars {
     private final Plant plant;
-    private final Map<String, Job> jobs = new HashMap<>();
     private final Set<String> late;
     private final WorkStates states;
     private final Map<String, List<WorkStates.Finished>> finished;
@@ -36,19 +36,14 @@ final class Bars {
 
     Bars(Plant plant, Answer answer) {
         this.plant = plant;
-        states = new WorkStates(answer);
+        states = new WorkStates(plant);
         finished = states.finished();
-        plant.shop().jobs().forEach(job -> jobs.put(job.id(), job));
-        late = answer.result().scheduleOrThrow().lateJobs().stream()
-                .map(LateJob::job)
-                .collect(Collectors.toSet());
+        late = answer.schedule().lateJobs().stream().map(LateJob::job).collect(Collectors.toSet());
         answer.changes()
                 .ifPresent(changes -> changes.moved().forEach(move -> moved.put(move.operation(), move.planned())));
-        List<Operation> operations = answer.result().scheduleOrThrow().operations();
+        List<Operation> operations = answer.schedule().operations();
         operations.stream()
-                .filter(operation -> operation.end() > operation.start())
-                .filter(operation ->
-                        plant.station(operation.machine()).machine().loadCapacity() != null)
+                .filter(operation -> operation.end() > operation.start() && loadCapacity(operation) != null)
                 .collect(Collectors.groupingBy(operation -> Map.entry(operation.machine(), operation.start())))
                 .values()
                 .forEach(this::addLoad);
@@ -56,8 +51,7 @@ final class Bars {
                 .sorted(Comparator.comparingLong(Operation::start).thenComparingLong(Operation::end))
                 .map(this::bar)
                 .toList();
-        byMachine = all.stream()
-                .collect(Collectors.groupingBy(bar -> bar.operation().machine()));
+        byMachine = all.stream().collect(Collectors.groupingBy(Bar::machine));
     }
 
     /** By start. */
@@ -90,66 +84,72 @@ final class Bars {
             return Optional.empty();
         }
         WorkStates.Finished last = done.get(done.size() - 1);
-        Route route = plant.route(last.job());
-        long free = on(machine).isEmpty()
-                ? Long.MAX_VALUE
-                : on(machine).get(0).operation().start();
-        return last.job().options().stream()
+        Hold hold = last.job().options().stream()
                 .filter(option -> option.machine().equals(machine) && Objects.equals(option.step(), last.step()))
-                .flatMap(option -> Optional.ofNullable(option.holdsUntil()).stream())
-                .limit(1)
-                .flatMap(hold -> all.stream()
-                        .filter(bar -> bar.operation().job().equals(last.job().id()))
-                        .filter(bar -> route.indexOf(
-                                        bar.operation().machine(),
-                                        bar.operation().step())
-                                == route.indexOf(machine, last.step()) + 1)
-                        .map(next -> hold == Hold.NEXT_END ? next.operation().end() : takesJobAt(next)))
-                .filter(until -> until > plant.shop().now() && until <= free)
-                .map(until -> new Held(last.job().id(), new Window(plant.shop().now(), until)))
+                .map(Option::holdsUntil)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        if (hold == null) {
+            return Optional.empty();
+        }
+        Route route = plant.route(last.job());
+        int next = route.indexOf(machine, last.step()) + 1;
+        long now = plant.shop().now();
+        long free = on(machine).isEmpty() ? Long.MAX_VALUE : on(machine).get(0).start();
+        return all.stream()
+                .filter(bar -> bar.job().equals(last.job().id()))
+                .filter(bar -> route.indexOf(bar.machine(), bar.operation().step()) == next)
+                .map(bar -> hold == Hold.NEXT_END ? bar.end() : takesJobAt(bar))
+                .filter(until -> until > now && until <= free)
+                .map(until -> new Held(last.job().id(), new Window(now, until)))
                 .findFirst();
     }
 
     private long takesJobAt(Bar bar) {
-        return plant.station(bar.operation().machine()).setups().isAhead()
-                ? bar.runStart()
-                : bar.operation().start();
+        return plant.station(bar.machine()).setups().isAhead() ? bar.runStart() : bar.start();
+    }
+
+    private @Nullable Long loadCapacity(Operation operation) {
+        return plant.station(operation.machine()).machine().loadCapacity();
     }
 
     private void addLoad(List<Operation> together) {
         var demands = new HashMap<String, Long>();
-        together.forEach(
-                operation -> operation.demands().forEach((name, units) -> demands.merge(name, units, Math::max)));
-        var load = new Bar.Load(
-                together,
-                together.stream()
-                        .mapToLong(
-                                operation -> option(operation).map(Option::size).orElse(1L))
-                        .sum(),
-                Objects.requireNonNull(
-                        plant.station(together.get(0).machine()).machine().loadCapacity()),
-                demands);
+        long size = 0;
+        for (Operation operation : together) {
+            operation.demands().forEach((name, units) -> demands.merge(name, units, Math::max));
+            size += option(operation).size();
+        }
+        var load = new Bar.Load(together, size, Objects.requireNonNull(loadCapacity(together.get(0))), demands);
         together.forEach(operation -> loads.put(operation, load));
     }
 
     private Bar bar(Operation operation) {
-        Job job = jobs.getOrDefault(operation.job(), Job.of(operation.job()));
-        Optional<Option> option = option(operation);
+        Option option = option(operation);
         return new Bar(
                 operation,
                 states.setup(operation),
-                option.map(Option::family).orElse(job.family()),
-                option.map(Option::waitTime).orElse(0L),
+                option.family() == null ? job(operation).family() : option.family(),
+                option.waitTime(),
                 plant.station(operation.machine()).setups().demands(operation.demands()),
                 states.of(operation),
-                late.contains(job.id()),
+                late.contains(operation.job()),
                 moved.get(operation),
-                loads.containsKey(operation) ? 1 : option.map(Option::portions).orElse(1),
+                loads.containsKey(operation) ? 1 : option.portions(),
                 loads.get(operation));
     }
 
-    private Optional<Option> option(Operation operation) {
-        return Optional.ofNullable(jobs.get(operation.job()))
-                .flatMap(job -> job.options().stream().filter(operation::takes).findFirst());
+    /** A blank one without the request, as is its option. */
+    private Job job(Operation operation) {
+        Route route = plant.findRoute(operation.job());
+        return route == null ? Job.of(operation.job()) : route.job();
+    }
+
+    private Option option(Operation operation) {
+        return job(operation).options().stream()
+                .filter(operation::takes)
+                .findFirst()
+                .orElseGet(() -> Option.of(operation.machine(), 0));
     }
 }

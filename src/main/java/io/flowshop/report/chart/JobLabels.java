@@ -9,21 +9,9 @@ import java.util.List;
  * @param prefix what all the job ids begin with, up to a separator, such as {@code WO-}
  */
 public record JobLabels(String prefix) {
-    public static JobLabels of(Timeline timeline) {
-        return of(timeline, 0);
-    }
-
-    /** By the prefix of most ids, so that one odd order does not lengthen every label. */
-    public static JobLabels ofMost(Timeline timeline) {
-        return of(timeline, 0.15);
-    }
-
-    private static JobLabels of(Timeline timeline, double oddShare) {
-        List<String> jobs = timeline.bars()
-                .map(bar -> bar.operation().job())
-                .distinct()
-                .sorted()
-                .toList();
+    /** A share of the ids at either end of the alphabet may lack the prefix, so that one odd order does not lengthen every label. */
+    public static JobLabels of(Timeline timeline, double oddShare) {
+        List<String> jobs = timeline.bars().map(Bar::job).distinct().sorted().toList();
         if (jobs.size() < 2) {
             return new JobLabels("");
         }

@@ -49,8 +49,7 @@ public final class TimeAxis {
         Stream<Segment> closed =
                 closedTimes.stream().flatMap(List::stream).map(window -> new Segment(window.start(), window.end(), 1));
         Stream<Segment> work = bars.stream()
-                .flatMap(bar ->
-                        bar.working(bar.operation().start(), bar.operation().end()).stream())
+                .flatMap(bar -> bar.working(bar.start(), bar.end()).stream())
                 .map(window -> new Segment(window.start(), window.end(), -1));
         List<Window> folds = new StepFunction(Stream.concat(closed, work).toList())
                 .segments(range.start(), range.end()).stream()

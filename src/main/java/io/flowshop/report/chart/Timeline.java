@@ -8,7 +8,6 @@ import io.flowshop.calendar.Level.Segment;
 import io.flowshop.calendar.StepFunction;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Resource;
-import io.flowshop.model.Schedule;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Window;
 import io.flowshop.plant.Plant;
@@ -16,9 +15,9 @@ import io.flowshop.plant.Work;
 import io.flowshop.report.Answer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,26 +39,23 @@ public record Timeline(
         List<ResourceRow> resources) {
     /** The timeline of an answer that has a schedule. It starts now, or with the work that is running now. */
     public static Timeline of(Answer answer) {
-        Schedule schedule = answer.result().scheduleOrThrow();
-        List<Operation> operations = schedule.operations();
-        Shop shop = answer.request() == null
-                ? Shop.of(Routing.stagesSeenIn(operations), List.of(), List.of())
-                : answer.request().shop();
-        Utilisation busy =
-                answer.request() == null ? new Utilisation(Map.of(), Map.of()) : Utilisation.of(shop, operations);
-        long start = operations.stream()
-                .mapToLong(Operation::start)
-                .reduce(Math.min(shop.now(), schedule.makespan()), Math::min);
-        var range = new Window(start, schedule.makespan());
-
+        List<Operation> operations = answer.schedule().operations();
+        Shop shop =
+                answer.request() == null ? answer.shop().withStages(Routing.stagesSeenIn(operations)) : answer.shop();
+        long end = answer.schedule().makespan();
+        long start = operations.stream().mapToLong(Operation::start).reduce(Math.min(shop.now(), end), Math::min);
+        var range = new Window(start, end);
         var plant = Plant.of(shop);
         var joined = new Bars(plant, answer);
+        Utilisation busy = answer.utilisation();
         List<MachineRow> machines = machines(plant, joined, busy, range);
         List<Bar> bars = joined.all().stream().filter(Bar::isDrawn).toList();
-        List<ResourceRow> resources = resources(plant, bars, busy, range);
-        var axis = TimeAxis.of(range, closedTimes(plant, machines, range), bars, shop.timeUnit());
-        Long now = shop.now() > 0 && shop.now() <= range.end() ? shop.now() : null;
-        return new Timeline(axis, now, machines, tools(plant, joined.all(), busy, range), resources);
+        return new Timeline(
+                TimeAxis.of(range, closedTimes(plant, machines, range), bars, shop.timeUnit()),
+                shop.now() > 0 && shop.now() <= end ? shop.now() : null,
+                machines,
+                tools(plant, joined.all(), busy, range),
+                resources(plant, bars, busy, range));
     }
 
     /** Whether no time passes in it, so that there is nothing to draw. */
@@ -94,12 +90,10 @@ public record Timeline(
     private static List<MachineRow> tools(Plant plant, List<Bar> bars, Utilisation busy, Window range) {
         var uses = new HashMap<String, List<Bar>>();
         for (Bar bar : bars) {
-            Stream.concat(
-                            bar.operation().demands().keySet().stream(),
-                            bar.setup() > 0 ? bar.crew().keySet().stream() : Stream.of())
-                    .distinct()
-                    .forEach(name -> uses.computeIfAbsent(name, unused -> new ArrayList<>())
-                            .add(bar));
+            var names = new HashSet<>(bar.operation().demands().keySet());
+            names.addAll(bar.setup() > 0 ? bar.crew().keySet() : Set.of());
+            names.forEach(name ->
+                    uses.computeIfAbsent(name, unused -> new ArrayList<>()).add(bar));
         }
         return plant.resources().values().stream()
                 .filter(tool -> tool.mounting() != null && uses.containsKey(tool.name()))

@@ -9,7 +9,6 @@ import io.flowshop.report.Overview;
 import io.flowshop.report.Quantities;
 import io.flowshop.report.chart.Timeline;
 import java.time.ZoneId;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One answer's part of a page. All but the chart and the machines' lists reads without the script. */
@@ -37,7 +36,6 @@ public final class AnswerSection {
 
     private static Html schedule(Answer answer, Quantities quantities, Html notes) {
         Timeline timeline = Timeline.of(answer);
-        List<OrderLine> orders = OrderLine.of(answer);
         String start = quantities
                 .clock()
                 .map(clock -> (timeline.now() == null ? " From " : " Now is ") + quantities.time(timeline.present())
@@ -49,14 +47,12 @@ public final class AnswerSection {
                 start,
                 Html.each(Overview.figures(answer, quantities), AnswerSection::figure),
                 Html.each(Overview.hints(answer), hint -> Html.of("<p>{}</p>", hint)),
-                timeline.isEmpty()
-                        ? Html.NONE
-                        : chart(ChartData.script(ChartData.of(answer, timeline, orders, quantities))),
+                timeline.isEmpty() ? Html.NONE : chart(new ChartData(answer, timeline, quantities, timeline.now())),
                 notes,
                 answer.changes()
                         .map(changes -> Lists.changes(changes, quantities))
                         .orElse(Html.NONE),
-                Lists.orders(orders, quantities),
+                Lists.orders(OrderLine.of(answer), quantities),
                 timeline.isEmpty() ? Html.NONE : WORK_LISTS);
     }
 
@@ -78,8 +74,9 @@ public final class AnswerSection {
                 figure.note());
     }
 
-    private static Html chart(Html data) {
+    private static Html chart(ChartData data) {
+        Html json = Html.trusted(data.json());
         return Html.of(
-                "<section class='chart'>{}<script type='application/json'>{}</script></section>", Assets.CHART, data);
+                "<section class='chart'>{}<script type='application/json'>{}</script></section>", Assets.CHART, json);
     }
 }

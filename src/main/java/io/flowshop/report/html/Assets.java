@@ -1,14 +1,11 @@
 package io.flowshop.report.html;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import io.flowshop.Resources;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** The page's fixed parts. */
@@ -62,12 +59,8 @@ final class Assets {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** Browsers hash a script after turning CRLF into LF, so this does too. */
+    /** Browsers hash a script after turning CRLF into LF, as this does. */
     private static String read(String name) {
-        try (InputStream in = Objects.requireNonNull(Assets.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text("report/html/" + name);
     }
 }

@@ -1,7 +1,6 @@
 package io.flowshop.report.html;
 
 import io.flowshop.model.Bottleneck;
-import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Result;
 import io.flowshop.model.Schedule;
 import io.flowshop.model.Status;
@@ -10,6 +9,7 @@ import io.flowshop.report.Notices;
 import io.flowshop.report.Overview;
 import io.flowshop.report.Proof;
 import io.flowshop.report.Quantities;
+import io.flowshop.text.Wording;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.function.Function;
@@ -25,35 +25,24 @@ public record Headline(String name, Status status, String end, String lateOrders
         String name = shortened(Overview.name(result));
         Schedule schedule = result.schedule();
         if (schedule == null) {
-            String error = result.errors().stream()
-                    .findFirst()
-                    .map(Diagnostic::message)
-                    .orElse("");
+            String error =
+                    result.errors().isEmpty() ? "" : result.errors().get(0).message();
             return new Headline(name, result.status(), "", "", "", shortened(error));
         }
         var quantities = new Quantities(answer, zone);
-        Bottleneck bottleneck = schedule.bottleneck();
-        return new Headline(
-                name,
-                result.status(),
-                quantities.clock().isPresent()
-                        ? quantities.time(schedule.makespan())
-                        : quantities.length(schedule.makespan()),
-                Quantities.number(schedule.lateJobs().size()),
-                Proof.of(answer).verdict(),
-                shortened(Notices.firstBreach(answer, quantities)
-                        .orElse(bottleneck == null || !Proof.boundExplains(schedule) ? "" : bottleneck.name())));
+        long makespan = schedule.makespan();
+        String end = quantities.clock().isPresent() ? quantities.time(makespan) : quantities.length(makespan);
+        String late = Wording.number(schedule.lateJobs().size());
+        Bottleneck bottleneck = Proof.bottleneck(schedule);
+        String remark = Notices.firstBreach(answer, quantities).orElse(bottleneck == null ? "" : bottleneck.name());
+        return new Headline(name, result.status(), end, late, Proof.of(answer).verdict(), shortened(remark));
     }
 
     /** The columns of a list whose rows each have a headline and a link. */
     public static <T> HtmlTable<T> table(Function<T, Headline> headline, Function<T, String> link) {
+        Function<T, String> name = headline.andThen(Headline::name);
         return new HtmlTable<T>()
-                .text(
-                        "Request",
-                        row -> Html.of(
-                                "<a href='{}'>{}</a>",
-                                link.apply(row),
-                                headline.apply(row).name()))
+                .text("Request", row -> Html.of("<a href='{}'>{}</a>", link.apply(row), name.apply(row)))
                 .word("Status", headline.andThen(line -> badge(line.status())))
                 .word("Ends", headline.andThen(Headline::end))
                 .number("Late orders", headline.andThen(Headline::lateOrders))

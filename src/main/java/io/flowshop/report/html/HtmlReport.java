@@ -1,8 +1,8 @@
 package io.flowshop.report.html;
 
 import io.flowshop.report.Answer;
-import io.flowshop.report.Quantities;
 import io.flowshop.report.Report;
+import io.flowshop.text.Wording;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.ZoneId;
@@ -33,7 +33,7 @@ public final class HtmlReport implements Report {
     @Override
     public void finish() throws IOException {
         boolean single = entries.size() == 1;
-        String title = single ? entries.get(0).headline().name() : Quantities.count(entries.size(), "result");
+        String title = single ? entries.get(0).headline().name() : Wording.count(entries.size(), "result");
         Html body = Html.of("{}\n{}", single ? Html.NONE : contents(title), Html.each(entries, Entry::section));
         out.write(Page.of(title, body).toString());
     }

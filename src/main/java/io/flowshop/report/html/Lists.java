@@ -8,6 +8,7 @@ import io.flowshop.report.CauseText;
 import io.flowshop.report.ChangeText;
 import io.flowshop.report.OrderLine;
 import io.flowshop.report.Quantities;
+import io.flowshop.text.Wording;
 import java.util.List;
 
 /** The tables under a chart. */
@@ -75,6 +76,6 @@ final class Lists {
     private static <T> Html titled(String title, HtmlTable<T> table, List<T> rows) {
         return rows.isEmpty()
                 ? Html.NONE
-                : Html.of("<h2>{} ({})</h2>{}", title, Quantities.number(rows.size()), table.of(rows));
+                : Html.of("<h2>{} ({})</h2>{}", title, Wording.number(rows.size()), table.of(rows));
     }
 }

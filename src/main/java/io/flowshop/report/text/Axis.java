@@ -5,6 +5,7 @@ import io.flowshop.report.Quantities;
 import io.flowshop.report.chart.TimeAxis;
 import io.flowshop.text.ClockTimes;
 import io.flowshop.text.Screen;
+import io.flowshop.text.Wording;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
@@ -74,7 +75,7 @@ final class Axis {
 
     private void markNumbers(String unit) {
         double least = scale.timeIn(
-                Math.max(COLUMNS_PER_TICK, Quantities.number(times.end()).length() + 2));
+                Math.max(COLUMNS_PER_TICK, Wording.number(times.end()).length() + 2));
         long power = (long) Math.pow(10, Math.floor(Math.log10(Math.max(1, least))));
         long step = LongStream.of(power, 2 * power, 5 * power)
                 .filter(s -> s >= least)
@@ -82,7 +83,7 @@ final class Axis {
                 .orElse(10 * power);
         for (Window open : times.unfolded()) {
             for (long time = (open.start() + step - 1) / step * step; time < open.end(); time += step) {
-                mark(scale.column(time), time == 0 ? "0 " + unit : Quantities.number(time));
+                mark(scale.column(time), time == 0 ? "0 " + unit : Wording.number(time));
             }
         }
     }
@@ -106,11 +107,8 @@ final class Axis {
             for (var tick = first.toLocalDate().atStartOfDay(); tick.isBefore(last); tick = tick.plusSeconds(step)) {
                 ZonedDateTime moment = tick.atZone(clock.zone());
                 if (!moment.isBefore(first)) {
-                    mark(
-                            (int) Math.round(
-                                    firstColumn + ChronoUnit.SECONDS.between(first, moment) / secondsPerColumn),
-                            moment,
-                            step);
+                    double column = firstColumn + ChronoUnit.SECONDS.between(first, moment) / secondsPerColumn;
+                    mark((int) Math.round(column), moment, step);
                 }
             }
         }
@@ -118,26 +116,16 @@ final class Axis {
 
     private void mark(int column, ZonedDateTime moment, int step) {
         boolean marked = mark(column, (step < DAY ? HOUR : DATE).format(moment));
-        if (marked
-                && step < DAY
-                && !datesShown.contains(moment.toLocalDate())
-                && put(dates, column, DATE.format(moment))) {
-            datesShown.add(moment.toLocalDate());
+        LocalDate date = moment.toLocalDate();
+        if (marked && step < DAY && !datesShown.contains(date) && dates.label(column, DATE.format(date))) {
+            datesShown.add(date);
         }
     }
 
     private boolean mark(int column, String label) {
-        boolean fits = put(labels, column, label);
+        boolean fits = labels.label(column, label);
         if (fits) {
             rule.write(column, "┬", Ink.NONE);
-        }
-        return fits;
-    }
-
-    private static boolean put(Strip strip, int column, String label) {
-        boolean fits = strip.hasRoom(column, column + label.length());
-        if (fits) {
-            strip.write(column, label, Ink.NONE);
         }
         return fits;
     }

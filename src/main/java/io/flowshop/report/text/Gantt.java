@@ -30,19 +30,15 @@ final class Gantt {
         this.screen = screen;
         rows = Stream.concat(timeline.machines().stream(), timeline.tools().stream())
                 .toList();
-        int longest = Stream.concat(
-                        rows.stream().map(MachineRow::machine),
-                        timeline.resources().stream().map(ResourceRow::resource))
-                .mapToInt(name -> TextWidth.of(Printable.of(name)))
-                .max()
-                .orElse(0);
-        nameWidth = Math.min(longest, screen.width() / 5);
+        Stream<String> resources = timeline.resources().stream().map(ResourceRow::resource);
+        nameWidth =
+                TextWidth.column(Stream.concat(rows.stream().map(MachineRow::machine), resources), screen.width() / 5);
         scale = new Scale(timeline.axis(), screen.width() - margin().length() - SHARE_WIDTH);
     }
 
     List<String> lines(Quantities quantities) {
         var lines = new ArrayList<String>();
-        var painter = new RowPainter(scale, JobLabels.of(timeline));
+        var painter = new RowPainter(scale, JobLabels.of(timeline, /* oddShare= */ 0));
         String stage = null;
         for (MachineRow machine : rows) {
             if (!machine.stage().equals(stage)) {
@@ -57,7 +53,7 @@ final class Gantt {
         timeline.resources()
                 .forEach(resource -> lines.add(row(resource.resource(), levels(resource), resource.busy())));
         Axis.lines(scale, timeline.now(), quantities).forEach(line -> lines.add(margin() + line));
-        var legend = new ArrayList<>(painter.legend());
+        List<String> legend = painter.legend();
         if (timeline.now() != null) {
             legend.add(Axis.NOW + " now");
         }

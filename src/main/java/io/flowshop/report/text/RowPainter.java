@@ -1,12 +1,11 @@
 package io.flowshop.report.text;
 
-import io.flowshop.model.Operation;
 import io.flowshop.model.Window;
-import io.flowshop.report.WorkStates;
 import io.flowshop.report.chart.Bar;
 import io.flowshop.report.chart.JobLabels;
 import io.flowshop.report.chart.MachineRow;
 import io.flowshop.text.Printable;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -40,29 +39,28 @@ final class RowPainter {
     }
 
     List<String> legend() {
-        Stream<String> prefix = Stream.of("order ids begin with " + Printable.of(jobs.prefix()))
-                .filter(unused -> labelled && !jobs.prefix().isEmpty());
-        return Stream.concat(
-                        used.stream()
-                                .filter(mark -> used.size() > 1 || mark != Mark.WORK)
-                                .map(Mark::legend),
-                        prefix)
-                .toList();
+        var legend = new ArrayList<String>();
+        if (!used.equals(Set.of(Mark.WORK))) {
+            used.forEach(mark -> legend.add(mark.legend()));
+        }
+        if (labelled && !jobs.prefix().isEmpty()) {
+            legend.add("order ids begin with " + Printable.of(jobs.prefix()));
+        }
+        return legend;
     }
 
     /** A pause that is wide enough to show splits the run into bars. */
     private void paint(Strip strip, Bar bar) {
-        Operation operation = bar.operation();
-        fill(strip, new Window(operation.start(), bar.runStart()), Mark.SETUP, Ink.NONE);
+        fill(strip, new Window(bar.start(), bar.runStart()), Mark.SETUP, Ink.NONE);
         int from = scale.column(bar.runStart());
-        for (Window pause : operation.pauses()) {
+        for (Window pause : bar.operation().pauses()) {
             fill(strip, pause, Mark.PAUSE, Ink.NONE);
             if (scale.column(pause.end()) > Math.max(from, scale.column(pause.start()))) {
                 paintRun(strip, bar, from, scale.column(pause.start()));
                 from = scale.column(pause.end());
             }
         }
-        paintRun(strip, bar, from, scale.column(operation.end()));
+        paintRun(strip, bar, from, scale.column(bar.end()));
     }
 
     private void paintRun(Strip strip, Bar bar, int from, int to) {
@@ -89,7 +87,7 @@ final class RowPainter {
     private String label(Bar bar, int room) {
         Bar.Load load = bar.load();
         if (load == null) {
-            return jobs.label(bar.operation().job());
+            return jobs.label(bar.job());
         }
         List<String> orders =
                 load.operations().stream().map(each -> jobs.label(each.job())).toList();
@@ -103,34 +101,24 @@ final class RowPainter {
 
     /** Work that rounds to no column still shows, if it has a column to itself. */
     private void keepVisible(Strip strip, Bar bar) {
-        Operation operation = bar.operation();
-        int column = Math.min(scale.column(operation.start()), scale.width() - 1);
-        if (operation.end() > operation.start() && strip.isBlank(column, column + 1)) {
+        int column = Math.min(scale.column(bar.start()), scale.width() - 1);
+        if (bar.end() > bar.start() && strip.isBlank(column, column + 1)) {
             fill(strip, column, column + 1, mark(bar, 1), ink(bar));
         }
     }
 
     private Ink ink(Bar bar) {
-        return bar.late() ? Ink.LATE : inks.computeIfAbsent(bar.operation().job(), unused -> Ink.ofJob(inks.size()));
+        return bar.late() ? Ink.LATE : inks.computeIfAbsent(bar.job(), unused -> Ink.ofJob(inks.size()));
     }
 
     private static Mark mark(Bar bar, int width) {
-        if (bar.state() == WorkStates.WorkState.RUNNING) {
-            return Mark.RUNNING;
-        }
-        if (bar.state() == WorkStates.WorkState.PINNED) {
-            return Mark.PINNED;
-        }
-        if (bar.state() == WorkStates.WorkState.FIXED) {
-            return Mark.FIXED;
-        }
-        if (bar.movedFrom() != null) {
-            return Mark.MOVED;
-        }
-        if (bar.late()) {
-            return Mark.LATE;
-        }
-        return width <= 1 ? Mark.SHORT : bar.portions() > 1 ? Mark.PORTIONS : Mark.WORK;
+        Mark plain = width <= 1 ? Mark.SHORT : bar.portions() > 1 ? Mark.PORTIONS : Mark.WORK;
+        return switch (bar.state()) {
+            case RUNNING -> Mark.RUNNING;
+            case PINNED -> Mark.PINNED;
+            case FIXED -> Mark.FIXED;
+            default -> bar.movedFrom() != null ? Mark.MOVED : bar.late() ? Mark.LATE : plain;
+        };
     }
 
     private void fill(Strip strip, Window time, Mark mark, Ink ink) {

@@ -21,9 +21,14 @@ final class Strip {
         return to <= cells.length && Arrays.stream(cells, Math.max(0, from), to).allMatch(BLANK::equals);
     }
 
-    /** Whether a label fits here, with a blank between it and its neighbours. */
-    boolean hasRoom(int from, int to) {
-        return to <= cells.length && isBlank(from - 1, Math.min(to + 1, cells.length));
+    /** Writes a label if it fits here, with a blank between it and its neighbours. */
+    boolean label(int from, String text) {
+        int to = from + text.length();
+        boolean fits = to <= cells.length && isBlank(from - 1, Math.min(to + 1, cells.length));
+        if (fits) {
+            write(from, text, Ink.NONE);
+        }
+        return fits;
     }
 
     void fill(int from, int to, String glyph, Ink ink) {

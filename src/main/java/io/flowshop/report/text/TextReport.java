@@ -22,6 +22,7 @@ import io.flowshop.report.chart.Bar;
 import io.flowshop.report.chart.Timeline;
 import io.flowshop.text.Printable;
 import io.flowshop.text.Screen;
+import io.flowshop.text.Wording;
 import java.io.PrintWriter;
 import java.time.ZoneId;
 import java.util.Comparator;
@@ -60,10 +61,8 @@ public final class TextReport implements Report {
         started = true;
         paragraph("", Overview.name(result), Ink.BOLD);
         Schedule schedule = result.schedule();
-        fact(
-                "Status",
-                result.status() + ": " + Overview.verdict(result),
-                schedule == null || result.status() == Status.BREACHED ? Ink.ALARM : Ink.NONE);
+        Ink ink = schedule == null || result.status() == Status.BREACHED ? Ink.ALARM : Ink.NONE;
+        fact("Status", result.status() + ": " + Overview.verdict(result), ink);
         notices(answer);
         if (schedule != null) {
             schedule(answer.inFull(), new Quantities(answer, zone));
@@ -84,126 +83,99 @@ public final class TextReport implements Report {
     /** Writes the dates of an answer to the question {@code QUOTE}, and who would pay for each. */
     public void addQuotes(Answer answer) {
         var quantities = new Quantities(answer, zone);
-        List<Job> enquiries = answer.jobs().stream().filter(Job::enquiry).toList();
-        paragraph(
-                "",
-                "When "
-                        + enquiries.stream()
-                                .map(job -> job.id()
-                                        + (job.labels().isEmpty()
-                                                ? ""
-                                                : " ("
-                                                        + String.join(
-                                                                ", ",
-                                                                job.labels().values()) + ")"))
-                                .collect(Collectors.joining(", "))
-                        + " can be finished",
-                Ink.BOLD);
+        String enquiries = answer.jobs().stream()
+                .filter(Job::enquiry)
+                .map(job -> job.id() + (job.labels().isEmpty() ? "" : " (" + values(job.labels()) + ")"))
+                .collect(Collectors.joining(", "));
+        paragraph("", "When " + enquiries + " can be finished", Ink.BOLD);
         notices(answer);
         for (Quote quote : answer.result().quotes()) {
             String end = quantities.time(quote.end());
+            String harmed = quote.harmed().isEmpty()
+                    ? "no order suffers"
+                    : Wording.count(quote.harmed().size(), "order") + " would suffer";
             switch (quote.kind()) {
-                case GAPS -> fact("In the gaps", end + " (no planned work moves)", Ink.NONE);
-                case HARMLESS ->
-                    fact("Harmless", end + " (work may move, but no order becomes late or later)", Ink.NONE);
-                case FIRST ->
-                    fact(
-                            "First",
-                            end + " (ahead of all but pins and deadlines; "
-                                    + (quote.harmed().isEmpty()
-                                            ? "no order suffers)"
-                                            : Quantities.count(quote.harmed().size(), "order") + " would suffer)"),
-                            Ink.NONE);
+                case GAPS -> fact("In the gaps", end + " (no planned work moves)");
+                case HARMLESS -> fact("Harmless", end + " (work may move, but no order becomes late or later)");
+                case FIRST -> fact("First", end + " (ahead of all but pins and deadlines; " + harmed + ")");
             }
         }
-        Map<String, Job> jobs = answer.jobs().stream().collect(Collectors.toMap(Job::id, job -> job));
+        Map<String, String> labels =
+                answer.jobs().stream().collect(Collectors.toMap(Job::id, job -> values(job.labels())));
         for (Quote quote : answer.result().quotes()) {
-            list(
-                    "Who would suffer for " + quantities.time(quote.end()),
-                    quote.harmed(),
-                    Quote.Harm::job,
-                    harm -> List.of((quantities.length(harm.by()) + " more past its due date  "
-                                    + String.join(
-                                            ", ",
-                                            jobs.getOrDefault(harm.job(), Job.of(""))
-                                                    .labels()
-                                                    .values()))
-                            .strip()));
+            list("Who would suffer for " + quantities.time(quote.end()), quote.harmed(), Quote.Harm::job, harm -> {
+                String delay = quantities.length(harm.by()) + " more past its due date  ";
+                return List.of((delay + labels.getOrDefault(harm.job(), "")).strip());
+            });
         }
     }
 
     private void schedule(Answer answer, Quantities quantities) {
         Timeline timeline = Timeline.of(answer);
-        fact("Work", Overview.scope(answer.result(), timeline.machines().size()), Ink.NONE);
+        fact("Work", Overview.scope(answer.result(), timeline.machines().size()));
+        String present = quantities.time(timeline.present());
         quantities
                 .clock()
-                .ifPresent(clock -> fact(
-                        timeline.now() == null ? "Starts" : "Now",
-                        quantities.time(timeline.present()) + " " + clock.zoneName(),
-                        Ink.NONE));
+                .ifPresent(clock -> fact(timeline.now() == null ? "Starts" : "Now", present + " " + clock.zoneName()));
         for (Figure figure : Overview.figures(answer, quantities)) {
             String note = figure.note().isEmpty() ? "" : " (" + figure.note() + ")";
             fact(figure.label(), figure.value() + note, figure.alarming() ? Ink.ALARM : Ink.NONE);
         }
-        Overview.hints(answer).forEach(hint -> fact("Hint", hint, Ink.NONE));
+        Overview.hints(answer).forEach(hint -> fact("Hint", hint));
         if (!timeline.isEmpty()) {
             out.println();
             new Gantt(timeline, screen).lines(quantities).forEach(out::println);
         }
         loads(timeline, quantities);
         answer.changes().ifPresent(changes -> changes(changes, quantities));
-        List<OrderLine> orders = OrderLine.of(answer);
-        list(
-                "Late orders",
-                orders.stream().filter(order -> order.lateBy() > 0).toList(),
-                OrderLine::job,
-                order -> List.of(
-                        quantities.length(order.lateBy()) + " late: " + dates(order, quantities),
-                        order.labelText(),
-                        CauseText.of(order.causes(), quantities)));
-        list(
-                "Orders on time",
-                orders.stream()
-                        .filter(order -> order.lateBy() == 0
-                                && (order.due() != null || !order.labels().isEmpty()))
-                        .toList(),
-                OrderLine::job,
-                order -> List.of((dates(order, quantities) + "  "
-                                + String.join(", ", order.labels().values()))
-                        .strip()));
+        orders(OrderLine.of(answer), quantities);
     }
 
     /** The chart seldom has room for all the orders of a load. */
     private void loads(Timeline timeline, Quantities quantities) {
+        List<Bar> loads = timeline.bars()
+                .filter(bar -> bar.load() != null && bar.isDrawn())
+                .sorted(Comparator.comparingLong(Bar::start))
+                .toList();
+        list("Loads", loads, Bar::machine, bar -> {
+            Bar.Load load = Objects.requireNonNull(bar.load());
+            String when = bar.state() == WorkStates.WorkState.RUNNING
+                    ? "runs until " + quantities.time(bar.end())
+                    : "starts " + quantities.time(bar.start());
+            String orders = load.operations().stream().map(Operation::job).collect(Collectors.joining(", "));
+            return List.of(when + ", filled to " + load.size() + " of " + load.capacity() + ": " + orders);
+        });
+    }
+
+    private void orders(List<OrderLine> orders, Quantities quantities) {
+        List<OrderLine> late =
+                orders.stream().filter(order -> order.lateBy() > 0).toList();
+        list("Late orders", late, OrderLine::job, order -> {
+            String delay = quantities.length(order.lateBy()) + " late: " + dates(order, quantities);
+            return List.of(delay, order.labelText(), CauseText.of(order.causes(), quantities));
+        });
+        List<OrderLine> onTime = orders.stream()
+                .filter(order -> order.lateBy() == 0)
+                .filter(order -> order.due() != null || !order.labels().isEmpty())
+                .toList();
         list(
-                "Loads",
-                timeline.bars()
-                        .filter(bar -> bar.load() != null && bar.isDrawn())
-                        .sorted(Comparator.comparingLong(bar -> bar.operation().start()))
-                        .toList(),
-                bar -> bar.operation().machine(),
-                bar -> {
-                    Bar.Load load = Objects.requireNonNull(bar.load());
-                    return List.of((bar.state() == WorkStates.WorkState.RUNNING
-                                    ? "runs until "
-                                            + quantities.time(bar.operation().end())
-                                    : "starts "
-                                            + quantities.time(bar.operation().start()))
-                            + ", filled to " + load.size()
-                            + " of " + load.capacity() + ": "
-                            + load.operations().stream().map(Operation::job).collect(Collectors.joining(", ")));
-                });
+                "Orders on time",
+                onTime,
+                OrderLine::job,
+                order -> List.of((dates(order, quantities) + "  " + values(order.labels())).strip()));
+    }
+
+    private static String values(Map<String, String> labels) {
+        return String.join(", ", labels.values());
     }
 
     private void changes(PlanChanges changes, Quantities quantities) {
-        list(
-                "Moved",
-                changes.moved(),
-                move -> move.operation().job(),
-                move -> List.of(
-                        ChangeText.of(move),
-                        "starts " + quantities.time(move.operation().start()) + ", was "
-                                + quantities.time(move.planned().start())));
+        list("Moved", changes.moved(), move -> move.operation().job(), move -> {
+            String was = quantities.time(move.planned().start());
+            return List.of(
+                    ChangeText.of(move),
+                    "starts " + quantities.time(move.operation().start()) + ", was " + was);
+        });
         list("Orders that end later", changes.delayed(), order -> order.job().id(), order -> {
             String outcome = ChangeText.of(order);
             return List.of(quantities.length(order.delay()) + " later" + (outcome.isEmpty() ? "" : ", " + outcome)
@@ -221,13 +193,7 @@ public final class TextReport implements Report {
             String title, List<T> items, Function<T, String> order, Function<T, List<String>> paragraphs) {
         heading(title, items);
         List<T> listed = items.subList(0, Math.min(MOST_LISTED, items.size()));
-        int longest = listed.stream()
-                .map(order)
-                .map(Printable::of)
-                .mapToInt(TextWidth::of)
-                .max()
-                .orElse(0);
-        int width = Math.min(longest, screen.width() / 3);
+        int width = TextWidth.column(listed.stream().map(order), screen.width() / 3);
         for (T item : listed) {
             String id = Printable.of(order.apply(item));
             for (String text : paragraphs.apply(item)) {
@@ -238,10 +204,8 @@ public final class TextReport implements Report {
             }
         }
         if (listed.size() < items.size()) {
-            paragraph(
-                    "  ",
-                    "and " + Quantities.number(items.size() - listed.size()) + " more; --format html lists them all",
-                    Ink.FAINT);
+            String more = Wording.number(items.size() - listed.size());
+            paragraph("  ", "and " + more + " more; --format html lists them all", Ink.FAINT);
         }
     }
 
@@ -258,6 +222,10 @@ public final class TextReport implements Report {
             out.println();
             out.println(Ink.BOLD.on(screen, title));
         }
+    }
+
+    private void fact(String label, String text) {
+        fact(label, text, Ink.NONE);
     }
 
     private void fact(String label, String text, Ink ink) {

@@ -1,8 +1,10 @@
 package io.flowshop.report.text;
 
+import io.flowshop.text.Printable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Measures and fits text by the columns that it takes in a terminal, where East Asian letters and emoji take two. */
 final class TextWidth {
@@ -19,6 +21,12 @@ final class TextWidth {
 
     static int of(String text) {
         return text.codePoints().map(TextWidth::ofCodePoint).sum();
+    }
+
+    /** The width of a column for some names, once they are printable. */
+    static int column(Stream<String> names, int widest) {
+        return Math.min(
+                widest, names.mapToInt(name -> of(Printable.of(name))).max().orElse(0));
     }
 
     /** The text in exactly that many columns. A long one loses its middle, since names tend to differ at the end. */
