@@ -123,16 +123,17 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
     });
 
     await part("the floor reports", async () => {
-      // The keyboard pinned it near where the search had put it, which may be in the way of this morning's news.
-      await planner.pick("WO-118");
-      await planner.press("Move step 10");
-      await planner.send({ Machine: "Laser 1", Start: "2027-03-10T07:00" });
-      await planner.proposed(/Pin WO-118/);
-      // Whatever the search made of it, this step must not have begun by 09:00.
-      await planner.pick("WO-119");
-      await planner.press("Move step 10");
-      await planner.send({ Machine: "Laser 1", Start: "2027-03-10T14:00" });
-      await planner.proposed(/Pin WO-119/);
+      // Wherever the search and the drags have put these steps, they must keep clear of this morning's news.
+      for (const [order, Machine, Start] of [
+        ["WO-108", "Laser 2", "2027-03-10T07:00"],
+        ["WO-118", "Laser 1", "2027-03-10T07:00"],
+        ["WO-119", "Laser 1", "2027-03-10T14:00"],
+      ]) {
+        await planner.pick(order);
+        await planner.press("Move step 10");
+        await planner.send({ Machine, Start });
+        await planner.proposed(new RegExp(`Pin ${order}`));
+      }
       await planner.choose("Report", "Move now");
       await planner.send({ "Now is": "2027-03-08T09:00" });
       await planner.sees(".panel", /taken as done/);
@@ -263,7 +264,7 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
       await planner.sees(".panel", /New ?1 .* WO-200 .* Leave the plan.* Q-1/);
       await shoot("update");
       await planner.pick("WO-108");
-      await planner.sees(".route-steps", /^10 · Laser 2 ?(pinned|running)/);
+      await planner.sees(".route-steps", /^10 · Laser 2 ?pinned/);
       await planner.press("Discard");
     });
 

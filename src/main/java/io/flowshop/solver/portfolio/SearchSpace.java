@@ -87,7 +87,7 @@ public final class SearchSpace {
         this.problem = problem;
         layout = problem == real.problem() ? real : new StateLayout(problem);
         this.noWaitLine = noWaitLine;
-        boolean hasRealClock = problem.scale() == real.problem().scale();
+        boolean hasRealClock = problem.scale().equals(real.problem().scale());
         onRealClock = hasRealClock
                 ? layout
                 : real.problem().isProcess() ? new StateLayout(real.problem().plain()) : real;
