@@ -1,5 +1,6 @@
 package io.flowshop.client;
 
+import io.flowshop.kafka.HeaderValues;
 import io.flowshop.model.Result;
 import io.flowshop.text.Wording;
 import java.time.Duration;
@@ -13,6 +14,7 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 
 /** The requests that wait for a result, by correlation id. Request ids will not do, since they need not be unique. */
@@ -63,8 +65,8 @@ final class Expectations implements AutoCloseable {
         return result;
     }
 
-    Optional<Expectation> find(String correlationId) {
-        return Optional.ofNullable(waiting.get(correlationId));
+    Optional<Expectation> of(ConsumerRecord<byte[], byte[]> record) {
+        return HeaderValues.text(record.headers(), HeaderValues.CORRELATION_ID).map(waiting::get);
     }
 
     void failAll(FlowshopException reason) {

@@ -12,8 +12,8 @@ import io.flowshop.model.Result;
 import io.flowshop.text.Wording;
 import io.flowshop.validation.Code;
 import io.flowshop.validation.Limits;
-import io.flowshop.wire.TooLargeException;
 import io.flowshop.wire.Wire;
+import io.flowshop.wire.codec.TooLargeException;
 import io.flowshop.wire.framing.Framing;
 import io.flowshop.wire.registry.SchemaRegistry;
 import java.net.URI;
@@ -47,14 +47,12 @@ public final class FlowshopClient implements AutoCloseable {
 
     private final KafkaAccess kafka;
     private final Wire wire;
-    private final Framing framing;
     private final ResultListener results;
     private final Producer<byte[], byte[]> producer;
 
-    private FlowshopClient(KafkaAccess kafka, Wire wire, Framing framing, Duration connectTimeout) {
+    private FlowshopClient(KafkaAccess kafka, Wire wire, Duration connectTimeout) {
         this.kafka = kafka;
         this.wire = wire;
-        this.framing = framing;
         this.results = new ResultListener(kafka, wire, connectTimeout);
         try {
             this.producer = kafka.producer(Map.of("linger.ms", 0, "max.block.ms", connectTimeout.toMillis()));
@@ -129,7 +127,7 @@ public final class FlowshopClient implements AutoCloseable {
         try {
             produce(
                     request.requestId(),
-                    wire.write(request, framing, kafka.topics().requests(), Limits.MAX_REQUEST_BYTES),
+                    wire.write(request, Framing.AVRO, kafka.topics().requests(), Limits.MAX_REQUEST_BYTES),
                     listener == null ? List.of(correlation) : List.of(correlation, INTERIM_EACH_SECOND),
                     (metadata, failure) -> {
                         if (failure != null) {
@@ -225,7 +223,7 @@ public final class FlowshopClient implements AutoCloseable {
         public FlowshopClient connect() {
             var kafka = new KafkaAccess(bootstrapServers, new Topics(topicPrefix), kafkaConfig);
             try {
-                return new FlowshopClient(kafka, new Wire(registry), Framing.AVRO, connectTimeout);
+                return new FlowshopClient(kafka, new Wire(registry), connectTimeout);
             } catch (KafkaException e) {
                 throw new FlowshopException(KafkaProblems.describe(e, kafka), e);
             }

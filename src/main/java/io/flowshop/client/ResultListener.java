@@ -7,8 +7,6 @@ import io.flowshop.model.Result;
 import io.flowshop.wire.Wire;
 import io.flowshop.wire.registry.RegistryUnavailableException;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -21,9 +19,6 @@ final class ResultListener implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(ResultListener.class);
     private static final Duration WAIT_FOR_REGISTRY = Duration.ofMillis(200);
 
-    /** How far a worker's clock may be behind ours without the first interim plan being missed. */
-    private static final Duration CLOCK_SKEW = Duration.ofSeconds(10);
-
     private final KafkaAccess kafka;
     private final Wire wire;
     private final Expectations expectations = new Expectations();
@@ -35,14 +30,16 @@ final class ResultListener implements AutoCloseable {
     ResultListener(KafkaAccess kafka, Wire wire, Duration timeout) {
         this.kafka = kafka;
         this.wire = wire;
-        this.results = Tail.fromEnd(kafka, kafka.topics().schedules(), timeout, new Results());
+        this.results = new Results();
+        results.startAtEnd(timeout);
     }
 
     synchronized CompletableFuture<Result> expect(
             String correlationId, String requestId, Duration timeout, @Nullable Consumer<Result> listener) {
         CompletableFuture<Result> result = expectations.add(correlationId, requestId, timeout, listener);
         if (listener != null && plans == null) {
-            plans = Tail.since(kafka, kafka.topics().interim(), Instant.now().minus(CLOCK_SKEW), new Plans());
+            plans = new Plans();
+            plans.start();
         }
         return result;
     }
@@ -56,64 +53,62 @@ final class ResultListener implements AutoCloseable {
         }
     }
 
-    private Optional<Expectation> expectation(ConsumerRecord<byte[], byte[]> record) {
-        return HeaderValues.text(record.headers(), HeaderValues.CORRELATION_ID).flatMap(expectations::find);
-    }
-
     /** Interim plans have their schemas under the results' subject. */
     private Result decode(ConsumerRecord<byte[], byte[]> record) {
-        return wire.readResult(
-                record.value(),
-                HeaderValues.forWire(record.headers()),
-                kafka.topics().schedules());
+        String topic = kafka.topics().schedules();
+        return wire.readResult(record.value(), HeaderValues.forWire(record.headers()), topic);
     }
 
-    private final class Results implements Tail.Reader {
-        @Override
-        public void read(ConsumerRecord<byte[], byte[]> record) {
-            expectation(record).ifPresent(expected -> decodeInto(expected, record));
+    private final class Results extends Tail {
+        Results() {
+            super(kafka, kafka.topics().schedules());
         }
 
-        private void decodeInto(Expectation expected, ConsumerRecord<byte[], byte[]> record) {
-            while (!expected.result().isDone()) {
+        @Override
+        void read(ConsumerRecord<byte[], byte[]> record) {
+            Expectation expected = expectations.of(record).orElse(null);
+            while (expected != null && !expected.result().isDone()) {
                 try {
                     expected.complete(decode(record));
                 } catch (RegistryUnavailableException e) {
                     LOG.debug("A result waits for the registry. {}", e.getMessage());
-                    Tail.pause(WAIT_FOR_REGISTRY);
+                    pause(WAIT_FOR_REGISTRY);
                 } catch (RuntimeException e) {
-                    expected.result()
-                            .completeExceptionally(
-                                    new FlowshopException("A result came and cannot be read. " + e.getMessage(), e));
+                    var reason = new FlowshopException("A result came and cannot be read. " + e.getMessage(), e);
+                    expected.result().completeExceptionally(reason);
                 }
             }
         }
 
         @Override
-        public void refused(FlowshopException reason) {
+        void refused(FlowshopException reason) {
             expectations.failAll(reason);
         }
 
         @Override
-        public void ended() {
+        void ended() {
             expectations.close();
         }
     }
 
-    private final class Plans implements Tail.Reader {
+    private final class Plans extends Tail {
         private boolean warned;
 
+        Plans() {
+            super(kafka, kafka.topics().interim());
+        }
+
         @Override
-        public void read(ConsumerRecord<byte[], byte[]> record) {
+        void read(ConsumerRecord<byte[], byte[]> record) {
             try {
-                expectation(record).ifPresent(expected -> expected.tell(decode(record)));
+                expectations.of(record).ifPresent(expected -> expected.tell(decode(record)));
             } catch (RuntimeException e) {
                 LOG.warn("An interim plan could not be read, or its listener failed", e);
             }
         }
 
         @Override
-        public void refused(FlowshopException reason) {
+        void refused(FlowshopException reason) {
             if (!warned) {
                 LOG.warn("No interim plans will come. {}", reason.getMessage());
             }

@@ -17,49 +17,50 @@ import org.apache.kafka.common.errors.WakeupException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Reads what comes to a topic, in no group and on a thread of its own. */
-final class Tail implements AutoCloseable {
+/** Reads what comes to a topic, in no group and on a thread of its own, on which it calls its subclass. */
+abstract class Tail implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Tail.class);
     private static final Duration POLL = Duration.ofSeconds(1);
     private static final Duration RETRY = Duration.ofMillis(200);
 
+    /** How far a worker's clock may be behind ours without its first record being missed. */
+    private static final Duration CLOCK_SKEW = Duration.ofSeconds(10);
+
+    private final Instant since = Instant.now().minus(CLOCK_SKEW);
     private final KafkaAccess kafka;
     private final String topic;
     private final Consumer<byte[], byte[]> consumer;
     private volatile boolean closed;
 
-    /** What becomes of the records. Called on the tail's thread. */
-    interface Reader {
-        void read(ConsumerRecord<byte[], byte[]> record);
-
-        /** The cluster has turned down our credentials or our rights. The tail goes on trying. */
-        void refused(FlowshopException reason);
-
-        default void ended() {}
-    }
-
-    private Tail(KafkaAccess kafka, String topic) {
+    Tail(KafkaAccess kafka, String topic) {
         this.kafka = kafka;
         this.topic = topic;
         this.consumer = kafka.consumer(Map.of("metadata.max.age.ms", 10_000, "max.poll.records", 50));
     }
 
+    abstract void read(ConsumerRecord<byte[], byte[]> record);
+
+    /** The cluster has turned down our credentials or our rights. The tail goes on trying. */
+    abstract void refused(FlowshopException reason);
+
+    void ended() {}
+
     /** Returns once no later record can be missed. */
-    static Tail fromEnd(KafkaAccess kafka, String topic, Duration timeout, Reader reader) {
-        var tail = new Tail(kafka, topic);
+    void startAtEnd(Duration timeout) {
         try {
-            tail.seekToEnd(timeout);
+            seekToEnd(timeout);
         } catch (RuntimeException e) {
-            KafkaAccess.closeAtOnce(tail.consumer);
+            KafkaAccess.closeAtOnce(consumer);
             throw e;
         }
-        return tail.start(reader, () -> {});
+        start();
     }
 
-    /** Returns at once, and waits for a topic that is missing. */
-    static Tail since(KafkaAccess kafka, String topic, Instant time, Reader reader) {
-        var tail = new Tail(kafka, topic);
-        return tail.start(reader, () -> tail.seekTo(time));
+    /** Returns at once. It waits for a topic that is missing, and finds by their times the records that came meanwhile. */
+    void start() {
+        var thread = new Thread(this::follow, "flowshop-client");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     @Override
@@ -91,7 +92,7 @@ final class Tail implements AutoCloseable {
         partitions.forEach(partition -> consumer.position(partition, timeout)); // Seeking is lazy.
     }
 
-    private void seekTo(Instant time) {
+    private void seekByTime() {
         List<TopicPartition> partitions = TopicReader.partitionsOf(consumer, topic);
         if (partitions.isEmpty()) {
             pause(POLL);
@@ -100,7 +101,7 @@ final class Tail implements AutoCloseable {
         // The ends first, so that a record which comes in between is not skipped.
         Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
         var firsts = consumer.offsetsForTimes(
-                partitions.stream().collect(Collectors.toMap(partition -> partition, unused -> time.toEpochMilli())));
+                partitions.stream().collect(Collectors.toMap(partition -> partition, unused -> since.toEpochMilli())));
         consumer.assign(partitions);
         ends.forEach((partition, end) -> {
             var first = firsts.get(partition);
@@ -108,31 +109,24 @@ final class Tail implements AutoCloseable {
         });
     }
 
-    private Tail start(Reader reader, Runnable seek) {
-        var thread = new Thread(() -> follow(reader, seek), "flowshop-client");
-        thread.setDaemon(true);
-        thread.start();
-        return this;
-    }
-
-    private void follow(Reader reader, Runnable seek) {
+    private void follow() {
         try {
             while (!closed) {
-                step(reader, seek);
+                step();
             }
         } finally {
-            reader.ended();
+            ended();
             KafkaAccess.closeAtOnce(consumer);
         }
     }
 
-    private void step(Reader reader, Runnable seek) {
+    private void step() {
         try {
             if (consumer.assignment().isEmpty()) {
-                seek.run();
+                seekByTime();
                 return;
             }
-            consumer.poll(POLL).forEach(reader::read);
+            consumer.poll(POLL).forEach(this::read);
             // The answer is cached. Partitions added since we started are read from their beginning.
             List<TopicPartition> partitions = TopicReader.partitionsOf(consumer, topic);
             if (partitions.size() > consumer.assignment().size()) {
@@ -144,7 +138,7 @@ final class Tail implements AutoCloseable {
             String reason = KafkaProblems.describe(e, kafka);
             LOG.debug("Reading {} failed, and will be tried again. {}", topic, reason);
             if (KafkaProblems.isRefusal(e)) {
-                reader.refused(new FlowshopException(reason, e));
+                refused(new FlowshopException(reason, e));
             }
             pause(KafkaProblems.isRefusal(e) ? POLL : RETRY);
         }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.flowshop.kafka.HeaderValues;
 import io.flowshop.model.Source;
 import java.time.Instant;
-import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Headers;
 import org.jspecify.annotations.Nullable;
@@ -30,22 +29,14 @@ public record DeadLetter(
     static DeadLetter of(ConsumerRecord<byte[], byte[]> record) {
         Headers headers = record.headers();
         byte[] key = record.key();
+        boolean omitted = headers.lastHeader(DeadLetterHeaders.OMITTED) != null || record.value() == null;
         return new DeadLetter(
                 new Place(record.partition(), record.offset()),
                 Instant.ofEpochMilli(record.timestamp()),
                 key == null ? null : new String(key, 0, Math.min(key.length, LONGEST_KEY), UTF_8),
-                sourceIn(headers).orElse(null),
+                DeadLetterHeaders.sourceIn(headers).orElse(null),
                 HeaderValues.text(headers, DeadLetterHeaders.CODE).orElse(""),
                 HeaderValues.text(headers, DeadLetterHeaders.MESSAGE).orElse(""),
-                headers.lastHeader(DeadLetterHeaders.OMITTED) != null || record.value() == null
-                        ? null
-                        : record.value().length);
-    }
-
-    private static Optional<Source> sourceIn(Headers headers) {
-        return HeaderValues.text(headers, DeadLetterHeaders.TOPIC)
-                .flatMap(topic -> HeaderValues.number(headers, DeadLetterHeaders.PARTITION)
-                        .flatMap(partition -> HeaderValues.number(headers, DeadLetterHeaders.OFFSET)
-                                .map(offset -> new Source(topic, partition.intValue(), offset))));
+                omitted ? null : record.value().length);
     }
 }

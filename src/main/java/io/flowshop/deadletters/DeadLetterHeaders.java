@@ -7,46 +7,40 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.record.TimestampType;
 
 /** The headers that a dead letter adds to its request's own. Names and encodings are Spring Kafka's, so its tools read them. */
 public final class DeadLetterHeaders {
-    static final String TOPIC = "kafka_dlt-original-topic";
-    static final String PARTITION = "kafka_dlt-original-partition";
-    static final String OFFSET = "kafka_dlt-original-offset";
-    static final String TIMESTAMP = "kafka_dlt-original-timestamp";
-    static final String TIMESTAMP_TYPE = "kafka_dlt-original-timestamp-type";
-    static final String GROUP = "kafka_dlt-original-consumer-group";
-    static final String EXCEPTION = "kafka_dlt-exception-fqcn";
-    static final String MESSAGE = "kafka_dlt-exception-message";
-    static final String STACK_TRACE = "kafka_dlt-exception-stacktrace";
+    /** Marks a letter that lacks its request, because that was too large for the topic. */
+    public static final String OMITTED = "flowshop-request-omitted";
 
     /** The code of the result's first error. */
     static final String CODE = "flowshop-error-code";
 
-    /** Marks a letter that lacks its request, because that was too large for the topic. */
-    static final String OMITTED = "flowshop-request-omitted";
+    static final String MESSAGE = "kafka_dlt-exception-message";
 
+    private static final String TOPIC = "kafka_dlt-original-topic";
+    private static final String PARTITION = "kafka_dlt-original-partition";
+    private static final String OFFSET = "kafka_dlt-original-offset";
     private static final int LONGEST_STACK_TRACE = 8_000;
 
     private DeadLetterHeaders() {}
 
-    /** The {@code timestampType} is the name of one of Kafka's constants. */
-    public static List<Header> ofOrigin(Source source, long timestamp, String timestampType, String group) {
+    /** Where the request stood and why it failed. The {@code timestampType} is the name of one of Kafka's constants. */
+    public static List<Header> of(
+            Source source, long timestamp, String timestampType, String group, Diagnostic error, Class<?> exception) {
         return List.of(
                 HeaderValues.ofText(TOPIC, source.topic()),
-                HeaderValues.ofInt(PARTITION, source.partition()),
-                HeaderValues.ofLong(OFFSET, source.offset()),
-                HeaderValues.ofLong(TIMESTAMP, timestamp),
-                HeaderValues.ofText(TIMESTAMP_TYPE, spelt(timestampType)),
-                HeaderValues.ofText(GROUP, group));
-    }
-
-    public static List<Header> ofReason(Diagnostic error, Class<?> exception) {
-        return List.of(
+                HeaderValues.ofNumber(PARTITION, source.partition(), Integer.BYTES),
+                HeaderValues.ofNumber(OFFSET, source.offset(), Long.BYTES),
+                HeaderValues.ofNumber("kafka_dlt-original-timestamp", timestamp, Long.BYTES),
+                HeaderValues.ofText("kafka_dlt-original-timestamp-type", spelt(timestampType)),
+                HeaderValues.ofText("kafka_dlt-original-consumer-group", group),
                 HeaderValues.ofText(CODE, error.code()),
-                HeaderValues.ofText(EXCEPTION, exception.getName()),
+                HeaderValues.ofText("kafka_dlt-exception-fqcn", exception.getName()),
                 HeaderValues.ofText(MESSAGE, error.message()));
     }
 
@@ -54,16 +48,21 @@ public final class DeadLetterHeaders {
         var trace = new StringWriter();
         cause.printStackTrace(new PrintWriter(trace));
         String text = trace.toString();
-        return HeaderValues.ofText(STACK_TRACE, text.substring(0, Math.min(text.length(), LONGEST_STACK_TRACE)));
+        return HeaderValues.ofText(
+                "kafka_dlt-exception-stacktrace", text.substring(0, Math.min(text.length(), LONGEST_STACK_TRACE)));
     }
 
-    public static Header omitted() {
-        return HeaderValues.ofText(OMITTED, "true");
+    /** All but those that a dead letter adds, in a list that the caller may add to. */
+    public static List<Header> clientsOwn(Headers headers) {
+        return HeaderValues.select(
+                headers, name -> !(name.startsWith("kafka_dlt-") || name.equals(CODE) || name.equals(OMITTED)));
     }
 
-    /** Whether a header is one of these, and not the client's. */
-    public static boolean isAdded(String name) {
-        return name.startsWith("kafka_dlt-") || name.equals(CODE) || name.equals(OMITTED);
+    static Optional<Source> sourceIn(Headers headers) {
+        return HeaderValues.text(headers, TOPIC)
+                .flatMap(topic -> HeaderValues.number(headers, PARTITION)
+                        .flatMap(partition -> HeaderValues.number(headers, OFFSET)
+                                .map(offset -> new Source(topic, partition.intValue(), offset))));
     }
 
     /** As Kafka spells it, such as CreateTime. */

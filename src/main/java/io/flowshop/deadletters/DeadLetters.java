@@ -1,6 +1,5 @@
 package io.flowshop.deadletters;
 
-import io.flowshop.kafka.HeaderValues;
 import io.flowshop.kafka.KafkaAccess;
 import io.flowshop.kafka.TopicReader;
 import io.flowshop.model.Source;
@@ -95,7 +94,7 @@ public final class DeadLetters implements AutoCloseable {
                 : origin.flatMap(source -> reader.read(requests, source.partition(), source.offset()))
                         .orElseThrow(() -> new NoSuchElementException("The dead letter at " + place
                                 + " had no room for its request, and Kafka no longer has the original. Send it anew."));
-        List<Header> own = HeaderValues.select(request.headers(), name -> !DeadLetterHeaders.isAdded(name));
+        List<Header> own = DeadLetterHeaders.clientsOwn(request.headers());
         return new ProducerRecord<>(
                 requests, origin.map(Source::partition).orElse(null), request.key(), request.value(), own);
     }

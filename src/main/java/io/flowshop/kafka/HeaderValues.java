@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -36,14 +37,9 @@ public final class HeaderValues {
     }
 
     /** Big-endian, as Spring Kafka writes numbers. */
-    public static Header ofInt(String name, int value) {
-        return new RecordHeader(
-                name, ByteBuffer.allocate(Integer.BYTES).putInt(value).array());
-    }
-
-    public static Header ofLong(String name, long value) {
-        return new RecordHeader(
-                name, ByteBuffer.allocate(Long.BYTES).putLong(value).array());
+    public static Header ofNumber(String name, long value, int bytes) {
+        byte[] all = ByteBuffer.allocate(Long.BYTES).putLong(value).array();
+        return new RecordHeader(name, Arrays.copyOfRange(all, Long.BYTES - bytes, Long.BYTES));
     }
 
     public static Optional<byte[]> bytes(Headers headers, String name) {

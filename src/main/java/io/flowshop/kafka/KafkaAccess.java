@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -86,12 +85,9 @@ public record KafkaAccess(String bootstrapServers, Topics topics, Map<String, St
 
     /** Kafka refuses a request that may take longer than its call, and managed clusters advise long ones for producers' sake. */
     private static Admin adminWithin(Map<String, Object> config) {
-        Object call = config.get(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG);
+        Object call = config.get("default.api.timeout.ms");
         if (call != null) {
-            config.merge(
-                    AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG,
-                    call,
-                    (request, most) -> Math.min(millis(request), millis(most)));
+            config.merge("request.timeout.ms", call, (request, most) -> Math.min(millis(request), millis(most)));
         }
         return Admin.create(config);
     }

@@ -2,7 +2,6 @@ package io.flowshop.kafka;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
@@ -19,58 +18,56 @@ import org.apache.kafka.common.errors.TimeoutException;
 public final class KafkaProblems {
     private KafkaProblems() {}
 
-    /** The outermost exception of a type among this one and its causes. */
-    public static <T extends Throwable> Optional<T> find(Throwable problem, Class<T> type) {
-        return chain(problem).filter(type::isInstance).map(type::cast).findFirst();
+    /** Whether this exception, or one of its causes, is of any of these types. */
+    public static boolean involves(Throwable problem, Class<?>... types) {
+        return chain(problem).anyMatch(e -> Stream.of(types).anyMatch(type -> type.isInstance(e)));
     }
 
     /** Whether a lack of memory has struck a client, or ended its own thread. Its state is then unknown, and it must be replaced. */
     public static boolean isOutOfMemory(Throwable problem) {
-        return find(problem, OutOfMemoryError.class).isPresent()
+        return involves(problem, OutOfMemoryError.class)
                 || lastWords(problem).contains("AdminClient thread has exited");
     }
 
     /** Whether the cluster has turned down our credentials, our rights or our topics, which waiting does not mend. */
     public static boolean isRefusal(Throwable problem) {
-        return chain(problem).anyMatch(e -> e instanceof AuthenticationException || e instanceof AuthorizationException)
+        return involves(problem, AuthenticationException.class, AuthorizationException.class)
                 || isRejectedTopic(problem);
     }
 
     /** Whether the cluster does not allow a topic as we described it. */
     public static boolean isRejectedTopic(Throwable problem) {
         // The subclasses are of other kinds, some of them passing.
-        return chain(problem)
-                .anyMatch(e ->
-                        e instanceof PolicyViolationException || e.getClass() == InvalidConfigurationException.class);
+        return involves(problem, PolicyViolationException.class)
+                || chain(problem).anyMatch(e -> e.getClass() == InvalidConfigurationException.class);
     }
 
     /** Whether the cluster does not allow a timeout that we asked for. */
     public static boolean isOutOfRange(Throwable problem) {
-        return find(problem, InvalidSessionTimeoutException.class).isPresent()
+        return involves(problem, InvalidSessionTimeoutException.class)
                 || lastWords(problem).contains("transaction.max.timeout.ms");
     }
 
     public static String describe(Throwable problem, KafkaAccess kafka) {
         String cluster = "Kafka at " + kafka.bootstrapServers();
-        if (find(problem, AuthenticationException.class).isPresent()) {
+        if (involves(problem, AuthenticationException.class)) {
             return "Authentication with " + cluster + " failed (" + lastWords(problem)
                     + "). Check the certificates and credentials in the Kafka settings.";
         }
-        if (find(problem, AuthorizationException.class).isPresent()) {
+        if (involves(problem, AuthorizationException.class)) {
             return cluster + " denied access (" + lastWords(problem) + "). Grant the ACLs that docs/workers.md lists.";
         }
-        if (isRejectedTopic(problem)
-                || find(problem, InvalidReplicationFactorException.class).isPresent()) {
+        if (isRejectedTopic(problem) || involves(problem, InvalidReplicationFactorException.class)) {
             return cluster + " refused to create a topic (" + lastWords(problem) + "). Set --partitions,"
                     + " --replication-factor and --max-message-bytes to what it allows, or create the topics yourself.";
         }
-        if (find(problem, RecordTooLargeException.class).isPresent()) {
+        if (involves(problem, RecordTooLargeException.class)) {
             return cluster + " refused a record as too large. Raise its topic's max.message.bytes.";
         }
         if (isUnresolvedName(problem)) {
             return cluster + " cannot be reached, because its name does not resolve. Check the bootstrap servers.";
         }
-        if (find(problem, TimeoutException.class).isPresent()) {
+        if (involves(problem, TimeoutException.class)) {
             return cluster + " does not answer. Check that it runs, that security.protocol matches its listener,"
                     + " and that its advertised.listeners can be reached from here.";
         }

@@ -1,12 +1,14 @@
 package io.flowshop.model;
 
+import io.flowshop.Internal;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The one way to copy a record with a change. It goes by the record's own list of fields, and so can never miss a new one. */
-final class Copy {
+@Internal
+public final class Copy {
     private static final ClassValue<Copy> BY_TYPE = new ClassValue<>() {
         @Override
         protected Copy computeValue(Class<?> type) {
@@ -29,7 +31,7 @@ final class Copy {
 
     /** The compiler cannot check the field's name, so a test calls every {@code with} method. */
     @SuppressWarnings("unchecked") // The constructor is that of the original's class.
-    static <R extends Record> R with(R original, String field, @Nullable Object value) {
+    public static <R extends Record> R with(R original, String field, @Nullable Object value) {
         Copy copy = BY_TYPE.get(original.getClass());
         @Nullable Object[] values = new Object[copy.fields.length];
         try {

@@ -1,19 +1,16 @@
 package io.flowshop.wire;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.wire.binding.Dialect;
 import io.flowshop.wire.binding.RecordType;
+import io.flowshop.wire.codec.BoundedBuffer;
 import io.flowshop.wire.codec.JsonDecoder;
 import io.flowshop.wire.codec.JsonEncoder;
 import io.flowshop.wire.codec.JsonEncoder.Style;
 import io.flowshop.wire.codec.MalformedException;
 import io.flowshop.wire.messages.RequestFields;
 import io.flowshop.wire.messages.ResultFields;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 
 /** The contract's JSON form, for files and terminals. It never loads Avro, which keeps a command's start quick. */
@@ -66,13 +63,10 @@ public final class Json {
     }
 
     private static <T> String text(RecordType<T> type, T message, Style style) {
-        try (var buffer = new BoundedBuffer(BoundedBuffer.UNBOUNDED)) {
-            var out = new JsonEncoder(buffer, style);
-            type.write(message, out, Versions.LATEST);
-            out.finish();
-            return buffer.toString(UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        var buffer = new BoundedBuffer(BoundedBuffer.UNBOUNDED);
+        var out = new JsonEncoder(buffer, style);
+        type.write(message, out, Versions.LATEST);
+        out.finish();
+        return buffer.toText();
     }
 }

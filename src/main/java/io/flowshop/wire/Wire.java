@@ -5,6 +5,7 @@ import io.flowshop.model.Result;
 import io.flowshop.wire.binding.Dialect;
 import io.flowshop.wire.binding.RecordType;
 import io.flowshop.wire.codec.AvroEncoder;
+import io.flowshop.wire.codec.BoundedBuffer;
 import io.flowshop.wire.codec.Encoder;
 import io.flowshop.wire.codec.JsonEncoder;
 import io.flowshop.wire.codec.MalformedException;
@@ -18,8 +19,6 @@ import io.flowshop.wire.messages.OlderResults;
 import io.flowshop.wire.messages.RequestFields;
 import io.flowshop.wire.messages.ResultFields;
 import io.flowshop.wire.registry.SchemaRegistry;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -72,9 +71,8 @@ public final class Wire {
 
     /** Writes the lowest version that carries it. Throws {@link TooLargeException} as soon as it passes {@code maxBytes}. */
     public byte[] write(Request request, Framing framing, String topic, int maxBytes) {
-        int version = Versions.of(request);
-        byte[] frame = new Framer(MessageType.REQUEST, registry, topic).frame(framing, version);
-        return encode(request, RequestFields.REQUEST, version, frame, framing, maxBytes);
+        var framer = new Framer(MessageType.REQUEST, registry, topic);
+        return encode(framer, RequestFields.REQUEST, request, Versions.of(request), framing, maxBytes);
     }
 
     public byte[] write(Result result, int version, Framing framing, String topic) {
@@ -83,14 +81,14 @@ public final class Wire {
 
     /** Leaves out what came after this version. Throws {@link TooLargeException} as soon as it passes {@code maxBytes}. */
     public byte[] write(Result result, int version, Framing framing, String topic, int maxBytes) {
-        byte[] frame = new Framer(MessageType.RESULT, registry, topic).frame(framing, version);
-        return encode(
-                version < 3 ? OlderResults.of(result) : result, ResultFields.RESULT, version, frame, framing, maxBytes);
+        Result told = version < 3 ? OlderResults.of(result) : result;
+        var framer = new Framer(MessageType.RESULT, registry, topic);
+        return encode(framer, ResultFields.RESULT, told, version, framing, maxBytes);
     }
 
     public byte[] write(Metrics metrics, int version, Framing framing, String topic) {
-        byte[] frame = new Framer(MessageType.METRICS, registry, topic).frame(framing, version);
-        return encode(metrics, MetricsFields.METRICS, version, frame, framing, BoundedBuffer.UNBOUNDED);
+        var framer = new Framer(MessageType.METRICS, registry, topic);
+        return encode(framer, MetricsFields.METRICS, metrics, version, framing, BoundedBuffer.UNBOUNDED);
     }
 
     private static <T> T read(Framer framer, byte[] value, Headers headers, RecordType<T> fields) {
@@ -102,16 +100,14 @@ public final class Wire {
     }
 
     private static <T> byte[] encode(
-            T message, RecordType<T> fields, int version, byte[] frame, Framing framing, int maxBytes) {
-        try (var buffer = new BoundedBuffer(maxBytes)) {
-            buffer.write(frame);
-            JsonEncoder.Style style = message instanceof Request ? JsonEncoder.Style.TERSE : JsonEncoder.Style.FULL;
-            Encoder out = framing == Framing.JSON ? new JsonEncoder(buffer, style) : new AvroEncoder(buffer);
-            fields.write(message, out, version);
-            out.finish();
-            return buffer.toByteArray();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+            Framer framer, RecordType<T> fields, T message, int version, Framing framing, int maxBytes) {
+        byte[] frame = framer.frame(framing, version);
+        var buffer = new BoundedBuffer(maxBytes);
+        buffer.write(frame, 0, frame.length);
+        JsonEncoder.Style style = message instanceof Request ? JsonEncoder.Style.TERSE : JsonEncoder.Style.FULL;
+        Encoder out = framing == Framing.JSON ? new JsonEncoder(buffer, style) : new AvroEncoder(buffer);
+        fields.write(message, out, version);
+        out.finish();
+        return buffer.toByteArray();
     }
 }

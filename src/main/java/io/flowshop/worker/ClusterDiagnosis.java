@@ -1,47 +1,35 @@
 package io.flowshop.worker;
 
+import static org.apache.kafka.common.config.ConfigResource.Type.BROKER;
+import static org.apache.kafka.common.config.ConfigResource.Type.TOPIC;
+
 import io.flowshop.kafka.BadSettingException;
 import io.flowshop.kafka.Topics;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ConfigEntry;
-import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.Node;
-import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.TopicPartitionInfo;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
-import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Finds what is wrong with a cluster that answers, where its clients would only time out or say nothing. */
-final class ClusterDiagnosis {
+record ClusterDiagnosis(Admin admin, Topics topics) {
     private static final Logger LOG = LoggerFactory.getLogger(ClusterDiagnosis.class);
 
     /** Kafka's own topics, which it creates when they are first needed, and the setting for the copies of each. */
-    private static final Map<String, String> INTERNAL = new TreeMap<>(Map.of(
-            "__consumer_offsets",
-            "offsets.topic.replication.factor",
-            "__transaction_state",
-            "transaction.state.log.replication.factor"));
-
-    private final Admin admin;
-    private final Topics topics;
-
-    ClusterDiagnosis(Admin admin, Topics topics) {
-        this.admin = admin;
-        this.topics = topics;
-    }
+    private static final Map<String, String> INTERNAL = Map.of(
+            "__consumer_offsets", "offsets.topic.replication.factor",
+            "__transaction_state", "transaction.state.log.replication.factor");
 
     /** Why lanes cannot join their groups or commit. What the worker may not look at goes unmentioned. */
     List<String> obstacles() throws InterruptedException {
@@ -50,11 +38,10 @@ final class ClusterDiagnosis {
         List<String> obstacles = new ArrayList<>();
         for (var topic : new TreeMap<>(admin.describeTopics(names).topicNameValues()).entrySet()) {
             try {
-                boolean missing = TopicProvisioner.failsWith(topic.getValue(), UnknownTopicOrPartitionException.class);
-                (missing
-                                ? whyNotCreated(topic.getKey())
-                                : whyNotWritable(topic.getValue().get()))
-                        .ifPresent(obstacles::add);
+                Optional<String> obstacle = TopicProvisioner.isMissing(topic.getValue())
+                        ? whyNotCreated(topic.getKey())
+                        : whyNotWritable(topic.getValue().get());
+                obstacle.ifPresent(obstacles::add);
             } catch (ExecutionException e) {
                 LOG.debug("{} could not be examined", topic.getKey(), e);
             }
@@ -89,7 +76,7 @@ final class ClusterDiagnosis {
 
     private boolean isCompacted(String topic) throws InterruptedException {
         try {
-            return setting(ConfigResource.Type.TOPIC, topic, TopicConfig.CLEANUP_POLICY_CONFIG)
+            return setting(TOPIC, topic, TopicConfig.CLEANUP_POLICY_CONFIG)
                     .filter(policy -> policy.contains(TopicConfig.CLEANUP_POLICY_COMPACT))
                     .isPresent();
         } catch (ExecutionException e) {
@@ -98,36 +85,13 @@ final class ClusterDiagnosis {
         }
     }
 
-    /** Whether requests were answered here before, yet neither the quick lane's offsets nor any checkpoint say which. */
-    boolean hasLostOffsets(boolean hasCheckpoints) throws ExecutionException, InterruptedException {
-        return wasWritten(topics.schedules())
-                && !(hasCheckpoints && wasWritten(topics.checkpoints()))
-                && admin.listConsumerGroupOffsets(topics.group(LaneKind.QUICK.toString()))
-                        .partitionsToOffsetAndMetadata()
-                        .get()
-                        .isEmpty();
-    }
-
-    private boolean wasWritten(String topic) throws ExecutionException, InterruptedException {
-        var ends = Objects.requireNonNull(admin.describeTopics(List.of(topic))
-                        .allTopicNames()
-                        .get()
-                        .get(topic))
-                .partitions()
-                .stream()
-                .collect(Collectors.toMap(
-                        info -> new TopicPartition(topic, info.partition()), info -> OffsetSpec.latest()));
-        return admin.listOffsets(ends).all().get().values().stream().anyMatch(end -> end.offset() > 0);
-    }
-
     private Optional<String> whyNotCreated(String topic) throws ExecutionException, InterruptedException {
         String setting = INTERNAL.get(topic);
         Collection<Node> brokers = admin.describeCluster().nodes().get();
         if (setting == null || brokers.isEmpty()) {
             return Optional.empty();
         }
-        int copies =
-                number(ConfigResource.Type.BROKER, brokers.iterator().next().idString(), setting);
+        int copies = number(BROKER, brokers.iterator().next().idString(), setting);
         return copies <= brokers.size()
                 ? Optional.empty()
                 : Optional.of("Kafka cannot create " + topic + ": " + setting + " is " + copies
@@ -143,9 +107,7 @@ final class ClusterDiagnosis {
                 return Optional.of(name + " has no leader. Bring back a broker that holds it.");
             }
             if (inSync < partition.replicas().size()
-                    && inSync
-                            < number(
-                                    ConfigResource.Type.TOPIC, topic.name(), TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG)) {
+                    && inSync < number(TOPIC, topic.name(), TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG)) {
                 return Optional.of(
                         name + " has fewer replicas in sync than min.insync.replicas. Bring its brokers back.");
             }

@@ -8,9 +8,7 @@ import io.flowshop.wire.registry.RegistryUnavailableException;
 import io.flowshop.worker.lane.LaneState;
 import io.flowshop.worker.offsets.OffsetReset;
 import io.micrometer.core.instrument.Clock;
-import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,9 +35,7 @@ final class ClusterMonitor {
 
     private final KafkaAccess kafka;
     private final TopicCreation creation;
-    private final Collection<LaneState> lanes;
-    private final MeterRegistry meters;
-    private final List<LagGauge> gauges;
+    private final Map<LaneKind, LaneState> lanes;
 
     /** The lanes wait to know of these, since an answer may depend on them. */
     private final List<OptionalTopic> notes;
@@ -60,21 +56,11 @@ final class ClusterMonitor {
     private @Nullable Admin admin;
     private boolean createdOptional;
 
-    ClusterMonitor(
-            KafkaAccess kafka,
-            TopicCreation creation,
-            Collection<LaneState> lanes,
-            MeterRegistry meters,
-            Clock clock,
-            Runnable registerSchemas) {
-        this.kafka = kafka;
-        this.creation = creation;
-        Topics topics = kafka.topics();
+    ClusterMonitor(WorkerSettings settings, Map<LaneKind, LaneState> lanes, Clock clock, Runnable registerSchemas) {
+        this.kafka = settings.kafka();
+        this.creation = settings.topicCreation();
         this.lanes = lanes;
-        this.meters = meters;
-        this.gauges = lanes.stream()
-                .map(lane -> new LagGauge(topics.group(lane.name()), lane, meters))
-                .toList();
+        Topics topics = kafka.topics();
         Set<AclOperation> both = Set.of(AclOperation.READ, AclOperation.WRITE);
         this.notes = List.of(
                 new OptionalTopic(
@@ -126,36 +112,7 @@ final class ClusterMonitor {
             if (admin == null) {
                 admin = kafka.admin(ADMIN_DEFAULTS);
             }
-            var provisioner = new TopicProvisioner(admin, kafka.topics(), creation);
-            List<String> missing = provisioner.ensure(kafka.topics().all());
-            if (!missing.isEmpty()) {
-                return "These topics do not exist: " + String.join(", ", missing)
-                        + ". Create them, or let the worker do so.";
-            }
-            boolean starting = topicsExist.getCount() > 0;
-            if (starting && !createdOptional) {
-                createOptional(provisioner);
-            }
-            searchPartitions =
-                    provisioner.describe(kafka.topics().searches()).partitions().size();
-            for (OptionalTopic topic : notes) {
-                topic.refresh(provisioner);
-            }
-            refreshPlans(provisioner);
-            var diagnosis = new ClusterDiagnosis(admin, kafka.topics());
-            if (starting) {
-                diagnosis.checkCleanupPolicies();
-                warnOfLostOffsets(diagnosis);
-            }
-            topicsExist.countDown();
-            refreshGauges(admin);
-            registerSchemas.run();
-            List<String> obstacles = starting
-                            || lanes.stream()
-                                    .allMatch(lane -> lane.whyNotReady().isEmpty())
-                    ? List.of()
-                    : diagnosis.obstacles();
-            return obstacles.isEmpty() ? null : String.join(" ", obstacles);
+            return examine(admin);
         } catch (RegistryUnavailableException e) {
             return e.getMessage();
         } catch (ExecutionException | KafkaException e) {
@@ -173,54 +130,72 @@ final class ClusterMonitor {
         }
     }
 
+    private @Nullable String examine(Admin admin) throws ExecutionException, InterruptedException {
+        Topics topics = kafka.topics();
+        var provisioner = new TopicProvisioner(admin, topics, creation);
+        var diagnosis = new ClusterDiagnosis(admin, topics);
+        var offsets = new ClusterOffsets(admin, topics);
+        List<String> missing = provisioner.ensure(topics.all());
+        if (!missing.isEmpty()) {
+            return "These topics do not exist: " + String.join(", ", missing)
+                    + ". Create them, or let the worker do so.";
+        }
+        if (!createdOptional) {
+            createdOptional = true;
+            // All in one call, which spares a first start the wait for each.
+            List<String> names = optional().map(OptionalTopic::name).toList();
+            tolerating("Each optional topic is looked at on its own", () -> provisioner.ensure(names));
+        }
+        searchPartitions =
+                TopicProvisioner.describe(admin, topics.searches()).partitions().size();
+        for (OptionalTopic topic : notes) {
+            topic.refresh(provisioner);
+        }
+        for (OptionalTopic topic : plans) {
+            tolerating(
+                    topic.name() + " could not be looked at, and counts as it did", () -> topic.refresh(provisioner));
+        }
+        boolean starting = topicsExist.getCount() > 0;
+        if (starting) {
+            diagnosis.checkCleanupPolicies();
+            tolerating("Could not tell whether offsets have expired", () -> warnOfLostOffsets(offsets));
+        }
+        topicsExist.countDown();
+        for (LaneState lane : lanes.values()) {
+            tolerating("The lag could not be measured, and keeps its last value", () -> lane.lags(offsets.lagOf(lane)));
+        }
+        registerSchemas.run();
+        boolean ready =
+                lanes.values().stream().allMatch(lane -> lane.whyNotReady().isEmpty());
+        List<String> obstacles = starting || ready ? List.of() : diagnosis.obstacles();
+        return obstacles.isEmpty() ? null : String.join(" ", obstacles);
+    }
+
     private Stream<OptionalTopic> optional() {
         return Stream.concat(notes.stream(), plans.stream());
     }
 
-    /** All in one call, which spares a first start the wait for each. */
-    private void createOptional(TopicProvisioner provisioner) throws InterruptedException {
-        createdOptional = true;
-        try {
-            provisioner.ensure(optional().map(OptionalTopic::name).toList());
-        } catch (ExecutionException e) {
-            LOG.debug("Each optional topic is looked at on its own", e);
-        }
-    }
-
-    private void refreshPlans(TopicProvisioner provisioner) throws InterruptedException {
-        for (OptionalTopic topic : plans) {
-            try {
-                topic.refresh(provisioner);
-            } catch (ExecutionException e) {
-                LOG.debug("{} could not be looked at, and counts as it did", topic.name(), e);
-            }
-        }
-    }
-
     /** Before the lanes start, since their first commits would hide it. */
-    private void warnOfLostOffsets(ClusterDiagnosis diagnosis) throws InterruptedException {
-        String quick = LaneKind.QUICK.toString();
-        try {
-            if (lanes.stream().anyMatch(lane -> lane.name().equals(quick))
-                    && diagnosis.hasLostOffsets(canUse(kafka.topics().checkpoints()))) {
-                LOG.warn(
-                        "{} holds results, but the group {} has no offsets, as when they have expired, and there is no checkpoint. Requests that Kafka still has may be answered again. See docs/workers.md#lost-offsets.",
-                        kafka.topics().schedules(),
-                        kafka.topics().group(quick));
-                OffsetReset.EXPIRED.counter(quick, meters).increment();
-            }
-        } catch (ExecutionException e) {
-            LOG.debug("Could not tell whether offsets have expired", e);
+    private void warnOfLostOffsets(ClusterOffsets offsets) throws ExecutionException, InterruptedException {
+        LaneState quick = lanes.get(LaneKind.QUICK);
+        if (quick != null && offsets.areLost(quick, canUse(kafka.topics().checkpoints()))) {
+            LOG.warn(
+                    "{} holds results, but the group {} has no offsets, as when they have expired, and there is no checkpoint. Requests that Kafka still has may be answered again. See docs/workers.md#lost-offsets.",
+                    kafka.topics().schedules(),
+                    kafka.topics().group(quick.name()));
+            quick.resets(OffsetReset.EXPIRED).increment();
         }
     }
 
-    private void refreshGauges(Admin admin) throws InterruptedException {
-        for (LagGauge gauge : gauges) {
-            try {
-                gauge.refresh(admin);
-            } catch (ExecutionException e) {
-                LOG.debug("The lag could not be measured, and keeps its last value", e);
-            }
+    private interface Call {
+        void run() throws ExecutionException, InterruptedException;
+    }
+
+    private static void tolerating(String consequence, Call call) throws InterruptedException {
+        try {
+            call.run();
+        } catch (ExecutionException e) {
+            LOG.debug(consequence, e);
         }
     }
 

@@ -1,8 +1,9 @@
 package io.flowshop.worker;
 
+import io.flowshop.kafka.KafkaProblems;
 import io.micrometer.core.instrument.Clock;
 import java.time.Duration;
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.common.acl.AclOperation;
@@ -47,15 +48,32 @@ final class OptionalTopic {
         if (refusedAt != null && clock.monotonicTime() - refusedAt < AFTER_REFUSAL.toNanos()) {
             return;
         }
-        Optional<String> obstacle = provisioner.ensureOptional(name, rights);
-        if (obstacle.isPresent() && refusedAt == null) {
+        String obstacle = obstacle(provisioner);
+        if (obstacle != null && refusedAt == null) {
             LOG.warn(
                     "The topic {} cannot be used ({}), so {}. See docs/workers.md#topics.",
                     name,
-                    obstacle.get(),
+                    obstacle,
                     consequence);
         }
-        usable = obstacle.isEmpty();
+        usable = obstacle == null;
         refusedAt = usable ? null : clock.monotonicTime();
+    }
+
+    /** Creates it if it may, and returns why it cannot be used, if so. */
+    private @Nullable String obstacle(TopicProvisioner provisioner) throws ExecutionException, InterruptedException {
+        try {
+            if (!provisioner.ensure(List.of(name)).isEmpty()) {
+                return "it does not exist";
+            }
+            Set<AclOperation> allowed =
+                    TopicProvisioner.describe(provisioner.admin(), name).authorizedOperations();
+            return allowed == null || allowed.containsAll(rights) ? null : "the worker lacks a right to it";
+        } catch (ExecutionException e) {
+            if (KafkaProblems.isRefusal(e)) {
+                return KafkaProblems.lastWords(e);
+            }
+            throw e;
+        }
     }
 }

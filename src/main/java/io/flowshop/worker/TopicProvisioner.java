@@ -20,7 +20,6 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
-import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
@@ -28,7 +27,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Sees to it that a deployment's topics exist, with the best settings that the cluster allows. */
-final class TopicProvisioner {
+record TopicProvisioner(Admin admin, Topics topics, TopicCreation creation) {
     private static final Logger LOG = LoggerFactory.getLogger(TopicProvisioner.class);
 
     private static final String MAX_BYTES = TopicConfig.MAX_MESSAGE_BYTES_CONFIG;
@@ -47,17 +46,7 @@ final class TopicProvisioner {
             TopicConfig.RETENTION_MS_CONFIG, String.valueOf(Duration.ofDays(1).toMillis()),
             TopicConfig.RETENTION_BYTES_CONFIG, String.valueOf(256 << 20));
 
-    private final Admin admin;
-    private final Topics topics;
-    private final TopicCreation creation;
-
-    TopicProvisioner(Admin admin, Topics topics, TopicCreation creation) {
-        this.admin = admin;
-        this.topics = topics;
-        this.creation = creation;
-    }
-
-    TopicDescription describe(String topic) throws ExecutionException, InterruptedException {
+    static TopicDescription describe(Admin admin, String topic) throws ExecutionException, InterruptedException {
         var options = new DescribeTopicsOptions().includeAuthorizedOperations(true);
         return Objects.requireNonNull(admin.describeTopics(List.of(topic), options)
                 .allTopicNames()
@@ -69,7 +58,7 @@ final class TopicProvisioner {
     List<String> ensure(List<String> names) throws ExecutionException, InterruptedException {
         List<String> missing = new ArrayList<>();
         for (var topic : admin.describeTopics(names).topicNameValues().entrySet()) {
-            if (failsWith(topic.getValue(), UnknownTopicOrPartitionException.class)) {
+            if (isMissing(topic.getValue())) {
                 missing.add(topic.getKey());
             }
         }
@@ -77,12 +66,11 @@ final class TopicProvisioner {
         if (!creation.enabled() || missing.isEmpty()) {
             return missing;
         }
-        var firstTries = admin.createTopics(missing.stream()
-                        .map(name -> newTopic(name, configs(name).get(0)))
-                        .toList())
-                .values();
+        List<NewTopic> best = missing.stream()
+                .map(name -> newTopic(name, configs(name).get(0)))
+                .toList();
         Set<String> created = new TreeSet<>();
-        for (var topic : firstTries.entrySet()) {
+        for (var topic : admin.createTopics(best).values().entrySet()) {
             if (awaitCreation(topic.getKey(), topic.getValue())) {
                 created.add(topic.getKey());
             }
@@ -91,25 +79,6 @@ final class TopicProvisioner {
             LOG.info("Created {}", String.join(", ", created));
         }
         return List.of();
-    }
-
-    /** As {@link #ensure}, for a topic that a worker can do without. Returns why it cannot be used with these rights, if so. */
-    Optional<String> ensureOptional(String name, Set<AclOperation> rights)
-            throws ExecutionException, InterruptedException {
-        try {
-            if (!ensure(List.of(name)).isEmpty()) {
-                return Optional.of("it does not exist");
-            }
-            Set<AclOperation> allowed = describe(name).authorizedOperations();
-            return allowed == null || allowed.containsAll(rights)
-                    ? Optional.empty()
-                    : Optional.of("the worker lacks a right to it");
-        } catch (ExecutionException e) {
-            if (KafkaProblems.isRefusal(e)) {
-                return Optional.of(KafkaProblems.lastWords(e));
-            }
-            throw e;
-        }
     }
 
     /** Falls back on lesser settings while the cluster refuses. Returns false if another worker was first. */
@@ -168,16 +137,14 @@ final class TopicProvisioner {
                 requests ? Limits.MAX_REQUEST_BYTES : Limits.MAX_RESULT_BYTES,
                 Objects.requireNonNullElse(creation.maxMessageBytes(), Integer.MAX_VALUE));
         do {
+            Map<String, String> size = Map.of(MAX_BYTES, String.valueOf(bytes));
             if (requests) {
                 // A consumer unpacks a record before we can measure it. This leaves room to answer one that is
                 // merely too large. Older brokers do not know the setting.
-                configs.add(Map.of(
-                        MAX_BYTES,
-                        String.valueOf(bytes),
-                        TopicConfig.MAX_DECOMPRESSED_MESSAGE_BYTES_CONFIG,
-                        String.valueOf(2 * Limits.MAX_REQUEST_BYTES)));
+                String unpacked = String.valueOf(2 * Limits.MAX_REQUEST_BYTES);
+                configs.add(join(size, Map.of(TopicConfig.MAX_DECOMPRESSED_MESSAGE_BYTES_CONFIG, unpacked)));
             }
-            configs.add(Map.of(MAX_BYTES, String.valueOf(bytes)));
+            configs.add(size);
             bytes /= 2;
         } while (bytes > USUAL_MAX_BYTES);
         configs.add(Map.of());
@@ -196,7 +163,11 @@ final class TopicProvisioner {
                 .configs(config);
     }
 
-    static boolean failsWith(Future<?> call, Class<? extends Exception> expected)
+    static boolean isMissing(Future<TopicDescription> topic) throws ExecutionException, InterruptedException {
+        return failsWith(topic, UnknownTopicOrPartitionException.class);
+    }
+
+    private static boolean failsWith(Future<?> call, Class<? extends Exception> expected)
             throws ExecutionException, InterruptedException {
         try {
             call.get();

@@ -4,11 +4,9 @@ import io.flowshop.Build;
 import io.flowshop.kafka.BadSettingException;
 import io.flowshop.kafka.KafkaAccess;
 import io.flowshop.kafka.KafkaProblems;
-import io.flowshop.kafka.Topics;
 import io.flowshop.solver.Solver;
 import io.flowshop.wire.Versions;
 import io.flowshop.wire.Wire;
-import io.flowshop.worker.answer.AnswerMeters;
 import io.flowshop.worker.answer.Answerer;
 import io.flowshop.worker.answer.Forwarding;
 import io.flowshop.worker.answer.OutputRecords;
@@ -57,7 +55,7 @@ public final class Worker implements AutoCloseable {
     private final ClusterMonitor monitor;
     private final Supersessions supersessions;
     private final Courier courier;
-    private final Senders senders;
+    private final OutputRecords output;
     private final Health health;
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
     private final List<Thread> helperThreads = new ArrayList<>();
@@ -88,16 +86,16 @@ public final class Worker implements AutoCloseable {
                     .tag("lane", state.name())
                     .register(meters);
         }
-        this.senders = new Senders(
-                settings.reporting().plantPattern(), settings.reporting().maxPlants());
-        OutputRecords output = records(LaneKind.QUICK);
-        this.monitor = new ClusterMonitor(
-                settings.kafka(),
-                settings.topicCreation(),
-                states.values(),
-                meters,
-                clock,
-                () -> output.prepare(Versions.FIRST));
+        Reporting reporting = settings.reporting();
+        this.output = new OutputRecords(
+                wire,
+                settings.resultFormat(),
+                settings.resultVersion(),
+                reporting.metricsVersion(),
+                new Senders(reporting.plantPattern(), reporting.maxPlants()),
+                settings.kafka().topics(),
+                id);
+        this.monitor = new ClusterMonitor(settings, states, clock, () -> output.rehearse(Versions.FIRST));
         this.supersessions = new Supersessions(settings.kafka(), monitor::canUse);
         var saves = new Saves(settings.kafka(), monitor::canUse);
         this.courier = new Courier(settings.kafka(), id, monitor::canUse, interceptors.producers(), saves);
@@ -183,37 +181,17 @@ public final class Worker implements AutoCloseable {
     }
 
     private Handler handler(LaneKind kind) {
-        Topics topics = settings.kafka().topics();
         boolean quick = kind == LaneKind.QUICK;
         Solver solver = new Solver()
                 .withMaxTimeLimit(settings.maxTimeLimit())
                 .withThreads(quick ? 1 : settings.threadsPerSearch());
+        var replies = new Replies(kind.toString(), output, meters);
+        LaneState ownSearches = states.get(LaneKind.SEARCH);
+        var forwarding = quick
+                ? new Forwarding(wire, settings.maxTimeLimit(), monitor::searchPartitions, ownSearches, clock)
+                : null;
         return new Answerer(
-                wire,
-                interceptors.solvers().apply(solver::solve),
-                new Replies(topics, records(kind), new AnswerMeters(kind.toString(), meters, senders)),
-                supersessions,
-                courier,
-                quick
-                        ? new Forwarding(
-                                wire,
-                                settings.maxTimeLimit(),
-                                monitor::searchPartitions,
-                                states.get(LaneKind.SEARCH),
-                                clock)
-                        : null);
-    }
-
-    private OutputRecords records(LaneKind kind) {
-        return new OutputRecords(
-                wire,
-                settings.resultFormat(),
-                settings.resultVersion(),
-                settings.reporting().metricsVersion(),
-                senders,
-                settings.kafka().topics(),
-                id,
-                kind.toString());
+                wire, interceptors.solvers().apply(solver::solve), replies, supersessions, courier, forwarding);
     }
 
     private void runLane(LaneKind kind, LaneState state, Handler handler) throws InterruptedException {

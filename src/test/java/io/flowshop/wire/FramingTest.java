@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
 import io.flowshop.solver.RandomShops;
+import io.flowshop.wire.codec.TooLargeException;
 import io.flowshop.wire.framing.Framing;
 import io.flowshop.wire.framing.Headers;
 import java.io.ByteArrayOutputStream;

@@ -1,7 +1,7 @@
 package io.flowshop.wire.binding;
 
 import io.flowshop.wire.codec.Encoder;
-import java.io.IOException;
+import io.flowshop.wire.codec.Encoder.Shape;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,14 +34,14 @@ public record Field<T, V>(
      * A default is left out where it may be, but for a symbol of the first version, which shows whoever edits the file what
      * there is to choose. A later one would make JSON of that version.
      */
-    void write(T record, Encoder out, int version, boolean required) throws IOException {
+    void write(T record, Encoder out, int version, boolean required) {
         V given = getter.get(record);
         V value = given == null ? fallback : given;
         if (out.needsDefaults()
                 || required
                 || (value instanceof Enum && since == 1)
                 || !Objects.equals(value, fallback)) {
-            out.field(name);
+            out.name(Shape.RECORD, name);
             if (fallback == null) {
                 out.nullable(value != null);
             }

@@ -2,7 +2,7 @@ package io.flowshop.wire.binding;
 
 import io.flowshop.wire.codec.Decoder;
 import io.flowshop.wire.codec.Encoder;
-import java.io.IOException;
+import io.flowshop.wire.codec.Encoder.Shape;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -169,13 +169,13 @@ public final class RecordType<T> extends Type<T> {
     }
 
     @Override
-    public void write(T record, Encoder out, int version) throws IOException {
-        out.beginRecord();
+    public void write(T record, Encoder out, int version) {
+        out.begin(Shape.RECORD, fields.length);
         for (Field<T, ?> field : fields) {
             if (field.since() <= version) {
                 field.write(record, out, version, (required & (1 << field.index())) != 0);
             }
         }
-        out.endRecord();
+        out.end(Shape.RECORD);
     }
 }

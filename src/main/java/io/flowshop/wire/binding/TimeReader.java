@@ -16,7 +16,6 @@ import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
 import java.time.temporal.Temporal;
 import java.util.Locale;
-import java.util.function.Supplier;
 import java.util.function.ToLongBiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -37,13 +36,13 @@ final class TimeReader {
 
     private final ValueReader in;
     private final Decoder decoder;
-    private final Supplier<Timebase> lookAhead;
+    private final Dialect dialect;
     private @Nullable Timebase timebase;
 
-    TimeReader(ValueReader in, Supplier<Timebase> lookAhead) {
+    TimeReader(ValueReader in, Dialect dialect) {
         this.in = in;
         this.decoder = in.decoder;
-        this.lookAhead = lookAhead;
+        this.dialect = dialect;
     }
 
     Instant instant() {
@@ -108,11 +107,14 @@ final class TimeReader {
         return base.instantOf(moment);
     }
 
+    /** A date may come before the origin from which it counts, so the first one costs a pass over the message. */
     private Timebase timebase() {
-        if (timebase == null) {
-            timebase = lookAhead.get();
+        if (timebase == null && dialect.timebase() != null) {
+            var skimming = new Dialect(Dialect.UnknownFields.IGNORE, dialect.version(), null);
+            timebase = ValueReader.read(dialect.timebase(), decoder.restarted(), skimming)
+                    .value();
         }
-        return timebase;
+        return timebase == null ? Timebase.NONE : timebase;
     }
 
     private long refuse(String wanted) {

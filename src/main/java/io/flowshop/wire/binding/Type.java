@@ -1,7 +1,6 @@
 package io.flowshop.wire.binding;
 
 import io.flowshop.wire.codec.Encoder;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** How one kind of value is read and written. A class, since calls through an interface cost a reader a tenth of its time. */
@@ -21,7 +20,7 @@ public abstract class Type<V> {
     abstract @Nullable V read(ValueReader in);
 
     /** Leaves out the fields that came after this version of the schema. */
-    public abstract void write(V value, Encoder out, int version) throws IOException;
+    public abstract void write(V value, Encoder out, int version);
 
     /** The lowest version of the schema that carries the value. */
     public int version(V value) {

@@ -3,13 +3,14 @@ package io.flowshop.wire.binding;
 import io.flowshop.text.ClockTimes;
 import io.flowshop.validation.Count;
 import io.flowshop.wire.codec.Encoder;
-import java.io.IOException;
+import io.flowshop.wire.codec.Encoder.Shape;
 import java.time.Instant;
 import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
@@ -25,7 +26,7 @@ public final class Types {
         }
 
         @Override
-        public void write(String value, Encoder out, int version) throws IOException {
+        public void write(String value, Encoder out, int version) {
             out.text(value);
         }
     };
@@ -37,7 +38,7 @@ public final class Types {
         }
 
         @Override
-        public void write(Long value, Encoder out, int version) throws IOException {
+        public void write(Long value, Encoder out, int version) {
             out.whole(value);
         }
     };
@@ -50,40 +51,39 @@ public final class Types {
         }
 
         @Override
-        public void write(Long value, Encoder out, int version) throws IOException {
+        public void write(Long value, Encoder out, int version) {
             out.whole(value);
         }
     };
 
     /** Text by which errors name the record that it is in. */
-    public static final Type<String> NAME = new Scalar<>("", ValueReader::name, Encoder::text);
+    public static final Type<String> NAME = scalar("", ValueReader::name, Encoder::text);
 
-    public static final Type<Boolean> BOOLEAN = new Scalar<>(false, ValueReader::truth, Encoder::truth);
-    public static final Type<Integer> INT = new Scalar<Integer>(0, ValueReader::integer, Encoder::whole);
-    public static final Type<Double> DOUBLE = new Scalar<>(0.0, ValueReader::decimal, Encoder::decimal);
-    public static final Type<Instant> INSTANT = new Scalar<>(Instant.EPOCH, in -> in.times.instant(), Encoder::instant);
+    public static final Type<Boolean> BOOLEAN = scalar(false, ValueReader::truth, Encoder::truth);
+    public static final Type<Integer> INT = scalar(0, ValueReader::integer, (out, value) -> out.whole(value));
+    public static final Type<Double> DOUBLE = scalar(0.0, ValueReader::decimal, Encoder::decimal);
+    public static final Type<Instant> INSTANT = scalar(Instant.EPOCH, in -> in.times.instant(), Encoder::instant);
 
     /** An instant as it was written, which may be in local time. */
     public static final Type<Temporal> MOMENT =
-            new Scalar<>(Instant.EPOCH, in -> in.times.moment(), (out, moment) -> out.instant(Instant.from(moment)));
+            scalar(Instant.EPOCH, in -> in.times.moment(), (out, moment) -> out.instant(Instant.from(moment)));
 
     /** A time, to which a timestamp between two units is rounded down. */
-    public static final Type<Long> TIME = new Scalar<Long>(0L, in -> in.times.time(ClockTimes::floor), Encoder::whole);
+    public static final Type<Long> TIME = scalar(0L, in -> in.times.time(ClockTimes::floor), Encoder::whole);
 
     /** A time before which something may not start, and to which a timestamp is therefore rounded up. */
-    public static final Type<Long> EARLIEST_TIME =
-            new Scalar<Long>(0L, in -> in.times.time(ClockTimes::ceiling), Encoder::whole);
+    public static final Type<Long> EARLIEST_TIME = scalar(0L, in -> in.times.time(ClockTimes::ceiling), Encoder::whole);
 
     private Types() {}
 
     /** An enum for which any other symbol is an error. */
     public static <E extends Enum<E>> Type<E> oneOf(E[] symbols) {
-        return new Scalar<>(symbols[0], in -> in.symbol(symbols), Encoder::symbol);
+        return scalar(symbols[0], in -> in.symbol(symbols), Encoder::symbol);
     }
 
     /** An enum to which later releases may add. Their symbols count as the fallback. */
     public static <E extends Enum<E>> Type<E> oneOf(E[] symbols, E fallback) {
-        return new Scalar<>(fallback, in -> named(in.text(), symbols).orElse(fallback), Encoder::symbol);
+        return scalar(fallback, in -> named(in.text(), symbols).orElse(fallback), Encoder::symbol);
     }
 
     /**
@@ -92,7 +92,7 @@ public final class Types {
      * @param evenInJson where it is otherwise an error, since it is more likely misspelt than a later release's
      */
     public static <E extends Enum<E>> Type<E> oneOfOr(E[] symbols, E fallback, boolean evenInJson) {
-        return new Scalar<>(fallback, in -> in.symbolOr(symbols, fallback, evenInJson), Encoder::symbol);
+        return scalar(fallback, in -> in.symbolOr(symbols, fallback, evenInJson), Encoder::symbol);
     }
 
     public static <E extends Enum<E>> Optional<E> named(@Nullable String name, E[] symbols) {
@@ -112,13 +112,30 @@ public final class Types {
      */
     public static <V> Type<V> parsed(
             V blank, Function<String, V> parser, Function<V, String> printer, UnaryOperator<String> wanted) {
-        return new Scalar<>(
+        return scalar(
                 blank, in -> in.parsed(parser, wanted).orElse(blank), (out, value) -> out.text(printer.apply(value)));
     }
 
     /** A type that has gained values from version to version. */
     public static <V> Type<V> versioned(Type<V> type, ToIntFunction<V> since) {
-        return new Versioned<>(type, since);
+        return new Type<>(type.blank, type.isObject) {
+            @Override
+            V read(ValueReader in) {
+                V value = Objects.requireNonNull(type.read(in));
+                in.uses(version(value));
+                return value;
+            }
+
+            @Override
+            public void write(V value, Encoder out, int version) {
+                type.write(value, out, version);
+            }
+
+            @Override
+            public int version(V value) {
+                return since.applyAsInt(value);
+            }
+        };
     }
 
     /** Without a count, only the message's size bounds it. */
@@ -127,60 +144,36 @@ public final class Types {
     }
 
     public static <V> Type<Map<String, V>> map(Count count, Type<V> value) {
-        return new MapOf<>(count, value);
+        return new Type<>(Map.of(), true) {
+            @Override
+            Map<String, V> read(ValueReader in) {
+                return in.map(count, value);
+            }
+
+            @Override
+            public void write(Map<String, V> entries, Encoder out, int version) {
+                out.begin(Shape.MAP, entries.size());
+                entries.forEach((key, entry) -> {
+                    out.name(Shape.MAP, key);
+                    value.write(entry, out, version);
+                });
+                out.end(Shape.MAP);
+            }
+        };
     }
 
-    interface Writer<V> {
-        void write(Encoder out, V value) throws IOException;
-    }
+    private static <V> Type<V> scalar(V blank, Function<ValueReader, V> reader, BiConsumer<Encoder, V> writer) {
+        return new Type<>(blank, false) {
+            @Override
+            V read(ValueReader in) {
+                return reader.apply(in);
+            }
 
-    private static final class Scalar<V> extends Type<V> {
-        private final Function<ValueReader, V> reader;
-        private final Writer<V> writer;
-
-        Scalar(V blank, Function<ValueReader, V> reader, Writer<V> writer) {
-            super(blank, false);
-            this.reader = reader;
-            this.writer = writer;
-        }
-
-        @Override
-        V read(ValueReader in) {
-            return reader.apply(in);
-        }
-
-        @Override
-        public void write(V value, Encoder out, int version) throws IOException {
-            writer.write(out, value);
-        }
-    }
-
-    private static final class Versioned<V> extends Type<V> {
-        private final Type<V> type;
-        private final ToIntFunction<V> since;
-
-        Versioned(Type<V> type, ToIntFunction<V> since) {
-            super(type.blank, type.isObject);
-            this.type = type;
-            this.since = since;
-        }
-
-        @Override
-        V read(ValueReader in) {
-            V value = Objects.requireNonNull(type.read(in));
-            in.uses(version(value));
-            return value;
-        }
-
-        @Override
-        public void write(V value, Encoder out, int version) throws IOException {
-            type.write(value, out, version);
-        }
-
-        @Override
-        public int version(V value) {
-            return since.applyAsInt(value);
-        }
+            @Override
+            public void write(V value, Encoder out, int version) {
+                writer.accept(out, value);
+            }
+        };
     }
 
     static final class ListOf<V> extends Type<List<V>> {
@@ -199,12 +192,12 @@ public final class Types {
         }
 
         @Override
-        public void write(List<V> values, Encoder out, int version) throws IOException {
-            out.beginList(values.size());
+        public void write(List<V> values, Encoder out, int version) {
+            out.begin(Shape.LIST, values.size());
             for (V value : values) {
                 item.write(value, out, version);
             }
-            out.endList();
+            out.end(Shape.LIST);
         }
 
         @Override
@@ -214,32 +207,6 @@ public final class Types {
                 version = Math.max(version, item.version(value));
             }
             return version;
-        }
-    }
-
-    private static final class MapOf<V> extends Type<Map<String, V>> {
-        private final Count count;
-        private final Type<V> value;
-
-        MapOf(Count count, Type<V> value) {
-            super(Map.of(), true);
-            this.count = count;
-            this.value = value;
-        }
-
-        @Override
-        Map<String, V> read(ValueReader in) {
-            return in.map(count, value);
-        }
-
-        @Override
-        public void write(Map<String, V> entries, Encoder out, int version) throws IOException {
-            out.beginMap(entries.size());
-            for (var entry : entries.entrySet()) {
-                out.key(entry.getKey());
-                value.write(entry.getValue(), out, version);
-            }
-            out.endMap();
         }
     }
 }

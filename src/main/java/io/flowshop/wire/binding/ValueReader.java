@@ -51,17 +51,8 @@ public final class ValueReader {
     private ValueReader(RecordType<?> message, Decoder decoder, Dialect dialect) {
         this.decoder = decoder;
         this.faults = new Faults(message, path, dialect.unknownFields());
-        this.times = new TimeReader(this, () -> lookAhead(decoder, dialect));
+        this.times = new TimeReader(this, dialect);
         this.knownVersion = dialect.version();
-    }
-
-    /** A date may come before the origin from which it counts, so the first one costs a pass over the message. */
-    private static Timebase lookAhead(Decoder decoder, Dialect dialect) {
-        RecordType<Timebase> type = dialect.timebase();
-        return type == null
-                ? Timebase.NONE
-                : read(type, decoder.restarted(), new Dialect(Dialect.UnknownFields.IGNORE, dialect.version(), null))
-                        .value();
     }
 
     /** Reads a whole message, and checks that nothing follows it. */

@@ -98,7 +98,7 @@ public final class AvroBytes {
         return Arrays.copyOfRange(bytes, start, position);
     }
 
-    long readLittleEndian(int length) {
+    public long readLittleEndian(int length) {
         int start = advance(length);
         long bits = 0;
         for (int i = position - 1; i >= start; i--) {

@@ -120,15 +120,7 @@ public final class AvroDecoder implements Decoder {
 
     @Override
     public @Nullable Temporal temporal() {
-        TemporalType type = current.temporal;
-        if (type == null) {
-            return null;
-        }
-        long count = whole();
-        if (!type.holds(count)) {
-            throw bytes.malformed("a date has more than 32 bits");
-        }
-        return type.at(count);
+        return current.temporal == null ? null : current.temporal.read(bytes);
     }
 
     @Override

@@ -1,96 +1,80 @@
 package io.flowshop.wire.codec;
 
-import java.io.IOException;
-import java.io.OutputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.time.Instant;
-import org.apache.avro.io.BinaryEncoder;
-import org.apache.avro.io.EncoderFactory;
 
 /** Writes Avro binary straight from the model, with no message objects in between. */
-public final class AvroEncoder implements Encoder {
-    private final BinaryEncoder encoder;
-
-    public AvroEncoder(OutputStream out) {
-        encoder = EncoderFactory.get().binaryEncoder(out, null);
-    }
-
+public record AvroEncoder(BoundedBuffer out) implements Encoder {
     @Override
     public boolean needsDefaults() {
         return true;
     }
 
+    /** All items go in one block, which an empty one follows. */
     @Override
-    public void beginRecord() {}
-
-    @Override
-    public void field(String name) {}
-
-    @Override
-    public void endRecord() {}
-
-    @Override
-    public void beginList(int size) throws IOException {
-        encoder.setItemCount(size);
+    public void begin(Shape shape, int size) {
+        if (shape != Shape.RECORD && size > 0) {
+            whole(size);
+        }
     }
 
     @Override
-    public void endList() throws IOException {
-        encoder.writeArrayEnd();
+    public void name(Shape shape, String name) {
+        if (shape == Shape.MAP) {
+            text(name);
+        }
     }
 
     @Override
-    public void beginMap(int size) throws IOException {
-        encoder.setItemCount(size);
+    public void end(Shape shape) {
+        if (shape != Shape.RECORD) {
+            whole(0);
+        }
     }
 
     @Override
-    public void key(String key) throws IOException {
-        encoder.writeString(key);
+    public void nullable(boolean present) {
+        whole(present ? 1 : 0);
     }
 
     @Override
-    public void endMap() throws IOException {
-        encoder.writeMapEnd();
+    public void text(String value) {
+        byte[] utf8 = value.getBytes(UTF_8);
+        whole(utf8.length);
+        out.write(utf8, 0, utf8.length);
     }
 
     @Override
-    public void nullable(boolean present) throws IOException {
-        encoder.writeIndex(present ? 1 : 0);
+    public void truth(boolean value) {
+        out.write(value ? 1 : 0);
+    }
+
+    /** A zigzag varint. */
+    @Override
+    public void whole(long value) {
+        long rest = (value << 1) ^ (value >> 63);
+        for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
+            out.write((int) rest | 0x80);
+        }
+        out.write((int) rest);
     }
 
     @Override
-    public void text(String value) throws IOException {
-        encoder.writeString(value);
+    public void decimal(double value) {
+        for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
+            out.write((int) (Double.doubleToRawLongBits(value) >>> shift));
+        }
     }
 
     @Override
-    public void truth(boolean value) throws IOException {
-        encoder.writeBoolean(value);
-    }
-
-    @Override
-    public void whole(long value) throws IOException {
-        encoder.writeLong(value);
-    }
-
-    @Override
-    public void decimal(double value) throws IOException {
-        encoder.writeDouble(value);
-    }
-
-    @Override
-    public void instant(Instant value) throws IOException {
-        encoder.writeLong(value.toEpochMilli());
+    public void instant(Instant value) {
+        whole(value.toEpochMilli());
     }
 
     @Override
     @SuppressWarnings("EnumOrdinal") // A test holds each enum to its schema's order.
-    public void symbol(Enum<?> value) throws IOException {
-        encoder.writeEnum(value.ordinal());
-    }
-
-    @Override
-    public void finish() throws IOException {
-        encoder.flush();
+    public void symbol(Enum<?> value) {
+        whole(value.ordinal());
     }
 }

@@ -1,44 +1,41 @@
 package io.flowshop.wire.codec;
 
-import java.io.IOException;
 import java.time.Instant;
 
 /** Takes one message, value by value. Avro ignores the names of fields, so they must come in the schema's order. */
 public interface Encoder {
+    /** What holds other values. */
+    enum Shape {
+        RECORD,
+        LIST,
+        MAP
+    }
+
     /** Whether a field that has its default value must be written all the same. */
     boolean needsDefaults();
 
-    void beginRecord() throws IOException;
+    void begin(Shape shape, int size);
 
-    void field(String name) throws IOException;
+    /** Names the next value of a record or a map. */
+    void name(Shape shape, String name);
 
-    void endRecord() throws IOException;
-
-    void beginList(int size) throws IOException;
-
-    void endList() throws IOException;
-
-    void beginMap(int size) throws IOException;
-
-    void key(String key) throws IOException;
-
-    void endMap() throws IOException;
+    void end(Shape shape);
 
     /** Opens a union with null. If the value is present, it must follow. */
-    void nullable(boolean present) throws IOException;
+    void nullable(boolean present);
 
-    void text(String value) throws IOException;
+    void text(String value);
 
-    void truth(boolean value) throws IOException;
+    void truth(boolean value);
 
-    void whole(long value) throws IOException;
+    void whole(long value);
 
-    void decimal(double value) throws IOException;
+    void decimal(double value);
 
-    void instant(Instant value) throws IOException;
+    void instant(Instant value);
 
     /** The enum's constants must be in the order of the schema's symbols. */
-    void symbol(Enum<?> value) throws IOException;
+    void symbol(Enum<?> value);
 
-    void finish() throws IOException;
+    default void finish() {}
 }

@@ -3,7 +3,7 @@ package io.flowshop.wire.codec;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.time.Instant;
 
 /** Writes ordinary JSON in UTF-8: no union wrappers, and instants in ISO 8601. */
@@ -23,9 +23,13 @@ public final class JsonEncoder implements Encoder {
     private final JsonGenerator json;
     private final Style style;
 
-    public JsonEncoder(OutputStream out, Style style) throws IOException {
+    public JsonEncoder(BoundedBuffer out, Style style) {
         this.style = style;
-        json = JSON.createGenerator(out);
+        try {
+            json = JSON.createGenerator(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         if (style == Style.PRETTY) {
             json.setPrettyPrinter(new JsonIndenter());
         }
@@ -37,84 +41,71 @@ public final class JsonEncoder implements Encoder {
     }
 
     @Override
-    public void beginRecord() throws IOException {
-        json.writeStartObject();
+    public void begin(Shape shape, int size) {
+        emit(shape == Shape.LIST ? json::writeStartArray : json::writeStartObject);
     }
 
     @Override
-    public void field(String name) throws IOException {
-        json.writeFieldName(name);
+    public void name(Shape shape, String name) {
+        emit(() -> json.writeFieldName(name));
     }
 
     @Override
-    public void endRecord() throws IOException {
-        json.writeEndObject();
+    public void end(Shape shape) {
+        emit(shape == Shape.LIST ? json::writeEndArray : json::writeEndObject);
     }
 
     @Override
-    public void beginList(int size) throws IOException {
-        json.writeStartArray();
-    }
-
-    @Override
-    public void endList() throws IOException {
-        json.writeEndArray();
-    }
-
-    @Override
-    public void beginMap(int size) throws IOException {
-        json.writeStartObject();
-    }
-
-    @Override
-    public void key(String key) throws IOException {
-        json.writeFieldName(key);
-    }
-
-    @Override
-    public void endMap() throws IOException {
-        json.writeEndObject();
-    }
-
-    @Override
-    public void nullable(boolean present) throws IOException {
+    public void nullable(boolean present) {
         if (!present) {
-            json.writeNull();
+            emit(json::writeNull);
         }
     }
 
     @Override
-    public void text(String value) throws IOException {
-        json.writeString(value);
+    public void text(String value) {
+        emit(() -> json.writeString(value));
     }
 
     @Override
-    public void truth(boolean value) throws IOException {
-        json.writeBoolean(value);
+    public void truth(boolean value) {
+        emit(() -> json.writeBoolean(value));
     }
 
     @Override
-    public void whole(long value) throws IOException {
-        json.writeNumber(value);
+    public void whole(long value) {
+        emit(() -> json.writeNumber(value));
     }
 
     @Override
-    public void decimal(double value) throws IOException {
-        json.writeNumber(value);
+    public void decimal(double value) {
+        emit(() -> json.writeNumber(value));
     }
 
     @Override
-    public void instant(Instant value) throws IOException {
-        json.writeString(value.toString());
+    public void instant(Instant value) {
+        text(value.toString());
     }
 
     @Override
-    public void symbol(Enum<?> value) throws IOException {
-        json.writeString(value.name());
+    public void symbol(Enum<?> value) {
+        text(value.name());
     }
 
     @Override
-    public void finish() throws IOException {
-        json.close();
+    public void finish() {
+        emit(json::close);
+    }
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    private static void emit(Step step) {
+        try {
+            step.run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -23,6 +23,11 @@ public final class MalformedException extends RuntimeException {
                 "The nesting is deeper than the limit of " + Limits.MAX_NESTING + " levels. Remove the nested data.");
     }
 
+    public static MalformedException incompatibleSchema(String why) {
+        return new MalformedException(
+                Code.INCOMPATIBLE_SCHEMA, "The writer's schema " + why + ". Write with the schema in schemas/.");
+    }
+
     public Diagnostic error() {
         return error;
     }

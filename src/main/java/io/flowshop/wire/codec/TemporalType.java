@@ -33,11 +33,11 @@ record TemporalType(Temporal start, ChronoUnit unit) {
     }
 
     /** Dates have 32 bits, and the longest count of any other unit fits its class. */
-    boolean holds(long count) {
-        return unit != ChronoUnit.DAYS || count == (int) count;
-    }
-
-    Temporal at(long count) {
+    Temporal read(AvroBytes bytes) {
+        long count = bytes.readLong();
+        if (unit == ChronoUnit.DAYS && count != (int) count) {
+            throw bytes.malformed("a date has more than 32 bits");
+        }
         return start.plus(count, unit);
     }
 }

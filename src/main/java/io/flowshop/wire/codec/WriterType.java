@@ -1,5 +1,8 @@
 package io.flowshop.wire.codec;
 
+import io.flowshop.text.Wording;
+import io.flowshop.validation.Code;
+import io.flowshop.validation.Limits;
 import io.flowshop.wire.codec.Decoder.Kind;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -7,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.avro.LogicalTypes;
+import org.apache.avro.NameValidator;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +42,27 @@ public final class WriterType {
         fieldNames = new String[type == Schema.Type.RECORD ? parts.length : 0];
         Arrays.setAll(fieldNames, field -> schema.getFields().get(field).name().intern());
         layout = type == Schema.Type.RECORD ? layoutOf(schema).intern() : "";
+    }
+
+    /** Parses texts that others wrote, in order, so that each may use the types of those before it, and returns the last. */
+    public static WriterType parse(List<String> texts) {
+        long length = texts.stream().mapToLong(String::length).sum();
+        if (length > Limits.MAX_SCHEMA_CHARACTERS) {
+            throw new MalformedException(
+                    Code.LIMIT_EXCEEDED,
+                    "The writer's schema has " + Wording.number(length) + " characters; the limit is "
+                            + Wording.number(Limits.MAX_SCHEMA_CHARACTERS)
+                            + ". Leave out what Flowshop does not read.");
+        }
+        var parser = new Schema.Parser(NameValidator.NO_VALIDATION).setValidateDefaults(false);
+        try {
+            texts.subList(0, texts.size() - 1).forEach(parser::parse);
+            return of(parser.parse(texts.get(texts.size() - 1)));
+        } catch (RuntimeException | StackOverflowError e) {
+            // Avro's parser throws many kinds of exception at bad input, and recurses along named types.
+            String why = Wording.printable(String.valueOf(e.getMessage()), 120);
+            throw MalformedException.incompatibleSchema("is not valid Avro (" + why + ")");
+        }
     }
 
     /** Goes by a queue, since a type may hold itself, and a chain of types may be too long for the stack. */

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.flowshop.wire.codec.AvroBytes;
 import io.flowshop.wire.codec.MalformedException;
-import io.flowshop.wire.codec.WriterSchemas;
 import io.flowshop.wire.codec.WriterType;
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +40,7 @@ record ContainerFile(WriterType schema, byte[] datum) {
             throw notOne("no record", type);
         }
         return new ContainerFile(
-                WriterSchemas.parse(List.of(header.schema())), Compression.undo(header.codec(), onlyBlock, type));
+                WriterType.parse(List.of(header.schema())), Compression.undo(header.codec(), onlyBlock, type));
     }
 
     private static Header header(AvroBytes bytes) {

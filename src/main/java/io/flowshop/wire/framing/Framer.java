@@ -10,7 +10,6 @@ import io.flowshop.wire.codec.AvroDecoder;
 import io.flowshop.wire.codec.Decoder;
 import io.flowshop.wire.codec.JsonDecoder;
 import io.flowshop.wire.codec.MalformedException;
-import io.flowshop.wire.codec.WriterSchemas;
 import io.flowshop.wire.codec.WriterType;
 import io.flowshop.wire.registry.SchemaRegistry;
 import java.nio.ByteBuffer;
@@ -21,22 +20,18 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Frames one type of message, and finds a record's framing and schema from its first bytes and its headers. */
-public final class Framer {
+/**
+ * Frames one type of message, and finds a record's framing and schema from its first bytes and its headers.
+ *
+ * @param topic names the registry's subject
+ */
+public record Framer(
+        MessageType type,
+        @Nullable SchemaRegistry registry,
+        @Nullable String topic) {
     private static final byte[] SINGLE_OBJECT = {(byte) 0xC3, 0x01};
     private static final byte CONFLUENT_ID = 0;
     private static final byte CONFLUENT_GUID = 1;
-
-    private final MessageType type;
-    private final @Nullable SchemaRegistry registry;
-    private final @Nullable String subject;
-
-    /** The topic names the registry's subject. */
-    public Framer(MessageType type, @Nullable SchemaRegistry registry, @Nullable String topic) {
-        this.type = type;
-        this.registry = registry;
-        this.subject = topic == null ? null : topic + "-value";
-    }
 
     /** Throws {@link MalformedException} if the bytes are at fault. */
     public <T> T read(byte[] value, Headers headers, Function<Decoder, T> reader) {
@@ -80,7 +75,12 @@ public final class Framer {
         };
     }
 
+    private @Nullable String subject() {
+        return topic == null ? null : topic + "-value";
+    }
+
     private int registeredId(int version) {
+        String subject = subject();
         if (registry == null || subject == null) {
             throw new IllegalStateException("Confluent's framing needs a schema registry and a topic");
         }
@@ -99,9 +99,8 @@ public final class Framer {
     private @Nullable Decoder framed(byte[] value) {
         if (startsWith(value, SINGLE_OBJECT)) {
 
-            var bytes = new AvroBytes(value, SINGLE_OBJECT.length);
-            var frame = ByteBuffer.wrap(bytes.readFixed(Long.BYTES));
-            return avro(bytes, released(frame.order(ByteOrder.LITTLE_ENDIAN).getLong()));
+            long fingerprint = new AvroBytes(value, SINGLE_OBJECT.length).readLittleEndian(Long.BYTES);
+            return avro(value, SINGLE_OBJECT.length + Long.BYTES, released(fingerprint));
         }
         if (startsWith(value, ContainerFile.MAGIC)) {
             ContainerFile file = ContainerFile.open(value, type);
@@ -129,23 +128,16 @@ public final class Framer {
             try {
                 return reader.apply(avro(value, 0, writer.type()));
             } catch (MalformedException e) {
-                failures.append(" As version ")
-                        .append(writer.version())
-                        .append(": ")
-                        .append(e.getMessage());
+                failures.append(" As version " + writer.version() + ": " + e.getMessage());
             }
         }
         throw new MalformedException(failures.toString());
     }
 
     private Decoder avro(byte[] bytes, int start, WriterType writer) {
-        return avro(new AvroBytes(bytes, start), writer);
-    }
-
-    private Decoder avro(AvroBytes bytes, WriterType writer) {
-        var input = new AvroDecoder(bytes, writer);
+        var input = new AvroDecoder(new AvroBytes(bytes, start), writer);
         if (input.kind() != Decoder.Kind.OBJECT) {
-            throw WriterSchemas.incompatible(
+            throw MalformedException.incompatibleSchema(
                     "is " + quote(writer.schema().getName()) + ", not a " + type.schemaName() + " record");
         }
         return input;
@@ -183,7 +175,7 @@ public final class Framer {
         int marker = frame.hasRemaining() ? frame.get() : -1;
         if (marker == CONFLUENT_ID && frame.remaining() >= Integer.BYTES) {
             int id = frame.getInt();
-            return registryFor("id " + id).schema(id, subject);
+            return registryFor("id " + id).schema(id, subject());
         }
         if (marker == CONFLUENT_GUID && frame.remaining() >= 2 * Long.BYTES) {
             var guid = new UUID(frame.getLong(), frame.getLong());

@@ -1,6 +1,7 @@
 package io.flowshop.wire.messages;
 
 import io.flowshop.analysis.Utilisation;
+import io.flowshop.model.Copy;
 import io.flowshop.model.Objective;
 import io.flowshop.model.ObjectiveValue;
 import io.flowshop.model.Request;
@@ -121,31 +122,7 @@ public record Metrics(
 
     /** The same record at a size that does not depend on the shop's. */
     public Metrics withoutUtilisation() {
-        return new Metrics(
-                requestId,
-                source,
-                worker,
-                finishedAt,
-                status,
-                algorithm,
-                jobs,
-                stages,
-                machines,
-                resources,
-                operations,
-                queueWaitMs,
-                solveTimeMs,
-                makespan,
-                lowerBound,
-                gapPercent,
-                totalTardiness,
-                bestRuleMakespan,
-                Map.of(),
-                Map.of(),
-                sender,
-                question,
-                quality,
-                resumed);
+        return Copy.with(Copy.with(this, "machineUtilisation", Map.of()), "resourceUtilisation", Map.of());
     }
 
     private static int machines(Shop shop) {

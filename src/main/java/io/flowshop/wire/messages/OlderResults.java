@@ -20,12 +20,7 @@ public final class OlderResults {
 
     public static Result of(Result result) {
         Schedule schedule = result.schedule();
-        if (schedule == null
-                || (result.quotes().isEmpty()
-                        && result.advice().isEmpty()
-                        && !hasVariantOrHold(schedule)
-                        && schedule.breaches().isEmpty()
-                        && schedule.lateJobs().isEmpty())) {
+        if (schedule == null) {
             return result;
         }
         var warnings = new ArrayList<Diagnostic>();
@@ -40,6 +35,9 @@ public final class OlderResults {
                     Code.ANSWER_OMITTED.at(
                             "jobs",
                             "This version of the result has no place for an operation's variant, or for when a held machine is left. Have it answered in version 3."));
+        }
+        if (warnings.isEmpty() && schedule.lateJobs().isEmpty()) {
+            return result;
         }
         warnings.addAll(result.warnings());
         return result.withStatus(of(result.status()))

@@ -58,17 +58,7 @@ final class OptionShortcuts {
             return null;
         }
         census.add(Count.DEMANDS, count);
-        return new Option(
-                machine,
-                duration,
-                demands,
-                step == null ? null : step.intValue(),
-                wait,
-                family,
-                null,
-                null,
-                1,
-                1,
-                null);
+        Integer intStep = step == null ? null : step.intValue();
+        return new Option(machine, duration, demands, intStep, wait, family, null, null, 1, 1, null);
     }
 }

@@ -18,15 +18,9 @@ import javax.net.ssl.TrustManagerFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Whom to trust as a registry and how to prove who we are, from Kafka's usual {@code ssl.*} settings. */
-final class RegistryTls {
+record RegistryTls(Function<String, @Nullable String> settings) {
     private static final String TRUST_STORE = "ssl.truststore";
     private static final String KEY_STORE = "ssl.keystore";
-
-    private final Function<String, @Nullable String> settings;
-
-    RegistryTls(Function<String, @Nullable String> settings) {
-        this.settings = settings;
-    }
 
     SSLSocketFactory socketFactory() {
         try {

@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.flowshop.validation.Code;
 import io.flowshop.wire.codec.MalformedException;
-import io.flowshop.wire.codec.WriterSchemas;
 import io.flowshop.wire.codec.WriterType;
 import io.flowshop.wire.registry.RegistryConnection.Response;
 import java.net.URI;
@@ -123,14 +122,14 @@ public final class SchemaRegistry {
     private WriterType parse(String path, JsonNode answer) {
         var texts = new ArrayList<String>();
         collect(answer, "", new HashSet<>(Set.of(path)), texts);
-        return WriterSchemas.parse(texts);
+        return WriterType.parse(texts);
     }
 
     /** Adds the schemas that this one refers to, and then this one. A reference stays in the context of what makes it. */
     private void collect(JsonNode answer, String outerContext, Set<String> visited, List<String> texts) {
         String type = answer.path("schemaType").asText("AVRO");
         if (!type.equals("AVRO")) {
-            throw WriterSchemas.incompatible("is of the type " + quote(type) + ", not Avro");
+            throw MalformedException.incompatibleSchema("is of the type " + quote(type) + ", not Avro");
         }
         String context = contextOf(answer.path("subject").asText()).orElse(outerContext);
         for (JsonNode reference : answer.path("references")) {
@@ -140,7 +139,7 @@ public final class SchemaRegistry {
                     + reference.path("version").asInt();
             if (visited.add(path)) {
                 if (visited.size() > MAX_REFERENCES) {
-                    throw WriterSchemas.incompatible("refers to more than " + MAX_REFERENCES + " others");
+                    throw MalformedException.incompatibleSchema("refers to more than " + MAX_REFERENCES + " others");
                 }
                 collect(
                         found(connection.get(path + EVEN_DELETED), path, "subject " + quote(subject)),

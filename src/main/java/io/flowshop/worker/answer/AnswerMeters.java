@@ -4,6 +4,7 @@ import io.flowshop.model.Algorithm;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Status;
 import io.flowshop.validation.Code;
+import io.flowshop.wire.messages.Metrics;
 import io.flowshop.wire.messages.Metrics.Quality;
 import io.flowshop.worker.arrival.Arrival;
 import io.flowshop.worker.arrival.Senders;
@@ -13,16 +14,16 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Counts a lane's answers once they are committed. Every tag's values come from an enum, but for a capped number of plants. */
-public final class AnswerMeters {
-    private static final String NO_ALGORITHM = "none";
+final class AnswerMeters {
+
     private static final double[] GAP_BUCKETS = {0.1, 0.5, 1, 2, 5, 10, 20, 50, 100};
     private static final Duration[] TIME_BUCKETS = LongStream.of(
                     1, 2, 5, 10, 25, 50, 100, 250, 500, 1_000, 2_500, 5_000, 10_000, 30_000, 60_000, 120_000, 300_000,
@@ -47,9 +48,9 @@ public final class AnswerMeters {
     private final Counter stopped;
     private final Counter resumed;
 
-    private record Series(Status status, String algorithm) {}
+    private record Series(Status status, @Nullable Algorithm algorithm) {}
 
-    public AnswerMeters(String lane, MeterRegistry meters, Senders senders) {
+    AnswerMeters(String lane, MeterRegistry meters, Senders senders) {
         this.meters = meters;
         this.senders = senders;
         this.lane = Tags.of("lane", lane);
@@ -69,13 +70,13 @@ public final class AnswerMeters {
         boolean wasSuperseded =
                 count(superseded, !answer.warnings(Code.SUPERSEDED).isEmpty());
         boolean wasStopped = count(stopped, !answer.warnings(Code.STOPPED).isEmpty());
-        count(resumed, answer.resumed());
+        count(resumed, answer.expense().resumed());
         count(searchFaults, !answer.warnings(Code.SEARCH_FAULT).isEmpty());
-        count(answer.status() == Status.FAILED ? failed : unreadable, answer.deadLetter());
+        count(answer.figures().status() == Status.FAILED ? failed : unreadable, answer.deadLetter());
         OfPlant plant = plants.computeIfAbsent(senders.labelOf(arrival), OfPlant::new);
-        plant.count(answer);
+        plant.count(answer.figures().status(), answer.expense());
         if (!wasSuperseded && !wasStopped) { // Their times and figures say nothing of how well searches do.
-            plant.measure(answer);
+            plant.measure(answer.figures(), answer.expense());
         }
     }
 
@@ -110,12 +111,8 @@ public final class AnswerMeters {
         OfPlant(String plant) {
             tags = senders.hasPlants() ? lane.and("plant", plant) : lane;
             for (Status status : Status.values()) {
-                Stream.concat(Arrays.stream(Algorithm.values()).map(Enum::name), Stream.of(NO_ALGORITHM))
-                        .forEach(algorithm -> requests.put(
-                                new Series(status, algorithm),
-                                meters.counter(
-                                        "flowshop.requests",
-                                        tags.and("status", status.name(), "algorithm", algorithm))));
+                addSeries(status, null);
+                Stream.of(Algorithm.values()).forEach(algorithm -> addSeries(status, algorithm));
             }
             for (Objective objective : Objective.values()) {
                 objectiveGaps.put(
@@ -129,28 +126,30 @@ public final class AnswerMeters {
             changes = meters.summary("flowshop.changes", tags);
         }
 
-        void count(AnswerSummary answer) {
-            String algorithm = answer.algorithm() == null
-                    ? NO_ALGORITHM
-                    : answer.algorithm().name();
-            Objects.requireNonNull(requests.get(new Series(answer.status(), algorithm)))
+        void count(Status status, Expense expense) {
+            Objects.requireNonNull(requests.get(new Series(status, expense.algorithm())))
                     .increment();
-            queueWait.record(answer.queueWait());
+            queueWait.record(expense.queueWait());
         }
 
-        void measure(AnswerSummary answer) {
-            Quality quality = answer.quality();
-            if (quality == null || answer.gapPercent() == null) {
+        void measure(Metrics figures, Expense expense) {
+            Quality quality = figures.quality();
+            if (quality == null || figures.gapPercent() == null) {
                 return;
             }
-            solveTime.record(answer.solveTime());
-            makespanGap.record(answer.gapPercent());
+            solveTime.record(expense.solveTime());
+            makespanGap.record(figures.gapPercent());
             Objects.requireNonNull(objectiveGaps.get(quality.objective())).record(quality.gapPercent());
             lateJobs.record(quality.lateJobs());
             breaches.record(quality.breaches());
             if (quality.changes() != null) {
                 changes.record(quality.changes());
             }
+        }
+
+        private void addSeries(Status status, @Nullable Algorithm algorithm) {
+            Tags all = tags.and("status", status.name(), "algorithm", algorithm == null ? "none" : algorithm.name());
+            requests.put(new Series(status, algorithm), meters.counter("flowshop.requests", all));
         }
 
         private Timer timer(String name) {

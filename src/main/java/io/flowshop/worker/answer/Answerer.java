@@ -5,7 +5,6 @@ import io.flowshop.model.Algorithm;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Request;
 import io.flowshop.model.Result;
-import io.flowshop.planning.Crash;
 import io.flowshop.solver.Watch;
 import io.flowshop.wire.Reading;
 import io.flowshop.wire.Wire;
@@ -63,19 +62,18 @@ public final class Answerer implements Handler {
     public Reply handle(ConsumerRecord<byte[], byte[]> record, Attempt attempt) {
         if (record.value() == null) {
             return forwarding != null && Arrival.isStop(record)
-                    ? announced(new Bundle(List.of(), () -> {}), Arrival.sent(record), Ending.STOPPED)
+                    ? supersessions.announcing(Reply.nothing(), Arrival.sent(record), Ending.STOPPED)
                     : replies.tombstone();
         }
         Arrival arrival = forwarding == null ? Arrival.forwarded(record) : Arrival.sent(record);
-        Duration queueWait = arrival.age();
         try {
             replies.prepare(arrival);
             Exhaustions.Entry earlier = exhausted.find(arrival);
             if (earlier != null) {
-                return failed(
-                        arrival.answeredIn(earlier.resultVersion()), earlier.requestId(), queueWait, earlier.fault());
+                Arrival known = arrival.readAs(earlier.requestId(), earlier.resultVersion());
+                return replies.answer(known, Outcome.crashed(known, earlier.fault()));
             }
-            return guarded(arrival, arrival.keyAsId(), queueWait, () -> read(arrival, queueWait, attempt));
+            return guarded(arrival, () -> read(arrival, attempt));
         } catch (RegistryUnavailableException e) {
             throw new NotYetException(String.valueOf(e.getMessage()), e);
         }
@@ -87,67 +85,60 @@ public final class Answerer implements Handler {
         return () -> ending.get().isPresent();
     }
 
-    private Reply read(Arrival arrival, Duration queueWait, Attempt attempt) {
-        Reading reading = wire.readRequest(
-                arrival.value(),
-                HeaderValues.forWire(arrival.headers()),
-                arrival.source().topic());
+    private Reply read(Arrival arrival, Attempt attempt) {
+        String topic = arrival.source().topic();
+        Reading reading = wire.readRequest(arrival.value(), HeaderValues.forWire(arrival.headers()), topic);
         if (reading instanceof Reading.Parsed parsed) {
-            String id = RequestIds.shorten(parsed.request().requestId());
-            Arrival known = arrival.answeredIn(parsed.resultVersion());
+            Arrival known = arrival.readAs(RequestIds.shorten(parsed.request().requestId()), parsed.resultVersion());
             replies.prepare(known);
-            return guarded(known, id, queueWait, () -> solveOrForward(known, parsed, queueWait, attempt));
+            return guarded(known, () -> solveOrForward(known, parsed, attempt));
         }
         if (reading instanceof Reading.Invalid invalid) {
-            String id = invalid.requestId().isEmpty() ? arrival.keyAsId() : invalid.requestId();
-            return replies.answer(
-                    arrival.answeredIn(invalid.resultVersion()),
-                    Outcome.unsolved(Result.rejected(id, invalid.errors()), queueWait, false, null));
+            String id = invalid.requestId().isEmpty() ? arrival.requestId() : invalid.requestId();
+            Arrival known = arrival.readAs(id, invalid.resultVersion());
+            return replies.answer(known, Outcome.rejected(known, invalid.errors(), false));
         }
-        Result rejection = Result.rejected(arrival.keyAsId(), List.of(((Reading.Unreadable) reading).error()));
-        return replies.answer(arrival, Outcome.unsolved(rejection, queueWait, true, null));
+        return replies.answer(
+                arrival, Outcome.rejected(arrival, List.of(((Reading.Unreadable) reading).error()), true));
     }
 
-    private Reply solveOrForward(Arrival arrival, Reading.Parsed parsed, Duration queueWait, Attempt attempt) {
+    private Reply solveOrForward(Arrival arrival, Reading.Parsed parsed, Attempt attempt) {
         if (forwarding == null) {
-            return search(arrival, parsed, queueWait, attempt);
+            return search(arrival, parsed, attempt);
         }
         Request request = parsed.request();
         boolean isLong = forwarding.takes(request);
-        Outcome outcome = isLong
-                ? null
-                : solveQuickly(parsed, queueWait, attempt, forwarding.endingOf(arrival, request, attempt));
-        Bundle reply = outcome == null
-                ? replies.forward(arrival, request.requestId(), forwarding.nextPartition(), !isLong)
+        Outcome outcome =
+                isLong ? null : solveQuickly(arrival, parsed, attempt, forwarding.endingOf(arrival, request, attempt));
+        Reply reply = outcome == null
+                ? replies.forward(arrival, forwarding.nextPartition(), !isLong)
                 : replies.answer(arrival, outcome);
         // A request that is rejected brings no plan, so the searches before it stay wanted.
         return request.supersedes() && (outcome == null || outcome.result().schedule() != null)
-                ? announced(reply, arrival, Ending.SUPERSEDED)
+                ? supersessions.announcing(reply, arrival, Ending.SUPERSEDED)
                 : reply;
     }
 
-    private Reply search(Arrival arrival, Reading.Parsed parsed, Duration queueWait, Attempt attempt) {
+    private Reply search(Arrival arrival, Reading.Parsed parsed, Attempt attempt) {
         Supplier<Optional<Ending>> ending = supersessions.watch(arrival);
         try (LiveSearch search = courier.begin(arrival, parsed.request(), plan -> replies.interim(arrival, plan))) {
             Request rest = search.request();
-            Watch watch = Watch.of(
-                    attempt.cancellation(expectedTime(rest)), () -> ending.get().isPresent());
-            Outcome outcome = solve(parsed, rest, search.joining(watch), queueWait, ending);
-            return replies.answer(
-                            arrival,
-                            search.resumedAfter().map(outcome::resumedAfter).orElse(outcome))
-                    .then(search.cleanUp());
+            BooleanSupplier cancelled = attempt.cancellation(expectedTime(rest));
+            Watch watch = search.joining(Watch.of(cancelled, () -> ending.get().isPresent()));
+            Outcome part = solve(arrival, rest, parsed.warnings(), watch, ending);
+            Outcome whole = search.resumedAfter().map(part::resumedAfter).orElse(part);
+            return replies.answer(arrival, whole).then(search.cleanUp());
         }
     }
 
     /** Null if it overruns. Nothing of its work is kept then, so that no answer depends on the lane that gave it. */
     private @Nullable Outcome solveQuickly(
-            Reading.Parsed parsed, Duration queueWait, Attempt attempt, Optional<Ending> ending) {
+            Arrival arrival, Reading.Parsed parsed, Attempt attempt, Optional<Ending> ending) {
         BooleanSupplier cancelled = attempt.cancellation(expectedTime(parsed.request()));
         var overrun = new Overrun();
         try {
             Watch watch = Watch.of(() -> cancelled.getAsBoolean() || overrun.check(), ending::isPresent);
-            Outcome outcome = solve(parsed, parsed.request(), watch, queueWait, () -> ending);
+            Outcome outcome = solve(arrival, parsed.request(), parsed.warnings(), watch, () -> ending);
             return overrun.wasNoticed() ? null : outcome;
         } catch (CancellationException e) {
             if (overrun.wasNoticed()) {
@@ -157,20 +148,17 @@ public final class Answerer implements Handler {
         }
     }
 
-    private Bundle announced(Bundle reply, Arrival arrival, Ending ending) {
-        return supersessions.notice(arrival, ending).map(reply::plus).orElse(reply);
-    }
-
     private Outcome solve(
-            Reading.Parsed parsed,
+            Arrival arrival,
             Request request,
+            List<Diagnostic> fromReading,
             Watch watch,
-            Duration queueWait,
             Supplier<Optional<Ending>> ending) {
         long start = System.nanoTime();
         Result result = solver.solve(request, watch);
-        Duration solveTime = Duration.ofNanos(System.nanoTime() - start);
-        List<Diagnostic> warnings = new ArrayList<>(parsed.warnings());
+        var expense = new Expense(
+                request.algorithm(), arrival.queueWait(), Duration.ofNanos(System.nanoTime() - start), false);
+        List<Diagnostic> warnings = new ArrayList<>(fromReading);
         if (result.schedule() != null) {
             ending.get().ifPresent(why -> warnings.add(0, why.warning()));
         }
@@ -178,7 +166,7 @@ public final class Answerer implements Handler {
             warnings.addAll(result.warnings());
             result = result.withWarnings(warnings);
         }
-        return new Outcome(request, result, queueWait, solveTime, false, false, null);
+        return new Outcome(request, result, expense, false, null);
     }
 
     private static Duration expectedTime(Request request) {
@@ -187,25 +175,20 @@ public final class Answerer implements Handler {
     }
 
     /** Errors are caught too: a request that overflows the heap would otherwise kill each worker that took it up. */
-    private Reply guarded(Arrival arrival, String requestId, Duration queueWait, Supplier<Reply> work) {
+    private Reply guarded(Arrival arrival, Supplier<Reply> work) {
         try {
             return work.get();
         } catch (CancellationException | RegistryUnavailableException e) {
             throw e;
         } catch (RuntimeException | Error fault) {
             if (fault instanceof OutOfMemoryError lack) {
-                exhausted.add(arrival, requestId, lack);
+                exhausted.add(arrival, lack);
             }
             Senders.log(
                     arrival,
-                    requestId,
+                    arrival.requestId(),
                     () -> LOG.error("A fault in Flowshop stopped the request at {}", arrival.source(), fault));
-            return failed(arrival, requestId, queueWait, fault);
+            return replies.answer(arrival, Outcome.crashed(arrival, fault));
         }
-    }
-
-    private Reply failed(Arrival arrival, String requestId, Duration queueWait, Throwable fault) {
-        Result result = Crash.result(requestId, fault, "replay the dead letter");
-        return replies.answer(arrival, Outcome.unsolved(result, queueWait, false, fault));
     }
 }

@@ -16,8 +16,8 @@ final class Exhaustions {
 
     private final Deque<Entry> entries = new ConcurrentLinkedDeque<>();
 
-    void add(Arrival arrival, String requestId, OutOfMemoryError fault) {
-        entries.add(new Entry(arrival.identity(), requestId, arrival.resultVersion(), fault));
+    void add(Arrival arrival, OutOfMemoryError fault) {
+        entries.add(new Entry(arrival.identity(), arrival.requestId(), arrival.resultVersion(), fault));
         if (entries.size() > MOST_KEPT) {
             entries.remove();
         }

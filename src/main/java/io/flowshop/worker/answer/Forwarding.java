@@ -1,6 +1,7 @@
 package io.flowshop.worker.answer;
 
 import io.flowshop.model.Request;
+import io.flowshop.model.Result;
 import io.flowshop.solver.Solver;
 import io.flowshop.triage.Triage;
 import io.flowshop.validation.RequestValidator;
@@ -53,21 +54,16 @@ public final class Forwarding {
     }
 
     int nextPartition() {
-        if (ownSearches == null) {
-            return partitioner.next(partitions.getAsInt(), Set.of(), false);
-        }
-        Set<Integer> own =
-                ownSearches.assignment().stream().map(TopicPartition::partition).collect(Collectors.toSet());
-        return partitioner.next(partitions.getAsInt(), own, ownSearches.isIdle());
+        Set<TopicPartition> assigned = ownSearches == null ? Set.of() : ownSearches.assignment();
+        Set<Integer> own = assigned.stream().map(TopicPartition::partition).collect(Collectors.toSet());
+        return partitioner.next(partitions.getAsInt(), own, ownSearches != null && ownSearches.isIdle());
     }
 
     private boolean bringsPlan(Request request) {
-        return Triage.isQuick(request)
-                ? new Solver()
-                                .withMaxTimeLimit(maxTimeLimit)
-                                .solve(request, () -> false, () -> true)
-                                .schedule()
-                        != null
-                : takes(request);
+        if (!Triage.isQuick(request)) {
+            return takes(request);
+        }
+        Result first = new Solver().withMaxTimeLimit(maxTimeLimit).solve(request, () -> false, () -> true);
+        return first.schedule() != null;
     }
 }

@@ -8,6 +8,7 @@ import io.flowshop.wire.messages.Metrics.Sender;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,9 +39,9 @@ public final class Senders {
     public static void log(Arrival arrival, String requestId, Runnable logging) {
         MDC.put("requestId", RequestIds.shorten(requestId));
         Sender sender = of(arrival, null);
-        name("key", sender.key());
-        name("correlationId", sender.correlationId());
-        name("traceId", sender.traceId());
+        Optional.ofNullable(sender.key()).ifPresent(key -> MDC.put("key", key));
+        Optional.ofNullable(sender.correlationId()).ifPresent(id -> MDC.put("correlationId", id));
+        Optional.ofNullable(sender.traceId()).ifPresent(id -> MDC.put("traceId", id));
         try {
             logging.run();
         } finally {
@@ -69,14 +70,14 @@ public final class Senders {
         if (plantPattern == null || arrival.key() == null) {
             return null;
         }
-        Matcher found = plantPattern.matcher(Wording.printable(arrival.keyAsId(), LONGEST));
+        Matcher found = plantPattern.matcher(Wording.printable(RequestIds.of(arrival.key()), LONGEST));
         String plant = found.find() ? Objects.requireNonNullElse(found.group(Math.min(1, found.groupCount())), "") : "";
         return plant.isEmpty() ? null : plant;
     }
 
     private static Sender of(Arrival arrival, @Nullable String plant) {
         return new Sender(
-                arrival.key() == null ? null : arrival.keyAsId(),
+                arrival.key() == null ? null : RequestIds.of(arrival.key()),
                 HeaderValues.bytes(arrival.headers(), HeaderValues.CORRELATION_ID)
                         .map(Senders::legible)
                         .orElse(null),
@@ -95,11 +96,5 @@ public final class Senders {
         return text.chars().allMatch(c -> c >= ' ' && c <= '~')
                 ? text
                 : HexFormat.of().formatHex(id, 0, length);
-    }
-
-    private static void name(String field, @Nullable String value) {
-        if (value != null) {
-            MDC.put(field, value);
-        }
     }
 }

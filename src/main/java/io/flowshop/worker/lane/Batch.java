@@ -1,6 +1,5 @@
 package io.flowshop.worker.lane;
 
-import io.flowshop.kafka.RecordSizes;
 import io.flowshop.worker.offsets.Checkpoint;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,24 +8,19 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 
 /**
  * The contents of one transaction: replies, and the progress that they make on each partition.
  *
+ * @param tasks those of all the shares
  * @param bytes of the replies
  * @param full whether replies were left for a later batch
  */
-record Batch(Map<TopicPartition, Share> shares, long bytes, boolean full) {
+record Batch(Map<TopicPartition, Share> shares, List<RecordTask> tasks, long bytes, boolean full) {
     /** One partition's part. */
-    record Share(OffsetTracker tracker, List<RecordTask> tasks, Checkpoint checkpoint) {
-        void confirm() {
-            tracker.confirm(tasks, checkpoint);
-            tasks.forEach(task -> task.reply().published());
-        }
-    }
+    record Share(OffsetTracker tracker, List<RecordTask> tasks, Checkpoint checkpoint) {}
 
     /**
      * What is ready on these partitions, up to so many bytes; a larger reply goes alone. A partition that has only moved
@@ -36,6 +30,7 @@ record Batch(Map<TopicPartition, Share> shares, long bytes, boolean full) {
         var partitions = new ArrayList<>(trackers.entrySet());
         Collections.shuffle(partitions); // Or small batches would all go to the first.
         Map<TopicPartition, Share> shares = new HashMap<>();
+        List<RecordTask> all = new ArrayList<>();
         long bytes = 0;
         boolean full = false;
         for (Map.Entry<TopicPartition, OffsetTracker> entry : partitions) {
@@ -51,49 +46,24 @@ record Batch(Map<TopicPartition, Share> shares, long bytes, boolean full) {
             }
             if (!tasks.isEmpty() || tracker.isAheadOfCommit()) {
                 shares.put(entry.getKey(), new Share(tracker, tasks, tracker.checkpointAfter(tasks)));
+                all.addAll(tasks);
             }
         }
-        return new Batch(shares, bytes, full);
+        return new Batch(shares, all, bytes, full);
     }
 
     void confirm() {
-        shares.values().forEach(Share::confirm);
+        shares.values().forEach(share -> share.tracker().confirm(share.tasks(), share.checkpoint()));
+        tasks.forEach(task -> task.reply().onCommit().run());
     }
 
-    boolean isEmpty() {
-        return shares.isEmpty();
-    }
-
-    boolean hasReplies() {
-        return shares.values().stream().anyMatch(share -> !share.tasks().isEmpty());
-    }
-
-    List<RecordTask> tasks() {
-        return shares.values().stream().flatMap(share -> share.tasks().stream()).toList();
-    }
-
-    Map<TopicPartition, OffsetAndMetadata> offsets(String signature) {
-        Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
-        shares.forEach(
-                (partition, share) -> offsets.put(partition, share.checkpoint().toCommit(signature)));
-        return offsets;
-    }
-
-    /**
-     * Replaces the reply that held a record too large for its topic, and those that would fail likewise.
-     *
-     * @return false if there was nothing smaller to send
-     */
+    /** Replaces the reply that held a record too large for its topic, and those that would fail likewise. False if none is smaller. */
     boolean shrink(ProducerRecord<byte[], byte[]> refused) {
-        long tooLarge = RecordSizes.of(refused);
         boolean shrunk = false;
-        for (RecordTask task : tasks()) {
-            if (task.reply().records().stream()
-                    .anyMatch(record -> record.topic().equals(refused.topic()) && RecordSizes.of(record) >= tooLarge)) {
-                Optional<Reply> smaller = task.reply().smallerOn(refused.topic());
-                smaller.ifPresent(task::finish);
-                shrunk |= smaller.isPresent();
-            }
+        for (RecordTask task : tasks) {
+            Optional<Reply> smaller = task.reply().smallerThan(refused);
+            smaller.ifPresent(task::finish);
+            shrunk |= smaller.isPresent();
         }
         return shrunk;
     }

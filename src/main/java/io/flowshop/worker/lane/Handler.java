@@ -29,7 +29,6 @@ public interface Handler {
 
     /** The record cannot be answered until something else is back. The message says what, for the readiness route. */
     final class NotYetException extends RuntimeException {
-        private static final long serialVersionUID = 1;
 
         public NotYetException(String reason, Throwable cause) {
             super(reason, cause);

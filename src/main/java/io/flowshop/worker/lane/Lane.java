@@ -65,9 +65,9 @@ public final class Lane implements AutoCloseable {
         this.consumer = clients.consumer(policy);
         this.pool = new HandlerPool(state.name(), policy, handler, clock);
         this.topic = clients.topicIdentity(clock);
-        var recovery = new OffsetRecovery(consumer, topic, clients.checkpointLog(), state.resets());
+        var recovery = new OffsetRecovery(consumer, topic, clients.checkpointLog(), state::resets);
         this.poller = new Poller(consumer, policy, pool, state, topic, recovery);
-        this.publisher = new Publisher(clients, consumer, topic, recovery, state, clock);
+        this.publisher = new Publisher(clients, consumer, topic, state, clock);
     }
 
     /**
@@ -173,8 +173,8 @@ public final class Lane implements AutoCloseable {
     }
 
     private void publish(boolean evenWithoutReplies) {
-        Batch batch = Batch.collect(poller.trackers(), publisher.maxBytes());
-        if (batch.hasReplies() || (evenWithoutReplies && !batch.isEmpty())) {
+        Batch batch = ready();
+        if (!batch.tasks().isEmpty() || (evenWithoutReplies && !batch.shares().isEmpty())) {
             publisher.publish(batch);
             lastPublished = clock.monotonicTime();
         }
@@ -187,14 +187,18 @@ public final class Lane implements AutoCloseable {
     /** Running is looked at first, because a task moves from there to finished. */
     private boolean hasWorkToFinish() {
         return poller.tasks().anyMatch(RecordTask::isRunning)
-                || !Batch.collect(poller.trackers(), publisher.maxBytes()).isEmpty();
+                || !ready().shares().isEmpty();
+    }
+
+    private Batch ready() {
+        return Batch.collect(poller.trackers(), publisher.maxBytes());
     }
 
     private void rideOut(KafkaException problem) {
         if (KafkaProblems.isOutOfMemory(problem)) {
             throw problem;
         }
-        if (KafkaProblems.find(problem, FencedInstanceIdException.class).isPresent()) {
+        if (KafkaProblems.involves(problem, FencedInstanceIdException.class)) {
             throw new BadSettingException("Another worker has taken the instance id '" + clients.instanceId()
                     + "', so this one stops. Give each worker an id of its own.");
         }
@@ -213,7 +217,7 @@ public final class Lane implements AutoCloseable {
         if (problem instanceof Transaction.Setback) {
             return String.valueOf(problem.getMessage());
         }
-        return KafkaProblems.find(problem, TimeoutException.class).isPresent()
+        return KafkaProblems.involves(problem, TimeoutException.class)
                 ? "A call to Kafka took too long (" + KafkaProblems.lastWords(problem) + ")."
                 : KafkaProblems.describe(problem, clients.kafka());
     }

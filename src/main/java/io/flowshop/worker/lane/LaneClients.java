@@ -42,7 +42,7 @@ public record LaneClients(
     }
 
     Consumer<byte[], byte[]> consumer(LanePolicy policy) {
-        Map<String, Object> config = common();
+        Map<String, Object> config = new HashMap<>(Map.of("client.id", group() + "." + instanceId));
         config.put("group.id", group());
         if (stable) {
             config.put("group.instance.id", instanceId);
@@ -84,7 +84,7 @@ public record LaneClients(
     }
 
     Producer<byte[], byte[]> producer(Duration transactionTimeout) {
-        Map<String, Object> config = common();
+        Map<String, Object> config = new HashMap<>(Map.of("client.id", group() + "." + instanceId));
         int millis = (int) transactionTimeout.toMillis();
         config.put("transactional.id", kafka.topics().transactionalId(lane, instanceId));
         config.put("max.block.ms", Math.max(PATIENCE_MS, millis));
@@ -105,11 +105,5 @@ public record LaneClients(
                     Map.of("max.block.ms", millis, "request.timeout.ms", millis, "delivery.timeout.ms", 2 * millis));
         }
         return decorator.apply(kafka.producer(config, timeouts));
-    }
-
-    private Map<String, Object> common() {
-        Map<String, Object> config = new HashMap<>();
-        config.put("client.id", group() + "." + instanceId);
-        return config;
     }
 }

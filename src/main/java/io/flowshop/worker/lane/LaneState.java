@@ -9,11 +9,11 @@ import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.binder.kafka.KafkaClientMetrics;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.Consumer;
@@ -27,12 +27,12 @@ public final class LaneState {
     private static final Duration STALLED_AFTER = Duration.ofSeconds(30);
 
     private final String name;
+    private final Tags lane;
     private final MeterRegistry meters;
     private final Clock clock;
     private final Counter commits;
     private final Counter aborts;
     private final Counter rebalances;
-    private final Map<OffsetReset, Counter> resets = new EnumMap<>(OffsetReset.class);
 
     /** The monotonic time at which the loop last came round; null until it runs. */
     private volatile @Nullable Long lastRound;
@@ -52,6 +52,9 @@ public final class LaneState {
     private volatile int inFlight;
     private volatile long inFlightBytes;
 
+    /** Written by the monitor's thread, since a consumer learns nothing of a partition that it has paused. */
+    private volatile long lag;
+
     // Confined to the lane's thread.
     private @Nullable KafkaClientMetrics consumerMeters;
     private @Nullable KafkaClientMetrics producerMeters;
@@ -60,22 +63,15 @@ public final class LaneState {
         this.name = name;
         this.meters = meters;
         this.clock = clock;
-        Tags lane = Tags.of("lane", name);
+        this.lane = Tags.of("lane", name);
         commits = meters.counter("flowshop.transactions", lane.and("outcome", "committed"));
         aborts = meters.counter("flowshop.transactions", lane.and("outcome", "aborted"));
         rebalances = meters.counter("flowshop.rebalances", lane);
-        for (OffsetReset reason : OffsetReset.values()) {
-            resets.put(reason, reason.counter(name, meters));
-        }
-        Gauge.builder("flowshop.commit.stall", () -> since(stalledSince).toMillis() / 1e3)
-                .baseUnit("seconds")
-                .tags(lane)
-                .register(meters);
-        Gauge.builder("flowshop.in.flight", () -> inFlight).tags(lane).register(meters);
-        Gauge.builder("flowshop.in.flight.size", () -> inFlightBytes)
-                .baseUnit("bytes")
-                .tags(lane)
-                .register(meters);
+        Stream.of(OffsetReset.values()).forEach(this::resets);
+        gauge("flowshop.commit.stall", "seconds", () -> since(stalledSince).toMillis() / 1e3);
+        gauge("flowshop.in.flight", null, () -> inFlight);
+        gauge("flowshop.in.flight.size", "bytes", () -> inFlightBytes);
+        gauge("flowshop.lag", null, () -> lag);
     }
 
     public String name() {
@@ -134,8 +130,13 @@ public final class LaneState {
         }
     }
 
-    Map<OffsetReset, Counter> resets() {
-        return resets;
+    public void lags(long records) {
+        lag = records;
+    }
+
+    public Counter resets(OffsetReset reason) {
+        return meters.counter(
+                "flowshop.offset.resets", lane.and("reason", reason.name().toLowerCase(Locale.ROOT)));
     }
 
     void assigned(Set<TopicPartition> partitions) {
@@ -163,16 +164,20 @@ public final class LaneState {
     }
 
     void consumerMade(Consumer<?, ?> consumer) {
-        consumerMeters = bind(new KafkaClientMetrics(consumer, Tags.of("lane", name)), consumerMeters);
+        consumerMeters = bind(new KafkaClientMetrics(consumer, lane), consumerMeters);
     }
 
     void producerMade(Producer<?, ?> producer) {
-        producerMeters = bind(new KafkaClientMetrics(producer, Tags.of("lane", name)), producerMeters);
+        producerMeters = bind(new KafkaClientMetrics(producer, lane), producerMeters);
     }
 
     void ended() {
         assignment = null;
         Stream.of(consumerMeters, producerMeters).filter(Objects::nonNull).forEach(KafkaClientMetrics::close);
+    }
+
+    private void gauge(String meter, @Nullable String unit, Supplier<Number> value) {
+        Gauge.builder(meter, value).baseUnit(unit).tags(lane).register(meters);
     }
 
     private Duration since(@Nullable Long time) {

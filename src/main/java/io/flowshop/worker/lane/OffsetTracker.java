@@ -1,5 +1,6 @@
 package io.flowshop.worker.lane;
 
+import io.flowshop.worker.lane.RecordTask.Holdings;
 import io.flowshop.worker.offsets.Checkpoint;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,6 +10,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +23,9 @@ final class OffsetTracker {
     /** Read and not yet committed, in the order of their offsets. */
     private final Set<RecordTask> tasks = new LinkedHashSet<>();
 
-    /** The last of them, if they keep their order. */
+    private final Holdings holdings = new Holdings(new AtomicLong(), new ConcurrentHashMap<>());
+
+    /** The last of the tasks, if they keep their order. */
     private @Nullable RecordTask last;
 
     /** What Kafka holds for this partition, from us or from an earlier owner. */
@@ -43,13 +48,22 @@ final class OffsetTracker {
         return Collections.unmodifiableSet(tasks);
     }
 
+    /** Of its tasks' records and replies. */
+    long bytes() {
+        return holdings.bytes().get();
+    }
+
+    Stream<String> obstacles() {
+        return holdings.obstacles().values().stream();
+    }
+
     /** Enters a record, unless an earlier owner has answered it. */
     Optional<RecordTask> enter(ConsumerRecord<byte[], byte[]> record) {
         position = record.offset() + 1;
         if (committed.covers(record.offset())) {
             return Optional.empty();
         }
-        var task = new RecordTask(record);
+        var task = new RecordTask(record, holdings);
         tasks.add(task);
         if (last != null) {
             last.followedBy(task);
@@ -94,17 +108,11 @@ final class OffsetTracker {
     }
 
     void confirm(List<RecordTask> published, Checkpoint checkpoint) {
-        for (RecordTask task : published) {
-            tasks.remove(task);
-            task.followedBy(null); // Or one that the collector has tenured would keep all later ones alive.
-        }
+        published.forEach(tasks::remove);
+        published.forEach(RecordTask::committed);
         last = tasks.isEmpty() ? null : last;
         committed = checkpoint;
         stored = true;
-    }
-
-    void cancel() {
-        tasks.forEach(RecordTask::cancel);
     }
 
     private static long endOf(List<RecordTask> tasks) {

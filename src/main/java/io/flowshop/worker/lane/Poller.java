@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.NoOffsetForPartitionException;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -41,9 +40,6 @@ final class Poller implements ConsumerRebalanceListener {
 
     /** Of the partitions that are ours and have been read from. */
     private final Map<TopicPartition, OffsetTracker> trackers = new HashMap<>();
-
-    /** Of every task in the trackers: counted anew each round, and added to as records come. */
-    private long bytes;
 
     Poller(
             Consumer<byte[], byte[]> consumer,
@@ -151,28 +147,27 @@ final class Poller implements ConsumerRebalanceListener {
 
     /** Applies back-pressure, and tells the health routes and the meters how things stand. */
     private void takeStock() {
-        int count = 0;
-        String obstacle = null;
-        bytes = 0;
-        for (OffsetTracker tracker : trackers.values()) {
-            for (RecordTask task : tracker.tasks()) {
-                count++;
-                bytes += task.bytes();
-                obstacle = obstacle == null ? task.obstacle() : obstacle;
-            }
-        }
-        state.holding(count, bytes, obstacle);
-        state.hasAnswers(trackers.values().stream()
-                .anyMatch(tracker -> tracker.publishable().findAny().isPresent()));
-        Map<Boolean, List<TopicPartition>> full =
-                consumer.assignment().stream().collect(Collectors.partitioningBy(this::isFull));
+        Collection<OffsetTracker> all = trackers.values();
+        long bytes = bytes();
+        state.holding(
+                all.stream().mapToInt(tracker -> tracker.tasks().size()).sum(),
+                bytes,
+                all.stream().flatMap(OffsetTracker::obstacles).findAny().orElse(null));
+        state.hasAnswers(
+                all.stream().anyMatch(tracker -> tracker.publishable().findAny().isPresent()));
+        Map<Boolean, List<TopicPartition>> full = consumer.assignment().stream()
+                .collect(Collectors.partitioningBy(partition -> bytes >= policy.maxBytes() || isFull(partition)));
         consumer.pause(full.getOrDefault(true, List.of()));
         consumer.resume(full.getOrDefault(false, List.of()));
     }
 
+    private long bytes() {
+        return trackers.values().stream().mapToLong(OffsetTracker::bytes).sum();
+    }
+
     private boolean isFull(TopicPartition partition) {
         OffsetTracker tracker = trackers.get(partition);
-        return bytes >= policy.maxBytes() || (tracker != null && tracker.tasks().size() >= policy.maxPerPartition());
+        return tracker != null && tracker.tasks().size() >= policy.maxPerPartition();
     }
 
     private int accept(ConsumerRecords<byte[], byte[]> records) {
@@ -184,15 +179,12 @@ final class Poller implements ConsumerRebalanceListener {
         }
         records.nextOffsets().forEach((partition, next) -> {
             OffsetTracker tracker = Objects.requireNonNull(trackers.get(partition));
-            for (ConsumerRecord<byte[], byte[]> record : records.records(partition)) {
-                tracker.enter(record).ifPresent(task -> {
-                    bytes += task.bytes();
-                    pool.submit(task);
-                });
-            }
+            records.records(partition).forEach(record -> tracker.enter(record).ifPresent(pool::submit));
             tracker.skipTo(next.offset());
-            if (isFull(partition)) {
-                consumer.pause(bytes >= policy.maxBytes() ? consumer.assignment() : Set.of(partition));
+            if (bytes() >= policy.maxBytes()) {
+                consumer.pause(consumer.assignment());
+            } else if (isFull(partition)) {
+                consumer.pause(Set.of(partition));
             }
         });
         return records.count();
@@ -225,7 +217,7 @@ final class Poller implements ConsumerRebalanceListener {
     private void forget(TopicPartition partition) {
         OffsetTracker tracker = trackers.remove(partition);
         if (tracker != null) {
-            tracker.cancel();
+            tracker.tasks().forEach(RecordTask::cancel);
         }
     }
 }

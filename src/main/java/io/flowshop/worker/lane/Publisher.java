@@ -3,14 +3,10 @@ package io.flowshop.worker.lane;
 import io.flowshop.kafka.KafkaProblems;
 import io.flowshop.text.Wording;
 import io.flowshop.worker.lane.Transaction.Setback;
-import io.flowshop.worker.offsets.OffsetRecovery;
 import io.flowshop.worker.offsets.TopicIdentity;
 import io.micrometer.core.instrument.Clock;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -20,11 +16,9 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.CommitFailedException;
 import org.apache.kafka.clients.consumer.Consumer;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.FencedInstanceIdException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +41,6 @@ final class Publisher implements AutoCloseable {
     private final LaneClients clients;
     private final Consumer<byte[], byte[]> consumer;
     private final TopicIdentity topic;
-    private final OffsetRecovery recovery;
     private final LaneState state;
     private final Clock clock;
     private final TransactionSizer sizer;
@@ -63,23 +56,17 @@ final class Publisher implements AutoCloseable {
     /** The call to the producer that is under way, or whose outcome has not been taken in. */
     private @Nullable CompletableFuture<Runnable> call;
 
-    /** The batch of a failed transaction, until its fate is known. Nothing else is published meanwhile. */
-    private @Nullable Batch inDoubt;
+    /** A failed transaction, until its fate is known. Nothing else is published meanwhile. */
+    private @Nullable Transaction inDoubt;
 
     /** From a failure until a commit, or until there is nothing left to try again. */
     private boolean failing;
 
     Publisher(
-            LaneClients clients,
-            Consumer<byte[], byte[]> consumer,
-            TopicIdentity topic,
-            OffsetRecovery recovery,
-            LaneState state,
-            Clock clock) {
+            LaneClients clients, Consumer<byte[], byte[]> consumer, TopicIdentity topic, LaneState state, Clock clock) {
         this.clients = clients;
         this.consumer = consumer;
         this.topic = topic;
-        this.recovery = recovery;
         this.state = state;
         this.clock = clock;
         this.sizer = new TransactionSizer(clients.transactionTimeout(), clock);
@@ -125,7 +112,11 @@ final class Publisher implements AutoCloseable {
             return false;
         }
         if (inDoubt != null) {
-            settle(inDoubt);
+            if (inDoubt.wasCommitted(consumer)) {
+                confirm(inDoubt.batch);
+            } else {
+                state.aborted();
+            }
             inDoubt = null;
         }
         return true;
@@ -134,12 +125,8 @@ final class Publisher implements AutoCloseable {
     /** Starts a transaction. {@link #prepare} must have returned true. */
     void publish(Batch batch) {
         Producer<byte[], byte[]> open = Objects.requireNonNull(producer);
-        Map<TopicPartition, OffsetAndMetadata> offsets = batch.offsets(signature);
-        List<ProducerRecord<byte[], byte[]>> records = new ArrayList<>();
-        batch.tasks().forEach(task -> records.addAll(task.reply().records()));
-        records.addAll(recovery.copiesOf(offsets));
-        var transaction = new Transaction(records, offsets, consumer.groupMetadata(), topic);
-        call = CompletableFuture.supplyAsync(() -> commit(open, transaction, batch), thread);
+        var transaction = new Transaction(batch, signature, consumer.groupMetadata(), topic, clients.checkpointLog());
+        call = CompletableFuture.supplyAsync(() -> commit(open, transaction), thread);
     }
 
     /** A transaction that does not end at once is aborted by a successor, or it would block readers until its timeout. */
@@ -202,7 +189,8 @@ final class Publisher implements AutoCloseable {
     }
 
     /** On the publisher's thread. */
-    private Runnable commit(Producer<byte[], byte[]> open, Transaction transaction, Batch batch) {
+    private Runnable commit(Producer<byte[], byte[]> open, Transaction transaction) {
+        Batch batch = transaction.batch;
         long start = clock.monotonicTime();
         try {
             transaction.commit(open);
@@ -219,7 +207,7 @@ final class Publisher implements AutoCloseable {
                 if (!aborted) {
                     disconnect();
                 }
-                notCommitted(transaction, batch, e, took);
+                notCommitted(transaction, e, took);
             };
         }
     }
@@ -234,9 +222,10 @@ final class Publisher implements AutoCloseable {
     }
 
     /** Makes the next try smaller if that would help, and throws what an operator should know. */
-    private void notCommitted(Transaction transaction, Batch batch, RuntimeException problem, Duration took) {
+    private void notCommitted(Transaction transaction, RuntimeException problem, Duration took) {
         failing = true;
-        inDoubt = batch;
+        inDoubt = transaction;
+        Batch batch = transaction.batch;
         Optional<ProducerRecord<byte[], byte[]>> tooLarge = transaction.tooLarge();
         if (tooLarge.isPresent()) {
             if (!batch.shrink(tooLarge.get())) {
@@ -245,8 +234,7 @@ final class Publisher implements AutoCloseable {
             }
         } else if (wasOvertaken(problem)) {
             LOG.debug("A rebalance overtook a commit; the next poll tells which partitions are still ours");
-        } else if (took.compareTo(timeout) >= 0
-                || KafkaProblems.find(problem, TimeoutException.class).isPresent()) {
+        } else if (took.compareTo(timeout) >= 0 || KafkaProblems.involves(problem, TimeoutException.class)) {
             sizer.timedOut(batch.bytes(), took);
             throw new Setback("A transaction of " + Wording.number(batch.bytes()) + " bytes did not get through in "
                     + took.toSeconds()
@@ -262,19 +250,7 @@ final class Publisher implements AutoCloseable {
      * fences its own earlier commit, so only the consumer can tell that another worker has taken that id.
      */
     private static boolean wasOvertaken(RuntimeException problem) {
-        return KafkaProblems.find(problem, CommitFailedException.class).isPresent()
-                || KafkaProblems.find(problem, FencedInstanceIdException.class).isPresent();
-    }
-
-    /** A transaction is all or nothing, so one of its offsets is proof. The others may since have new owners. */
-    private void settle(Batch batch) {
-        Map<TopicPartition, OffsetAndMetadata> attempted = batch.offsets(signature);
-        Map<TopicPartition, OffsetAndMetadata> stored = consumer.committed(attempted.keySet());
-        if (attempted.entrySet().stream().anyMatch(commit -> commit.getValue().equals(stored.get(commit.getKey())))) {
-            confirm(batch);
-        } else {
-            state.aborted();
-        }
+        return KafkaProblems.involves(problem, CommitFailedException.class, FencedInstanceIdException.class);
     }
 
     private void confirm(Batch batch) {

@@ -4,24 +4,23 @@ import io.flowshop.kafka.RecordSizes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
 
 /** One record, from its poll to its commit. The lane's thread and a pool thread meet in the volatile fields. */
 final class RecordTask {
     private final ConsumerRecord<byte[], byte[]> record;
     private final long recordBytes;
+    private final Holdings holdings;
 
     /** Set by the pool while a thread has the task. */
     private volatile boolean started;
 
     /** Set by the pool when the work is done, and then replaced by the lane if it proves too large. */
     private volatile @Nullable Reply reply;
-
-    /** Set by the pool while the handler waits for something that is down. */
-    private volatile @Nullable String obstacle;
 
     /** Set by the lane when the partition is no longer ours. */
     private volatile boolean cancelled;
@@ -35,9 +34,18 @@ final class RecordTask {
     /** Set by the lane, until the commit: the next task of the partition, if replies keep their order. */
     private volatile @Nullable RecordTask next;
 
-    RecordTask(ConsumerRecord<byte[], byte[]> record) {
+    /**
+     * What a partition's tasks amount to. They keep it up themselves, on any thread, as the lane has thousands and asks each round.
+     *
+     * @param obstacles of the tasks whose handler waits for something that is down
+     */
+    record Holdings(AtomicLong bytes, ConcurrentMap<RecordTask, String> obstacles) {}
+
+    RecordTask(ConsumerRecord<byte[], byte[]> record, Holdings holdings) {
         this.record = record;
         this.recordBytes = RecordSizes.of(record);
+        this.holdings = holdings;
+        holdings.bytes().addAndGet(recordBytes);
     }
 
     /** For work that should end at this time: true once the partition is lost, or the lane must stop first. */
@@ -52,7 +60,7 @@ final class RecordTask {
         return record;
     }
 
-    void followedBy(@Nullable RecordTask next) {
+    void followedBy(RecordTask next) {
         this.next = next;
     }
 
@@ -66,10 +74,6 @@ final class RecordTask {
 
     long offset() {
         return record.offset();
-    }
-
-    long bytes() {
-        return recordBytes + replyBytes;
     }
 
     long replyBytes() {
@@ -87,19 +91,22 @@ final class RecordTask {
     }
 
     void finish(Reply reply) {
-        long bytes = 0;
-        for (ProducerRecord<byte[], byte[]> each : reply.records()) {
-            bytes += RecordSizes.of(each);
-        }
+        long bytes = reply.bytes();
+        holdings.obstacles().remove(this);
+        holdings.bytes().addAndGet(bytes - replyBytes);
         this.replyBytes = bytes;
-        this.obstacle = null;
         this.reply = reply;
     }
 
     /** Gives the task back unanswered. */
     void putBack(@Nullable String obstacle) {
-        this.obstacle = obstacle;
-        this.started = false;
+        started = false;
+        holdings.obstacles().compute(this, (task, earlier) -> obstacle);
+    }
+
+    void committed() {
+        holdings.bytes().addAndGet(-recordBytes - replyBytes);
+        next = null; // Or one that the collector has tenured would keep all later ones alive.
     }
 
     void cancel() {
@@ -120,10 +127,5 @@ final class RecordTask {
 
     Reply reply() {
         return Objects.requireNonNull(reply);
-    }
-
-    @Nullable
-    String obstacle() {
-        return obstacle;
     }
 }

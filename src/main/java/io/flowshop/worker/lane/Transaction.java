@@ -1,10 +1,14 @@
 package io.flowshop.worker.lane;
 
+import io.flowshop.worker.offsets.CheckpointLog;
 import io.flowshop.worker.offsets.TopicIdentity;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerGroupMetadata;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.Producer;
@@ -16,8 +20,9 @@ import org.apache.kafka.common.errors.RecordTooLargeException;
 
 /** One attempt to commit a batch. The lane's thread prepares it, and the publisher's thread runs it. */
 final class Transaction {
-    private final List<ProducerRecord<byte[], byte[]>> records;
-    private final Map<TopicPartition, OffsetAndMetadata> offsets;
+    final Batch batch;
+    private final Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
+    private final List<ProducerRecord<byte[], byte[]>> records = new ArrayList<>();
 
     /** As of when the batch was collected, so that the broker refuses it if a rebalance comes in between. */
     private final ConsumerGroupMetadata group;
@@ -30,16 +35,16 @@ final class Transaction {
 
     private record Failure(ProducerRecord<byte[], byte[]> record, Exception cause) {}
 
-    Transaction(
-            List<ProducerRecord<byte[], byte[]>> records,
-            Map<TopicPartition, OffsetAndMetadata> offsets,
-            ConsumerGroupMetadata group,
-            TopicIdentity topic) {
-        this.records = records;
-        this.offsets = offsets;
+    Transaction(Batch batch, String signature, ConsumerGroupMetadata group, TopicIdentity topic, CheckpointLog log) {
+        this.batch = batch;
         this.group = group;
         this.topic = topic;
         this.topicId = topic.id();
+        batch.shares()
+                .forEach((partition, share) ->
+                        offsets.put(partition, share.checkpoint().toCommit(signature)));
+        batch.tasks().forEach(task -> task.reply().parts().forEach(part -> records.add(part.record())));
+        records.addAll(log.copiesOf(topicId, offsets));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The callback and the commit report failures.
@@ -60,6 +65,12 @@ final class Transaction {
         producer.commitTransaction();
     }
 
+    /** It is all or nothing, so one of its offsets is proof. The others may since have new owners. */
+    boolean wasCommitted(Consumer<?, ?> consumer) {
+        Map<TopicPartition, OffsetAndMetadata> stored = consumer.committed(offsets.keySet());
+        return offsets.entrySet().stream().anyMatch(commit -> commit.getValue().equals(stored.get(commit.getKey())));
+    }
+
     /** The record that failed the transaction by its size, if one did. */
     Optional<ProducerRecord<byte[], byte[]>> tooLarge() {
         return Optional.ofNullable(firstFailure.get())
@@ -70,8 +81,6 @@ final class Transaction {
 
     /** A failure whose message already says all that an operator needs. */
     static final class Setback extends KafkaException {
-        private static final long serialVersionUID = 1;
-
         Setback(String message) {
             super(message);
         }

@@ -1,12 +1,12 @@
 package io.flowshop.worker.lane;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.Queue;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ final class Turns<T> {
     private final LongSupplier clock;
 
     // All guarded by this.
-    private final Map<Object, Line<T>> lines = new HashMap<>();
+    private final Map<Object, Line> lines = new HashMap<>();
     private long sequence;
     private int size;
     private boolean closed;
@@ -28,21 +28,26 @@ final class Turns<T> {
         }
     }
 
-    private record Waiting<T>(T item, Moment since) {}
-
-    /** One owner's items. It is never empty. */
-    private static final class Line<T> {
+    /** One owner's items. It leaves {@link #lines} with the last of them. */
+    private final class Line {
         final Object owner;
-        final Queue<Waiting<T>> items = new PriorityQueue<>(Comparator.comparing(Waiting::since));
+        final TreeMap<Moment, T> items = new TreeMap<>();
         Moment served = new Moment(Long.MIN_VALUE, 0);
+
+        /** Since when it has waited. Each turn compares this of every line, so it is worked out only on a change. */
+        Moment since = served;
 
         Line(Object owner) {
             this.owner = owner;
         }
 
-        Moment since() {
-            Moment oldest = items.element().since();
-            return oldest.compareTo(served) > 0 ? oldest : served;
+        void changed() {
+            if (items.isEmpty()) {
+                lines.remove(owner);
+            } else {
+                Moment oldest = items.firstKey();
+                since = oldest.compareTo(served) > 0 ? oldest : served;
+            }
         }
     }
 
@@ -53,42 +58,46 @@ final class Turns<T> {
 
     /** A time that is yet to come counts as now. */
     synchronized void add(Object owner, T item, long since) {
-        var waiting = new Waiting<>(item, new Moment(Math.min(since, clock.getAsLong()), ++sequence));
-        lines.computeIfAbsent(owner, Line::new).items.add(waiting);
+        Line line = Objects.requireNonNullElseGet(lines.get(owner), () -> new Line(owner));
+        line.items.put(new Moment(Math.min(since, clock.getAsLong()), ++sequence), item);
+        line.changed();
+        lines.put(owner, line); // Last, so that a lack of memory leaves no empty line.
         size++;
-        notifyAll();
+        notify();
     }
 
     /** Waits for an item. Null once it is closed. */
     synchronized @Nullable T take() throws InterruptedException {
-        while (!closed) {
-            Line<T> next = null;
-            for (Line<T> line : lines.values()) {
-                next = next == null || line.since().compareTo(next.since()) < 0 ? line : next;
-            }
-            if (next != null) {
-                return takeFrom(next);
-            }
+        while (!closed && lines.isEmpty()) {
             wait();
         }
-        return null;
+        if (closed) {
+            return null;
+        }
+        Line next = Collections.min(lines.values(), (one, other) -> one.since.compareTo(other.since));
+        served(next.owner);
+        T item = next.items.pollFirstEntry().getValue();
+        next.changed();
+        size--;
+        return item;
     }
 
     /** Puts an owner behind those who came while its turn lasted. */
     synchronized void served(Object owner) {
-        Line<T> line = lines.get(owner);
+        Line line = lines.get(owner);
         if (line != null) {
             line.served = new Moment(clock.getAsLong(), ++sequence);
+            line.changed();
         }
     }
 
     /** Takes items out of turn. */
     synchronized List<T> takeAll(Predicate<T> wanted) {
         List<T> taken = new ArrayList<>();
-        for (Line<T> line : lines.values()) {
-            line.items.removeIf(waiting -> wanted.test(waiting.item()) && taken.add(waiting.item()));
+        for (Line line : List.copyOf(lines.values())) {
+            line.items.values().removeIf(item -> wanted.test(item) && taken.add(item));
+            line.changed();
         }
-        lines.values().removeIf(line -> line.items.isEmpty());
         size -= taken.size();
         return taken;
     }
@@ -101,15 +110,5 @@ final class Turns<T> {
         closed = true;
         lines.clear();
         notifyAll();
-    }
-
-    private T takeFrom(Line<T> line) {
-        served(line.owner);
-        T item = line.items.remove().item();
-        if (line.items.isEmpty()) {
-            lines.remove(line.owner);
-        }
-        size--;
-        return item;
     }
 }

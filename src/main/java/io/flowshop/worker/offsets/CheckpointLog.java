@@ -19,26 +19,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Copies of one group's commits in a compacted topic, written in the same transactions. Kafka forgets the offsets of a
  * group that has been idle for a week, and may well keep its requests for longer.
+ *
+ * @param usable while the topic is not, nothing is written and nothing is found
  */
-public final class CheckpointLog {
+public record CheckpointLog(KafkaAccess kafka, String group, BooleanSupplier usable) {
     private static final Pattern VALUE = Pattern.compile("([\\w-]{22}) (\\d{1,18}) (.*)");
-
-    private final KafkaAccess kafka;
-    private final String group;
-    private final BooleanSupplier usable;
 
     /** A commit, and the id that its topic had. */
     record Copy(String topicId, Checkpoint checkpoint) {}
 
-    /** While the topic is not {@code usable}, nothing is written and nothing is found. */
-    public CheckpointLog(KafkaAccess kafka, String group, BooleanSupplier usable) {
-        this.kafka = kafka;
-        this.group = group;
-        this.usable = usable;
-    }
-
     /** All go to one partition, so that they keep their order whatever is done to the topic. */
-    List<ProducerRecord<byte[], byte[]>> records(String topicId, Map<TopicPartition, OffsetAndMetadata> commits) {
+    public List<ProducerRecord<byte[], byte[]>> copiesOf(
+            String topicId, Map<TopicPartition, OffsetAndMetadata> commits) {
         List<ProducerRecord<byte[], byte[]>> records = new ArrayList<>();
         if (usable.getAsBoolean()) {
             commits.forEach((partition, commit) -> records.add(new ProducerRecord<>(

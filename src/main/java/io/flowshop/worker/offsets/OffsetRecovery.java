@@ -1,15 +1,13 @@
 package io.flowshop.worker.offsets;
 
 import io.micrometer.core.instrument.Counter;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.LogTruncationException;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.consumer.OffsetOutOfRangeException;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -25,7 +23,7 @@ public final class OffsetRecovery {
     private final Consumer<byte[], byte[]> consumer;
     private final TopicIdentity topic;
     private final CheckpointLog log;
-    private final Map<OffsetReset, Counter> resets;
+    private final Function<OffsetReset, Counter> resets;
 
     /** Read at most once for each assignment: only a partition's owner writes its copies. */
     private @Nullable Map<Integer, CheckpointLog.Copy> copies;
@@ -34,16 +32,11 @@ public final class OffsetRecovery {
             Consumer<byte[], byte[]> consumer,
             TopicIdentity topic,
             CheckpointLog log,
-            Map<OffsetReset, Counter> resets) {
+            Function<OffsetReset, Counter> resets) {
         this.consumer = consumer;
         this.topic = topic;
         this.log = log;
         this.resets = resets;
-    }
-
-    /** What to publish beside these commits, so that they outlive the group. */
-    public List<ProducerRecord<byte[], byte[]>> copiesOf(Map<TopicPartition, OffsetAndMetadata> commits) {
-        return log.records(topic.id(), commits);
     }
 
     public void assignmentChanged() {
@@ -129,6 +122,6 @@ public final class OffsetRecovery {
 
     private void report(OffsetReset reason, String message) {
         LOG.warn("{}", message);
-        Objects.requireNonNull(resets.get(reason)).increment();
+        resets.apply(reason).increment();
     }
 }

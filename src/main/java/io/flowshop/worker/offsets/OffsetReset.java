@@ -1,9 +1,5 @@
 package io.flowshop.worker.offsets;
 
-import io.micrometer.core.instrument.Counter;
-import io.micrometer.core.instrument.MeterRegistry;
-import java.util.Locale;
-
 /** Why a lane could not simply go on from its offsets. Each is a reason of the meter {@code flowshop.offset.resets}. */
 public enum OffsetReset {
     /** The group's offsets have expired, or were deleted. */
@@ -13,9 +9,5 @@ public enum OffsetReset {
     /** Retention or an operator removed records before they were answered. */
     DELETED,
     /** The partition has lost its last records, as in an unclean leader election. */
-    TRUNCATED;
-
-    public Counter counter(String lane, MeterRegistry meters) {
-        return meters.counter("flowshop.offset.resets", "lane", lane, "reason", name().toLowerCase(Locale.ROOT));
-    }
+    TRUNCATED
 }

@@ -83,7 +83,8 @@ public final class Courier {
                 }
                 searches.removeIf(search -> !search.report());
                 while (!tombstones.isEmpty()) {
-                    var unused = send(kafka.topics().saves(), tombstones::remove);
+                    var tombstone = tombstones.remove();
+                    var unused = sendSave(() -> tombstone);
                 }
             }
         } catch (InterruptException e) {
@@ -98,26 +99,23 @@ public final class Courier {
         news.release();
     }
 
-    /** One that finds no room is left to the topic's retention. */
-    void delete(Arrival arrival) {
-        if (saves.isUsable()) {
-            tombstones.offer(saves.tombstone(arrival));
-        }
+    /** Deletes a search's save. A tombstone that finds no room is left to the topic's retention. */
+    Runnable deletion(Arrival arrival) {
+        return () -> tombstones.offer(saves.tombstone(arrival));
     }
 
     Future<?> sendInterim(Supplier<ProducerRecord<byte[], byte[]>> record) {
-        return sendIfUsable(kafka.topics().interim(), record);
+        return send(kafka.topics().interim(), record);
     }
 
     Future<?> sendSave(Supplier<ProducerRecord<byte[], byte[]>> record) {
-        return sendIfUsable(kafka.topics().saves(), record);
-    }
-
-    private Future<?> sendIfUsable(String topic, Supplier<ProducerRecord<byte[], byte[]>> record) {
-        return usable.test(topic) ? send(topic, record) : CompletableFuture.completedFuture(null);
+        return send(saves.topic, record);
     }
 
     private Future<?> send(String topic, Supplier<ProducerRecord<byte[], byte[]>> made) {
+        if (!usable.test(topic)) {
+            return CompletableFuture.completedFuture(null);
+        }
         try {
             ProducerRecord<byte[], byte[]> record = made.get();
             if (producer == null) {

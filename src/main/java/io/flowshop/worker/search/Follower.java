@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
@@ -16,36 +15,39 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Reads one of the workers' own topics from its start, whenever that can be used, and so knows as much after a restart. */
-final class Follower {
+public abstract class Follower {
     private static final Logger LOG = LoggerFactory.getLogger(Follower.class);
     private static final Duration PAUSE = Duration.ofMillis(200);
 
+    final String topic;
     private final KafkaAccess kafka;
-    private final TopicPartition partition;
     private final Predicate<String> usable;
     private final CountDownLatch caughtUp = new CountDownLatch(1);
 
     Follower(KafkaAccess kafka, String topic, Predicate<String> usable) {
         this.kafka = kafka;
-        this.partition = new TopicPartition(topic, 0);
+        this.topic = topic;
         this.usable = usable;
     }
 
+    /** Takes in the next record. Called on the thread that follows. */
+    abstract void enter(ConsumerRecord<byte[], byte[]> record);
+
     boolean isUsable() {
-        return usable.test(partition.topic());
+        return usable.test(topic);
     }
 
     /** Runs until interrupted. */
-    void follow(Consumer<ConsumerRecord<byte[], byte[]>> reader) throws InterruptedException {
+    public void follow() throws InterruptedException {
         while (true) {
             try {
                 if (isUsable()) {
-                    readWhileUsable(reader);
+                    readWhileUsable();
                 }
             } catch (InterruptException e) {
                 throw new InterruptedException();
             } catch (KafkaException e) {
-                LOG.debug("{} could not be read; the cluster's monitor says why", partition.topic(), e);
+                LOG.debug("{} could not be read; the cluster's monitor says why", topic, e);
             }
             Thread.sleep(PAUSE.toMillis());
         }
@@ -62,7 +64,8 @@ final class Follower {
         }
     }
 
-    private void readWhileUsable(Consumer<ConsumerRecord<byte[], byte[]>> reader) {
+    private void readWhileUsable() {
+        var partition = new TopicPartition(topic, 0);
         var consumer = kafka.consumer(Map.of("max.poll.records", 50));
         try {
             consumer.assign(List.of(partition));
@@ -71,7 +74,7 @@ final class Follower {
                 if (caughtUp.getCount() > 0 && consumer.position(partition) >= end) {
                     caughtUp.countDown();
                 }
-                consumer.poll(Duration.ofSeconds(1)).forEach(reader);
+                consumer.poll(Duration.ofSeconds(1)).forEach(this::enter);
             }
         } finally {
             KafkaAccess.closeAtOnce(consumer);

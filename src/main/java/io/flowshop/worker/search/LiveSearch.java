@@ -105,9 +105,7 @@ public final class LiveSearch implements AutoCloseable {
 
     /** To be run once its answer is committed. It keeps no plan in memory until then. */
     public Runnable cleanUp() {
-        Courier by = courier;
-        Arrival of = arrival;
-        return wasSaved || resumed != null ? () -> by.delete(of) : () -> {};
+        return wasSaved || resumed != null ? courier.deletion(arrival) : () -> {};
     }
 
     @Override

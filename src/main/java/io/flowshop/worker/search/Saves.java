@@ -25,14 +25,12 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
 
 /** The last save of each unanswered search. Every search lane follows them all, since any may be the one to take over. */
-public final class Saves {
+public final class Saves extends Follower {
     private static final String SPENT_MS = "flowshop-spent-ms";
     private static final long MOST_BYTES = Limits.MAX_RESULT_BYTES;
     private static final Duration TIME_TO_CATCH_UP = Duration.ofSeconds(2);
 
     private final Wire wire = new Wire(null);
-    private final String topic;
-    private final Follower follower;
 
     // By the request's identity, least recent first. Both guarded by this.
     private final Map<String, ConsumerRecord<byte[], byte[]>> latest = new LinkedHashMap<>();
@@ -54,33 +52,20 @@ public final class Saves {
 
     /** While the topic is not {@code usable}, a search that moves starts again. */
     public Saves(KafkaAccess kafka, Predicate<String> usable) {
-        this.topic = kafka.topics().saves();
-        this.follower = new Follower(kafka, topic, usable);
-    }
-
-    /** Reads the saves until interrupted. */
-    public void follow() throws InterruptedException {
-        follower.follow(this::enter);
-    }
-
-    boolean isUsable() {
-        return follower.isUsable();
+        super(kafka, kafka.topics().saves(), usable);
     }
 
     Optional<Save> find(Arrival arrival) {
-        follower.awaitCaughtUp(TIME_TO_CATCH_UP);
+        awaitCaughtUp(TIME_TO_CATCH_UP);
         ConsumerRecord<byte[], byte[]> record = recordOf(arrival.identity());
         if (record == null) {
             return Optional.empty();
         }
         try {
-            return Optional.ofNullable(
-                            wire.readResult(record.value(), Headers.NONE).schedule())
-                    .map(Schedule::operations)
-                    .map(operations -> new Save(
-                            operations,
-                            Duration.ofMillis(spentMs(record)),
-                            Duration.ofMillis(System.currentTimeMillis() - record.timestamp())));
+            Schedule schedule = wire.readResult(record.value(), Headers.NONE).schedule();
+            Duration spent = Duration.ofMillis(spentMs(record));
+            Duration age = Duration.ofMillis(System.currentTimeMillis() - record.timestamp());
+            return Optional.ofNullable(schedule).map(plan -> new Save(plan.operations(), spent, age));
         } catch (UnreadableException ofALaterRelease) {
             return Optional.empty();
         }
@@ -103,7 +88,8 @@ public final class Saves {
         return latest.get(identity);
     }
 
-    private synchronized void enter(ConsumerRecord<byte[], byte[]> record) {
+    @Override
+    synchronized void enter(ConsumerRecord<byte[], byte[]> record) {
         String identity = record.key() == null ? "" : new String(record.key(), UTF_8);
         ConsumerRecord<byte[], byte[]> known = latest.get(identity);
         if (record.value() != null && known != null && spentMs(record) < spentMs(known)) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.flowshop.kafka.HeaderValues;
 import io.flowshop.kafka.KafkaAccess;
 import io.flowshop.worker.arrival.Arrival;
+import io.flowshop.worker.lane.Reply;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,19 +17,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.header.Header;
 
 /**
  * Which searches are to end. The searches of one key are spread over all workers, so the quick lane announces each
  * superseding request and each stop on a topic, in the transaction that commits it. Every search lane follows that topic.
  */
-public final class Supersessions {
+public final class Supersessions extends Follower {
     /** A stop differs only by a header, so that a worker of an earlier release ends its searches too. */
     private static final Pattern NOTICE = Pattern.compile("(\\d{1,9}) (\\d{1,18}) (-?\\d{1,18})");
 
     private static final int MOST_KEYS = 100_000;
-
-    private final String topic;
-    private final Follower follower;
 
     /** The last notice of each key, by the key's digest, least recent first. Guarded by this. */
     private final Map<String, Notice> latest = new LinkedHashMap<>();
@@ -51,28 +50,19 @@ public final class Supersessions {
 
     /** While the topic is not {@code usable}, no search is ended. */
     public Supersessions(KafkaAccess kafka, Predicate<String> usable) {
-        this.topic = kafka.topics().supersessions();
-        this.follower = new Follower(kafka, topic, usable);
+        super(kafka, kafka.topics().supersessions(), usable);
     }
 
-    /** Reads the notices until interrupted. */
-    public void follow() throws InterruptedException {
-        follower.follow(this::enter);
-    }
-
-    /** The record that tells the search lanes to end what came before under this key. Without a key nothing ends. */
-    public Optional<ProducerRecord<byte[], byte[]>> notice(Arrival arrival, Ending ending) {
+    /** The reply, with the notice that tells the search lanes to end what came before under this key. Without a key nothing ends. */
+    public Reply announcing(Reply reply, Arrival arrival, Ending ending) {
         byte[] key = arrival.key();
-        if (key == null || !follower.isUsable()) {
-            return Optional.empty();
+        if (key == null || !isUsable()) {
+            return reply;
         }
         String value = arrival.source().partition() + " " + arrival.source().offset() + " " + arrival.timestamp();
-        return Optional.of(new ProducerRecord<>(
-                topic,
-                0,
-                digest(key).getBytes(UTF_8),
-                value.getBytes(UTF_8),
-                ending == Ending.STOPPED ? List.of(HeaderValues.ofText(HeaderValues.STOP, "")) : List.of()));
+        List<Header> headers =
+                ending == Ending.STOPPED ? List.of(HeaderValues.ofText(HeaderValues.STOP, "")) : List.of();
+        return reply.plus(new ProducerRecord<>(topic, 0, digest(key).getBytes(UTF_8), value.getBytes(UTF_8), headers));
     }
 
     /** Empty until something later under the same key has ended this search. */
@@ -91,7 +81,8 @@ public final class Supersessions {
         return notice != null && position.isBefore(notice.position()) ? Optional.of(notice.ending()) : Optional.empty();
     }
 
-    private synchronized void enter(ConsumerRecord<byte[], byte[]> record) {
+    @Override
+    synchronized void enter(ConsumerRecord<byte[], byte[]> record) {
         Matcher parts = NOTICE.matcher(record.value() == null ? "" : new String(record.value(), UTF_8));
         if (record.key() == null || !parts.matches()) {
             return;

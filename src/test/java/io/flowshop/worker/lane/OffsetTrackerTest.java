@@ -5,39 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.flowshop.worker.offsets.Checkpoint;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OffsetTrackerTest {
-    private static final Reply NOTHING = new Reply() {
-        @Override
-        public List<ProducerRecord<byte[], byte[]>> records() {
-            return List.of();
-        }
-
-        @Override
-        public Optional<Reply> smallerOn(String topic) {
-            return Optional.empty();
-        }
-
-        @Override
-        public void published() {}
-    };
-
     @Test
     void aCommitStopsAtTheFirstOpenRecordAndListsTheRest() {
         var tracker = new OffsetTracker(Checkpoint.NONE, true, false);
         List<RecordTask> tasks = LongStream.of(0, 2, 4, 6)
                 .mapToObj(offset -> tracker.enter(record(offset)).orElseThrow())
                 .toList();
-        tasks.get(2).finish(NOTHING);
+        tasks.get(2).finish(Reply.nothing());
 
         assertThat(tracker.checkpointAfter(tracker.publishable().toList()).toCommit("0123456789abcdef"))
                 .isEqualTo(new OffsetAndMetadata(0, "by=0123456789abcdef next=7 open=0,2,6"));
@@ -92,7 +75,7 @@ class OffsetTrackerTest {
                     }
                     tracker.tasks().stream()
                             .filter(task -> random.nextInt(5) == 0)
-                            .forEach(task -> task.finish(NOTHING));
+                            .forEach(task -> task.finish(Reply.nothing()));
                     List<RecordTask> batch =
                             tracker.publishable().limit(random.nextInt(4)).toList();
                     Checkpoint checkpoint = tracker.checkpointAfter(batch);

@@ -1,4 +1,4 @@
-package io.flowshop.wire;
+package io.flowshop.wire.codec;
 
 import io.flowshop.text.Wording;
 
