@@ -28,20 +28,18 @@ import org.jspecify.annotations.Nullable;
  * @param errors empty if it could be read
  */
 public record EditedSchedule(@Nullable String requestId, List<Operation> operations, List<Diagnostic> errors) {
+    private static final RecordType<Operation> OPERATION = ResultFields.OPERATION.ignoring("stage", "demands");
+
     private static final RecordType<EditedSchedule> FIELDS = RecordType.of("schedule", fields -> {
         var id = fields.nullable("requestId", Types.TEXT, EditedSchedule::requestId);
         var status = fields.optional("status", Types.TEXT, schedule -> null);
-        var operations = fields.required(
-                "operations",
-                Types.list(Count.OPTIONS, ResultFields.OPERATION.ignoring("stage", "demands")),
-                EditedSchedule::operations);
-        return row -> row.get(status).equals(Status.REJECTED.name())
-                        || row.get(status).equals(Status.FAILED.name())
-                ? refused(
-                        row.orNull(id),
-                        "The result is " + row.get(status)
-                                + " and has no schedule. Mend the request and solve it again.")
-                : new EditedSchedule(row.orNull(id), row.get(operations), List.of());
+        var operations =
+                fields.required("operations", Types.list(Count.OPTIONS, OPERATION), EditedSchedule::operations);
+        if (status.equals(Status.REJECTED.name()) || status.equals(Status.FAILED.name())) {
+            return refused(
+                    id, "The result is " + status + " and has no schedule. Mend the request and solve it again.");
+        }
+        return new EditedSchedule(id, operations, List.of());
     });
 
     /** Reads a file's one result or, if it has one a line, the last with this id. */

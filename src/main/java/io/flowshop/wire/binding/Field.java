@@ -8,13 +8,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A field of the record {@code T} that holds a {@code V}.
  *
- * @param index its place in the schema
  * @param since the version of the schema that added it
  * @param fallback its value when it is left out; null makes it a union with null
  */
 public record Field<T, V>(
         String name,
-        int index,
+        boolean required,
         int since,
         Type<V> type,
         @Nullable V fallback,
@@ -34,7 +33,7 @@ public record Field<T, V>(
      * A default is left out where it may be, but for a symbol of the first version, which shows whoever edits the file what
      * there is to choose. A later one would make JSON of that version.
      */
-    void write(T record, Encoder out, int version, boolean required) {
+    void write(T record, Encoder out, int version) {
         V given = getter.get(record);
         V value = given == null ? fallback : given;
         if (out.needsDefaults()

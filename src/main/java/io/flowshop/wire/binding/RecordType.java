@@ -4,66 +4,63 @@ import io.flowshop.wire.codec.Decoder;
 import io.flowshop.wire.codec.Encoder;
 import io.flowshop.wire.codec.Encoder.Shape;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A record of up to 32 fields. Reading finds them by name, and reports the unknown, the repeated and the missing. */
 public final class RecordType<T> extends Type<T> {
-    /** Makes the record of what was read. */
-    public interface Constructor<T> {
+    /** Asks for each of the record's {@link Fields}, and makes it of them. Null for a record that only a later release knows. */
+    public interface Definition<T> {
         @Nullable
-        T make(FieldValues<T> row);
+        T make(Fields<T> fields);
     }
 
     private final String noun;
+    private final Definition<T> definition;
     private final Field<T, ?>[] fields;
-    private final Constructor<T> constructor;
     private final List<Shortcut<T>> shortcuts;
 
     // A bit for each field.
     private final int required;
     private final int ignored;
 
+    @SuppressWarnings("unchecked") // An array cannot be of a generic type.
     private RecordType(
-            String noun,
-            Field<T, ?>[] fields,
-            Constructor<T> constructor,
-            int required,
-            int ignored,
-            List<Shortcut<T>> shortcuts) {
+            String noun, Definition<T> definition, List<Shortcut<T>> shortcuts, boolean lax, Set<String> unread) {
         super(null, true);
         this.noun = noun;
-        this.fields = fields;
-        this.constructor = constructor;
-        this.required = required;
-        this.ignored = ignored;
+        this.definition = definition;
         this.shortcuts = shortcuts;
+        this.fields = (Field<T, ?>[]) Fields.askedBy(definition).toArray(Field<?, ?>[]::new);
+        this.ignored = bitsOf(fields, field -> unread.contains(field.name()));
+        this.required = lax ? 0 : bitsOf(fields, Field::required) & ~ignored;
     }
 
-    /**
-     * Defines a record.
-     *
-     * @param noun what errors call the record
-     * @param definition states the fields, and returns how to make the record of them
-     */
-    public static <T> RecordType<T> of(String noun, Function<Fields<T>, Constructor<T>> definition) {
-        var fields = new Fields<T>();
-        Constructor<T> constructor = definition.apply(fields);
-        return new RecordType<>(noun, fields.toArray(), constructor, fields.required, 0, List.copyOf(fields.shortcuts));
+    /** The {@code noun} is what errors call the record. */
+    public static <T> RecordType<T> of(String noun, Definition<T> definition) {
+        return of(noun, List.of(), definition);
+    }
+
+    public static <T> RecordType<T> of(String noun, List<Shortcut<T>> shortcuts, Definition<T> definition) {
+        return new RecordType<>(noun, definition, shortcuts, false, Set.of());
     }
 
     /** The same record, in which every field may be left out. */
     public RecordType<T> allOptional(String noun) {
-        return new RecordType<>(noun, fields, constructor, 0, ignored, shortcuts);
+        return new RecordType<>(noun, definition, List.of(), true, Set.of());
     }
 
     /** The same record, in which these fields are neither needed nor read. */
     public RecordType<T> ignoring(String... names) {
-        int bits = 0;
-        for (String name : names) {
-            bits |= 1 << indexOf(name, 0);
-        }
-        return new RecordType<>(noun, fields, constructor, required & ~bits, bits, List.of());
+        return new RecordType<>(noun, definition, List.of(), false, Set.of(names));
+    }
+
+    private static int bitsOf(Field<?, ?>[] fields, Predicate<Field<?, ?>> wanted) {
+        return IntStream.range(0, fields.length)
+                .map(index -> wanted.test(fields[index]) ? 1 << index : 0)
+                .sum();
     }
 
     String noun() {
@@ -96,7 +93,7 @@ public final class RecordType<T> extends Type<T> {
             }
             in.path.pop();
         }
-        return constructor.make(new FieldValues<>(values));
+        return definition.make(Fields.holding(values));
     }
 
     /** Returns a bit for each field that has a value. */
@@ -173,7 +170,7 @@ public final class RecordType<T> extends Type<T> {
         out.begin(Shape.RECORD, fields.length);
         for (Field<T, ?> field : fields) {
             if (field.since() <= version) {
-                field.write(record, out, version, (required & (1 << field.index())) != 0);
+                field.write(record, out, version);
             }
         }
         out.end(Shape.RECORD);

@@ -13,18 +13,16 @@ import io.flowshop.wire.binding.RecordType;
 
 /** A result's answers to QUOTE and ADVISE. One of a later release's kind is dropped. */
 final class AnswerFields {
-    private static final RecordType<Harm> HARM = RecordType.of("harmed job", fields -> {
-        var job = fields.required("job", TEXT, Harm::job);
-        var by = fields.required("by", LONG, Harm::by);
-        return row -> new Harm(row.get(job), row.get(by));
-    });
+    private static final RecordType<Harm> HARM = RecordType.of(
+            "harmed job",
+            fields -> new Harm(fields.required("job", TEXT, Harm::job), fields.required("by", LONG, Harm::by)));
 
     static final RecordType<Quote> QUOTE = RecordType.of("quote", fields -> {
         var kind = fields.required("kind", TEXT, quote -> quote.kind().name());
         var end = fields.required("end", LONG, Quote::end);
         var harmed = fields.optional("harmed", list(null, HARM), Quote::harmed);
-        return row -> named(row.get(kind), Quote.Kind.values())
-                .map(known -> new Quote(known, row.get(end), row.get(harmed)))
+        return named(kind, Quote.Kind.values())
+                .map(known -> new Quote(known, end, harmed))
                 .orElse(null);
     });
 
@@ -36,15 +34,8 @@ final class AnswerFields {
         var value = fields.required("value", LONG, Suggestion::value);
         var lateJobs = fields.required("lateJobs", INT, Suggestion::lateJobs);
         var makespan = fields.required("makespan", LONG, Suggestion::makespan);
-        return row -> named(row.get(kind), Suggestion.Kind.values())
-                .map(known -> new Suggestion(
-                        known,
-                        row.get(subject),
-                        row.get(description),
-                        row.get(saves),
-                        row.get(value),
-                        row.get(lateJobs),
-                        row.get(makespan)))
+        return named(kind, Suggestion.Kind.values())
+                .map(known -> new Suggestion(known, subject, description, saves, value, lateJobs, makespan))
                 .orElse(null);
     });
 

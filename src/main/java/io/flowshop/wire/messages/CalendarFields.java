@@ -54,19 +54,15 @@ final class CalendarFields {
         var days = fields.required("days", list(Count.DAYS, DAY), CalendarFields::days);
         var start = fields.required("start", START, Shift::start);
         var end = fields.required("end", END, Shift::end);
-        return row -> new Shift(
-                only(DayOfWeek.class, row.get(days)),
-                only(LocalDate.class, row.get(days)),
-                row.get(start),
-                row.get(end));
+        return new Shift(only(DayOfWeek.class, days), only(LocalDate.class, days), start, end);
     });
 
-    static final RecordType<Calendar> CALENDAR = RecordType.of("calendar", fields -> {
-        var name = fields.required("name", NAME, Calendar::name);
-        var shifts = fields.required("shifts", list(Count.SHIFTS, SHIFT), Calendar::shifts);
-        var closed = fields.optional("closed", list(Count.DAYS, DATE), Calendar::closed);
-        return row -> new Calendar(row.get(name), row.get(shifts), row.get(closed));
-    });
+    static final RecordType<Calendar> CALENDAR = RecordType.of(
+            "calendar",
+            fields -> new Calendar(
+                    fields.required("name", NAME, Calendar::name),
+                    fields.required("shifts", list(Count.SHIFTS, SHIFT), Calendar::shifts),
+                    fields.optional("closed", list(Count.DAYS, DATE), Calendar::closed)));
 
     private CalendarFields() {}
 

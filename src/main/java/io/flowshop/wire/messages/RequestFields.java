@@ -26,6 +26,7 @@ import io.flowshop.model.Option;
 import io.flowshop.model.Pin;
 import io.flowshop.model.PlannedOperation;
 import io.flowshop.model.Progress;
+import io.flowshop.model.Progress.State;
 import io.flowshop.model.Question;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
@@ -35,9 +36,13 @@ import io.flowshop.wire.binding.Field.Getter;
 import io.flowshop.wire.binding.RecordType;
 import io.flowshop.wire.binding.Timebase;
 import io.flowshop.wire.binding.Type;
+import java.util.List;
+import java.util.Map;
 
 /** ScheduleRequest. */
 public final class RequestFields {
+    private static final Type<Hold> HOLD = oneOfOr(Hold.values(), Hold.NEXT_END, false);
+    private static final Type<State> STATE = oneOfOr(State.values(), State.INTERRUPTED, true);
 
     private static final Type<Objective> OBJECTIVE =
             versioned(oneOf(Objective.values()), objective -> switch (objective) {
@@ -46,115 +51,83 @@ public final class RequestFields {
                 case HOLDING_TIME -> 3;
             });
 
-    private static final RecordType<Option> OPTION = RecordType.of("option", fields -> {
-        var machine = fields.required("machine", TEXT, Option::machine);
-        var duration = fields.required("duration", LENGTH, Option::duration);
-        var demands = fields.optional("demands", PlantFields.DEMANDS, Option::demands);
-        fields.since(2);
-        var step = fields.nullable("step", INT, Option::step);
-        var wait = fields.optional("wait", LENGTH, Option::waitTime);
-        var family = fields.nullable("family", TEXT, Option::family);
-        fields.since(3);
-        var maxWait = fields.nullable("maxWait", LENGTH, Option::maxWait);
-        var holdsUntil =
-                fields.nullable("holdsUntil", oneOfOr(Hold.values(), Hold.NEXT_END, false), Option::holdsUntil);
-        var portions = fields.optional("portions", INT, 1, Option::portions);
-        var size = fields.optional("size", LONG, 1L, Option::size);
-        var variant = fields.nullable("variant", TEXT, Option::variant);
-        fields.shortcuts(OptionShortcuts.ALL);
-        return row -> new Option(
-                row.get(machine),
-                row.get(duration),
-                row.get(demands),
-                row.orNull(step),
-                row.get(wait),
-                row.orNull(family),
-                row.orNull(maxWait),
-                row.orNull(holdsUntil),
-                row.get(portions),
-                row.get(size),
-                row.orNull(variant));
-    });
+    private static final RecordType<Option> OPTION = RecordType.of(
+            "option",
+            OptionShortcuts.ALL,
+            fields -> new Option(
+                    fields.required("machine", TEXT, Option::machine),
+                    fields.required("duration", LENGTH, Option::duration),
+                    fields.optional("demands", PlantFields.DEMANDS, Option::demands),
+                    fields.since(2).nullable("step", INT, Option::step),
+                    fields.optional("wait", LENGTH, Option::waitTime),
+                    fields.nullable("family", TEXT, Option::family),
+                    fields.since(3).nullable("maxWait", LENGTH, Option::maxWait),
+                    fields.nullable("holdsUntil", HOLD, Option::holdsUntil),
+                    fields.optional("portions", INT, 1, Option::portions),
+                    fields.optional("size", LONG, 1L, Option::size),
+                    fields.nullable("variant", TEXT, Option::variant)));
 
-    private static final RecordType<FixedOperation> FIXED = RecordType.of("fixed operation", fields -> {
-        var machine = fields.required("machine", TEXT, FixedOperation::machine);
-        var start = fields.required("start", TIME, FixedOperation::start);
-        var setup = fields.optional("setup", LENGTH, FixedOperation::setup);
-        fields.since(2);
-        var step = fields.nullable("step", INT, FixedOperation::step);
-        return row -> new FixedOperation(row.get(machine), row.get(start), row.get(setup), row.orNull(step));
-    });
+    private static final RecordType<FixedOperation> FIXED = RecordType.of(
+            "fixed operation",
+            fields -> new FixedOperation(
+                    fields.required("machine", TEXT, FixedOperation::machine),
+                    fields.required("start", TIME, FixedOperation::start),
+                    fields.optional("setup", LENGTH, FixedOperation::setup),
+                    fields.since(2).nullable("step", INT, FixedOperation::step)));
 
-    private static final RecordType<PlannedOperation> PLANNED = RecordType.of("planned operation", fields -> {
-        var machine = fields.required("machine", TEXT, PlannedOperation::machine);
-        var start = fields.required("start", TIME, PlannedOperation::start);
-        var step = fields.nullable("step", INT, PlannedOperation::step);
-        fields.since(3);
-        var end = fields.nullable("end", TIME, PlannedOperation::end);
-        var variant = fields.nullable("variant", TEXT, PlannedOperation::variant);
-        return row -> new PlannedOperation(
-                row.get(machine), row.get(start), row.orNull(step), row.orNull(end), row.orNull(variant));
-    });
+    private static final RecordType<PlannedOperation> PLANNED = RecordType.of(
+            "planned operation",
+            fields -> new PlannedOperation(
+                    fields.required("machine", TEXT, PlannedOperation::machine),
+                    fields.required("start", TIME, PlannedOperation::start),
+                    fields.nullable("step", INT, PlannedOperation::step),
+                    fields.since(3).nullable("end", TIME, PlannedOperation::end),
+                    fields.nullable("variant", TEXT, PlannedOperation::variant)));
 
-    private static final RecordType<Progress> PROGRESS = RecordType.of("progress entry", fields -> {
-        var state = fields.required(
-                "state", oneOfOr(Progress.State.values(), Progress.State.INTERRUPTED, true), Progress::state);
-        var step = fields.nullable("step", INT, Progress::step);
-        var machine = fields.nullable("machine", TEXT, Progress::machine);
-        var start = fields.nullable("start", TIME, Progress::start);
-        var end = fields.nullable("end", TIME, Progress::end);
-        var remaining = fields.nullable("remaining", LENGTH, Progress::remaining);
-        var variant = fields.nullable("variant", TEXT, Progress::variant);
-        return row -> new Progress(
-                row.get(state),
-                row.orNull(step),
-                row.orNull(machine),
-                row.orNull(start),
-                row.orNull(end),
-                row.orNull(remaining),
-                row.orNull(variant));
-    });
+    private static final RecordType<Progress> PROGRESS = RecordType.of(
+            "progress entry",
+            fields -> new Progress(
+                    fields.required("state", STATE, Progress::state),
+                    fields.nullable("step", INT, Progress::step),
+                    fields.nullable("machine", TEXT, Progress::machine),
+                    fields.nullable("start", TIME, Progress::start),
+                    fields.nullable("end", TIME, Progress::end),
+                    fields.nullable("remaining", LENGTH, Progress::remaining),
+                    fields.nullable("variant", TEXT, Progress::variant)));
 
-    private static final RecordType<Pin> PIN = RecordType.of("pin", fields -> {
-        var machine = fields.required("machine", TEXT, Pin::machine);
-        var start = fields.nullable("start", EARLIEST_TIME, Pin::start);
-        var step = fields.nullable("step", INT, Pin::step);
-        return row -> new Pin(row.get(machine), row.orNull(start), row.orNull(step));
-    });
+    private static final RecordType<Pin> PIN = RecordType.of(
+            "pin",
+            fields -> new Pin(
+                    fields.required("machine", TEXT, Pin::machine),
+                    fields.nullable("start", EARLIEST_TIME, Pin::start),
+                    fields.nullable("step", INT, Pin::step)));
 
-    private static final RecordType<Job> JOB = RecordType.of("job", fields -> {
-        var id = fields.required("id", NAME, Job::id);
-        var options = fields.required("options", list(Count.OPTIONS, OPTION), Job::options);
-        var release = fields.optional("release", EARLIEST_TIME, Job::release);
-        var due = fields.nullable("due", TIME, Job::due);
-        var family = fields.nullable("family", TEXT, Job::family);
-        var fixed = fields.optional("fixed", list(Count.FIXED_OPERATIONS, FIXED), Job::fixed);
-        fields.since(2);
-        var after = fields.optional("after", list(Count.ARCS, TEXT), Job::after);
-        var labels = fields.optional("labels", map(Count.LABELS, TEXT), Job::labels);
-        var weight = fields.optional("weight", LONG, 1L, Job::weight);
-        var planned = fields.optional("planned", list(Count.PLANNED_OPERATIONS, PLANNED), Job::planned);
-        fields.since(3);
-        var progress = fields.optional("progress", list(Count.PROGRESS, PROGRESS), Job::progress);
-        var pinned = fields.optional("pinned", list(Count.PINS, PIN), Job::pinned);
-        var deadline = fields.nullable("deadline", TIME, Job::deadline);
-        var enquiry = fields.optional("enquiry", BOOLEAN, Job::enquiry);
-        return row -> new Job(
-                row.get(id),
-                row.get(options),
-                row.get(release),
-                row.orNull(due),
-                row.orNull(family),
-                row.get(fixed),
-                row.get(after),
-                row.get(labels),
-                row.get(weight),
-                row.get(planned),
-                row.get(progress),
-                row.get(pinned),
-                row.orNull(deadline),
-                row.get(enquiry));
-    });
+    // Made once, since a definition runs for each record that is read, and jobs are many.
+    private static final Type<List<Option>> OPTIONS = list(Count.OPTIONS, OPTION);
+    private static final Type<List<FixedOperation>> FIXED_WORK = list(Count.FIXED_OPERATIONS, FIXED);
+    private static final Type<List<String>> ARCS = list(Count.ARCS, TEXT);
+    private static final Type<Map<String, String>> LABELS = map(Count.LABELS, TEXT);
+    private static final Type<List<PlannedOperation>> PLAN = list(Count.PLANNED_OPERATIONS, PLANNED);
+    private static final Type<List<Progress>> REPORTS = list(Count.PROGRESS, PROGRESS);
+    private static final Type<List<Pin>> PINS = list(Count.PINS, PIN);
+
+    private static final RecordType<Job> JOB = RecordType.of(
+            "job",
+            fields -> new Job(
+                    fields.required("id", NAME, Job::id),
+                    fields.required("options", OPTIONS, Job::options),
+                    fields.optional("release", EARLIEST_TIME, Job::release),
+                    fields.nullable("due", TIME, Job::due),
+                    fields.nullable("family", TEXT, Job::family),
+                    fields.optional("fixed", FIXED_WORK, Job::fixed),
+                    fields.since(2).optional("after", ARCS, Job::after),
+                    fields.optional("labels", LABELS, Job::labels),
+                    fields.optional("weight", LONG, 1L, Job::weight),
+                    fields.optional("planned", PLAN, Job::planned),
+                    fields.since(3).optional("progress", REPORTS, Job::progress),
+                    fields.optional("pinned", PINS, Job::pinned),
+                    fields.nullable("deadline", TIME, Job::deadline),
+                    fields.optional("enquiry", BOOLEAN, Job::enquiry)));
 
     public static final RecordType<Request> REQUEST = RecordType.of("request", fields -> {
         var id = fields.required("requestId", TEXT, Request::requestId);
@@ -183,32 +156,21 @@ public final class RequestFields {
         var question = fields.optional("question", oneOfOr(Question.values(), Question.PLAN, false), Request::question);
         var margin = fields.optional("margin", LENGTH, Request::margin);
         var interimEveryMs = fields.nullable("interimEveryMs", LONG, Request::interimEveryMs);
-        return row -> {
-            var shop = new Shop(
-                    row.get(stages),
-                    row.get(resources),
-                    row.get(jobs),
-                    row.orNull(horizon),
-                    row.get(timeUnit),
-                    row.orNull(origin),
-                    row.orNull(zone),
-                    row.get(calendars),
-                    row.get(now));
-            return new Request(
-                    row.get(id),
-                    shop,
-                    row.get(algorithm),
-                    row.get(objective),
-                    row.orNull(timeLimitMs),
-                    row.get(seed),
-                    row.get(thenBy),
-                    row.orNull(changeCost),
-                    row.get(supersedes),
-                    row.orNull(resultVersion),
-                    row.get(question),
-                    row.get(margin),
-                    row.orNull(interimEveryMs));
-        };
+        var shop = new Shop(stages, resources, jobs, horizon, timeUnit, origin, zone, calendars, now);
+        return new Request(
+                id,
+                shop,
+                algorithm,
+                objective,
+                timeLimitMs,
+                seed,
+                thenBy,
+                changeCost,
+                supersedes,
+                resultVersion,
+                question,
+                margin,
+                interimEveryMs);
     });
 
     /** The fields of a request that give its dates a meaning. */
@@ -217,7 +179,7 @@ public final class RequestFields {
         var origin = fields.nullable("origin", MOMENT, Timebase::origin);
         fields.since(2);
         var zone = fields.nullable("zone", CalendarFields.ZONE, Timebase::zone);
-        return row -> new Timebase(row.orNull(origin), row.get(timeUnit), row.orNull(zone));
+        return new Timebase(origin, timeUnit, zone);
     });
 
     private RequestFields() {}

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.LongStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +25,27 @@ class OffsetTrackerTest {
 
         assertThat(tracker.checkpointAfter(tracker.publishable().toList()).toCommit("0123456789abcdef"))
                 .isEqualTo(new OffsetAndMetadata(0, "by=0123456789abcdef next=7 open=0,2,6"));
+    }
+
+    @Test
+    void holdsTheBytesAndObstaclesOfItsTasksUntilTheirCommit() {
+        var tracker = new OffsetTracker(Checkpoint.NONE, true, true);
+        RecordTask first = tracker.enter(record(0)).orElseThrow();
+        tracker.enter(record(1));
+
+        first.putBack("The registry is down.");
+        assertThat(tracker.obstacles()).containsExactly("The registry is down.");
+        assertThat(tracker.bytes()).isEqualTo(2);
+
+        first.finish(Reply.nothing().plus(new ProducerRecord<>("topic", new byte[100])));
+        assertThat(tracker.obstacles()).isEmpty();
+        assertThat(tracker.bytes()).isEqualTo(102);
+
+        first.finish(Reply.nothing().plus(new ProducerRecord<>("topic", new byte[10])));
+        assertThat(tracker.bytes()).isEqualTo(12);
+
+        tracker.confirm(List.of(first), tracker.checkpointAfter(List.of(first)));
+        assertThat(tracker.bytes()).isEqualTo(1);
     }
 
     @ParameterizedTest
