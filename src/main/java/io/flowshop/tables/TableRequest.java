@@ -1,5 +1,7 @@
 package io.flowshop.tables;
 
+import static io.flowshop.text.Wording.quote;
+
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
@@ -10,13 +12,11 @@ import io.flowshop.tables.dispatch.FloorRows;
 import io.flowshop.tables.files.Sheet;
 import io.flowshop.tables.files.TableFile;
 import io.flowshop.tables.routing.RoutingTable;
-import io.flowshop.tables.sheet.Glossary;
 import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.TableChoices;
 import io.flowshop.tables.sheet.TableException;
+import io.flowshop.tables.workbook.PlantSheet;
 import io.flowshop.tables.workbook.PlantWorkbook;
-import io.flowshop.text.Wording;
-import io.flowshop.validation.Code;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -37,15 +37,15 @@ public record TableRequest(TableSettings settings, List<Diagnostic> warnings, Un
 
     /** The plant of a workbook, without its orders. */
     public static TableRequest ofPlant(TableFile given, TableChoices choices) throws TableException {
-        TableFile file = given.with(choices.headings().or(given.glossary()));
+        TableFile file = given.under(choices);
         if (!PlantWorkbook.isPlant(file) && !PlantWorkbook.hasRoutings(file)) {
-            throw new TableException(
-                    Code.BAD_HEADER,
-                    file.source(),
-                    "The file is no plant: it has no sheet Machines or Routings with their headings. Start from 'flowshop template', or give the plant in JSON."
-                            + PlantWorkbook.adviceOnSheets(file));
+            throw file.refusal("The file is no plant: it has no sheet Machines or Routings with their headings."
+                    + " Start from 'flowshop template', or give the plant in JSON." + PlantSheet.advice(file));
         }
-        var workbook = PlantWorkbook.withoutOrders(file, choices);
+        return of(new PlantWorkbook(file, null, choices));
+    }
+
+    private static TableRequest of(PlantWorkbook workbook) throws TableException {
         return new TableRequest(workbook.settings(), workbook.warnings(), workbook::locate);
     }
 
@@ -56,41 +56,39 @@ public record TableRequest(TableSettings settings, List<Diagnostic> warnings, Un
      */
     public static TableRequest of(TableFile given, TableChoices choices, UnaryOperator<Request> overrides)
             throws TableException {
-        TableFile file = given.with(choices.headings().or(given.glossary()));
+        TableFile file = given.under(choices);
         try {
-            return read(file, choices, overrides);
+            return PlantWorkbook.isPlant(file)
+                    ? ofWorkbook(file, choices, overrides)
+                    : ofTable(file, choices, overrides);
         } catch (TableException refusal) {
-            throw refusal.advising(PlantWorkbook.adviceOnSheets(file));
+            throw refusal.advising(PlantSheet.advice(file));
         }
     }
 
-    private static TableRequest read(TableFile file, TableChoices choices, UnaryOperator<Request> overrides)
+    private static TableRequest ofTable(TableFile file, TableChoices choices, UnaryOperator<Request> overrides)
             throws TableException {
-        Request blank = overrides.apply(Request.of("", Shop.of(List.of(), List.of(), List.of())));
-        if (!PlantWorkbook.isPlant(file)) {
-            if (choices.sheet() == null && DispatchReader.isWrittenPlan(file)) {
-                throw new TableException(
-                        Code.BAD_HEADER,
-                        file.source(),
-                        "The file holds a plan. Give the plant or request that it was made from; check, show and replan take that first, and then the plan.");
-            }
-            try {
-                return withoutPlant(blank, choices).withJobsOf(file);
-            } catch (TableException refusal) {
-                // Orders that name no machines need the routings, so the fault is in the headings of those.
-                if (!PlantWorkbook.hasRoutings(file)
-                        || PlantWorkbook.orders(file, choices.sheet())
-                                .glance(Heading.JOB)
-                                .filter(table -> table.has(Heading.PRODUCT) && !table.saysWhere())
-                                .isEmpty()) {
-                    throw refusal;
-                }
-            }
+        if (choices.sheet() == null && DispatchReader.isWrittenPlan(file)) {
+            throw file.refusal(
+                    "The file holds a plan. Give the plant or request that it was made from; check, show and replan take that first, and then the plan.");
         }
+        try {
+            return withoutPlant(choices, overrides).withJobsOf(file);
+        } catch (TableException refusal) {
+            // Where the orders need the routings, the fault is in the headings of those.
+            if (PlantWorkbook.hasRoutings(file)
+                    && PlantWorkbook.needsRoutings(PlantWorkbook.orders(file, choices.sheet()))) {
+                return ofWorkbook(file, choices, overrides);
+            }
+            throw refusal;
+        }
+    }
+
+    private static TableRequest ofWorkbook(TableFile file, TableChoices choices, UnaryOperator<Request> overrides)
+            throws TableException {
         Sheet orders = PlantWorkbook.orders(file, choices.sheet());
         try {
-            var workbook = PlantWorkbook.forOrders(file, orders, choices);
-            return new TableRequest(workbook.settings(), workbook.warnings(), workbook::locate)
+            return of(new PlantWorkbook(file, orders, choices))
                     .changed(overrides)
                     .withJobsOf(orders, List.of());
         } catch (TableException misfit) {
@@ -98,38 +96,21 @@ public record TableRequest(TableSettings settings, List<Diagnostic> warnings, Un
                 throw misfit;
             }
             // A stale list of machines is no reason to refuse a routing table that is complete in itself.
+            String why = "The machines do not fit the jobs: " + misfit.getMessage();
             try {
-                return withoutPlant(blank, choices)
-                        .withJobsOf(
-                                orders,
-                                file.unread(
-                                        List.of(orders), "The machines do not fit the jobs: " + misfit.getMessage()));
+                return withoutPlant(choices, overrides).withJobsOf(orders, file.unread(List.of(orders), why));
             } catch (TableException needsThePlant) {
                 throw misfit;
             }
         }
     }
 
-    private static TableRequest withoutPlant(Request blank, TableChoices choices) throws TableException {
+    private static TableRequest withoutPlant(TableChoices choices, UnaryOperator<Request> overrides)
+            throws TableException {
+        Request blank = overrides.apply(Request.of("", Shop.of(List.of(), List.of(), List.of())));
         Request request = blank.withShop(choices.withCapacities(choices.withClock(blank.shop())));
-        return new TableRequest(
-                new TableSettings(request, choices, choices.timeUnit(), null), List.of(), UnaryOperator.identity());
-    }
-
-    /** With what the sheets Progress and Pins say. Unless the settings give it, now is the latest time that is reported. */
-    public TableRequest withFloor() {
-        Catalogue catalogue = settings.catalogue();
-        if (catalogue == null || catalogue.floor().isEmpty()) {
-            return this;
-        }
-        var floor = FloorRows.ofPlant(settings);
-        Shop shop = floor.news().addedTo(settings.shop());
-        TableRequest whole = changed(request -> request.withShop(
-                shop.now() > 0 ? shop : shop.withNow(floor.news().latestTime())));
-        return new TableRequest(
-                whole.settings,
-                Stream.concat(warnings.stream(), floor.warnings().stream()).toList(),
-                locator);
+        var settings = new TableSettings(request, choices, choices.timeUnit(), null);
+        return new TableRequest(settings, List.of(), UnaryOperator.identity());
     }
 
     public Request request() {
@@ -137,38 +118,48 @@ public record TableRequest(TableSettings settings, List<Diagnostic> warnings, Un
     }
 
     public TableRequest changed(UnaryOperator<Request> change) {
-        return new TableRequest(
-                TableSettings.of(change.apply(request()), settings.choices(), settings.catalogue()), warnings, locator);
+        return new TableRequest(settings.with(change.apply(request())), warnings, locator);
+    }
+
+    /** With what the sheets Progress and Pins say. Unless the settings give it, now is the latest time that is reported. */
+    public TableRequest withFloor() {
+        if (settings.knowledge().floor().isEmpty()) {
+            return this;
+        }
+        var floor = FloorRows.ofPlant(settings);
+        Shop shop = floor.news().addedTo(settings.shop());
+        Request whole = request()
+                .withShop(shop.now() > 0 ? shop : shop.withNow(floor.news().latestTime()));
+        return new TableRequest(settings.with(whole), both(warnings, floor.warnings()), locator);
     }
 
     /** This plant with the jobs of a file in place of its own. */
     public TableRequest withJobsOf(TableFile given) throws TableException {
-        Catalogue catalogue = settings.catalogue();
-        TableFile file = given.with(settings.choices()
-                .headings()
-                .or(given.glossary())
-                .or(catalogue == null ? Glossary.NONE : catalogue.headings()));
+        TableFile file =
+                given.with(given.glossary().or(settings.knowledge().headings())).under(settings.choices());
         String name = settings.choices().sheet();
         Sheet sheet = file.sheetOfJobs(name, file.sheets());
-        String remedy = settings.shop().stages().isEmpty()
-                ? "The jobs come from " + Wording.quote(sheet.name())
-                        + "; --sheet chooses another. For a whole plant in a workbook, see 'flowshop template'."
-                : "The jobs come from " + Wording.quote(sheet.name()) + ", and the plant from the other file.";
+        String rest = settings.shop().stages().isEmpty()
+                ? "; --sheet chooses another. For a whole plant in a workbook, see 'flowshop template'."
+                : ", and the plant from the other file.";
+        String remedy = "The jobs come from " + quote(sheet.name()) + rest;
         return withJobsOf(sheet, name == null ? file.unread(List.of(sheet), remedy) : List.of());
     }
 
     private TableRequest withJobsOf(Sheet sheet, List<Diagnostic> ofTheFile) throws TableException {
-        List<Diagnostic> earlier =
-                Stream.concat(warnings.stream(), ofTheFile.stream()).toList();
-        RoutingTable table;
+        List<Diagnostic> earlier = both(warnings, ofTheFile);
         try {
-            table = RoutingTable.read(sheet.table(Heading.JOB), settings);
+            RoutingTable table = RoutingTable.read(sheet.table(Heading.JOB), settings);
+            return new TableRequest(
+                    settings.with(table.request()),
+                    both(earlier, table.warnings()),
+                    finding -> finding.path().startsWith("jobs") ? table.locate(finding) : locator.apply(finding));
         } catch (TableException e) {
             throw e.after(earlier);
         }
-        return new TableRequest(
-                TableSettings.of(table.request(), settings.choices(), settings.catalogue()),
-                Stream.concat(earlier.stream(), table.warnings().stream()).toList(),
-                finding -> finding.path().startsWith("jobs") ? table.locate(finding) : locator.apply(finding));
+    }
+
+    private static List<Diagnostic> both(List<Diagnostic> first, List<Diagnostic> then) {
+        return Stream.concat(first.stream(), then.stream()).toList();
     }
 }

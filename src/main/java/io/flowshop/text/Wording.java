@@ -3,6 +3,7 @@ package io.flowshop.text;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Puts users' names and numbers into messages. */
@@ -37,8 +38,13 @@ public final class Wording {
 
     /** The first few names, quoted, and how many more there are. */
     public static String quoteSome(Collection<String> names) {
-        String some = names.stream().limit(LONGEST_LIST).map(Wording::quote).collect(Collectors.joining(", "));
-        return names.size() > LONGEST_LIST ? some + " and " + (names.size() - LONGEST_LIST) + " more" : some;
+        return some(names, LONGEST_LIST, Wording::quote);
+    }
+
+    /** The names of the first things, and how many more there are. */
+    public static <T> String some(Collection<T> things, int most, Function<T, String> name) {
+        String some = things.stream().limit(most).map(name).collect(Collectors.joining(", "));
+        return things.size() > most ? some + " and " + (things.size() - most) + " more" : some;
     }
 
     /** With a comma between thousands, in every locale. */

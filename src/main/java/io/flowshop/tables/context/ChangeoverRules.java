@@ -11,17 +11,17 @@ import io.flowshop.plant.SetupRule;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.Names;
 import io.flowshop.text.Wording;
-import io.flowshop.validation.Code;
 import io.flowshop.validation.Limits;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +49,12 @@ public record ChangeoverRules(Map<String, Rule> byMachine, Map<String, Map<Strin
 
     /** The times of one machine or stage, by attribute, From and To. */
     public record Rule(Map<String, Map<String, Map<String, Long>>> times, String place) {
+        /** By To, the times from a value of an attribute, to be added to. */
+        public Map<String, Long> from(String attribute, String value) {
+            return times.computeIfAbsent(attribute, unused -> new LinkedHashMap<>())
+                    .computeIfAbsent(value, unused -> new LinkedHashMap<>());
+        }
+
         /** From a machine that is set up for nothing. */
         public long standard() {
             return times.values().stream()
@@ -134,17 +140,7 @@ public record ChangeoverRules(Map<String, Rule> byMachine, Map<String, Map<Strin
         if (byMachine.isEmpty()) {
             return shop;
         }
-        var families = new HashMap<String, Set<String>>();
-        for (Job job : shop.jobs()) {
-            for (Option option : job.options()) {
-                String family = SetupRule.family(job, option);
-                if (family != null && byMachine.containsKey(option.machine())) {
-                    families.computeIfAbsent(option.machine(), unused -> new TreeSet<>())
-                            .add(family);
-                }
-            }
-        }
-        var pairs = new Pairs(families);
+        var pairs = new Pairs(shop.jobs());
         var stages = new ArrayList<Stage>();
         for (Stage stage : shop.stages()) {
             var machines = new ArrayList<Machine>();
@@ -160,11 +156,20 @@ public record ChangeoverRules(Map<String, Rule> byMachine, Map<String, Map<Strin
 
     /** Makes the pairs of one shop, and stops as soon as there would be too many. */
     private final class Pairs {
-        private final Map<String, Set<String>> familiesByMachine;
+        private final Map<String, Set<String>> familiesByMachine = new HashMap<>();
         private long count;
 
-        Pairs(Map<String, Set<String>> familiesByMachine) {
-            this.familiesByMachine = familiesByMachine;
+        Pairs(List<Job> jobs) {
+            for (Job job : jobs) {
+                for (Option option : job.options()) {
+                    String family = SetupRule.family(job, option);
+                    if (family != null && byMachine.containsKey(option.machine())) {
+                        familiesByMachine
+                                .computeIfAbsent(option.machine(), unused -> new HashSet<>())
+                                .add(family);
+                    }
+                }
+            }
         }
 
         @Nullable
@@ -176,9 +181,8 @@ public record ChangeoverRules(Map<String, Rule> byMachine, Map<String, Map<Strin
             }
             var values = new TreeMap<String, List<String>>();
             for (Machine machine : machines) {
-                Stream.concat(
-                                Stream.ofNullable(machine.initialFamily()),
-                                familiesByMachine.getOrDefault(machine.name(), Set.of()).stream())
+                Set<String> ordered = familiesByMachine.getOrDefault(machine.name(), Set.of());
+                Stream.concat(Stream.ofNullable(machine.initialFamily()), ordered.stream())
                         .forEach(family -> values.computeIfAbsent(family, rule::values));
             }
             var pairs = new ArrayList<Changeover>();
@@ -186,13 +190,11 @@ public record ChangeoverRules(Map<String, Rule> byMachine, Map<String, Map<Strin
                 Collection<String> targets = rule.targets(from.getKey(), values.keySet());
                 count += targets.size();
                 if (count > Limits.MAX_SETUP_PAIRS) {
-                    throw new TableException(
-                            Code.LIMIT_EXCEEDED,
-                            rule.place,
-                            "The orders here have " + Wording.number(values.size())
-                                    + " families or sets of attributes, and the plant's changeovers make more than "
-                                    + Wording.number(Limits.MAX_SETUP_PAIRS)
-                                    + " pairs. Give like machines one stage's rows, use fewer attributes, or plan fewer products at a time.");
+                    String cause = "The orders here have " + Wording.number(values.size())
+                            + " families or sets of attributes, and the plant's changeovers make";
+                    String rest =
+                            "pairs. Give like machines one stage's rows, use fewer attributes, or plan fewer products at a time.";
+                    throw TableException.beyond(rule.place, cause, Limits.MAX_SETUP_PAIRS, rest);
                 }
                 for (String to : targets) {
                     List<String> after = values.get(to);

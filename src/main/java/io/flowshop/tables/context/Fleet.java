@@ -1,5 +1,6 @@
 package io.flowshop.tables.context;
 
+import io.flowshop.model.Machine;
 import io.flowshop.model.Shop;
 import io.flowshop.validation.Limits;
 import java.math.BigDecimal;
@@ -7,7 +8,6 @@ import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * What the sheet Machines says that a request cannot hold.
@@ -40,9 +40,11 @@ public record Fleet(Map<String, List<String>> groups, Map<String, BigDecimal> ef
     /** That of a plant which comes as a request. */
     static Fleet of(Shop shop) {
         var loads = new HashMap<String, Load>();
-        StageDraft.machines(shop)
-                .forEach(machine -> Optional.ofNullable(machine.loadCapacity())
-                        .ifPresent(capacity -> loads.put(machine.name(), new Load(capacity, 0, ""))));
+        for (Machine machine : StageDraft.machines(shop).toList()) {
+            if (machine.loadCapacity() != null) {
+                loads.put(machine.name(), new Load(machine.loadCapacity(), 0, ""));
+            }
+        }
         return new Fleet(Map.of(), Map.of(), loads);
     }
 
@@ -52,10 +54,7 @@ public record Fleet(Map<String, List<String>> groups, Map<String, BigDecimal> ef
 
     /** How long that much work takes on the machine, rounded up. One too long to count is left to the validator. */
     public long runTime(String machine, long work) {
-        return work > 0 && work <= Limits.MAX_TIME
-                ? BigDecimal.valueOf(work)
-                        .divide(efficiency(machine), 0, RoundingMode.CEILING)
-                        .longValue()
-                : work;
+        BigDecimal time = BigDecimal.valueOf(work).divide(efficiency(machine), 0, RoundingMode.CEILING);
+        return work > 0 && work <= Limits.MAX_TIME ? time.longValue() : work;
     }
 }

@@ -1,5 +1,7 @@
 package io.flowshop.tables.context;
 
+import static io.flowshop.text.Wording.quote;
+
 import io.flowshop.model.Machine;
 import io.flowshop.model.Setup;
 import io.flowshop.model.Shop;
@@ -7,7 +9,6 @@ import io.flowshop.model.Stage;
 import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.values.BadValue;
 import io.flowshop.tables.values.Vocabulary;
-import io.flowshop.text.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,8 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The stages and machines that a table's rows refer to: the plant's if it has any, or else as they first appear. */
 public final class StageDraft {
-    private record Place(
-            String stage, int stageNumber, @Nullable Row namedIn) {}
+    private record Place(String stage, int stageNumber, String source) {}
 
     private final List<Stage> given;
     private final Vocabulary stageNames = new Vocabulary();
@@ -44,7 +44,7 @@ public final class StageDraft {
             stageNames.add(stage.name());
             machinesByStage.put(
                     stage.name(), stage.machines().stream().map(Machine::name).toList());
-            stage.machines().forEach(machine -> add(machine.name(), stage.name(), null));
+            stage.machines().forEach(machine -> add(machine.name(), stage.name(), "the shop"));
         }
         Stream.of(machines(), groupNames.names(), stageNames.names())
                 .flatMap(List::stream)
@@ -73,7 +73,12 @@ public final class StageDraft {
     }
 
     public boolean knows(String machine) {
-        return machineNames.find(machine) != null;
+        return machineNames.has(machine);
+    }
+
+    /** Whether it is the name of a machine, of like machines or of a stage. */
+    public boolean knowsAny(String name) {
+        return knows(name) || machinesAndStages.has(name);
     }
 
     /** The like machines that a name stands for; none if it is not that of a row with a count. */
@@ -95,7 +100,7 @@ public final class StageDraft {
     }
 
     public boolean knowsStage(String stage) {
-        return stageNames.find(stage) != null;
+        return stageNames.has(stage);
     }
 
     /** The machines that a name stands for: itself, or each of a group's or a stage's. Without a plant, a new name is a stage with one machine. */
@@ -147,12 +152,10 @@ public final class StageDraft {
                 : machineNames.learn(typed);
         Place place = places.get(machine);
         if (place == null && stage != null) {
-            add(machine, stage, row);
+            add(machine, stage, "row " + row.number());
         } else if (place != null && stage != null && !place.stage().equals(stage)) {
-            Row first = place.namedIn();
-            throw new BadValue("puts machine " + Wording.quote(machine) + " at stage " + Wording.quote(stage) + ", but "
-                    + (first == null ? "the shop" : "row " + first.number()) + " has it at "
-                    + Wording.quote(place.stage())
+            throw new BadValue("puts machine " + quote(machine) + " at stage " + quote(stage) + ", but "
+                    + place.source() + " has it at " + quote(place.stage())
                     + ". Correct the stage, or give the two machines different names.");
         }
         return machine;
@@ -176,8 +179,9 @@ public final class StageDraft {
                 .toList();
     }
 
-    private void add(String machine, String stage, @Nullable Row row) {
+    private void add(String machine, String stage, String source) {
         machineNames.add(machine);
-        places.put(machine, new Place(stage, stageNumbers.computeIfAbsent(stage, unused -> stageNumbers.size()), row));
+        int number = stageNumbers.computeIfAbsent(stage, unused -> stageNumbers.size());
+        places.put(machine, new Place(stage, number, source));
     }
 }

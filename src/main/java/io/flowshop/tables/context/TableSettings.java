@@ -4,6 +4,8 @@ import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
 import io.flowshop.model.TimeUnit;
 import io.flowshop.tables.sheet.TableChoices;
+import java.time.ZoneId;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,22 +20,38 @@ public record TableSettings(
         TableChoices choices,
         @Nullable TimeUnit numbersCount,
         @Nullable Catalogue catalogue) {
+
     /** For a table that is read against a plant, whose unit it shares. */
     public static TableSettings of(Request plant, TableChoices choices, @Nullable Catalogue catalogue) {
         return new TableSettings(plant, choices, plant.shop().timeUnit(), catalogue);
+    }
+
+    public TableSettings with(Request other) {
+        return of(other, choices, catalogue);
+    }
+
+    /** The table's numbers still count minutes. */
+    public TableSettings inSeconds() {
+        Shop shop = shop().withClock(TimeUnit.SECONDS, shop().origin());
+        return new TableSettings(plant.withShop(shop), choices, TimeUnit.MINUTES, catalogue);
     }
 
     public Shop shop() {
         return plant.shop();
     }
 
-    /** The table's numbers still count minutes. */
-    public TableSettings inSeconds() {
-        return new TableSettings(
-                plant.withShop(shop().withClock(TimeUnit.SECONDS, shop().origin())),
-                choices,
-                TimeUnit.MINUTES,
-                catalogue);
+    /** What a bare number is read as. */
+    public TimeUnit bareUnit() {
+        return numbersCount != null ? numbersCount : shop().timeUnit();
+    }
+
+    /** Of dates without an offset. */
+    public ZoneId zone() {
+        return Objects.requireNonNullElse(shop().zone(), choices.zone());
+    }
+
+    public boolean isWorkbook() {
+        return catalogue != null;
     }
 
     /** Whether the plant is a workbook with routings, so that a row needs only a product. */
@@ -41,11 +59,8 @@ public record TableSettings(
         return catalogue != null && !catalogue.routings().isEmpty();
     }
 
-    public Fleet fleet() {
-        return catalogue == null ? Fleet.of(shop()) : catalogue.fleet();
-    }
-
-    public ChangeoverRules changeovers() {
-        return catalogue == null ? ChangeoverRules.NONE : catalogue.changeovers();
+    /** The workbook's catalogue, or else the little of one that the request holds. */
+    public Catalogue knowledge() {
+        return catalogue != null ? catalogue : Catalogue.empty(Fleet.of(shop()));
     }
 }

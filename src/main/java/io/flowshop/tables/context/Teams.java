@@ -33,7 +33,7 @@ public final class Teams {
     }
 
     boolean knows(String name) {
-        return names.find(name) != null;
+        return names.has(name);
     }
 
     /** As {@code 2 Fitters + Crane}. */
@@ -45,25 +45,21 @@ public final class Teams {
 
     /** Reads {@code Setters}, {@code 2 Setters} or {@code Setters: 2, Crane}. The heading is that of crews or of tools. */
     public Map<String, Long> one(String text, Heading kind) throws BadValue {
+        String where = "to the sheet " + (kind == Heading.TOOL ? "Tools" : "Crews");
         var team = new TreeMap<String, Long>();
         for (String part : names.split(text)) {
             Matcher parts = COUNT_FIRST.matcher(part);
-            boolean counted = names.find(part) == null
+            boolean counted = !names.has(part)
                     && (parts.matches() || parts.usePattern(COUNT_LAST).matches());
-            team.merge(
-                    names.require(
-                            counted ? parts.group("crew") : part,
-                            "a " + kind.word(),
-                            "to the sheet " + (kind == Heading.TOOL ? "Tools" : "Crews")),
-                    counted ? Long.parseLong(parts.group("count")) : 1,
-                    Long::sum);
+            String name = names.require(counted ? parts.group("crew") : part, "a " + kind.word(), where);
+            team.merge(name, counted ? Long.parseLong(parts.group("count")) : 1, Long::sum);
         }
         return team;
     }
 
     /** Reads one team, or several with {@code or} between them. */
     List<Map<String, Long>> either(String text, Heading kind) throws BadValue {
-        String[] alternatives = names.find(text) != null ? new String[] {text} : OR.split(text, -1);
+        String[] alternatives = names.has(text) ? new String[] {text} : OR.split(text, -1);
         if (alternatives.length > MOST_ALTERNATIVES) {
             throw new BadValue(
                     "has more than " + MOST_ALTERNATIVES + " alternatives. Make a crew of those who are alike.");

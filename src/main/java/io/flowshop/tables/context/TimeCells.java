@@ -1,20 +1,16 @@
 package io.flowshop.tables.context;
 
-import io.flowshop.model.Shop;
 import io.flowshop.model.TimeUnit;
-import io.flowshop.report.Cautions;
 import io.flowshop.tables.sheet.Cell;
-import io.flowshop.tables.sheet.DateColumns;
-import io.flowshop.tables.sheet.Remarks;
-import io.flowshop.tables.sheet.Row;
-import io.flowshop.tables.sheet.Table;
+import io.flowshop.tables.sheet.Column;
+import io.flowshop.tables.sheet.TableCell;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.BadValue;
+import io.flowshop.tables.values.DateOrder;
 import io.flowshop.tables.values.Lengths;
 import io.flowshop.tables.values.Numbers;
 import io.flowshop.tables.values.WrittenTime;
 import io.flowshop.text.ClockTimes;
-import io.flowshop.text.Wording;
 import io.flowshop.validation.Code;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -26,10 +22,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -50,22 +42,19 @@ public final class TimeCells {
     private static final Pattern COMPACT_DATE = Pattern.compile("20\\d{6}");
     private static final Pattern DATE_LIKE = Pattern.compile("[:/]|.-|\\p{L}{2} .*\\d{4}");
 
-    private final Table table;
     private final TableSettings settings;
     private final TimeUnit unit;
-    private final Remarks remarks;
-    private final DateColumns dates;
-    private final Map<Integer, Optional<TimeUnit>> headingUnits = new HashMap<>();
+    private final @Nullable Instant origin;
+    private final @Nullable DateOrder order;
     private boolean needsSeconds;
     private boolean sawBareNumber;
-    private int columnInOtherUnit = Table.ABSENT;
+    private Column inOtherUnit = Column.ABSENT;
 
-    public TimeCells(Table table, TableSettings settings, Remarks remarks) {
-        this.table = table;
+    public TimeCells(TableSettings settings) {
         this.settings = settings;
-        this.unit = settings.shop().timeUnit();
-        this.remarks = remarks;
-        dates = new DateColumns(table, settings.choices().dateOrder());
+        unit = settings.shop().timeUnit();
+        origin = settings.shop().origin();
+        order = settings.choices().dateOrder();
     }
 
     /** Whether a length had a fraction of a minute while nothing fixed the unit. The table must then be read again. */
@@ -74,231 +63,176 @@ public final class TimeCells {
     }
 
     /** A heading with another unit leaves it open what the bare numbers of other columns count, unless something says. */
-    public void requireClearUnits() throws TableException {
-        if (settings.numbersCount() == null && sawBareNumber && columnInOtherUnit != Table.ABSENT) {
-            String written = Lengths.word(table.unit(columnInOtherUnit).orElseThrow());
-            throw new TableException(
-                    Code.BAD_HEADER,
-                    table.place(table.header(), columnInOtherUnit),
-                    "The column counts " + written + ", but others name no unit. Give --time-unit " + written
-                            + " if they count that too, or else --time-unit minutes.");
+    public void requireClearUnits(TableReader sheet) throws TableException {
+        if (settings.numbersCount() == null && sawBareNumber && inOtherUnit.exists()) {
+            String written = Lengths.word(inOtherUnit.unit().orElseThrow());
+            String message = "The column counts " + written + ", but others name no unit. Give --time-unit " + written
+                    + " if they count that too, or else --time-unit minutes.";
+            throw new TableException(Code.BAD_HEADER, sheet.header(inOtherUnit).place(), message);
         }
     }
 
     /** Counts a length towards {@link #requireClearUnits}. */
-    public void noteUnit(Cell cell, int column) {
-        if (headingUnit(column).orElse(unit) != unit) {
-            columnInOtherUnit = column;
+    public void noteUnit(TableCell cell) {
+        if (cell.column().unit().orElse(unit) != unit) {
+            inOtherUnit = cell.column();
         }
-        noteBareNumber(cell, column);
+        noteBareNumber(cell);
     }
 
-    private void noteBareNumber(Cell cell, int column) {
-        sawBareNumber = sawBareNumber
-                || (headingUnit(column).isEmpty()
-                        && cell.isBareNumber()
-                        && !ZERO.matcher(cell.text()).matches());
+    private void noteBareNumber(TableCell cell) {
+        if (!sawBareNumber && cell.column().unit().isEmpty() && cell.isBareNumber()) {
+            sawBareNumber = !ZERO.matcher(cell.text()).matches();
+        }
     }
 
-    public long length(Cell cell, Row row, int column) throws BadValue {
-        BigDecimal seconds = seconds(cell, column);
-        noteUnit(cell, column);
+    public long length(TableCell cell) throws BadValue {
+        BigDecimal seconds = cell.seconds(cell.column().unit().orElse(settings.bareUnit()));
+        noteUnit(cell);
         if (settings.numbersCount() == null && !Lengths.isWhole(seconds, unit)) {
             needsSeconds = true;
             return 0;
         }
-        boolean switched = settings.numbersCount() != null && settings.numbersCount() != unit;
-        if (!switched) {
+        if (settings.bareUnit() == unit) {
             return Lengths.whole(seconds, unit);
         }
         if (!Lengths.isWhole(seconds, TimeUnit.MINUTES)) {
-            remarks.assume(
-                    "seconds",
-                    row,
-                    column,
-                    () -> Wording.quote(cell.text())
-                            + " is not a whole number of minutes, so the request and its result count seconds. The table's numbers keep their meaning, and are rounded up to whole seconds.");
+            String message = " is not a whole number of minutes, so the request and its result count seconds."
+                    + " The table's numbers keep their meaning, and are rounded up to whole seconds.";
+            cell.assume("seconds", cell.quoted() + message);
         }
         // A third of a minute is typed as 0.3333, and two thirds as 0.6667.
         return Lengths.roundedUp(seconds.setScale(1, RoundingMode.HALF_UP), unit);
     }
 
-    public long waitTime(Cell cell, int column) throws BadValue {
-        BigDecimal seconds = seconds(cell, column);
-        noteBareNumber(cell, column);
-        if (seconds.signum() < 0) {
-            throw new BadValue("is negative. Write 0 or more.");
-        }
+    public long waitTime(TableCell cell) throws BadValue {
+        BigDecimal seconds = cell.secondsTaken(cell.column().unit().orElse(settings.bareUnit()));
+        noteBareNumber(cell);
         return Lengths.roundedUp(seconds, unit);
     }
 
-    private BigDecimal seconds(Cell cell, int column) throws BadValue {
-        return cell.seconds(headingUnit(column).orElse(Objects.requireNonNullElse(settings.numbersCount(), unit)));
+    public long release(TableCell cell) throws BadValue {
+        WrittenTime date = date(cell);
+        return date == null ? number(cell) : Math.max(0, time(date, /* roundUp= */ true, cell));
     }
 
-    private Optional<TimeUnit> headingUnit(int column) {
-        return headingUnits.computeIfAbsent(column, table::unit);
-    }
-
-    public long release(Cell cell, Row row, int column) throws BadValue {
-        WrittenTime date = date(cell, column);
-        return date == null ? number(cell, row, column) : Math.max(0, time(date, true, row, column));
-    }
-
-    public long due(Cell cell, Row row, int column) throws BadValue {
-        WrittenTime date = date(cell, column);
+    public long due(TableCell cell) throws BadValue {
+        WrittenTime date = date(cell);
         if (date == null) {
-            return number(cell, row, column);
+            return number(cell);
         }
         Catalogue catalogue = settings.catalogue();
         Duration dueTime = catalogue == null ? null : catalogue.dueTime();
         if (date.time() == null && dueTime != null) {
-            return time(date.at(dueTime), false, row, column);
-        }
-        if (date.time() == null) {
-            remarks.assume(
+            date = date.at(dueTime);
+        } else if (date.time() == null) {
+            cell.assume(
                     "day",
-                    row,
-                    column,
-                    () -> "A due date without a time, such as " + Wording.quote(cell.text())
+                    "A due date without a time, such as " + cell.quoted()
                             + ", is read as 00:00, when that day begins. For its end, write " + date.date() + " 24:00"
                             + (catalogue == null ? "." : ", or give a Due time on the sheet Settings."));
         } else if (dueTime != null && cell.text().endsWith("T00:00")) {
-            remarks.assume(
+            cell.assume(
                     "midnight",
-                    row,
-                    column,
-                    () ->
-                            "The cell shows a time, 00:00, so the Due time does not apply. If it should, format the column as dates without times.");
+                    "The cell shows a time, 00:00, so the Due time does not apply. If it should, format the column as dates without times.");
         }
-        return time(date, false, row, column);
+        return time(date, /* roundUp= */ false, cell);
     }
 
     /** When something happened or is to happen, rounded down. It may lie before the origin. */
-    public long moment(Cell cell, Row row, int column) throws BadValue {
-        WrittenTime date = date(cell, column);
-        Instant origin = settings.shop().origin();
+    public long moment(TableCell cell) throws BadValue {
+        WrittenTime date = date(cell);
         if (origin == null) {
-            return date == null ? cell.length(unit) : time(date, false, row, column);
+            return date == null ? cell.length(unit) : time(date, /* roundUp= */ false, cell);
         }
-        if (date == null
-                && cell.text().matches("\\d{1,9}")
-                && !couldBeSerialDate(cell)
-                && settings.catalogue() == null) {
+        if (date == null && cell.text().matches("\\d{1,9}") && !couldBeSerialDate(cell) && !settings.isWorkbook()) {
             return cell.length(unit);
         }
         if (date == null || date.date().getYear() < FIRST_YEAR) {
             throw new BadValue("is not a date with a time. Write it like 2027-03-04 14:00.");
         }
-        ZoneId zone = Objects.requireNonNullElse(
-                settings.shop().zone(), settings.choices().zone());
-        return new ClockTimes(origin, unit, zone).floor(date.in(zone));
+        return new ClockTimes(origin, unit, settings.zone()).floor(date.in(settings.zone()));
     }
 
     /** The start of a window, rounded down. */
-    public long from(Cell cell, Row row, int column) throws BadValue {
-        return time(dates.require(cell, column), false, row, column);
+    public long from(TableCell cell) throws BadValue {
+        return time(cell.requireDate(order), /* roundUp= */ false, cell);
     }
 
     /** The end of a window, rounded up. It takes in the whole of a day that has no time. */
-    public long until(Cell cell, Row row, int column) throws BadValue {
-        WrittenTime date = dates.require(cell, column);
-        return time(date.time() == null ? date.at(Duration.ofDays(1)) : date, true, row, column);
+    public long until(TableCell cell) throws BadValue {
+        WrittenTime date = cell.requireDate(order);
+        return time(date.time() == null ? date.at(Duration.ofDays(1)) : date, /* roundUp= */ true, cell);
     }
 
     /** In a list of orders for a plant's routings, an ERP's 20270315 is no number of minutes. */
-    private @Nullable WrittenTime date(Cell cell, int column) throws BadValue {
-        LocalDate compact = settings.hasRoutings() ? compactDate(cell) : null;
+    private @Nullable WrittenTime date(TableCell cell) throws BadValue {
+        LocalDate compact = settings.hasRoutings() ? compactDate(cell.text()) : null;
         return compact != null
                 ? new WrittenTime(compact, null, null)
-                : dates.read(cell, column).orElse(null);
+                : cell.date(cell.dateOrder(order)).orElse(null);
     }
 
-    private static @Nullable LocalDate compactDate(Cell cell) {
+    private static @Nullable LocalDate compactDate(String text) {
         try {
-            return COMPACT_DATE.matcher(cell.text()).matches()
-                    ? LocalDate.parse(cell.text(), DateTimeFormatter.BASIC_ISO_DATE)
+            return COMPACT_DATE.matcher(text).matches()
+                    ? LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE)
                     : null;
         } catch (DateTimeException noSuchDay) {
             return null;
         }
     }
 
-    private long time(WrittenTime date, boolean roundUp, Row row, int column) throws BadValue {
-        Shop shop = settings.shop();
-        Instant origin = shop.origin();
+    private long time(WrittenTime date, boolean roundUp, TableCell cell) throws BadValue {
         if (origin == null) {
             throw new BadValue("is a date, but nothing says when time 0 is. Give "
-                    + (settings.catalogue() == null ? "" : "a Start on the sheet Settings, or ")
+                    + (settings.isWorkbook() ? "a Start on the sheet Settings, or " : "")
                     + "--origin, such as --origin " + date.date() + "T06:00.");
         }
         if (date.date().getYear() < FIRST_YEAR) {
-            remarks.assume(
-                    "year",
-                    row,
-                    column,
-                    () -> Wording.quote(row.cell(column).text())
-                            + " is long past. A spreadsheet gives that day to a time that was typed without one: add the date.");
+            String why = "A spreadsheet gives that day to a time that was typed without one: add the date.";
+            cell.assume("year", cell.quoted() + " is long past. " + why);
         }
-        var clock = new ClockTimes(
-                origin,
-                unit,
-                Objects.requireNonNullElse(shop.zone(), settings.choices().zone()));
-        if (date.offset() == null && shop.zone() == null && !settings.choices().zoneChosen()) {
-            remarks.assume(
-                    "zone",
-                    row,
-                    column,
-                    () -> "Dates are read in this computer's time zone, " + clock.zone()
-                            + ". Give --zone to choose it.");
+        ZoneId zone = settings.zone();
+        if (date.offset() == null
+                && settings.shop().zone() == null
+                && !settings.choices().zoneChosen()) {
+            cell.assume("zone", "Dates are read in this computer's time zone, " + zone + ". Give --zone to choose it.");
         }
-        Instant moment = date.in(clock.zone());
-        long floor = clock.floor(moment);
-        long ceiling = clock.ceiling(moment);
-        if (floor != ceiling) {
-            remarks.assume(
-                    "rounding",
-                    row,
-                    column,
-                    () -> Wording.quote(row.cell(column).text()) + " is not a whole number of " + Lengths.word(unit)
-                            + " from the origin. Such releases are rounded up, due dates down, and downtime outwards.");
+        var clock = new ClockTimes(origin, unit, zone);
+        Instant moment = date.in(zone);
+        if (clock.floor(moment) != clock.ceiling(moment)) {
+            String message = cell.quoted() + " is not a whole number of " + Lengths.word(unit)
+                    + " from the origin. Such releases are rounded up, due dates down, and downtime outwards.";
+            cell.assume("rounding", message);
         }
-        return roundUp ? ceiling : floor;
+        return roundUp ? clock.ceiling(moment) : clock.floor(moment);
     }
 
-    private long number(Cell cell, Row row, int column) throws BadValue {
-        String counted = Lengths.word(Objects.requireNonNullElse(settings.numbersCount(), unit));
-        if (cell.number() == null
-                && !Numbers.looksNumeric(cell.text())
-                && (DATE_LIKE.matcher(cell.text()).find() || !cell.looksNumeric())) {
+    private long number(TableCell cell) throws BadValue {
+        String text = cell.text();
+        String counted = Lengths.word(settings.bareUnit());
+        boolean isNumber = Numbers.looksNumeric(text);
+        if (cell.number() == null && !isNumber && (DATE_LIKE.matcher(text).find() || !cell.looksNumeric())) {
             throw new BadValue("is neither a number nor a date. Write a number of " + counted
                     + ", or a date like 2027-03-04 14:00.");
         }
         if (couldBeSerialDate(cell)) {
-            String remedy = "If it is a date, format the column as dates and save the table again.";
-            if (!Numbers.isDigits(cell.text())) {
-                throw new BadValue(
-                        "looks like a spreadsheet's number for a date. " + remedy + " Otherwise write a whole number.");
+            String serial =
+                    "a spreadsheet's number for a date. If it is a date, format the column as dates and save the table again.";
+            if (!Numbers.isDigits(text)) {
+                throw new BadValue("looks like " + serial + " Otherwise write a whole number.");
             }
-            remarks.assume(
-                    "serial",
-                    row,
-                    column,
-                    () -> Cautions.of(cell.text() + " is read as " + counted
-                            + " from the origin, though it could be a spreadsheet's number for a date. " + remedy));
-        } else if (compactDate(cell) != null
+            cell.caution("serial", text + " is read as " + counted + " from the origin, though it could be " + serial);
+        } else if (compactDate(text) != null
                 || (settings.hasRoutings()
-                        && settings.shop().origin() != null
-                        && Numbers.looksNumeric(cell.text())
+                        && origin != null
+                        && isNumber
                         && cell.decimal().signum() != 0)) {
-            remarks.assume(
-                    "number",
-                    row,
-                    column,
-                    () -> cell.text() + " is read as " + counted
-                            + " from the plan's start. If it is a day or a week, write a date like 2027-03-04.");
+            String remedy = "If it is a day or a week, write a date like 2027-03-04.";
+            cell.assume("number", text + " is read as " + counted + " from the plan's start. " + remedy);
         }
-        return length(cell, row, column);
+        return length(cell);
     }
 
     /** A date that has lost its format shows as the days since 1900. */
@@ -306,7 +240,6 @@ public final class TimeCells {
         if (!Numbers.looksNumeric(cell.text())) {
             return false;
         }
-        Instant origin = settings.shop().origin();
         LocalDate near = origin == null ? MID_CENTURY : LocalDate.ofInstant(origin, ZoneOffset.UTC);
         double days =
                 Math.abs(cell.decimal().doubleValue() - (double) ChronoUnit.DAYS.between(SPREADSHEET_DAY_ZERO, near));

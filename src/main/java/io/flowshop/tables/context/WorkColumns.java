@@ -1,110 +1,97 @@
 package io.flowshop.tables.context;
 
+import static io.flowshop.text.Wording.quote;
+
 import io.flowshop.model.TimeUnit;
-import io.flowshop.report.Cautions;
 import io.flowshop.tables.sheet.Cell;
+import io.flowshop.tables.sheet.Column;
 import io.flowshop.tables.sheet.Heading;
-import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
-import io.flowshop.tables.sheet.Suggestions;
 import io.flowshop.tables.sheet.Table;
+import io.flowshop.tables.sheet.TableCell;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.BadValue;
 import io.flowshop.tables.values.Lengths;
 import io.flowshop.tables.values.TimeMeasure;
 import io.flowshop.tables.values.TimeMeasure.Kind;
-import io.flowshop.text.Wording;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The columns whose sum is an operation's time: a duration, a time per piece or a rate, and a setup. Each may be absent. */
 public final class WorkColumns {
+    private final TableReader sheet;
     private final Table table;
-    private final Remarks remarks;
-    private final int duration;
-    private final int setup;
+    private final TimeUnit bare;
+    private final Column duration;
+    private final Column setup;
 
     /** What a bare number counts, by column. */
-    private final Map<Integer, TimeMeasure> measures = new LinkedHashMap<>();
+    private final Map<Column, TimeMeasure> measures = new LinkedHashMap<>();
 
     /**
-     * Finds them, and refuses a table that has no time.
+     * Takes them, and refuses a table that has no time.
      *
      * @param bare the unit where neither a cell nor its heading names one
      * @param piecesAdd whether a time per piece comes on top of a duration. In an order's own rows it may be part of it.
      */
-    public WorkColumns(Table table, TimeUnit bare, boolean piecesAdd, Remarks remarks) throws TableException {
-        this.table = table;
-        this.remarks = remarks;
-        int named = table.column(Heading.DURATION);
-        int pace = paceColumn(named == Table.ABSENT || piecesAdd);
-        duration = named != Table.ABSENT || pace != Table.ABSENT
-                ? named
-                : onlyOne(implied(table, measure -> !measure.countsPieces()));
-        if (duration == Table.ABSENT && pace == Table.ABSENT) {
+    public WorkColumns(TableReader sheet, TimeUnit bare, boolean piecesAdd) throws TableException {
+        this.sheet = sheet;
+        this.bare = bare;
+        table = sheet.table();
+        Column named = table.column(Heading.DURATION);
+        Column pace = paceColumn(named, piecesAdd);
+        duration =
+                named.exists() || pace.exists() ? named : onlyOne(implied(table, measure -> !measure.countsPieces()));
+        if (!duration.exists() && !pace.exists()) {
             table.require(Heading.DURATION, "Each row needs its time: a duration, or minutes per piece.");
         }
-        if (duration != Table.ABSENT) {
-            measures.put(duration, measure(duration, Kind.LENGTH, bare));
-        }
-        if (pace != Table.ABSENT) {
-            boolean isRate = table.is(Heading.PIECES_PER_HOUR, pace);
-            measures.put(pace, isRate ? measure(pace, Kind.RATE, TimeUnit.HOURS) : measure(pace, Kind.PER_PIECE, bare));
-        }
-        setup = setupColumn(bare);
-        if (setup != Table.ABSENT) {
-            measures.put(setup, measure(setup, Kind.LENGTH, bare));
-        }
-        columns().forEach(column -> warnOfUnknownUnit(column, bare));
+        take(duration, Kind.LENGTH);
+        take(pace, pace.is(Heading.PIECES_PER_HOUR) ? Kind.RATE : Kind.PER_PIECE);
+        setup = setupColumn();
+        take(setup, Kind.LENGTH);
+        measures.keySet().forEach(this::warnOfUnknownUnit);
     }
 
     /** Whether a column says how long each row's work takes. */
     public static boolean areIn(Table table) {
-        return table.has(Heading.DURATION)
-                || table.has(Heading.MINUTES_PER_PIECE)
-                || table.has(Heading.PIECES_PER_HOUR)
-                || !implied(table, measure -> true).isEmpty();
-    }
-
-    public Set<Integer> columns() {
-        return measures.keySet();
+        return table.has(Heading.DURATION, Heading.MINUTES_PER_PIECE, Heading.PIECES_PER_HOUR)
+                || implied(table, measure -> true).findAny().isPresent();
     }
 
     /** The duration's column, or else that of the time per piece. */
-    public int main() {
-        return columns().iterator().next();
+    public Column main() {
+        return measures.keySet().iterator().next();
     }
 
-    public int setup() {
+    public Column setup() {
         return setup;
     }
 
-    public boolean isRate(int column) {
-        return Objects.requireNonNull(measures.get(column)).kind() == Kind.RATE;
+    /** All but a rate. */
+    public Stream<Column> lengths() {
+        return measures.entrySet().stream()
+                .filter(each -> each.getValue().kind() != Kind.RATE)
+                .map(Map.Entry::getKey);
     }
 
     public boolean countPieces() {
-        return measures.values().stream().anyMatch(TimeMeasure::countsPieces)
-                || table.cells(duration)
-                        .map(Cell::measure)
-                        .anyMatch(measure -> measure != null && measure.countsPieces());
+        return Stream.concat(measures.values().stream(), duration.cells().map(Cell::measure))
+                .anyMatch(measure -> measure != null && measure.countsPieces());
     }
 
     /** A cell in error counts as no time. */
     public WorkTime read(Row row) throws TableException {
-        boolean isBlank = columns().stream().map(row::cell).allMatch(cell -> cell.isEmpty() || cell.saysNone());
+        boolean isBlank = measures.keySet().stream().map(row::cell).allMatch(Cell::isBlank);
         WorkTime sum = WorkTime.NONE;
-        for (Map.Entry<Integer, TimeMeasure> column : measures.entrySet()) {
-            Remarks.Reading<WorkTime> reading = cell -> work(cell, column.getValue());
-            WorkTime part = isBlank && column.getKey() == main()
-                    ? remarks.required(row, main(), reading)
-                    : remarks.optional(row, column.getKey(), reading);
+        for (Map.Entry<Column, TimeMeasure> column : measures.entrySet()) {
+            TableCell cell = sheet.at(row, column.getKey());
+            TableCell.Reading<WorkTime> reading = each -> work(each, column.getValue());
+            WorkTime part = isBlank && cell.column().equals(main()) ? cell.required(reading) : cell.optional(reading);
             sum = part == null ? sum : sum.plus(part);
         }
         return sum;
@@ -118,104 +105,90 @@ public final class WorkColumns {
             if (cell.decimal().signum() <= 0) {
                 throw new BadValue("would never finish. Write a number above 0, or leave the cell empty.");
             }
-            return new WorkTime(BigDecimal.ZERO, Lengths.seconds(unit).divide(cell.decimal(), WorkTime.DIVISION));
+            return WorkTime.perPieces(Lengths.seconds(unit), cell.decimal());
         }
-        BigDecimal seconds = (measure.equals(own) ? cell.counting(null) : cell).seconds(unit);
-        if (seconds.signum() < 0) {
-            throw new BadValue("is negative. Write 0 or more.");
-        }
+        BigDecimal seconds = (measure.equals(own) ? cell.counting(null) : cell).secondsTaken(unit);
         return measure.countsPieces()
-                ? new WorkTime(BigDecimal.ZERO, seconds.divide(BigDecimal.valueOf(measure.pieces()), WorkTime.DIVISION))
+                ? WorkTime.perPieces(seconds, BigDecimal.valueOf(measure.pieces()))
                 : new WorkTime(seconds, BigDecimal.ZERO);
     }
 
-    private TimeMeasure measure(int column, Kind usual, TimeUnit bare) {
-        TimeUnit unit = table.unit(column).orElse(bare);
-        return table.measure(column)
+    private void take(Column column, Kind usual) {
+        if (column.exists()) {
+            measures.put(column, measure(column, usual));
+            sheet.use(column);
+        }
+    }
+
+    private TimeMeasure measure(Column column, Kind usual) {
+        TimeUnit unit = column.unit().orElse(usual == Kind.RATE ? TimeUnit.HOURS : bare);
+        return column.measure()
                 .filter(TimeMeasure::countsPieces)
                 .map(named -> new TimeMeasure(named.kind(), unit, named.pieces(), List.of()))
                 .orElse(TimeMeasure.of(usual, unit));
     }
 
-    private int paceColumn(boolean counts) throws TableException {
+    private Column paceColumn(Column ofDuration, boolean piecesAdd) throws TableException {
         for (Heading heading : List.of(Heading.MINUTES_PER_PIECE, Heading.PIECES_PER_HOUR)) {
-            if (table.columns(heading).stream().anyMatch(table::isExplained)) {
+            if (table.first(heading).isExplained()) {
                 return table.column(heading);
             }
         }
-        if (!counts) {
-            return Table.ABSENT;
+        if (ofDuration.exists() && !piecesAdd) {
+            return Column.ABSENT;
         }
-        int named = table.column(
+        Column named = table.column(
                 table.has(Heading.MINUTES_PER_PIECE) ? Heading.MINUTES_PER_PIECE : Heading.PIECES_PER_HOUR);
-        if (named != Table.ABSENT) {
+        if (named.exists()) {
             return named;
         }
-        int column = onlyOne(implied(table, TimeMeasure::countsPieces));
+        Column column = onlyOne(implied(table, TimeMeasure::countsPieces));
         // Beside a "run time", a rate under another heading may only say how that came about.
-        boolean adds = table.key(table.column(Heading.DURATION)).matches("min.*|hours")
-                && isReadable(column, measure(column, Kind.PER_PIECE, TimeUnit.MINUTES));
-        return adds || !table.has(Heading.DURATION) ? column : Table.ABSENT;
+        boolean adds = ofDuration.key().matches("min.*|hours") && isReadable(column, Kind.PER_PIECE);
+        return adds || !ofDuration.exists() ? column : Column.ABSENT;
     }
 
     /** Beside a duration, a setup may be part of it, so there it counts only if the user says so. */
-    private int setupColumn(TimeUnit bare) throws TableException {
-        List<Integer> found = table.columns(Heading.SETUP);
-        if (found.stream().anyMatch(table::isExplained)) {
+    private Column setupColumn() throws TableException {
+        if (table.first(Heading.SETUP).isExplained()) {
             return table.column(Heading.SETUP);
         }
-        int column = onlyOne(found);
-        boolean unitIsClear = table.unit(column).isPresent()
-                || table.cells(column).noneMatch(Cell::isBareNumber)
-                || table.unit(main()).orElse(bare) == bare;
-        if (column == Table.ABSENT
-                || duration != Table.ABSENT
-                || !unitIsClear
-                || !isReadable(column, measure(column, Kind.LENGTH, bare))) {
-            return Table.ABSENT;
+        Column column = onlyOne(table.columns(Heading.SETUP));
+        boolean unitIsClear = !lacksUnit(column) || main().unit().orElse(bare) == bare;
+        if (!column.exists() || duration.exists() || !unitIsClear || !isReadable(column, Kind.LENGTH)) {
+            return Column.ABSENT;
         }
-        remarks.assume(
-                "setup",
-                table.header(),
-                column,
-                () -> Wording.quote(table.title(column))
-                        + " is added to each operation, whatever ran before it. To leave it out, give "
-                        + Suggestions.option(table.title(column), "note") + ".");
+        String message = " is added to each operation, whatever ran before it. To leave it out, give ";
+        sheet.header(column).assume("setup", quote(column.title()) + message + column.option("note") + ".");
         return column;
     }
 
-    private void warnOfUnknownUnit(int column, TimeUnit bare) {
-        String title = table.title(column);
-        if (title.matches(".+[(\\[].+")
-                && table.unit(column).isEmpty()
-                && table.cells(column).anyMatch(Cell::isBareNumber)) {
-            remarks.assume(
-                    "unit of " + title,
-                    table.header(),
-                    column,
-                    () -> Cautions.of(Wording.quote(title) + " names no known unit, so it is read as "
-                            + Lengths.word(bare) + ". For hours, give "
-                            + Suggestions.option(title, table.key(column) + " (h)") + "."));
+    private void warnOfUnknownUnit(Column column) {
+        if (column.title().matches(".+[(\\[].+") && lacksUnit(column)) {
+            String message = quote(column.title()) + " names no known unit, so it is read as " + Lengths.word(bare)
+                    + ". For hours, give " + column.option(column.key() + " (h)") + ".";
+            sheet.header(column).caution("unit of " + column.title(), message);
         }
     }
 
-    private boolean isReadable(int column, TimeMeasure measure) {
-        return table.obstacle(column, cell -> work(cell, measure)) == null;
+    private static boolean lacksUnit(Column column) {
+        return column.unit().isEmpty() && column.cells().anyMatch(Cell::isBareNumber);
+    }
+
+    private boolean isReadable(Column column, Kind usual) {
+        TimeMeasure measure = measure(column, usual);
+        return column.obstacle(cell -> work(cell, measure)).isEmpty();
     }
 
     /** The columns whose headings are no known names, but say what they are, as {@code run_hours_per_unit} does. */
-    private static List<Integer> implied(Table table, Predicate<TimeMeasure> wanted) {
-        return IntStream.range(0, table.header().width())
-                .filter(column -> !table.isExplained(column)
-                        && table.measure(column)
-                                .filter(wanted)
-                                .filter(measure -> measure.kind() != Kind.DAYS)
-                                .isPresent())
-                .boxed()
-                .toList();
+    private static Stream<Column> implied(Table table, Predicate<TimeMeasure> wanted) {
+        Predicate<TimeMeasure> fits = wanted.and(measure -> measure.kind() != Kind.DAYS);
+        return table.columns()
+                .filter(column ->
+                        !column.isExplained() && column.measure().filter(fits).isPresent());
     }
 
-    private static int onlyOne(List<Integer> columns) {
-        return columns.size() == 1 ? columns.get(0) : Table.ABSENT;
+    private static Column onlyOne(Stream<Column> columns) {
+        return columns.reduce((one, other) -> Column.ABSENT).orElse(Column.ABSENT);
     }
 }

@@ -12,7 +12,11 @@ public record WorkTime(BigDecimal seconds, BigDecimal secondsPerPiece) {
     public static final WorkTime NONE = new WorkTime(BigDecimal.ZERO, BigDecimal.ZERO);
 
     /** Rounds down, so that 7 pieces at 7 an hour are not a hair over an hour, and rounded up to 61 minutes. */
-    static final MathContext DIVISION = new MathContext(30, RoundingMode.DOWN);
+    private static final MathContext DIVISION = new MathContext(30, RoundingMode.DOWN);
+
+    static WorkTime perPieces(BigDecimal seconds, BigDecimal pieces) {
+        return new WorkTime(BigDecimal.ZERO, seconds.divide(pieces, DIVISION));
+    }
 
     WorkTime plus(WorkTime other) {
         return new WorkTime(seconds.add(other.seconds), secondsPerPiece.add(other.secondsPerPiece));

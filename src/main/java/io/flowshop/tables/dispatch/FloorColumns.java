@@ -1,76 +1,54 @@
 package io.flowshop.tables.dispatch;
 
 import io.flowshop.model.Diagnostic;
-import io.flowshop.model.TimeUnit;
-import io.flowshop.tables.context.Columns;
-import io.flowshop.tables.context.TableSettings;
-import io.flowshop.tables.context.TimeCells;
-import io.flowshop.tables.sheet.Cell;
+import io.flowshop.model.Shop;
+import io.flowshop.tables.context.TableReader;
+import io.flowshop.tables.sheet.Column;
 import io.flowshop.tables.sheet.Heading;
-import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.sheet.Suspects;
 import io.flowshop.tables.sheet.Table;
+import io.flowshop.tables.sheet.TableCell;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.BadValue;
-import io.flowshop.tables.values.Lengths;
-import io.flowshop.text.Wording;
-import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a table of progress or pins, or of a dispatch list. A bad value's message names its column and its text. */
-final class FloorColumns extends Columns {
+final class FloorColumns extends TableReader {
     /** Those that a written list leaves empty, for the floor to fill in. */
     static final List<Heading> TO_FILL_IN =
             List.of(Heading.PIN, Heading.STATUS, Heading.ACTUAL_START, Heading.ACTUAL_END, Heading.QUANTITY_COMPLETED);
 
-    private final Table table;
     private final boolean isList;
-    private final TimeUnit unit;
-    private final Remarks remarks;
-    private final TimeCells times;
+    private final Column source;
+    private final Column key;
 
-    private final int source;
-    private final int key;
-
-    FloorColumns(Table table, TableSettings settings, boolean isList) throws TableException {
+    FloorColumns(Table table, Shop shop, boolean isList) throws TableException {
         super(table);
-        this.table = table;
         this.isList = isList;
-        unit = settings.shop().timeUnit();
-        remarks = new Remarks(table);
-        times = new TimeCells(table, settings, remarks);
-        source = table.column(FloorRows.SOURCE);
-        key = isList ? table.column(RowKey.HEADING) : Table.ABSENT;
-        for (Heading heading : List.of(Heading.JOB, Heading.STEP, Heading.MACHINE, Heading.START)) {
-            take(heading, table.column(heading));
-        }
+        source = table.column(FloorTables.SOURCE);
+        key = isList ? table.column(RowKey.HEADING) : Column.ABSENT;
+        take(Heading.JOB, Heading.STEP, Heading.MACHINE, Heading.START);
         // A list of an earlier release may show an order's label under such a heading.
-        Set<String> labels = isList && key == Table.ABSENT
-                ? settings.shop().jobs().stream()
-                        .flatMap(job -> job.labels().keySet().stream())
-                        .collect(Collectors.toSet())
-                : Set.of();
-        for (Heading heading : Stream.concat(TO_FILL_IN.stream(), Stream.of(Heading.REMAINING, Heading.VARIANT))
-                .toList()) {
-            int column = isList
-                    ? table.columns(heading).stream()
-                            .filter(each -> table.plainlyIs(heading, each) && !labels.contains(table.title(each)))
-                            .findFirst()
-                            .orElse(Table.ABSENT)
-                    : table.column(heading);
-            take(heading, column);
+        Predicate<Column> isLabel = column -> !key.exists()
+                && shop.jobs().stream().anyMatch(job -> job.labels().containsKey(column.title()));
+        var reported = new ArrayList<>(TO_FILL_IN);
+        Collections.addAll(reported, Heading.REMAINING, Heading.VARIANT);
+        for (Heading heading : reported) {
+            Stream<Column> own = table.columns(heading).filter(each -> each.plainlyIs(heading) && !isLabel.test(each));
+            takeAs(heading, isList ? own.findFirst().orElse(Column.ABSENT) : table.column(heading));
         }
         if (!isList && !table.has(Heading.STEP)) {
-            take(Heading.STEP, table.column(Heading.OPERATION));
+            takeAs(Heading.STEP, table.column(Heading.OPERATION));
         }
-        if (!isList && !table.has(Heading.ACTUAL_START) && !table.has(Heading.ACTUAL_END)) {
-            take(Heading.ACTUAL_START, table.column(Heading.START));
-            take(Heading.ACTUAL_END, table.column(Heading.END));
+        if (!isList && !table.has(Heading.ACTUAL_START, Heading.ACTUAL_END)) {
+            takeAs(Heading.ACTUAL_START, table.column(Heading.START));
+            takeAs(Heading.ACTUAL_END, table.column(Heading.END));
         }
     }
 
@@ -79,7 +57,7 @@ final class FloorColumns extends Columns {
     }
 
     boolean isAssumed(Row row) {
-        return !isList && row.cell(source).text().equals(FloorRows.ASSUMED);
+        return !isList && row.cell(source).text().equals(FloorTables.ASSUMED);
     }
 
     /** Empty if the row has no {@link RowKey}. */
@@ -87,44 +65,20 @@ final class FloorColumns extends Columns {
         return row.cell(key).text();
     }
 
-    Cell cell(Row row, Heading heading) {
-        return row.cell(of(heading));
-    }
-
-    String place(Row row, Heading heading) {
-        return table.place(row, of(heading));
-    }
-
     /** Null for a cell that is empty, or has a dash in place of a value. */
-    <T> @Nullable T read(Row row, Heading heading, Remarks.Reading<T> reading) throws BadValue {
-        Cell cell = cell(row, heading);
+    <T> @Nullable T read(Row row, Heading heading, TableCell.Reading<T> reading) throws BadValue {
+        TableCell cell = at(row, heading);
         try {
             return cell.isEmpty() || (cell.saysNone() && heading != Heading.JOB) ? null : reading.of(cell);
         } catch (BadValue bad) {
-            throw new BadValue(
-                    "in " + table.describe(of(heading)) + ", " + Wording.quote(cell.text()) + " " + bad.getMessage());
+            throw new BadValue("in " + cell.column().describe() + ", " + cell.quoted() + " " + bad.getMessage());
         }
-    }
-
-    @Nullable
-    Long time(Row row, Heading heading) throws BadValue {
-        return read(row, heading, cell -> times.moment(cell, row, of(heading)));
-    }
-
-    @Nullable
-    Long length(Row row, Heading heading) throws BadValue {
-        TimeUnit bare = table.unit(of(heading)).orElse(unit);
-        return read(row, heading, cell -> Lengths.roundedUp(cell.seconds(bare).max(BigDecimal.ZERO), unit));
     }
 
     /** An export has many columns, so only those that may matter are named as unread. */
     List<Diagnostic> warnings() {
-        remarks.ignore(
-                unused().stream()
-                        .filter(column ->
-                                !table.is(Heading.QUANTITY, column) && Suspects.mayChangeThePlan(table, column))
-                        .toList(),
-                column -> "");
-        return remarks.warnings();
+        Stream<Column> unread = unused().filter(column -> !column.is(Heading.QUANTITY));
+        remarks().ignore(unread.filter(Suspects::mayChangeThePlan), column -> true, column -> "");
+        return remarks().warnings();
     }
 }

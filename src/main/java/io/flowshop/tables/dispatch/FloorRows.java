@@ -1,11 +1,14 @@
 package io.flowshop.tables.dispatch;
 
+import static io.flowshop.text.Wording.quote;
+
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
 import io.flowshop.model.Pin;
 import io.flowshop.model.Progress;
 import io.flowshop.model.Progress.State;
+import io.flowshop.model.TimeUnit;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
 import io.flowshop.replan.News;
@@ -14,17 +17,18 @@ import io.flowshop.replan.News.Entry;
 import io.flowshop.report.Cautions;
 import io.flowshop.tables.context.Catalogue;
 import io.flowshop.tables.context.TableSettings;
+import io.flowshop.tables.context.TimeCells;
 import io.flowshop.tables.context.WorkTime;
 import io.flowshop.tables.sheet.Cell;
 import io.flowshop.tables.sheet.Folding;
-import io.flowshop.tables.sheet.Glossary;
 import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.sheet.Table;
+import io.flowshop.tables.sheet.TableCell;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.BadValue;
+import io.flowshop.tables.values.Lengths;
 import io.flowshop.tables.values.Names;
-import io.flowshop.tables.values.Vocabulary;
 import io.flowshop.text.Wording;
 import io.flowshop.validation.Code;
 import io.flowshop.validation.Limits;
@@ -59,11 +63,10 @@ public final class FloorRows {
     private static final Pattern OPEN =
             Pattern.compile("open|not (yet )?started|planned|released|waiting|queued|pending|ready|new|to ?do|no");
 
-    static final String SOURCE = "source";
-    static final String ASSUMED = "assumed";
-
     private final TableSettings settings;
+    private final Catalogue catalogue;
     private final Plant plant;
+    private final TimeCells times;
     private final SavedNames jobs;
     private final SavedNames machines;
     private final SavedNames variants;
@@ -75,7 +78,9 @@ public final class FloorRows {
     /** The settings' plant has all the orders. */
     public FloorRows(TableSettings settings) {
         this.settings = settings;
+        catalogue = settings.knowledge();
         plant = Plant.of(settings.shop());
+        times = new TimeCells(settings);
         jobs = new SavedNames(settings.shop().jobs().stream().map(Job::id));
         machines = new SavedNames(SavedNames.machines(settings.shop()));
         variants = new SavedNames(SavedNames.variants(settings.shop().jobs()));
@@ -84,20 +89,16 @@ public final class FloorRows {
     /** Reads the sheets Progress and Pins of the plant's workbook, if it has any. */
     public static FloorRows ofPlant(TableSettings settings) {
         var rows = new FloorRows(settings);
-        Catalogue catalogue = settings.catalogue();
-        for (Catalogue.FloorSheet sheet : catalogue == null ? List.<Catalogue.FloorSheet>of() : catalogue.floor()) {
+        for (Catalogue.FloorSheet sheet : rows.catalogue.floor()) {
             int first = rows.progress.size();
             Set<String> strangers = rows.readSheet(sheet.table(), sheet.pins());
             sortByTime(rows.progress.subList(first, rows.progress.size()));
             if (!strangers.isEmpty()) {
-                rows.warnings.add(Code.TABLE_ASSUMPTION.at(
-                        sheet.table().source(),
+                List<String> ids = settings.shop().jobs().stream().map(Job::id).toList();
+                String message =
                         "The rows of " + Wording.quoteSome(strangers) + " are left out, since there is no such order."
-                                + Wording.didYouMean(
-                                        strangers.iterator().next(),
-                                        settings.shop().jobs().stream()
-                                                .map(Job::id)
-                                                .toList())));
+                                + Wording.didYouMean(strangers.iterator().next(), ids);
+                rows.warnings.add(Code.TABLE_ASSUMPTION.at(sheet.table().source(), message));
             }
         }
         return rows;
@@ -116,20 +117,18 @@ public final class FloorRows {
     Set<String> readSheet(Table table, boolean ofPins) {
         var strangers = new LinkedHashSet<String>();
         try {
-            var columns = new FloorColumns(table, settings, /* isList= */ false);
+            var columns = new FloorColumns(table, settings.shop(), /* isList= */ false);
             read(columns, table.rows(), strangers, ofPins ? this::readPin : this::readProgress);
             warnings.addAll(columns.warnings());
         } catch (TableException unclear) {
-            warnings.add(Code.SHEET_IGNORED.at(
-                    table.source(),
-                    Cautions.of(
-                            "The sheet is not read. " + unclear.errors().get(0).message())));
+            String why = unclear.errors().get(0).message();
+            warnings.add(Code.SHEET_IGNORED.at(table.source(), Cautions.of("The sheet is not read. " + why)));
         }
         return strangers;
     }
 
     void readList(Table table, List<Row> rows) throws TableException {
-        var columns = new FloorColumns(table, settings, /* isList= */ true);
+        var columns = new FloorColumns(table, settings.shop(), /* isList= */ true);
         read(columns, rows, new HashSet<>(), this::readProgress);
         read(columns, rows, new HashSet<>(), this::readListPin);
     }
@@ -150,8 +149,8 @@ public final class FloorRows {
                     throw new BadValue("it names no order.");
                 }
             } catch (BadValue bad) {
-                warnings.add(
-                        Code.ROW_NOT_KEPT.at(columns.table().place(row), "The row is not kept: " + bad.getMessage()));
+                String place = columns.table().place(row);
+                warnings.add(Code.ROW_NOT_KEPT.at(place, "The row is not kept: " + bad.getMessage()));
             }
         }
     }
@@ -170,10 +169,10 @@ public final class FloorRows {
     }
 
     private void readProgress(FloorColumns columns, Row row, Route route) throws BadValue {
-        Long start = columns.time(row, Heading.ACTUAL_START);
-        Long end = columns.time(row, Heading.ACTUAL_END);
+        Long start = columns.read(row, Heading.ACTUAL_START, times::moment);
+        Long end = columns.read(row, Heading.ACTUAL_END, times::moment);
         BigDecimal pieces = columns.read(row, Heading.QUANTITY_COMPLETED, Cell::piecesDone);
-        Long remaining = columns.length(row, Heading.REMAINING);
+        Long remaining = columns.read(row, Heading.REMAINING, this::remaining);
         String status = Objects.requireNonNullElse(
                 columns.read(row, Heading.STATUS, cell -> Names.key(cell.name().replace('_', ' '))), "");
         boolean hasPieces = pieces != null && pieces.signum() > 0;
@@ -184,12 +183,10 @@ public final class FloorRows {
                         : INTERRUPTED.matcher(status).matches() ? State.INTERRUPTED : null;
         boolean isOpen = OPEN.matcher(status).matches();
         if (state == null && !isOpen && !status.isEmpty()) {
+            String message = quote(status)
+                    + " is not a status, so only the row's times and pieces count. Write done, running, interrupted or open.";
             warnings.add(
-                    Code.TABLE_ASSUMPTION.at(
-                            columns.place(row, Heading.STATUS),
-                            Cautions.of(
-                                    Wording.quote(status)
-                                            + " is not a status, so only the row's times and pieces count. Write done, running, interrupted or open.")));
+                    Code.TABLE_ASSUMPTION.at(columns.at(row, Heading.STATUS).place(), Cautions.of(message)));
         }
         if (isOpen && (columns.isAssumed(row) || (start == null && end == null && !hasPieces))) {
             notStarted.add(at(columns, row, route, 0));
@@ -213,28 +210,27 @@ public final class FloorRows {
         if (state != State.DONE && remaining == null && pieces != null && hasPieces) {
             remaining = timeLeft(route.job(), option, pieces);
         }
-        progress.add(new Entry(
-                at,
-                state == State.DONE
-                        ? new Progress(state, option.step(), machine, start, end, null, variant)
-                        : new Progress(state, option.step(), machine, start, null, remaining, variant),
-                columns.isAssumed(row)));
+        Progress reported = state == State.DONE
+                ? new Progress(state, option.step(), machine, start, end, null, variant)
+                : new Progress(state, option.step(), machine, start, null, remaining, variant);
+        progress.add(new Entry(at, reported, columns.isAssumed(row)));
+    }
+
+    private long remaining(TableCell cell) throws BadValue {
+        TimeUnit unit = settings.shop().timeUnit();
+        return Lengths.roundedUp(cell.seconds(cell.column().unit().orElse(unit)).max(BigDecimal.ZERO), unit);
     }
 
     private static boolean hasOneMachine(Route route, At at) {
-        return route.options(at.index()).stream()
-                        .map(Option::machine)
-                        .distinct()
-                        .count()
-                == 1;
+        String first = route.option(at.index(), 0).machine();
+        return route.options(at.index()).stream().map(Option::machine).allMatch(first::equals);
     }
 
     /** The time of the pieces that are left; without a time per piece, their share of the duration. */
     private long timeLeft(Job job, Option option, BigDecimal done) throws BadValue {
-        Catalogue catalogue = settings.catalogue();
         String quantity = label(job, Heading.QUANTITY);
-        if (catalogue == null || quantity == null) {
-            throw new BadValue("order " + Wording.quote(job.id())
+        if (!settings.isWorkbook() || quantity == null) {
+            throw new BadValue("order " + quote(job.id())
                     + " has no Quantity to take the pieces from. Give the time that is Remaining.");
         }
         BigDecimal ordered = Cell.of(quantity).pieces();
@@ -242,14 +238,12 @@ public final class FloorRows {
         if (left.signum() <= 0) {
             return 0;
         }
-        String product = Vocabulary.of(catalogue.routings().keySet().stream())
-                .find(Objects.requireNonNullElse(label(job, Heading.PRODUCT), ""));
-        for (Catalogue.Line line :
-                catalogue.routings().getOrDefault(Objects.requireNonNullElse(product, ""), List.of())) {
-            if (line.option().machine().equals(option.machine())
-                    && Objects.equals(line.option().step(), option.step())
-                    && (option.variant() == null
-                            || option.variant().equals(line.option().variant()))
+        String product = catalogue.products().find(Objects.requireNonNullElse(label(job, Heading.PRODUCT), ""));
+        for (Catalogue.Line line : catalogue.routing(product)) {
+            Option way = line.option();
+            if (way.machine().equals(option.machine())
+                    && Objects.equals(way.step(), option.step())
+                    && (option.variant() == null || option.variant().equals(way.variant()))
                     && line.work().countsPieces()) {
                 return new WorkTime(BigDecimal.ZERO, line.work().secondsPerPiece())
                         .forQuantity(left, settings.shop().timeUnit());
@@ -261,9 +255,8 @@ public final class FloorRows {
     }
 
     private @Nullable String label(Job job, Heading heading) {
-        Catalogue catalogue = settings.catalogue();
-        Glossary glossary = catalogue == null ? Glossary.NONE : catalogue.headings();
-        Function<String, Heading.Fit> fit = name -> heading.fit(Heading.key(glossary.meaning(name)));
+        Function<String, Heading.Fit> fit =
+                name -> heading.fit(Heading.key(catalogue.headings().meaning(name)));
         return job.labels().keySet().stream()
                 .filter(name -> fit.apply(name) != Heading.Fit.NONE)
                 .max(Comparator.comparing(fit))
@@ -272,23 +265,21 @@ public final class FloorRows {
     }
 
     private void readPin(FloorColumns columns, Row row, Route route) throws BadValue {
-        pin(
-                at(columns, row, route, Route.NONE),
-                route,
-                columns.read(row, Heading.MACHINE, machines::in),
-                columns.time(row, Heading.START));
+        At at = at(columns, row, route, Route.NONE);
+        String machine = columns.read(row, Heading.MACHINE, machines::in);
+        pin(at, route, machine, columns.read(row, Heading.START, times::moment));
     }
 
     /** A row that a planner has moved is pinned where it now stands, unless its cell Pin says otherwise. */
     private void readListPin(FloorColumns columns, Row row, Route route) throws BadValue {
-        Cell said = columns.cell(row, Heading.PIN);
+        Cell said = columns.at(row, Heading.PIN);
         String key = columns.key(row);
-        if ((said.isEmpty() || said.saysNone()) && key.isEmpty()) {
+        if (said.isBlank() && key.isEmpty()) {
             return;
         }
         String machine = Objects.requireNonNullElse(columns.read(row, Heading.MACHINE, machines::in), "");
-        Long start = columns.time(row, Heading.START);
-        if (said.isEmpty() || said.saysNone()) {
+        Long start = columns.read(row, Heading.START, times::moment);
+        if (said.isBlank()) {
             RowKey.Edit edit = start == null ? RowKey.Edit.NONE : RowKey.compare(key, machine, start, settings.shop());
             int index =
                     route.indexOf(machine, route.job().hasSteps() ? columns.read(row, Heading.STEP, Cell::step) : null);
@@ -299,13 +290,13 @@ public final class FloorRows {
             return;
         }
         At at = at(columns, row, route, Route.NONE);
-        String word = Names.key(said.text());
+        String word = said.key();
         if (word.equals("machine")) {
             pin(at, route, machine, null);
         } else if (plant.findStation(machines.in(said)) != null) {
             pin(at, route, machines.in(said), null);
         } else if (said.looksLikeDate()) {
-            pin(at, route, machine, columns.time(row, Heading.PIN));
+            pin(at, route, machine, columns.read(row, Heading.PIN, times::moment));
         } else if (word.matches("pin(ned)?") || Boolean.TRUE.equals(columns.read(row, Heading.PIN, Cell::yes))) {
             pin(at, route, machine, start);
         } else {
@@ -315,8 +306,8 @@ public final class FloorRows {
 
     private void pin(At at, Route route, @Nullable String machine, @Nullable Long start) throws BadValue {
         if (machine == null && !hasOneMachine(route, at)) {
-            throw new BadValue(route.name(at.index()) + " of order " + Wording.quote(at.job())
-                    + " has several machines. Name one.");
+            throw new BadValue(
+                    route.name(at.index()) + " of order " + quote(at.job()) + " has several machines. Name one.");
         }
         Option option = machine == null ? route.option(at.index(), 0) : route.option(at.index(), machine);
         if (option == null) {
@@ -342,9 +333,9 @@ public final class FloorRows {
         if (index == Route.NONE) {
             throw new BadValue(
                     step != null
-                            ? "order " + Wording.quote(job.id()) + " has no step " + step + "."
-                            : "it does not say which operation of order " + Wording.quote(job.id())
-                                    + " it is about. Give its " + (job.hasSteps() ? "Step." : "Machine."));
+                            ? "order " + quote(job.id()) + " has no step " + step + "."
+                            : "it does not say which operation of order " + quote(job.id()) + " it is about. Give its "
+                                    + (job.hasSteps() ? "Step." : "Machine."));
         }
         return new At(job.id(), index);
     }

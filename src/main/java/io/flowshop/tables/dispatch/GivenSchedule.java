@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +38,7 @@ public record GivenSchedule(@Nullable String requestId, CurrentPlan plan, ZoneId
      */
     public static GivenSchedule read(TableFile file, TableSettings plant, List<Job> more, @Nullable ZoneId chosen)
             throws TableException {
-        var sheets = new LogbookSheets(file, plant.choices().zone(), plant.choices());
+        var sheets = new LogbookSheets(file, plant.choices());
         var orders = new ArrayList<>(sheets.orders(plant.plant()));
         Set<String> own = plant.shop().jobs().stream().map(Job::id).collect(Collectors.toSet());
         // Once the plant's own file has an order, it has the say, also when the order leaves it.
@@ -47,21 +46,17 @@ public record GivenSchedule(@Nullable String requestId, CurrentPlan plan, ZoneId
         orders.removeIf(order -> more.stream().anyMatch(job -> job.id().equals(order.id())));
         Request request = Changes.moreJobs(plant.plant().withShop(Logbook.withOrders(plant.shop(), orders)), more);
         Table table = DispatchReader.tableIn(file);
-        var list = new DispatchReader(table, request, plant.choices().dateOrder());
-        GivenSchedule rows = list.read(chosen, plant.choices().zone());
-        var filledIn = new FloorRows(TableSettings.of(
-                request.withShop(request.shop().withZone(list.zoneOfTimes())), plant.choices(), plant.catalogue()));
-        filledIn.readList(table, list.ownRows());
+        DispatchReader.Listing list = new DispatchReader(table, request, plant.choices()).read(chosen);
+        var filledIn = new FloorRows(plant.with(request.withShop(request.shop().withZone(list.zone()))));
+        filledIn.readList(table, list.rows());
         more.forEach(job -> orders.add(new AddedOrder(job.id(), 0, job)));
-        Logbook logbook = sheets.read(rows.plan().logbook().now(), orders, request);
-        return new GivenSchedule(
-                rows.requestId(),
-                new CurrentPlan(
-                        request, rows.plan().operations(), rows.plan().places(), logbook, null, filledIn.news()),
-                rows.zone(),
-                Stream.of(table.warnings(), filledIn.warnings(), sheets.warnings())
-                        .flatMap(List::stream)
-                        .toList());
+        FloorRows soFar = sheets.floor(request);
+        var logbook = new Logbook(list.now(), soFar.news(), sheets.breakdowns(request), orders);
+        var plan = new CurrentPlan(request, list.operations(), list.places(), logbook, null, filledIn.news());
+        var warnings = new ArrayList<>(table.warnings());
+        warnings.addAll(filledIn.warnings());
+        warnings.addAll(soFar.warnings());
+        return new GivenSchedule(list.requestId(), plan, chosen != null ? chosen : list.zone(), List.copyOf(warnings));
     }
 
     /** What to add to a time that counts from another origin, to have it count from the shop's. */

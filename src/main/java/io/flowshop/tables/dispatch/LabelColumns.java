@@ -1,13 +1,11 @@
 package io.flowshop.tables.dispatch;
 
-import io.flowshop.model.Job;
-import io.flowshop.report.Answer;
 import io.flowshop.tables.sheet.Heading;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import io.flowshop.tables.writing.Layout;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,42 +26,37 @@ final class LabelColumns {
             Heading.REMAINING,
             Heading.VARIANT);
 
-    private final Set<String> names = new LinkedHashSet<>();
-    private boolean hasMore;
+    private LabelColumns() {}
 
-    void add(Answer answer) {
-        for (Job job : answer.jobs()) {
-            for (String name : job.labels().keySet()) {
-                if (names.size() < MOST) {
-                    names.add(name);
-                }
-                hasMore |= !names.contains(name);
-            }
-        }
-    }
-
-    List<String> header() {
-        Stream<String> own = names.stream().map(name -> isTaken(name) ? "label: " + name : name);
-        return Stream.concat(own, hasMore ? Stream.of("other labels") : Stream.empty())
+    static <R> void add(
+            Layout<R> layout,
+            List<PlanCells> plans,
+            Function<R, Map<String, String>> labels,
+            UnaryOperator<String> guard) {
+        List<String> all = plans.stream()
+                .flatMap(plan -> plan.answer().jobs().stream())
+                .flatMap(job -> job.labels().keySet().stream())
+                .distinct()
                 .toList();
+        List<String> names = all.subList(0, Math.min(MOST, all.size()));
+        for (String name : names) {
+            layout.column(
+                    isTaken(name) ? "label: " + name : name,
+                    row -> guard.apply(labels.apply(row).getOrDefault(name, "")));
+        }
+        layout.columnIf(all.size() > MOST, "other labels", row -> guard.apply(others(labels.apply(row), names)));
     }
 
-    List<String> cells(Map<String, String> labels) {
-        var cells = new ArrayList<String>();
-        names.forEach(name -> cells.add(labels.getOrDefault(name, "")));
-        if (hasMore) {
-            cells.add(labels.entrySet().stream()
-                    .filter(label -> !names.contains(label.getKey()))
-                    .map(label -> label.getKey() + ": " + label.getValue())
-                    .collect(Collectors.joining(", ")));
-        }
-        return cells;
+    private static String others(Map<String, String> labels, List<String> names) {
+        return labels.entrySet().stream()
+                .filter(label -> !names.contains(label.getKey()))
+                .map(label -> label.getKey() + ": " + label.getValue())
+                .collect(Collectors.joining(", "));
     }
 
     private static boolean isTaken(String name) {
         String key = Heading.key(name);
-        return Stream.concat(TAKEN.stream(), FloorColumns.TO_FILL_IN.stream())
-                        .anyMatch(heading -> heading.fit(key) != Heading.Fit.NONE)
+        return Stream.concat(TAKEN.stream(), FloorColumns.TO_FILL_IN.stream()).anyMatch(heading -> heading.fits(key))
                 || key.equals(RowKey.HEADING)
                 || key.equals(PlanWorkbook.AS_OF);
     }

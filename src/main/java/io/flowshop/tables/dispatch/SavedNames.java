@@ -2,10 +2,8 @@ package io.flowshop.tables.dispatch;
 
 import io.flowshop.model.Job;
 import io.flowshop.model.Machine;
-import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
 import io.flowshop.model.Shop;
-import io.flowshop.report.Answer;
 import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.sheet.Cell;
 import io.flowshop.tables.values.BadValue;
@@ -51,23 +49,12 @@ final class SavedNames {
             spellings.put(name, escapes ? escaped(name, UNSAFE) : plain);
             readAs(readBack(of(name)), name);
             if (name.startsWith("0")) {
-                withoutZeros
-                        .computeIfAbsent(LEADING_ZEROS.matcher(name).replaceFirst(""), unused -> new ArrayList<>())
-                        .add(name);
+                String bare = LEADING_ZEROS.matcher(name).replaceFirst("");
+                withoutZeros.computeIfAbsent(bare, unused -> new ArrayList<>()).add(name);
             }
         }
         // So it is typed by hand, and so earlier releases wrote it.
         names.forEach(name -> readAs(Printable.of(name), name));
-    }
-
-    static SavedNames ofJobs(Answer answer) {
-        return new SavedNames(Stream.concat(
-                answer.jobs().stream().map(Job::id), operations(answer).map(Operation::job)));
-    }
-
-    static SavedNames ofMachines(Answer answer) {
-        Stream<String> ofShop = Stream.ofNullable(answer.request()).flatMap(request -> machines(request.shop()));
-        return new SavedNames(Stream.concat(ofShop, operations(answer).map(Operation::machine)));
     }
 
     static Stream<String> machines(Shop shop) {
@@ -79,10 +66,6 @@ final class SavedNames {
                 .flatMap(job -> job.options().stream())
                 .map(Option::variant)
                 .filter(Objects::nonNull);
-    }
-
-    static String ofRequest(String id) {
-        return new SavedNames(Stream.of(id)).of(id);
     }
 
     /** How one of the names is written. */
@@ -110,10 +93,6 @@ final class SavedNames {
         originals.putIfAbsent(text, name);
     }
 
-    private static Stream<Operation> operations(Answer answer) {
-        return answer.result().scheduleOrThrow().operations().stream();
-    }
-
     private static String plain(String name) {
         return escaped(Printable.of(name), NOT_IN_XML);
     }
@@ -121,7 +100,7 @@ final class SavedNames {
     /** Empty if it cannot be read as a name. */
     private static String readBack(String spelling) {
         Cell cell = Cell.of(TextGuard.on(spelling));
-        return cell.fault() != null || Names.clean(spelling).isEmpty() ? "" : TextGuard.off(cell.text());
+        return cell.fault() != null || Names.clean(spelling).isEmpty() ? "" : cell.unguarded();
     }
 
     static String escaped(String name, Pattern characters) {

@@ -9,8 +9,10 @@ import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.sheet.Table;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.Lengths;
+import io.flowshop.tables.values.Names;
 import io.flowshop.tables.values.Numbers;
 import io.flowshop.tables.values.TimeMeasure;
+import io.flowshop.tables.writing.Layout;
 import io.flowshop.tables.writing.SheetWriter;
 import io.flowshop.text.Printable;
 import java.io.ByteArrayOutputStream;
@@ -19,6 +21,7 @@ import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -46,7 +49,6 @@ record Grid(Map<String, List<List<Cell>>> sheets, Set<String> hidden) {
     private static final Pattern WHOLE = Pattern.compile("0|[1-9]\\d{0,10}");
     private static final Pattern DATE = Pattern.compile("20\\d\\d-\\d\\d-\\d\\d([T ]\\d\\d:\\d\\d(:\\d\\d)?)?");
     private static final Pattern STOPWATCH = Pattern.compile("(0|[1-9]\\d{0,3}):([0-5]\\d):00");
-    private static final Pattern LOOKS_ESCAPED = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     /** Every sheet of a workbook, and what its glossary says of them. */
     static Grid of(TableFile file) throws TableException {
@@ -54,12 +56,9 @@ record Grid(Map<String, List<List<Cell>>> sheets, Set<String> hidden) {
         var hidden = new HashSet<String>();
         for (Sheet sheet : file.sheets()) {
             // Only a table can be read to its end, so the first cell is taken for a heading.
-            Optional<Cell> first = sheet.top().stream()
-                    .flatMap(row -> row.cells().stream())
-                    .filter(cell -> !cell.isEmpty())
-                    .findFirst();
+            Optional<String> first = sheet.topTexts().findFirst();
             if (first.isPresent()) {
-                Sheet whole = sheet.with(Glossary.of(Map.of(first.get().text(), Heading.HEADING.word())));
+                Sheet whole = sheet.with(Glossary.of(Map.of(first.get(), Heading.HEADING.word())));
                 grid = grid.with(sheet.name(), rowsOf(whole.table(Heading.HEADING)));
                 hidden.addAll(sheet.isVisible() ? Set.of() : Set.of(sheet.name()));
             }
@@ -69,14 +68,23 @@ record Grid(Map<String, List<List<Cell>>> sheets, Set<String> hidden) {
 
     static List<List<Cell>> rowsOf(Table table) {
         var rows = new ArrayList<List<Cell>>();
+        var all = new ArrayList<>(Arrays.asList(table.above(), table.header()));
+        all.remove(null);
+        all.addAll(table.rows());
         int last = 0;
-        for (Row row : Stream.of(Stream.ofNullable(table.above()), Stream.of(table.header()), table.rows().stream())
-                .flatMap(each -> each)
-                .toList()) {
+        for (Row row : all) {
             rows.addAll(Collections.nCopies(Math.max(0, Math.min(LONGEST_GAP, row.number() - last - 1)), List.of()));
             rows.add(row.cells());
             last = row.number();
         }
+        return rows;
+    }
+
+    /** With the headings as titles. */
+    static <R> List<List<Cell>> rowsOf(Layout<R> layout) {
+        var rows = new ArrayList<>(
+                List.of(row(layout.header().stream().map(Names::title).toArray())));
+        layout.rows().forEach(each -> rows.add(row(layout.cells(each).toArray())));
         return rows;
     }
 
@@ -85,20 +93,23 @@ record Grid(Map<String, List<List<Cell>>> sheets, Set<String> hidden) {
     }
 
     Grid withHeadingsOf(TableFile... files) throws TableException {
-        var rows = new LinkedHashSet<>(List.of(row("Heading", "Means")));
+        var entries = new LinkedHashSet<Map.Entry<String, String>>();
         for (TableFile file : files) {
             for (Sheet sheet : file.sheets()) {
-                Stream.concat(
-                                Stream.of(sheet.name()),
-                                sheet.top().stream()
-                                        .flatMap(row -> row.cells().stream())
-                                        .map(Cell::text))
-                        .forEach(name -> file.glossary().find(name).ifPresent(meaning -> rows.add(row(name, meaning))));
+                for (String name :
+                        Stream.concat(Stream.of(sheet.name()), sheet.topTexts()).toList()) {
+                    file.glossary().find(name).ifPresent(meaning -> entries.add(Map.entry(name, meaning)));
+                }
             }
         }
-        return rows.size() == 1
-                ? this
-                : with(sheets.containsKey("Headings") ? "Heading" : "Headings", List.copyOf(rows));
+        var headings = new Layout<>(List.copyOf(entries))
+                .column("heading", Map.Entry::getKey)
+                .column("means", Map.Entry::getValue);
+        return withUnlessEmpty(sheets.containsKey("Headings") ? "Heading" : "Headings", headings);
+    }
+
+    Grid withUnlessEmpty(String sheet, Layout<?> layout) {
+        return layout.rows().isEmpty() ? this : with(sheet, rowsOf(layout));
     }
 
     Grid with(String sheet, List<List<Cell>> rows) {
@@ -145,22 +156,20 @@ record Grid(Map<String, List<List<Cell>>> sheets, Set<String> hidden) {
         Matcher stopwatch = STOPWATCH.matcher(text);
         LocalDateTime moment = moment(text);
         String format = cell.measure() != null && Numbers.looksNumeric(text) ? format(cell.measure()) : null;
+        BigDecimal number = cell.number();
         if (WHOLE.matcher(text).matches()
-                || (cell.number() != null
-                        && text.equals(cell.number().stripTrailingZeros().toPlainString()))) {
+                || (number != null && text.equals(number.stripTrailingZeros().toPlainString()))) {
             sheet.value(row, column, new BigDecimal(text));
         } else if (moment != null) {
             sheet.value(row, column, moment);
             sheet.width(column, "Mon 2027-03-08 06:00  ".length());
             format = text.contains(":") ? "ddd yyyy-mm-dd hh:mm" : "ddd yyyy-mm-dd";
         } else if (stopwatch.matches()) {
-            sheet.value(
-                    row,
-                    column,
-                    (Integer.parseInt(stopwatch.group(1)) + Integer.parseInt(stopwatch.group(2)) / 60.0) / 24);
+            double hours = Integer.parseInt(stopwatch.group(1)) + Integer.parseInt(stopwatch.group(2)) / 60.0;
+            sheet.value(row, column, hours / 24);
             format = "[hh]:mm";
         } else if (!text.isEmpty()) {
-            sheet.value(row, column, LOOKS_ESCAPED.matcher(Printable.of(text)).replaceAll("_x005F_"));
+            sheet.value(row, column, SheetWriter.escaped(Printable.of(text)));
         }
         if (format != null) {
             sheet.style(row, column).format(format).set();

@@ -1,24 +1,26 @@
 package io.flowshop.tables.editing;
 
+import static io.flowshop.text.Wording.quote;
+
 import io.flowshop.model.Job;
-import io.flowshop.model.Progress;
 import io.flowshop.model.Shop;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
 import io.flowshop.replan.Logbook;
-import io.flowshop.replan.News;
 import io.flowshop.tables.TableRequest;
-import io.flowshop.tables.context.Catalogue;
+import io.flowshop.tables.context.TableReader;
 import io.flowshop.tables.context.TableSettings;
 import io.flowshop.tables.context.TimeCells;
+import io.flowshop.tables.dispatch.FloorTables;
 import io.flowshop.tables.files.Sheet;
 import io.flowshop.tables.files.TableFile;
 import io.flowshop.tables.sheet.Cell;
+import io.flowshop.tables.sheet.Column;
 import io.flowshop.tables.sheet.Glossary;
 import io.flowshop.tables.sheet.Heading;
-import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.sheet.Table;
+import io.flowshop.tables.sheet.TableCell;
 import io.flowshop.tables.sheet.TableChoices;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.BadValue;
@@ -26,34 +28,40 @@ import io.flowshop.tables.values.Names;
 import io.flowshop.tables.values.Priorities;
 import io.flowshop.tables.values.TextGuard;
 import io.flowshop.tables.values.Vocabulary;
+import io.flowshop.tables.workbook.PlantSheet;
 import io.flowshop.tables.workbook.PlantWorkbook;
+import io.flowshop.tables.workbook.SettingsSheet.Setting;
 import io.flowshop.text.ClockTimes;
-import io.flowshop.text.Wording;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A plant's workbook and the request in it. It is immutable: a change gives another, which has been read anew. */
 public final class PlantBook {
+    /** What a new order does not take from the one that it is like. */
+    private static final List<Heading> NOT_COPIED = List.of(
+            Heading.RELEASE,
+            Heading.DUE,
+            Heading.DEADLINE,
+            Heading.AFTER,
+            Heading.NEXT_STEP,
+            Heading.QUANTITY_COMPLETED);
+
+    private static final Row BLANK = new Row(0, List.of());
+
     private final String name;
     private final Grid grid;
     private final TableFile file;
@@ -104,15 +112,12 @@ public final class PlantBook {
 
     /** Those that an order can name. None if the orders bring their own routings. */
     public List<String> products() {
-        Catalogue catalogue = read.settings().catalogue();
-        return catalogue == null
-                ? List.of()
-                : catalogue.routings().keySet().stream().sorted().toList();
+        return read.settings().knowledge().routings().keySet().stream().sorted().toList();
     }
 
     /** What the planner calls a column of the orders, if they have it. */
     public Optional<String> title(Heading heading) {
-        return orders.columns(heading).stream().findFirst().map(orders::title);
+        return orders.columns(heading).findFirst().map(Column::title);
     }
 
     /** The planner's own headings, as far as the workbook explains them. */
@@ -137,36 +142,28 @@ public final class PlantBook {
     /** With other values in an order's rows. */
     public PlantBook withOrder(String id, Map<Heading, Cell> cells) throws IOException, TableException {
         List<List<Cell>> rows = grid.rows(ordersSheet.name());
-        Map<Integer, Cell> values = byColumn(orders, rows, withPriorityAsWeight(cells));
-        rowsOf(id).forEach(row -> rows.set(row.number() - 1, with(row, values)));
+        change(rows, id, withPriorityAsWeight(cells));
         return new PlantBook(name, grid.with(ordersSheet.name(), rows));
     }
 
     /** With a new order of these values. Without a product, it is made as the order {@code like} is. */
     public PlantBook withNewOrder(String id, @Nullable String like, Map<Heading, Cell> cells)
             throws IOException, TableException {
-        if (id.isBlank() || !rowsOf(id).isEmpty()) {
-            throw new IllegalArgumentException(
-                    id.isBlank()
-                            ? "Give the order a name."
-                            : "There is an order " + Wording.quote(id) + " already. Give another name.");
+        if (id.isBlank()) {
+            throw new IllegalArgumentException("Give the order a name.");
+        }
+        if (!rowsOf(id).isEmpty()) {
+            throw new IllegalArgumentException("There is an order " + quote(id) + " already. Give another name.");
         }
         var all = new EnumMap<Heading, Cell>(Map.of(Heading.JOB, Cell.of(TextGuard.on(id))));
-        Stream.of(
-                        Heading.RELEASE,
-                        Heading.DUE,
-                        Heading.DEADLINE,
-                        Heading.AFTER,
-                        Heading.NEXT_STEP,
-                        Heading.QUANTITY_COMPLETED)
-                .forEach(ofTheOther -> all.put(ofTheOther, Cell.EMPTY));
+        NOT_COPIED.forEach(heading -> all.put(heading, Cell.EMPTY));
         all.putAll(withPriorityAsWeight(cells));
         List<List<Cell>> rows = grid.rows(ordersSheet.name());
         Map<Integer, Cell> values = byColumn(orders, rows, all);
         Vocabulary ids = Vocabulary.of(read.request().shop().jobs().stream().map(Job::id));
-        List<Row> patterns = like == null ? List.of(new Row(0, List.of())) : rowsOf(like);
+        List<Row> patterns = like == null ? List.of(BLANK) : rowsOf(like);
         rows.addAll(
-                end(orders, row -> ids.find(idIn(row)) != null),
+                end(orders, row -> ids.has(idIn(row))),
                 patterns.stream().map(row -> with(row, values)).toList());
         return new PlantBook(name, grid.with(ordersSheet.name(), rows));
     }
@@ -178,67 +175,61 @@ public final class PlantBook {
             if (job.after().contains(id)) {
                 String others =
                         job.after().stream().filter(other -> !other.equals(id)).collect(Collectors.joining(", "));
-                Map<Integer, Cell> values = byColumn(orders, rows, Map.of(Heading.AFTER, Cell.of(others)));
-                rowsOf(job.id()).forEach(row -> rows.set(row.number() - 1, with(row, values)));
+                change(rows, job.id(), Map.of(Heading.AFTER, Cell.of(others)));
             }
         }
-        rowsOf(id).stream()
-                .map(row -> row.number() - 1)
-                .sorted(Comparator.reverseOrder())
-                .forEach(index -> rows.remove((int) index));
+        List<Row> own = rowsOf(id);
+        for (int index = own.size() - 1; index >= 0; index--) {
+            rows.remove(own.get(index).number() - 1);
+        }
         return new PlantBook(name, grid.with(ordersSheet.name(), rows));
     }
 
     /** With one more row on the sheet Downtime. */
     public PlantBook withDowntime(Map<Heading, Cell> cells) throws IOException, TableException {
-        Sheet sheet = sheet(file, "Downtime").orElse(null);
+        Sheet sheet = sheet(file, PlantSheet.DOWNTIME).orElse(null);
         Table table = sheet == null || sheet.top().isEmpty()
                 ? new Table(name, null, new Row(1, Grid.row("Machine")), List.of(), List.of(), Glossary.NONE)
                 : sheet.table(Heading.MACHINE);
         String title = sheet == null ? "Downtime" : sheet.name();
         List<List<Cell>> rows = grid.sheets().containsKey(title) ? grid.rows(title) : Grid.rowsOf(table);
-        List<Cell> added = with(new Row(0, List.of()), byColumn(table, rows, new TreeMap<>(cells)));
+        List<Cell> added = with(BLANK, byColumn(table, rows, new TreeMap<>(cells)));
         rows.add(end(table, row -> row.filled() > 2), added);
         return new PlantBook(name, grid.with(title, rows));
     }
 
     /** With the downtime of a machine or a crew that is under way at a time ending then. */
     public PlantBook withDowntimeOver(String subject, long time) throws IOException, TableException {
-        Sheet sheet = sheet(file, "Downtime")
-                .filter(own -> grid.sheets().containsKey(own.name()))
-                .orElse(null);
+        Sheet sheet = sheetIn(grid, file, PlantSheet.DOWNTIME);
         if (sheet != null) {
-            Table table = sheet.table(Heading.MACHINE);
-            var times = new TimeCells(table, settings(), new Remarks(table));
-            int from = table.column(Heading.FROM);
-            int to = table.column(Heading.TO);
-            List<List<Cell>> rows = grid.rows(sheet.name());
-            for (Row row : table.rows()) {
-                try {
-                    long start = times.from(row.cell(from), row, from);
-                    if (Names.key(row.cell(table.column(Heading.MACHINE)).name())
-                                    .equals(Names.key(subject))
-                            && start <= time
-                            && time < times.until(row.cell(to), row, to)) {
-                        rows.remove(row.number() - 1);
-                        if (start < time) {
-                            rows.add(
-                                    row.number() - 1,
-                                    row.with(to, Cell.of(clock().format(time))).cells());
-                        }
-                        return new PlantBook(name, grid.with(sheet.name(), rows));
+            var downtime = new TableReader(sheet.table(Heading.MACHINE));
+            downtime.take(Heading.FROM, Heading.TO, Heading.MACHINE);
+            var times = new TimeCells(settings());
+            for (Row row : downtime.table().rows()) {
+                TableCell to = downtime.at(row, Heading.TO);
+                // A footnote has no times.
+                long start = BadValue.ifGood(() -> times.from(downtime.at(row, Heading.FROM)))
+                        .orElse(Long.MAX_VALUE);
+                long end = BadValue.ifGood(() -> times.until(to)).orElse(Long.MIN_VALUE);
+                String own = downtime.at(row, Heading.MACHINE).unguarded();
+                if (Names.key(own).equals(Names.key(subject)) && start <= time && time < end) {
+                    List<List<Cell>> rows = grid.rows(sheet.name());
+                    rows.remove(row.number() - 1);
+                    if (start < time) {
+                        rows.add(
+                                row.number() - 1,
+                                with(row, Map.of(to.column().index(), Cell.of(clock().format(time)))));
                     }
-                } catch (BadValue footnote) {
-                    // It is no row of downtime.
+                    return new PlantBook(name, grid.with(sheet.name(), rows));
                 }
             }
         }
         throw new IllegalArgumentException(
-                "The sheet Downtime has no row for " + Wording.quote(subject) + " alone that is under way then.");
+                "The sheet Downtime has no row for " + quote(subject) + " alone that is under way then.");
     }
 
     public PlantBook withObjective(String objective) throws IOException, TableException {
-        return new PlantBook(name, withSettings(grid, file, Map.of("Objective", objective)));
+        return new PlantBook(name, withSettings(grid, file, Map.of(Setting.OBJECTIVE, objective)));
     }
 
     /** The {@code .xlsx} file, with a plan's now, progress and pins in place of its own. */
@@ -247,99 +238,72 @@ public final class PlantBook {
     }
 
     private Grid withFloor(Logbook logbook) throws TableException {
-        Function<@Nullable Long, String> time = each -> each == null ? "" : clock().format(each);
-        Function<@Nullable Object, String> text = each -> each == null ? "" : TextGuard.on(each.toString());
-        var progress = new ArrayList<>(List.of(Grid.row(
-                "Order", "Step", "Machine", "Status", "Actual start", "Actual end", "Remaining", "Source", "Variant")));
-        for (News.Entry entry : logbook.news().progress()) {
-            Progress said = entry.progress();
-            progress.add(Grid.row(
-                    text.apply(entry.at().job()),
-                    text.apply(said.step()),
-                    text.apply(said.machine()),
-                    said.state().name().toLowerCase(Locale.ROOT),
-                    time.apply(said.start()),
-                    time.apply(said.end()),
-                    text.apply(said.remaining()),
-                    entry.assumed() ? "assumed" : "reported",
-                    text.apply(said.variant())));
-        }
-        var pins = new ArrayList<>(List.of(Grid.row("Order", "Step", "Machine", "Start")));
-        logbook.news()
-                .pins()
-                .forEach((at, given) -> given.ifPresent(pin -> pins.add(Grid.row(
-                        text.apply(at.job()),
-                        text.apply(pin.step()),
-                        text.apply(pin.machine()),
-                        time.apply(pin.start())))));
-        return withSettings(grid, file, Map.of("Now", logbook.now() > 0 ? time.apply(logbook.now()) : ""))
-                .with(floorSheet("Progress"), progress)
-                .with(floorSheet("Pins"), pins);
+        var floor = new FloorTables(TextGuard::on, TextGuard::on, TextGuard::on, time -> clock().format(time));
+        String now = logbook.now() > 0 ? clock().format(logbook.now()) : "";
+        return withSettings(grid, file, Map.of(Setting.NOW, now))
+                .with(floorSheet(PlantSheet.PROGRESS), Grid.rowsOf(floor.progress(logbook.news(), "remaining")))
+                .with(floorSheet(PlantSheet.PINS), Grid.rowsOf(floor.pins(logbook.news())));
     }
 
     /** The orders themselves may stand on a sheet of that name. */
-    private String floorSheet(String title) {
-        return sheet(file, title)
-                .map(Sheet::name)
-                .map(own -> own.equals(ordersSheet.name()) ? title + " 2" : own)
-                .orElse(title);
+    private String floorSheet(PlantSheet role) {
+        return sheet(file, role)
+                .map(own -> own.equals(ordersSheet) ? role.title() + " 2" : own.name())
+                .orElse(role.title());
     }
 
     /** The grid of this file, with settings in place of those that it has under any of their names. */
-    static Grid withSettings(Grid grid, TableFile file, Map<String, String> settings) throws TableException {
-        Sheet sheet = sheet(file, "Settings")
-                .filter(own -> grid.sheets().containsKey(own.name()))
-                .orElse(null);
+    static Grid withSettings(Grid grid, TableFile file, Map<Setting, String> settings) throws TableException {
+        Sheet sheet = sheetIn(grid, file, PlantSheet.SETTINGS);
         Table table = sheet == null ? null : sheet.glance(Heading.SETTING).orElse(null);
-        int names = table == null ? 0 : table.column(Heading.SETTING);
-        int values = table == null ? 1 : table.column(Heading.VALUE);
+        int names = table == null ? 0 : table.column(Heading.SETTING).index();
+        int values = table == null ? 1 : table.column(Heading.VALUE).index();
         List<List<Cell>> rows =
                 sheet == null ? new ArrayList<>(List.of(Grid.row("Setting", "Value"))) : grid.rows(sheet.name());
-        new TreeMap<>(settings).forEach((setting, value) -> {
-            String spellings = Names.key(setting)
-                            .replace("start", "start( date| time)?|origin")
-                            .replace("time zone", "(time ?)?zone")
-                    + "s?";
-            int index = IntStream.range(0, rows.size())
-                    .filter(each -> Heading.key(file.glossary()
-                                    .meaning(new Row(0, rows.get(each))
-                                            .cell(names)
-                                            .text()))
-                            .matches(spellings))
-                    .findFirst()
-                    .orElse(rows.size());
-            if (index == rows.size()) {
-                rows.add(with(new Row(0, List.of()), Map.of(names, Cell.of(setting))));
+        settings.forEach((setting, value) -> {
+            int index = 0;
+            while (index < rows.size()
+                    && Setting.named(new Row(0, rows.get(index)).cell(names), file.glossary()) != setting) {
+                index++;
             }
-            rows.set(index, with(new Row(0, rows.get(index)), Map.of(values, Cell.of(value))));
+            if (index == rows.size()) {
+                rows.add(BLANK.with(names, Cell.of(setting.title())).cells());
+            }
+            set(rows, index, values, value);
         });
         return grid.with(sheet == null ? "Settings" : sheet.name(), rows);
     }
 
-    static Optional<Sheet> sheet(TableFile file, String title) {
-        UnaryOperator<String> singular = name -> Names.key(name).replaceAll("[-_ ]|s$", "");
-        return file.sheets().stream()
-                .filter(sheet ->
-                        singular.apply(sheet.glossary().meaning(sheet.name())).equals(singular.apply(title)))
-                .findFirst();
+    static Optional<Sheet> sheet(TableFile file, PlantSheet role) {
+        return file.sheets().stream().filter(role::names).findFirst();
+    }
+
+    /** Null if the file has none, or the grid does not hold it. */
+    private static @Nullable Sheet sheetIn(Grid grid, TableFile file, PlantSheet role) {
+        return sheet(file, role)
+                .filter(own -> grid.sheets().containsKey(own.name()))
+                .orElse(null);
     }
 
     /** A word would not count beside weights, or among priorities in numbers. */
     private Map<Heading, Cell> withPriorityAsWeight(Map<Heading, Cell> cells) {
         var changed = new TreeMap<>(cells);
-        if (changed.containsKey(Heading.PRIORITY)
-                && (orders.has(Heading.PRIORITY_WEIGHT)
-                        || orders.columns(Heading.PRIORITY).stream().anyMatch(orders::hasNumbers))) {
+        boolean hasWeights = orders.has(Heading.PRIORITY_WEIGHT)
+                || orders.columns(Heading.PRIORITY).anyMatch(Column::hasNumbers);
+        if (hasWeights && changed.containsKey(Heading.PRIORITY)) {
             try {
-                changed.put(
-                        Heading.PRIORITY_WEIGHT,
-                        Cell.of(Long.toString(Priorities.weight(
-                                changed.remove(Heading.PRIORITY).text()))));
+                long weight = Priorities.weight(changed.remove(Heading.PRIORITY).text());
+                changed.put(Heading.PRIORITY_WEIGHT, Cell.of(Long.toString(weight)));
             } catch (BadValue bad) {
                 throw new IllegalArgumentException("That " + bad.getMessage(), bad);
             }
         }
         return changed;
+    }
+
+    private void change(List<List<Cell>> rows, String id, Map<Heading, Cell> cells) {
+        Map<Integer, Cell> values = byColumn(orders, rows, cells);
+        rowsOf(id).forEach(row -> rows.set(row.number() - 1, with(row, values)));
     }
 
     private List<Row> rowsOf(String id) {
@@ -349,7 +313,7 @@ public final class PlantBook {
     }
 
     private String idIn(Row row) {
-        return TextGuard.off(row.cell(orders.columns(Heading.JOB).get(0)).text());
+        return row.cell(orders.first(Heading.JOB)).unguarded();
     }
 
     /** Where a row is added: after the last of its kind, and so above totals and footnotes. */
@@ -365,19 +329,19 @@ public final class PlantBook {
     private static Map<Integer, Cell> byColumn(Table table, List<List<Cell>> rows, Map<Heading, Cell> cells) {
         var values = new HashMap<Integer, Cell>();
         cells.forEach((heading, cell) -> {
-            int column = table.columns(heading).stream().findFirst().orElse(Table.ABSENT);
-            if (column == Table.ABSENT && !cell.isEmpty()) {
-                column = rows.stream().mapToInt(List::size).max().orElse(0);
-                int header = table.header().number() - 1;
-                String title = heading.word().substring(0, 1).toUpperCase(Locale.ROOT)
-                        + heading.word().substring(1);
-                rows.set(header, with(new Row(0, rows.get(header)), Map.of(column, Cell.of(title))));
-            }
-            if (column != Table.ABSENT) {
+            if (table.has(heading)) {
+                values.put(table.first(heading).index(), cell);
+            } else if (!cell.isEmpty()) {
+                int column = rows.stream().mapToInt(List::size).max().orElse(0);
+                set(rows, table.header().number() - 1, column, Names.title(heading.name()));
                 values.put(column, cell);
             }
         });
         return values;
+    }
+
+    private static void set(List<List<Cell>> rows, int row, int column, String text) {
+        rows.set(row, new Row(0, rows.get(row)).with(column, Cell.of(text)).cells());
     }
 
     private static List<Cell> with(Row row, Map<Integer, Cell> values) {

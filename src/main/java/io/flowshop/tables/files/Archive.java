@@ -14,7 +14,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 /** The zip archive that a workbook is. It lies in memory, and so needs no closing. */
 final class Archive {
     /** A workbook's XML takes about ten times the room of the same table as CSV. */
-    static final long MAX_UNPACKED_BYTES = 128 << 20;
+    static final int MAX_MIB = 128;
 
     private final ZipFile zip;
     private final Map<String, ZipArchiveEntry> parts = new HashMap<>();
@@ -26,7 +26,7 @@ final class Archive {
 
     /** The sizes that the archive declares settle most cases at once. They can be false, so its parts are unpacked too, which also finds damage. */
     boolean isTooLarge() throws IOException {
-        long room = MAX_UNPACKED_BYTES;
+        long room = (long) MAX_MIB << 20;
         byte[] buffer = new byte[1 << 16];
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
             if (entry.getSize() > room) {

@@ -3,9 +3,7 @@ package io.flowshop.tables.files;
 import io.flowshop.model.TimeUnit;
 import io.flowshop.tables.sheet.Cell;
 import io.flowshop.tables.sheet.DecimalMarks;
-import io.flowshop.tables.sheet.Glossary;
 import io.flowshop.tables.sheet.Heading;
-import io.flowshop.tables.sheet.Heading.Fit;
 import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.sheet.Suggestions;
 import io.flowshop.tables.sheet.Table;
@@ -13,15 +11,15 @@ import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.Lengths;
 import io.flowshop.validation.Code;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the header among the first rows of a sheet, by the one heading that its kind of table cannot do without. */
 final class HeaderSearch {
@@ -35,85 +33,93 @@ final class HeaderSearch {
     private static final Pattern BRACKETED = Pattern.compile(
             "(?i)[(\\[](-|s|secs?|seconds|mins?|minutes|h|hrs?|hours|pcs|pieces|units?|people|kg|kw|text|date)\\.?[)\\]]");
 
+    private final Sheet sheet;
     private final List<Row> rows;
     private final Heading key;
-    private final Glossary glossary;
+    private int best;
+    private long confidence;
 
-    HeaderSearch(List<Row> rows, Heading key, Glossary glossary) {
+    HeaderSearch(Sheet sheet, List<Row> rows, Heading key) {
+        this.sheet = sheet;
         this.rows = rows;
         this.key = key;
-        this.glossary = glossary;
-    }
-
-    /** The table under the row that looks most like a header, if any does. */
-    Optional<Table> table(String source) {
-        int best = best();
-        if (score(best) == 0) {
-            return Optional.empty();
+        for (int index = 0; index < Math.min(rows.size(), WITHIN); index++) {
+            long score = score(index);
+            if (score > confidence) {
+                best = index;
+                confidence = score;
+            }
         }
-        Row found = rows.get(best);
-        Row above = best > 0 && rows.get(best - 1).number() == found.number() - 1 ? rows.get(best - 1) : null;
-        // Exports that were pasted together repeat their header.
-        List<Row> body = rows.stream()
-                .skip(best + 1L)
-                .filter(row -> !row.cells().equals(found.cells()))
-                .toList();
-        Row header = score(best) >= HAS_HEADING ? found : found.with(corner(found), Cell.of(key.word()));
-        boolean hasUnits = !body.isEmpty() && listsUnits(body.get(0));
-        return Optional.of(DecimalMarks.settled(new Table(
-                source,
-                above,
-                hasUnits ? withUnits(header, body.get(0)) : header,
-                hasUnits ? body.subList(1, body.size()) : body,
-                List.of(),
-                glossary)));
     }
 
     /** How sure it is that the rows have such a header; 0 if they have none. */
     long confidence() {
-        return score(best());
+        return confidence;
     }
 
     /** Whether a row has the heading itself, rather than an empty corner in its place. */
     boolean findsHeading() {
-        return confidence() >= HAS_HEADING;
+        return confidence >= HAS_HEADING;
+    }
+
+    /** The table under the row that looks most like a header. */
+    Table table() throws TableException {
+        if (confidence == 0) {
+            String advice =
+                    guess().map(table -> Suggestions.forMissing(table, key)).orElse("");
+            throw noHeader(sheet.place(), key).advising(advice);
+        }
+        Row found = rows.get(best);
+        Row above = best > 0 && rows.get(best - 1).number() == found.number() - 1 ? rows.get(best - 1) : null;
+        Row header = findsHeading() ? found : found.with(corner(found), Cell.of(key.word()));
+        List<Row> body = rows.stream()
+                .skip(best + 1L)
+                .filter(row -> !repeats(row, found))
+                .toList();
+        if (!body.isEmpty() && listsUnits(body.get(0))) {
+            header = withUnits(header, body.get(0));
+            body = body.subList(1, body.size());
+        }
+        return DecimalMarks.settled(new Table(sheet.place(), above, header, body, List.of(), sheet.glossary()));
     }
 
     /** The table under the first row with the most words, for advice where no heading is known. */
-    Optional<Table> guess(String source) {
-        return IntStream.range(0, Math.min(rows.size(), WITHIN))
-                .boxed()
-                .max(Comparator.comparingLong(index -> rows.get(index).cells().stream()
-                        .filter(cell -> !cell.isEmpty() && !cell.looksNumeric())
-                        .count()))
-                .map(index -> new Table(
-                        source, null, rows.get(index), rows.subList(index + 1, rows.size()), List.of(), glossary));
+    Optional<Table> guess() {
+        return rows.stream()
+                .limit(WITHIN)
+                .max(Comparator.comparingLong(row ->
+                        row.filledCells().filter(cell -> !cell.looksNumeric()).count()))
+                .map(header -> {
+                    List<Row> body = rows.subList(rows.indexOf(header) + 1, rows.size());
+                    return new Table(sheet.place(), null, header, body, List.of(), sheet.glossary());
+                });
     }
 
-    TableException noHeader(String source) {
-        return new TableException(
-                Code.BAD_HEADER,
-                source,
-                "No row near the top is a header with a column '" + key.word() + "'. Add one"
-                        + (key == Heading.JOB
-                                ? ", such as: job, stage, machine, duration."
-                                : ", as in the workbook of 'flowshop template'.")
-                        + guess(source)
-                                .map(table -> Suggestions.forMissing(table, key))
-                                .orElse(""));
+    static TableException noHeader(String source, Heading key) {
+        String example = key == Heading.JOB
+                ? "such as: job, stage, machine, duration."
+                : "as in the workbook of 'flowshop template'.";
+        String message = "No row near the top is a header with a column '" + key.word() + "'. Add one, " + example;
+        return new TableException(Code.BAD_HEADER, source, message);
+    }
+
+    /** Exports that were pasted together repeat their header. */
+    private static boolean repeats(Row row, Row header) {
+        int column = 0;
+        while (column < row.width()
+                && row.cell(column).text().equals(header.cell(column).text())) {
+            column++;
+        }
+        return column == row.width() && column == header.width();
     }
 
     /** A row that says what each column counts: {@code -, [min], [pcs]}. */
     private static boolean listsUnits(Row row) {
-        return row.cells().stream()
-                        .allMatch(cell -> cell.isEmpty()
-                                || cell.saysNone()
-                                || BRACKETED.matcher(cell.text()).matches()
-                                || unitIn(cell).isPresent())
-                && row.cells().stream()
-                        .anyMatch(cell -> cell.saysNone()
-                                || cell.text().startsWith("[")
-                                || unitIn(cell).isPresent());
+        Predicate<Cell> isUnit = cell -> cell.saysNone() || unitIn(cell).isPresent();
+        return row.filledCells()
+                        .allMatch(
+                                isUnit.or(cell -> BRACKETED.matcher(cell.text()).matches()))
+                && row.filledCells().anyMatch(isUnit.or(cell -> cell.text().startsWith("[")));
     }
 
     /** Each unit of time joins its heading. */
@@ -134,37 +140,21 @@ final class HeaderSearch {
         return Lengths.unit(bracketed.matches() ? bracketed.group(1) : cell.text());
     }
 
-    private int best() {
-        long[] scores = IntStream.range(0, Math.min(rows.size(), WITHIN))
-                .mapToLong(index -> score(index))
-                .toArray();
-        return IntStream.range(0, scores.length)
-                .reduce(0, (best, index) -> scores[index] > scores[best] ? index : best);
-    }
-
     /** The key heading counts first, then the other known headings, and then the number of cells. */
     private long score(int index) {
-        if (index >= rows.size()) {
-            return 0;
-        }
         Row row = rows.get(index);
-        Set<String> keys = row.cells().stream()
-                .filter(cell -> !cell.isEmpty())
-                .map(cell -> Heading.key(glossary.meaning(cell.text())))
+        Set<String> keys = row.filledCells()
+                .map(cell -> Heading.key(sheet.glossary().meaning(cell.text())))
                 .collect(Collectors.toSet());
-        Fit fit = keys.stream().map(key::fit).max(Comparator.naturalOrder()).orElse(Fit.NONE);
-        if (fit == Fit.NONE) {
-            return key == Heading.JOB && index + 1 < rows.size() && headsMatrix(row, rows.get(index + 1))
-                    ? row.filled()
-                    : 0;
+        if (keys.stream().noneMatch(key::fits)) {
+            boolean isMatrix = key == Heading.JOB && index + 1 < rows.size() && headsMatrix(row, rows.get(index + 1));
+            return isMatrix ? row.filled() : 0;
         }
-        long known = Arrays.stream(Heading.values())
-                .filter(heading ->
-                        keys.stream().anyMatch(text -> heading.fit(text).compareTo(Fit.LOOSE) > 0))
-                .count();
+        Predicate<Heading> isPlain = heading -> keys.stream().anyMatch(heading::plainlyFits);
+        long known = Stream.of(Heading.values()).filter(isPlain).count();
         return key == Heading.JOB && row.filled() == 1
                 ? 0
-                : (fit == Fit.LOOSE ? 0 : PLAINLY_HAS_HEADING) + (known + 1) * HAS_HEADING + row.filled();
+                : (isPlain.test(key) ? PLAINLY_HAS_HEADING : 0) + (known + 1) * HAS_HEADING + row.filled();
     }
 
     /** Textbooks leave the corner of a matrix empty: names across the top, jobs down the side, and numbers between. */

@@ -75,7 +75,7 @@ record NumberStyle(Kind kind, int digits, @Nullable TimeMeasure measure) {
     Cell show(String stored, LocalDate dayZero) {
         BigDecimal exact = Numbers.looksNumeric(stored) ? new BigDecimal(stored) : null;
         if (exact == null) {
-            return Cell.error(stored);
+            return Cell.ofError(stored);
         }
         BigDecimal number = exact.scale() == 0 ? exact : exact.round(SHOWN).stripTrailingZeros();
         if (kind == Kind.NUMBER || number.signum() < 0 || number.doubleValue() > LAST_DAY) {

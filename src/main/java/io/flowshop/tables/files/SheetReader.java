@@ -1,8 +1,12 @@
 package io.flowshop.tables.files;
 
+import io.flowshop.model.Diagnostic;
 import io.flowshop.tables.sheet.Cell;
+import io.flowshop.tables.sheet.Column;
 import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.sheet.Table;
+import io.flowshop.text.Wording;
+import io.flowshop.validation.Code;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -63,16 +67,26 @@ final class SheetReader {
         return false;
     }
 
-    boolean isHiddenColumn(int column) {
-        return hiddenColumns.get(column);
-    }
-
     boolean isTooLarge() {
         return cells > MAX_CELLS;
     }
 
-    boolean sawHiddenRow() {
-        return sawHiddenRow;
+    /** Warnings of what has been read though its user cannot see it. */
+    List<Diagnostic> unseen(Table table) {
+        var warnings = new ArrayList<Diagnostic>();
+        if (sawHiddenRow) {
+            String message = "Hidden and filtered rows are read too. Delete those that should not be planned.";
+            warnings.add(Code.TABLE_ASSUMPTION.at(table.source(), message));
+        }
+        List<Column> hidden = table.filledColumns()
+                .filter(column -> hiddenColumns.get(column.index()))
+                .toList();
+        if (!hidden.isEmpty()) {
+            String message = "The hidden " + Wording.some(hidden, 1, Column::describe)
+                    + (hidden.size() == 1 ? " is" : " are") + " read too. Delete what should not be planned.";
+            warnings.add(Code.TABLE_ASSUMPTION.at(table.source(), message));
+        }
+        return warnings;
     }
 
     /** Gives the value of a cell that is merged downwards, such as a job's id, to each of its rows. Call it after all are read. */
@@ -144,7 +158,7 @@ final class SheetReader {
         }
         return switch (type) {
             case "s" -> workbook.styled(workbook.text(Integer.parseInt(value)), style);
-            case "e" -> Cell.error(value);
+            case "e" -> Cell.ofError(value);
             case "b" -> Cell.of(value.equals("0") ? "FALSE" : "TRUE");
             case "", "n" -> workbook.number(value, style);
             case "d" -> workbook.isoTime(value, style);

@@ -16,7 +16,7 @@ import java.util.Set;
  * written with fastexcel, but its reader misreads formula cells and ISO dates.
  */
 final class Workbook {
-    record Tab(String name, boolean visible, String part) {}
+    record Tab(String name, boolean visible) {}
 
     private record Link(String type, String part) {}
 
@@ -54,8 +54,8 @@ final class Workbook {
         }
     }
 
-    List<Tab> tabs() {
-        return List.copyOf(tabsByPart.values());
+    Map<String, Tab> tabsByPart() {
+        return tabsByPart;
     }
 
     /** Whether its writer asks for all formulas to be calculated when it is opened, as those do that cannot calculate. */
@@ -63,8 +63,8 @@ final class Workbook {
         return awaitsCalculation;
     }
 
-    Xml open(Tab tab) throws IOException {
-        return archive.open(tab.part());
+    Xml open(String part) throws IOException {
+        return archive.open(part);
     }
 
     Cell text(int index) {
@@ -97,11 +97,8 @@ final class Workbook {
             try (Xml xml = archive.open(list)) {
                 while (xml.next("Relationship", "")) {
                     String target = xml.attribute("Target");
-                    links.put(
-                            xml.attribute("Id"),
-                            new Link(
-                                    xml.attribute("Type"),
-                                    target.startsWith("/") ? target.substring(1) : folder + target));
+                    String part = target.startsWith("/") ? target.substring(1) : folder + target;
+                    links.put(xml.attribute("Id"), new Link(xml.attribute("Type"), part));
                 }
             }
         }
@@ -114,7 +111,7 @@ final class Workbook {
                 Link link = xml.is("sheet") ? links.get(xml.attribute("id")) : null;
                 if (link != null) {
                     boolean visible = Set.of("", "visible").contains(xml.attribute("state"));
-                    tabsByPart.put(link.part(), new Tab(xml.attribute("name"), visible, link.part()));
+                    tabsByPart.put(link.part(), new Tab(xml.attribute("name"), visible));
                 } else if (xml.isSet("date1904")) {
                     dayZero = LocalDate.of(1904, 1, 1);
                 } else if (xml.isSet("fullCalcOnLoad")) {

@@ -1,6 +1,7 @@
 package io.flowshop.tables.files;
 
-import io.flowshop.model.Diagnostic;
+import static io.flowshop.text.Wording.quote;
+
 import io.flowshop.tables.sheet.Glossary;
 import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Row;
@@ -14,128 +15,70 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet of an .xlsx workbook. No more of it is read than is asked for. */
-final class WorkbookSheet implements Sheet {
+final class WorkbookSheet implements Sheet.Content {
     private static final String COPY_THE_TABLE = " Copy the table alone into a new workbook, or save it as .csv.";
 
-    private final String place;
     private final Workbook workbook;
-    private final Workbook.Tab tab;
-    private final Glossary glossary;
+    private final String part;
     private @Nullable List<Row> top;
 
-    private WorkbookSheet(String place, Workbook workbook, Workbook.Tab tab, Glossary glossary) {
-        this.place = place;
-        this.glossary = glossary;
+    private WorkbookSheet(Workbook workbook, String part) {
         this.workbook = workbook;
-        this.tab = tab;
+        this.part = part;
     }
 
     static List<Sheet> allIn(String source, byte[] bytes) throws TableException {
         try {
             var archive = new Archive(bytes);
             if (archive.isTooLarge()) {
-                throw new TableException(
-                        Code.LIMIT_EXCEEDED,
-                        source,
-                        "The workbook unpacks to more than the limit of " + (Archive.MAX_UNPACKED_BYTES >> 20) + " MiB."
-                                + COPY_THE_TABLE);
+                String message = "The workbook unpacks to more than the limit of " + Archive.MAX_MIB + " MiB.";
+                throw new TableException(Code.LIMIT_EXCEEDED, source, message + COPY_THE_TABLE);
             }
             var workbook = new Workbook(archive);
-            return workbook.tabs().stream()
-                    .<Sheet>map(tab -> new WorkbookSheet(
-                            workbook.tabs().size() == 1 ? source : source + ", sheet " + Wording.quote(tab.name()),
-                            workbook,
-                            tab,
-                            Glossary.NONE))
-                    .toList();
+            var sheets = new ArrayList<Sheet>();
+            workbook.tabsByPart().forEach((part, tab) -> {
+                String place = workbook.tabsByPart().size() == 1 ? source : source + ", sheet " + quote(tab.name());
+                sheets.add(
+                        new Sheet(tab.name(), place, tab.visible(), Glossary.NONE, new WorkbookSheet(workbook, part)));
+            });
+            return sheets;
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw damaged(source, e);
         }
     }
 
     @Override
-    public String name() {
-        return tab.name();
-    }
-
-    @Override
-    public String place() {
-        return place;
-    }
-
-    @Override
-    public boolean isVisible() {
-        return tab.visible();
-    }
-
-    @Override
-    public Glossary glossary() {
-        return glossary;
-    }
-
-    @Override
-    public Sheet with(Glossary other) {
-        return new WorkbookSheet(place, workbook, tab, other);
-    }
-
-    @Override
-    public List<Row> top() throws TableException {
+    public List<Row> top(Sheet sheet) throws TableException {
         if (top == null) {
-            try (Xml xml = workbook.open(tab)) {
+            try (Xml xml = workbook.open(part)) {
                 top = new SheetReader(workbook, xml).rows(HeaderSearch.WITHIN);
             } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-                throw damaged(place, e);
+                throw damaged(sheet.place(), e);
             }
         }
         return top;
     }
 
     @Override
-    public Table table(Heading key) throws TableException {
-        try (Xml xml = workbook.open(tab)) {
+    public Table table(Sheet sheet, Heading key) throws TableException {
+        try (Xml xml = workbook.open(part)) {
             var reader = new SheetReader(workbook, xml);
             List<Row> rows = reader.rows(Table.MAX_ROWS + 1);
-            var search = new HeaderSearch(rows, key, glossary);
-            Table table = search.table(place).orElseThrow(() -> search.noHeader(place));
+            Table table = new HeaderSearch(sheet, rows, key).table();
             table = table.withRows(table.above(), table.header(), reader.withMergesFilled(table.rows()));
             if (reader.isTooLarge() || rows.size() > Table.MAX_ROWS) {
-                throw new TableException(
-                        Code.LIMIT_EXCEEDED,
-                        place,
-                        "The sheet spans more than " + Wording.number(SheetReader.MAX_CELLS) + " cells or "
-                                + Wording.number(Table.MAX_ROWS) + " rows." + COPY_THE_TABLE);
+                String rest = "cells or " + Wording.number(Table.MAX_ROWS) + " rows." + COPY_THE_TABLE;
+                throw TableException.beyond(sheet.place(), "The sheet spans", SheetReader.MAX_CELLS, rest);
             }
-            return table.withWarnings(unseen(table, reader));
+            return table.withWarnings(reader.unseen(table));
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw damaged(place, e);
+            throw damaged(sheet.place(), e);
         }
-    }
-
-    /** What is read though its user cannot see it. */
-    private List<Diagnostic> unseen(Table table, SheetReader reader) {
-        var messages = new ArrayList<String>();
-        if (reader.sawHiddenRow()) {
-            messages.add("Hidden and filtered rows are read too. Delete those that should not be planned.");
-        }
-        List<String> columns = table.filledColumns().stream()
-                .filter(reader::isHiddenColumn)
-                .mapToObj(table::describe)
-                .toList();
-        if (!columns.isEmpty()) {
-            messages.add("The hidden " + columns.get(0)
-                    + (columns.size() == 1 ? " is" : " and " + (columns.size() - 1) + " more are")
-                    + " read too. Delete what should not be planned.");
-        }
-        return messages.stream()
-                .map(message -> Code.TABLE_ASSUMPTION.at(place, message))
-                .toList();
     }
 
     private static TableException damaged(String place, Exception cause) {
-        return new TableException(
-                Code.UNREADABLE,
-                place,
-                "The file is damaged, or is not an .xlsx workbook. Save it again from a spreadsheet, as .xlsx or .csv.",
-                cause);
+        String message =
+                "The file is damaged, or is not an .xlsx workbook. Save it again from a spreadsheet, as .xlsx or .csv.";
+        return new TableException(Code.UNREADABLE, place, message, cause);
     }
 }

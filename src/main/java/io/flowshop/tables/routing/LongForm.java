@@ -1,25 +1,22 @@
 package io.flowshop.tables.routing;
 
 import io.flowshop.model.TimeUnit;
-import io.flowshop.tables.context.OptionCells;
 import io.flowshop.tables.context.RouteRows;
 import io.flowshop.tables.context.StageDraft;
-import io.flowshop.tables.context.TableSettings;
 import io.flowshop.tables.context.WorkColumns;
 import io.flowshop.tables.context.WorkTime;
 import io.flowshop.tables.sheet.Cell;
+import io.flowshop.tables.sheet.Column;
 import io.flowshop.tables.sheet.Heading;
-import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.sheet.Table;
+import io.flowshop.tables.sheet.TableCell;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.BadValue;
-import io.flowshop.tables.values.Names;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A row for each option: job, stage, machine and duration. */
@@ -27,74 +24,59 @@ final class LongForm {
     private static final String LAYOUT = "A table with a row for each option needs job, stage, machine and duration."
             + " With a column 'step' or with --shop it can do without stage, and with a stage without machine.";
 
-    private final RoutingColumns columns;
+    private final JobColumns columns;
     private final ShopDraft draft;
     private final StageDraft stages;
-    private final Remarks remarks;
     private final WorkColumns work;
-    private final TimeUnit unit;
-    private final Map<String, Integer> demands;
+    private final boolean countsPieces;
+    private final Map<String, Column> demands;
     private final RouteRows routes;
 
-    /** Absent unless a time depends on it. */
-    private final int quantity;
-
     /** By job, the first that its rows give. */
-    private final Map<String, Row> quantities = new HashMap<>();
+    private final Map<String, TableCell> quantities = new HashMap<>();
 
     /** The column of machines, or that of stages if the table has no other. */
-    private final int where;
+    private final Column where;
 
     /** Whether the table needs steps, as no flow of stages gives the route. */
     private final boolean needsSteps;
 
-    LongForm(List<Row> rows, RoutingColumns columns, ShopDraft draft, TableSettings settings, Remarks remarks)
-            throws TableException {
+    LongForm(List<Row> rows, JobColumns columns, ShopDraft draft, StageDraft stages) throws TableException {
         this.columns = columns;
         this.draft = draft;
-        this.remarks = remarks;
-        stages = draft.stages();
-        unit = settings.shop().timeUnit();
+        this.stages = stages;
         Table table = columns.table();
-        where = columns.has(Heading.STAGE) && !columns.has(Heading.MACHINE)
-                ? columns.of(Heading.STAGE)
-                : table.require(Heading.MACHINE, LAYOUT);
-        work = new WorkColumns(
-                table, Objects.requireNonNullElse(settings.numbersCount(), unit), /* piecesAdd= */ false, remarks);
-        work.columns().forEach(columns::use);
-        quantity = work.countPieces() ? table.require(Heading.QUANTITY, "The times are per piece.") : Table.ABSENT;
-        columns.take(Heading.QUANTITY, quantity);
-        boolean lotsCount = columns.has(Heading.TRANSFER_QUANTITY) || columns.has(Heading.SIZE_PER_PIECE);
-        if (quantity == Table.ABSENT && lotsCount) {
-            columns.take(Heading.QUANTITY, table.columns(Heading.QUANTITY).get(0));
+        Column stage = columns.of(Heading.STAGE);
+        where = stage.exists() && !columns.has(Heading.MACHINE) ? stage : table.require(Heading.MACHINE, LAYOUT);
+        work = new WorkColumns(columns, columns.settings().bareUnit(), /* piecesAdd= */ false);
+        countsPieces = work.countPieces();
+        if (countsPieces) {
+            columns.require("The times are per piece.", Heading.QUANTITY);
+        } else if (columns.has(Heading.TRANSFER_QUANTITY) || columns.has(Heading.SIZE_PER_PIECE)) {
+            columns.takeAs(Heading.QUANTITY, table.first(Heading.QUANTITY));
         }
         demands = columns.demands("");
-
-        boolean byName = columns.has(Heading.OPERATION_NAME);
-        needsSteps = byName || !(stages.areGiven() || columns.has(Heading.STAGE));
-        var layout = new RouteRows.Layout(
-                columns.of(Heading.STEP), columns.of(Heading.STAGE), RouteRows.nameColumn(table), where);
+        Column names = columns.of(Heading.OPERATION_NAME);
+        needsSteps = names.exists() || !(stages.areGiven() || stage.exists());
         rows.stream()
-                .filter(row -> !row.cell(columns.of(Heading.QUANTITY)).isEmpty())
-                .forEach(row -> quantities.putIfAbsent(Names.key(job(row)), row));
-        routes = new RouteRows(table, RouteRows.byOwner(rows, this::job), layout, columns.used(), remarks);
-        if (needsSteps && !columns.has(Heading.STEP) && !routes.numbersAll()) {
+                .map(row -> columns.at(row, Heading.QUANTITY))
+                .filter(quantity -> !quantity.isEmpty())
+                .forEach(quantity -> quantities.putIfAbsent(job(quantity.row()).key(), quantity));
+        routes = new RouteRows(columns, RouteRows.byOwner(rows, this::job), stage, where);
+        if (needsSteps && routes.lacksSteps()) {
             table.require(Heading.STAGE, LAYOUT);
         }
-        if (byName) {
-            remarks.assume(
-                    "route",
-                    table.header(),
-                    layout.name(),
-                    () ->
-                            "The operations fit no one flow of stages, so each job runs them in the order of its rows. If that is wrong, number them in a column 'step'.");
+        if (names.exists()) {
+            String message =
+                    "The operations fit no one flow of stages, so each job runs them in the order of its rows.";
+            columns.header(names).assume("route", message + " If that is wrong, number them in a column 'step'.");
         }
-        columns.checkResources(draft.process().resources());
+        columns.checkResources();
     }
 
     void read() throws TableException {
         for (Row row : routes.rows()) {
-            if (!row.cell(where).isEmpty() || !draft.leavesOutTotals(row)) {
+            if (!row.cell(where).isEmpty() || !job(row).leavesOutTotals()) {
                 read(row);
             }
         }
@@ -103,45 +85,41 @@ final class LongForm {
     private void read(Row row) throws TableException {
         JobDraft job = draft.job(row);
         String stage = columns.has(Heading.MACHINE) ? draft.stage(row) : null;
-        List<String> machines = remarks.required(row, where, cell -> machines(cell.name(), stage, row));
-        Long length = quantity == Table.ABSENT ? length(row) : lengthOfPieces(row);
+        List<String> machines = columns.at(row, where).required(cell -> machines(cell.name(), stage, row));
+        TableCell time = columns.at(row, work.main());
+        Long length = countsPieces ? lengthOfPieces(row) : length(time);
         if (job != null && machines != null && length != null) {
-            Integer step = needsSteps ? routes.step(row) : remarks.optional(row, columns.of(Heading.STEP), Cell::step);
-            BigDecimal pieces =
-                    quantityRow(row).cell(columns.of(Heading.QUANTITY)).piecesIfAny();
+            Integer step = needsSteps ? routes.step(row) : columns.optional(row, Heading.STEP, Cell::step);
             draft.addOptions(
-                    job, machines, length, step, new OptionCells(columns.table(), row, work.main(), demands), pieces);
+                    job, machines, length, step, time, demands, quantity(row).piecesIfAny());
         }
     }
 
-    private @Nullable Long length(Row row) throws TableException {
-        Long run = remarks.required(row, work.main(), cell -> draft.times().length(cell, row, work.main()));
-        Long setup = remarks.optional(row, work.setup(), cell -> draft.times().length(cell, row, work.setup()));
+    private @Nullable Long length(TableCell time) throws TableException {
+        Long run = time.required(columns.times()::length);
+        Long setup = time.beside(work.setup()).optional(columns.times()::length);
         if (setup != null && setup < 0) {
-            remarks.error(row, work.setup(), "The setup is negative. Write 0 or more.");
+            time.beside(work.setup()).error("The setup is negative. Write 0 or more.");
         }
         return run == null || run < 0 || setup == null ? run : Long.valueOf(run + setup);
     }
 
     private @Nullable Long lengthOfPieces(Row row) throws TableException {
         WorkTime each = work.read(row);
-        work.columns().stream()
-                .filter(column -> !work.isRate(column))
-                .forEach(column -> draft.times().noteUnit(row.cell(column), column));
-        if (!each.countsPieces()) {
-            return remarks.required(row, where, cell -> each.forQuantity(BigDecimal.ZERO, unit));
-        }
-        return remarks.required(quantityRow(row), quantity, cell -> each.forQuantity(cell.pieces(), unit));
+        TimeUnit unit = columns.settings().shop().timeUnit();
+        work.lengths().forEach(column -> columns.times().noteUnit(columns.at(row, column)));
+        return each.countsPieces()
+                ? quantity(row).required(cell -> each.forQuantity(cell.pieces(), unit))
+                : columns.at(row, where).required(cell -> each.forQuantity(BigDecimal.ZERO, unit));
     }
 
-    private Row quantityRow(Row row) {
-        return row.cell(columns.of(Heading.QUANTITY)).isEmpty()
-                ? quantities.getOrDefault(Names.key(job(row)), row)
-                : row;
+    private TableCell quantity(Row row) {
+        TableCell own = columns.at(row, Heading.QUANTITY);
+        return own.isEmpty() ? quantities.getOrDefault(job(row).key(), own) : own;
     }
 
-    private String job(Row row) {
-        return row.cell(columns.of(Heading.JOB)).text();
+    private TableCell job(Row row) {
+        return columns.at(row, Heading.JOB);
     }
 
     private List<String> machines(String name, @Nullable String stage, Row row) throws BadValue {

@@ -1,159 +1,163 @@
 package io.flowshop.tables.routing;
 
+import static io.flowshop.text.Wording.quote;
+
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Request;
-import io.flowshop.report.Cautions;
+import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.context.TableSettings;
 import io.flowshop.tables.sheet.Cell;
+import io.flowshop.tables.sheet.Column;
 import io.flowshop.tables.sheet.Heading;
-import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
-import io.flowshop.tables.sheet.Suggestions;
 import io.flowshop.tables.sheet.Suspects;
 import io.flowshop.tables.sheet.Table;
+import io.flowshop.tables.sheet.TableCell;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.sheet.UnitColumns;
 import io.flowshop.text.Wording;
-import io.flowshop.validation.Code;
 import io.flowshop.validation.Limits;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** A request that was read from a table of jobs in any {@link Form}, with the way back to its cells. */
 public final class RoutingTable {
     private static final Pattern JOB_PATH =
             Pattern.compile("jobs\\[(\\d+)](?:\\.options\\[(\\d+)])?(?:\\.(\\w+))?(?:\\[\\d+]|\\.(.+))?");
-
     private static final Pattern RELEASE_WORDS =
             Pattern.compile("start|earliest|not before|material|availab|ready|arriv");
     private static final Pattern NOT_TO_PLAN =
             Pattern.compile("(?i)done|finished|completed?|closed|shipped|delivered|cancell?ed|(on )?hold");
 
+    /** What the heading of an unused column may have been meant to be. */
+    private static final List<Heading> EXPECTED = List.of(
+            Heading.STAGE,
+            Heading.MACHINE,
+            Heading.DURATION,
+            Heading.RELEASE,
+            Heading.DUE,
+            Heading.FAMILY,
+            Heading.STEP,
+            Heading.WAIT,
+            Heading.MAX_WAIT,
+            Heading.TRANSFER_QUANTITY,
+            Heading.AFTER,
+            Heading.PRIORITY);
+
     private final Table table;
-    private final RoutingColumns columns;
-    private final Remarks remarks;
-    private final ShopDraft draft;
+    private final JobColumns columns;
     private final List<JobDraft> jobs;
     private final Request request;
 
     public static RoutingTable read(Table table, TableSettings settings) throws TableException {
         var read = new RoutingTable(table, settings);
-        return read.draft.times().needsSeconds() ? new RoutingTable(table, settings.inSeconds()) : read;
+        return read.columns.times().needsSeconds() ? new RoutingTable(table, settings.inSeconds()) : read;
     }
 
     private RoutingTable(Table found, TableSettings settings) throws TableException {
-        Form form = Form.of(found, settings);
+        var stages =
+                new StageDraft(settings.shop().stages(), settings.knowledge().fleet());
+        var expected = new ArrayList<>(stages.machines());
+        Form form = Form.of(found, settings, stages);
         table = switch (form) {
             case LONG -> UnitColumns.applied(found);
             case WIDE -> UnitColumns.appliedToAll(WideHeader.flatten(found));
             case ORDERS -> found;
         };
-        remarks = new Remarks(table);
-        columns = new RoutingColumns(table, form, settings, remarks);
-        draft = new ShopDraft(form, settings, columns, remarks);
-        List<Row> rows = remarks.aboveFootnotes(table.rows());
+        columns = new JobColumns(table, form, settings, stages);
+        var draft = new ShopDraft(columns, stages);
+        List<Row> rows = columns.rowsAboveFootnotes();
         switch (form) {
-            case LONG -> new LongForm(rows, columns, draft, settings, remarks).read();
-            case WIDE -> new WideForm(columns, draft, settings.choices(), remarks).read(rows);
-            case ORDERS -> new OrderForm(columns, draft, settings, remarks).read(rows);
+            case LONG -> new LongForm(rows, columns, draft, stages).read();
+            case WIDE -> new WideForm(columns, draft, stages).read(rows);
+            case ORDERS -> new OrderForm(columns, draft).read(rows);
         }
-        draft.times().requireClearUnits();
-        remarks.throwErrors();
+        columns.times().requireClearUnits(columns);
+        columns.remarks().throwErrors();
         jobs = draft.jobs();
         if (form != Form.ORDERS) {
-            var routes = new RowOrderCheck(draft, settings, remarks);
+            var routes = new RowOrderCheck(columns, stages);
             for (JobDraft job : jobs) {
                 routes.check(job);
             }
-            remarks.throwErrors();
+            columns.remarks().throwErrors();
         }
-        if (settings.catalogue() == null) {
-            ignoreOtherColumns();
+        expected.addAll(
+                0,
+                EXPECTED.stream()
+                        .filter(heading -> !table.has(heading))
+                        .flatMap(heading -> heading.names().stream())
+                        .toList());
+        if (settings.isWorkbook()) {
+            List<Column> labels =
+                    columns.unused().filter(column -> !column.title().isEmpty()).toList();
+            draft.label(labels);
+            labels.forEach(columns::use);
+            columns.remarks().ignore(columns.unused(), column -> false, column -> "");
+            labels.stream().limit(Limits.MAX_WARNINGS_PER_CODE).forEach(column -> warnOfLabel(column, form, expected));
         } else {
-            labelWithOtherColumns(form);
+            columns.remarks().ignore(columns.unused(), this::matters, column -> adviceOnIgnored(column, expected));
         }
         request = settings.plant().withShop(draft.finish());
     }
 
-    private void ignoreOtherColumns() {
-        List<String> expected = columns.expected();
-        remarks.ignore(columns.unused(), this::matters, column -> {
-            String advice = draft.optionalColumns().advice(column);
-            if (advice.isEmpty()) {
-                advice = adviceOnTimes(column);
-            }
-            return !advice.isEmpty()
-                    ? advice
-                    : Wording.didYouMean(table.meaning(column), expected)
-                            + (table.hasNumbers(column) && !Suspects.mayChangeThePlan(table, column)
-                                    ? " For a column of demands, give --resource NAME=CAPACITY."
-                                    : "");
-        });
+    private boolean matters(Column column) {
+        return Suspects.mayChangeThePlan(column) || columns.process().limits(column);
     }
 
-    private boolean matters(int column) {
-        return Suspects.mayChangeThePlan(table, column) || draft.process().limits(column);
+    private String adviceOnIgnored(Column column, List<String> expected) {
+        String advice = columns.advice(column).isEmpty() ? adviceOnTimes(column) : columns.advice(column);
+        if (!advice.isEmpty()) {
+            return advice;
+        }
+        boolean mayBeDemands = column.hasNumbers() && !Suspects.mayChangeThePlan(column);
+        return Wording.didYouMean(column.meaning(), expected)
+                + (mayBeDemands ? " For a column of demands, give --resource NAME=CAPACITY." : "");
     }
 
     /** Only a row for each option can have a setup or a time per piece. */
-    private String adviceOnTimes(int column) {
-        if (!columns.has(Heading.DURATION) && !columns.has(Heading.QUANTITY)) {
-            return "";
+    private String adviceOnTimes(Column column) {
+        Column duration = columns.of(Heading.DURATION);
+        if (column.is(Heading.QUANTITY) && duration.exists()) {
+            return " The durations are read as those of whole orders. If they are per piece, give "
+                    + duration.option("minutes per piece") + ".";
         }
-        return table.is(Heading.QUANTITY, column) && columns.has(Heading.DURATION)
-                ? " The durations are read as those of whole orders. If they are per piece, give "
-                        + Suggestions.option(table.title(columns.of(Heading.DURATION)), "minutes per piece") + "."
-                : Suspects.advice(table, column);
+        return duration.exists() || columns.has(Heading.QUANTITY) ? Suspects.advice(column) : "";
     }
 
     /** A label is no loss, unless the column was meant to count. */
-    private void labelWithOtherColumns(Form form) {
-        Map<Boolean, List<Integer>> headed = columns.unused().stream()
-                .collect(
-                        Collectors.partitioningBy(column -> !table.title(column).isEmpty()));
-        List<Integer> labels = headed.getOrDefault(true, List.of());
-        remarks.ignore(headed.getOrDefault(false, List.of()), column -> "");
-        draft.label(labels);
-        List<String> expected = columns.expected();
-        for (int column : labels.subList(0, Math.min(labels.size(), Limits.MAX_WARNINGS_PER_CODE))) {
-            String advice = draft.optionalColumns().advice(column) + Wording.didYouMean(table.title(column), expected);
-            if (table.is(Heading.MACHINE, column)) {
-                advice += " The routing says where an order can run.";
-            }
-            if (advice.isEmpty()) {
-                advice = adviceOnLabel(column);
-            }
-            boolean isQuantity =
-                    form == Form.ORDERS && table.columns(Heading.QUANTITY).indexOf(column) == 0;
-            boolean matters = !isQuantity && matters(column);
-            if (matters || !advice.isEmpty()) {
-                String message = "The column " + Wording.quote(table.title(column)) + " is only shown, as a label."
-                        + (advice.isEmpty() ? adviceOnTimes(column) : advice);
-                remarks.warn(Code.COLUMN_IGNORED.at(
-                        table.place(table.header(), column), matters ? Cautions.of(message) : message));
-            }
+    private void warnOfLabel(Column column, Form form, List<String> expected) {
+        String advice = columns.advice(column)
+                + Wording.didYouMean(column.title(), expected)
+                + (column.is(Heading.MACHINE) ? " The routing says where an order can run." : "");
+        advice = advice.isEmpty() ? adviceOnLabel(column) : advice;
+        boolean isQuantity =
+                form == Form.ORDERS && table.first(Heading.QUANTITY).equals(column);
+        boolean matters = !isQuantity && matters(column);
+        if (matters || !advice.isEmpty()) {
+            String message = "The column " + quote(column.title()) + " is only shown, as a label.";
+            columns.remarks()
+                    .warnOfUnread(column, matters, message + (advice.isEmpty() ? adviceOnTimes(column) : advice));
         }
     }
 
     /** Empty unless the column says something that a planner may expect the plan to heed. */
-    private String adviceOnLabel(int column) {
-        String title = table.key(column);
-        if (table.cells(column).anyMatch(Cell::looksLikeDate)) {
-            if (RELEASE_WORDS.matcher(title).find() && !columns.has(Heading.RELEASE)) {
+    private String adviceOnLabel(Column column) {
+        if (column.cells().anyMatch(Cell::looksLikeDate)) {
+            if (RELEASE_WORDS.matcher(column.key()).find() && !columns.has(Heading.RELEASE)) {
                 return " If no work may start before these dates, call it 'Release'.";
             }
             return columns.has(Heading.DUE) ? "" : " If it holds the due dates, call it 'Due date'.";
         }
         return table.rows().stream()
-                .filter(row -> title.contains("stat")
+                .filter(row -> column.key().contains("stat")
                         && NOT_TO_PLAN.matcher(row.cell(column).text()).matches())
                 .findFirst()
                 .map(row -> " So row " + row.number() + " is planned, though it says "
-                        + Wording.quote(row.cell(column).text()) + ". Delete the orders that need no work.")
+                        + row.cell(column).quoted() + ". Delete the orders that need no work.")
                 .orElse("");
     }
 
@@ -163,7 +167,7 @@ public final class RoutingTable {
     }
 
     public List<Diagnostic> warnings() {
-        return remarks.warnings();
+        return columns.remarks().warnings();
     }
 
     /** The same finding about {@link #request()}, with a file, row and column for its path where a cell is behind it. */
@@ -183,9 +187,9 @@ public final class RoutingTable {
             case "weight" -> Heading.PRIORITY_WEIGHT;
             default -> Heading.JOB;
         };
-        String place = path.group(2) == null
-                ? table.place(job.sourceOf(heading), columns.of(heading))
-                : job.sourceOfOption(Integer.parseInt(path.group(2))).place(field, path.group(4));
-        return new Diagnostic(finding.code(), place, finding.message());
+        TableCell cell = path.group(2) == null
+                ? job.source(columns.of(heading))
+                : job.sourceOfOption(Integer.parseInt(path.group(2))).cellOf(field, path.group(4));
+        return new Diagnostic(finding.code(), cell.place(), finding.message());
     }
 }

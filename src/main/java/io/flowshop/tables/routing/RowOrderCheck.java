@@ -1,101 +1,85 @@
 package io.flowshop.tables.routing;
 
+import static io.flowshop.text.Wording.quote;
+
 import io.flowshop.model.Option;
 import io.flowshop.model.Stage;
 import io.flowshop.tables.context.StageDraft;
-import io.flowshop.tables.context.TableSettings;
-import io.flowshop.tables.sheet.Remarks;
+import io.flowshop.tables.sheet.Column;
+import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Row;
-import io.flowshop.tables.sheet.Table;
+import io.flowshop.tables.sheet.TableCell;
 import io.flowshop.tables.sheet.TableException;
-import io.flowshop.text.Wording;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the jobs whose rows say something other than the route that they will take. */
 final class RowOrderCheck {
-    private record Visit(
-            String machine,
-            @Nullable Integer step,
-            @Nullable String variant) {}
-
     private final StageDraft stages;
     private final List<Stage> flow;
-    private final Remarks remarks;
-    private final String howToNumberSteps;
     private final boolean inWorkbook;
 
-    RowOrderCheck(ShopDraft draft, TableSettings settings, Remarks remarks) {
-        inWorkbook = settings.catalogue() != null;
-        this.remarks = remarks;
-        stages = draft.stages();
+    /** What to tell a user whose job comes back to a machine or a stage. */
+    private final String howToNumberSteps;
+
+    RowOrderCheck(JobColumns columns, StageDraft stages) {
+        this.stages = stages;
         flow = stages.finish();
-        howToNumberSteps = draft.optionalColumns().howToNumberSteps();
+        inWorkbook = columns.settings().isWorkbook();
+        Column steps = columns.table().first(Heading.STEP);
+        howToNumberSteps = steps.exists()
+                ? "The " + steps.describe() + " would allow that, but is ignored." + columns.advice(steps)
+                : "If it comes back there, number its operations in a column 'step'.";
     }
 
     void check(JobDraft job) throws TableException {
-        var rows = new HashMap<Visit, Row>();
+        var rows = new HashMap<List<Object>, Row>();
         var visited = new BitSet();
-        int last = 0;
+        int lastStage = 0;
+        int lastRow = 0;
         for (int index = 0; index < job.options().size(); index++) {
             Option option = job.options().get(index);
-            Row row = job.sourceOfOption(index).row();
-            Row earlier = rows.putIfAbsent(new Visit(option.machine(), option.step(), option.variant()), row);
+            TableCell place = job.sourceOfOption(index).time().wholeRow();
+            Row earlier =
+                    rows.putIfAbsent(Arrays.asList(option.machine(), option.step(), option.variant()), place.row());
             if (earlier != null) {
-                remarks.error(
-                        row,
-                        Table.ABSENT,
-                        "Job " + Wording.quote(job.id()) + " has machine " + Wording.quote(option.machine())
-                                + " in row " + earlier.number()
-                                + " already. Delete one of the rows, or give two jobs ids that differ in more than letter case. "
-                                + (option.step() == null
-                                        ? howToNumberSteps
-                                        : "A second visit needs a step of its own."));
+                place.error("Job " + quote(job.id()) + " has machine " + quote(option.machine()) + " in row "
+                        + earlier.number()
+                        + " already. Delete one of the rows, or give two jobs ids that differ in more than letter case. "
+                        + (option.step() == null ? howToNumberSteps : "A second visit needs a step of its own."));
             }
             int stage = stages.stageNumberOf(option.machine());
-            boolean newRow = index > 0
-                    && row.number() != job.sourceOfOption(index - 1).row().number();
             int furthest = visited.length() - 1;
-            if (option.step() == null && visited.get(stage) && stage != last && newRow) {
-                warnOfReturn(job, row, stage, last);
-            } else if (option.step() == null
-                    && !visited.get(stage)
-                    && stage < furthest
-                    && (inWorkbook || !stages.areGiven())) {
-                warnOfOrder(job, row, stage, furthest);
+            boolean isKnown = visited.get(stage);
+            if (option.step() == null
+                    && isKnown
+                    && stage != lastStage
+                    && place.row().number() != lastRow) {
+                place.assume(
+                        "return",
+                        "Job " + quote(job.id()) + " lists stage " + name(stage) + " again after " + name(lastStage)
+                                + ". The rows are read as alternatives, so it visits " + name(stage) + " only once. "
+                                + howToNumberSteps);
+            } else if (option.step() == null && !isKnown && stage < furthest && (inWorkbook || !stages.areGiven())) {
+                place.assume(
+                        "order",
+                        "Job " + quote(job.id()) + " lists stage " + name(stage) + " after " + name(furthest)
+                                + ", but will visit it before: stages run in the order in which "
+                                + (inWorkbook ? "the sheet Machines" : "the table") + " first names them."
+                                + " If that is wrong, number the operations in a column 'step', "
+                                + (inWorkbook
+                                        ? "or sort that sheet."
+                                        : "put a job that visits every stage first, or give --shop."));
             }
             visited.set(stage);
-            last = stage;
+            lastStage = stage;
+            lastRow = place.row().number();
         }
     }
 
-    private void warnOfReturn(JobDraft job, Row row, int stage, int between) {
-        remarks.assume(
-                "return",
-                row,
-                Table.ABSENT,
-                () -> "Job " + Wording.quote(job.id()) + " lists stage " + name(stage) + " again after " + name(between)
-                        + ". The rows are read as alternatives, so it visits " + name(stage) + " only once. "
-                        + howToNumberSteps);
-    }
-
-    private void warnOfOrder(JobDraft job, Row row, int stage, int furthest) {
-        remarks.assume(
-                "order",
-                row,
-                Table.ABSENT,
-                () -> "Job " + Wording.quote(job.id()) + " lists stage " + name(stage) + " after " + name(furthest)
-                        + ", but will visit it before: stages run in the order in which "
-                        + (inWorkbook ? "the sheet Machines" : "the table") + " first names them."
-                        + " If that is wrong, number the operations in a column 'step', "
-                        + (inWorkbook
-                                ? "or sort that sheet."
-                                : "put a job that visits every stage first, or give --shop."));
-    }
-
     private String name(int stage) {
-        return Wording.quote(flow.get(stage).name());
+        return quote(flow.get(stage).name());
     }
 }

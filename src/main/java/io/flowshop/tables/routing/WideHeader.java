@@ -1,6 +1,7 @@
 package io.flowshop.tables.routing;
 
 import io.flowshop.tables.sheet.Cell;
+import io.flowshop.tables.sheet.Column;
 import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.sheet.Table;
@@ -16,7 +17,7 @@ final class WideHeader {
 
     /** The same table with the machines in its header, and either the stages or nothing in the row above. */
     static Table flatten(Table table) throws TableException {
-        int job = table.column(Heading.JOB);
+        Column job = table.column(Heading.JOB);
         List<Row> rows = table.rows();
         if (!rows.isEmpty() && namesMachines(rows.get(0), job)) {
             return withSecondRow(table, rows.get(0));
@@ -29,7 +30,7 @@ final class WideHeader {
     }
 
     /** A row of names without a job, just below the header. */
-    private static boolean namesMachines(Row row, int job) {
+    private static boolean namesMachines(Row row, Column job) {
         return row.cell(job).isEmpty()
                 && row.cells().stream().map(Cell::text).allMatch(text -> text.isEmpty() || isName(text));
     }

@@ -12,26 +12,14 @@ import io.flowshop.tables.values.WrittenTime;
 import io.flowshop.text.Wording;
 import io.flowshop.validation.Limits;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a cell holds.
- *
- * @param text cleaned, as a spreadsheet would show it; a date is in ISO 8601
- * @param number the value, if a workbook stores it as a number or its column leaves no doubt about separators
- * @param measure what its number counts, if its format or a column of units says
- * @param fault why the cell has no value, to follow the quoted text in a message
- */
-public record Cell(
-        String text,
-        @Nullable BigDecimal number,
-        @Nullable TimeMeasure measure,
-        @Nullable String fault) {
+/** What a cell holds. */
+public sealed class Cell permits TableCell {
     public static final Cell EMPTY = new Cell("", null, null, null);
 
     private static final Pattern SPREADSHEET_ERROR =
@@ -40,22 +28,69 @@ public record Cell(
     private static final Pattern NONE = Pattern.compile("(?i)[-\\u2010-\\u2015\\u2212]{1,3}|n/?a|n\\.a\\.|none");
     static final Pattern PIECES_SUFFIX = Pattern.compile("(?i)(?<=\\d) ?(pcs?|pieces?|ea|units?)\\.?$");
     private static final Pattern DAYS = Pattern.compile("(?i)([\\d.,]{1,9}) ?(?:(d|days?)|w|wks?|weeks?)");
+    private static final long DAY = 86_400;
     private static final Pattern STEP_PREFIX = Pattern.compile("(?i)^(op|step)[ .]{0,2}");
+
+    private final String text;
+    private final @Nullable BigDecimal number;
+    private final @Nullable TimeMeasure measure;
+    private final @Nullable String fault;
+
+    public Cell(String text, @Nullable BigDecimal number, @Nullable TimeMeasure measure, @Nullable String fault) {
+        this.text = text;
+        this.number = number;
+        this.measure = measure;
+        this.fault = fault;
+    }
 
     public static Cell of(String typed) {
         String text = Names.clean(typed);
         if (text.startsWith("#") && SPREADSHEET_ERROR.matcher(text).matches()) {
-            return error(text);
+            return ofError(text);
         }
         return text.isEmpty() ? EMPTY : new Cell(text, null, null, null);
     }
 
-    public static Cell error(String text) {
+    public static Cell ofError(String text) {
         return faulty(text, "is a spreadsheet's error, not a value. Mend the cell and save the file again.");
     }
 
     public static Cell faulty(String text, String fault) {
         return new Cell(text, null, null, fault);
+    }
+
+    /** Cleaned, as a spreadsheet would show it. A date is in ISO 8601. */
+    public String text() {
+        return text;
+    }
+
+    /** The value, if a workbook stores it as a number or its column leaves no doubt about separators. */
+    public @Nullable BigDecimal number() {
+        return number;
+    }
+
+    /** What its number counts, if its format or a column of units says. */
+    public @Nullable TimeMeasure measure() {
+        return measure;
+    }
+
+    /** Why it has no value, to follow the quoted text in a message. */
+    public @Nullable String fault() {
+        return fault;
+    }
+
+    public String quoted() {
+        return Wording.quote(text);
+    }
+
+    /** Its text without a {@link TextGuard}. */
+    public String unguarded() {
+        return TextGuard.off(text);
+    }
+
+    /** Equal for the spellings of one name. */
+    public String key() {
+        return Names.key(text);
     }
 
     public Cell counting(@Nullable TimeMeasure other) {
@@ -78,7 +113,7 @@ public record Cell(
 
     public String name() throws BadValue {
         requireValue();
-        return TextGuard.off(text);
+        return unguarded();
     }
 
     /** Whether it is written as a date, even one that is ambiguous or does not exist. */
@@ -93,6 +128,10 @@ public record Cell(
     /** Whether it holds what people type for "none", such as a dash. */
     public boolean saysNone() {
         return NONE.matcher(text).matches();
+    }
+
+    public boolean isBlank() {
+        return isEmpty() || saysNone();
     }
 
     public BigDecimal decimal() throws BadValue {
@@ -110,11 +149,7 @@ public record Cell(
 
     /** Null unless it holds a quantity. */
     public @Nullable BigDecimal piecesIfAny() {
-        try {
-            return isEmpty() ? null : pieces();
-        } catch (BadValue noQuantity) {
-            return null;
-        }
+        return isEmpty() ? null : BadValue.ifGood(this::pieces).orElse(null);
     }
 
     public BigDecimal piecesDone() throws BadValue {
@@ -170,13 +205,20 @@ public record Cell(
                 : count.multiply(Lengths.seconds(measure == null ? bare : measure.unitOfLength()));
     }
 
+    /** The same for the time that something takes. */
+    public BigDecimal secondsTaken(TimeUnit bare) throws BadValue {
+        BigDecimal seconds = seconds(bare);
+        if (seconds.signum() < 0) {
+            throw new BadValue("is negative. Write 0 or more.");
+        }
+        return seconds;
+    }
+
     /** The same for time that passes day and night, and so may be in days. Without a unit, a bare number can only be 0. */
     public BigDecimal elapsed(@Nullable TimeUnit bare) throws BadValue {
         Matcher days = DAYS.matcher(text);
         BigDecimal seconds = days.matches()
-                ? Numbers.parse(days.group(1))
-                        .multiply(BigDecimal.valueOf(
-                                Duration.ofDays(days.group(2) == null ? 7 : 1).toSeconds()))
+                ? Numbers.parse(days.group(1)).multiply(BigDecimal.valueOf((days.group(2) == null ? 7 : 1) * DAY))
                 : seconds(Objects.requireNonNullElse(bare, TimeUnit.MINUTES));
         if (bare == null && isBareNumber() && seconds.signum() != 0) {
             throw new BadValue("has no unit. Write it like 30 min, 4 h or 1 d.");
@@ -196,7 +238,12 @@ public record Cell(
         return date(null);
     }
 
-    Optional<WrittenTime> date(@Nullable DateOrder order) throws BadValue {
+    /** Empty also for a date that is ambiguous or does not exist. */
+    public Optional<WrittenTime> dateIfAny(@Nullable DateOrder order) {
+        return BadValue.ifGood(() -> date(order)).orElse(Optional.empty());
+    }
+
+    public Optional<WrittenTime> date(@Nullable DateOrder order) throws BadValue {
         requireValue();
         return number != null || Numbers.isDigits(text) ? Optional.empty() : WrittenTime.parse(text, order);
     }

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** One number that can be read in only one way, such as 17.25, settles what 12.750 means in its column. */
 public final class DecimalMarks {
     private static final Pattern SEPARATED = Pattern.compile("([-+]?[\\d.,' ]{0,40}\\d) ?(\\p{L}{1,9}\\.?)?");
-
     private static final String MARKS = ".,\uFF0E\uFF0C";
 
     private DecimalMarks() {}
@@ -35,22 +34,24 @@ public final class DecimalMarks {
         marks.entrySet().removeIf(column -> column.getValue().size() != 1 || !doubtful.contains(column.getKey()));
         return marks.isEmpty()
                 ? table
-                : table.withCells((row, column) -> marks.containsKey(column)
-                        ? settled(row.cell(column), marks.get(column).iterator().next())
-                        : row.cell(column));
+                : table.withCells((row, column) -> settled(row.cell(column), marks.get(column.index())));
     }
 
-    private static Cell settled(Cell cell, char mark) {
+    private static Cell settled(Cell cell, @Nullable Set<Character> mark) {
         Matcher parts = parts(cell);
-        if (parts == null || !Numbers.hasTwoReadings(parts.group(1))) {
+        if (mark == null || parts == null || !Numbers.hasTwoReadings(parts.group(1))) {
             return cell;
         }
-        TimeMeasure unit =
-                parts.group(2) == null ? null : TimeMeasure.of(parts.group(2)).orElse(null);
-        return parts.group(2) == null
+        String word = parts.group(2);
+        TimeMeasure unit = word == null ? null : TimeMeasure.of(word).orElse(null);
+        return word == null
                         || unit != null
                         || Cell.PIECES_SUFFIX.matcher(cell.text()).find()
-                ? new Cell(cell.text(), Numbers.settled(parts.group(1), mark), unit, null)
+                ? new Cell(
+                        cell.text(),
+                        Numbers.settled(parts.group(1), mark.iterator().next()),
+                        unit,
+                        null)
                 : cell;
     }
 

@@ -45,12 +45,8 @@ public final class Folding {
             if (more > 0) {
                 others.add(Wording.number(more) + " more");
             }
-            return others.isEmpty()
-                    ? first
-                    : new Diagnostic(
-                            first.code(),
-                            first.path(),
-                            first.message() + " The same goes for " + String.join(" and ", others) + ".");
+            String same = others.isEmpty() ? "" : " The same goes for " + String.join(" and ", others) + ".";
+            return new Diagnostic(first.code(), first.path(), first.message() + same);
         }
     }
 
@@ -66,13 +62,8 @@ public final class Folding {
     /** Takes a finding, and the text of the cell that it is about. */
     void add(Diagnostic finding, String cell) {
         Matcher place = PLACE.matcher(finding.path());
-        Object key = place.matches()
-                ? List.of(
-                        finding.code(),
-                        place.group(1),
-                        place.group(3),
-                        PARTICULARS.matcher(finding.message()).replaceAll(""))
-                : causes.size();
+        String cause = PARTICULARS.matcher(finding.message()).replaceAll("");
+        Object key = place.matches() ? List.of(finding.code(), place.group(1), place.group(3), cause) : causes.size();
         Group known = causes.putIfAbsent(key, new Group(finding, cell));
         if (known != null) {
             known.recursIn(finding.path(), place.group(2), cell);

@@ -1,6 +1,7 @@
 package io.flowshop.tables.sheet;
 
-import io.flowshop.text.Wording;
+import static io.flowshop.text.Wording.quote;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -27,18 +28,16 @@ public final class Glossary {
 
     public static Glossary read(Table table) throws TableException {
         var remarks = new Remarks(table);
-        int heading = table.column(Heading.HEADING);
-        int means = table.require(Heading.MEANS, "The sheet needs 'heading' and 'means'.");
+        Column heading = table.column(Heading.HEADING);
+        Column means = table.require(Heading.MEANS, "The sheet needs 'heading' and 'means'.");
         var meanings = new HashMap<String, String>();
         for (Row row : table.rows()) {
-            String name = remarks.optional(row, heading, Cell::name);
-            String meaning = row.cell(means).saysNone() ? null : remarks.optional(row, means, Cell::name);
+            String name = remarks.at(row, heading).optional(Cell::name);
+            TableCell said = remarks.at(row, means);
+            String meaning = said.saysNone() ? null : said.optional(Cell::name);
             String earlier = name == null || meaning == null ? null : meanings.putIfAbsent(key(name), meaning);
-            if (earlier != null && !key(earlier).equals(key(row.cell(means).text()))) {
-                remarks.error(
-                        row,
-                        means,
-                        "A row above says that the heading means " + Wording.quote(earlier) + ". Keep one.");
+            if (earlier != null && !key(earlier).equals(key(said.text()))) {
+                said.error("A row above says that the heading means " + quote(earlier) + ". Keep one.");
             }
         }
         remarks.throwErrors();
@@ -59,11 +58,11 @@ public final class Glossary {
 
     /** An entry for {@code Dauer} covers {@code Dauer (h)} too. */
     public Optional<String> find(String name) {
-        return meanings.isEmpty()
-                ? Optional.empty()
-                : Optional.ofNullable(meanings.get(key(name)))
-                        .or(() -> Optional.ofNullable(
-                                meanings.get(key(BRACKETS.matcher(name).replaceFirst("")))));
+        if (meanings.isEmpty()) {
+            return Optional.empty();
+        }
+        String bare = BRACKETS.matcher(name).replaceFirst("");
+        return Optional.ofNullable(meanings.getOrDefault(key(name), meanings.get(key(bare))));
     }
 
     /** The name itself, if it has no entry. */

@@ -3,7 +3,6 @@ package io.flowshop.tables.sheet;
 import io.flowshop.model.TimeUnit;
 import io.flowshop.tables.values.Lengths;
 import io.flowshop.tables.values.Names;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -97,22 +96,17 @@ public enum Heading {
 
     /** How well a heading's text fits, from worst to best. */
     public enum Fit {
-        NONE(0),
-        LOOSE(1),
-        OTHER_NAME(2),
-        OWN_NAME(3);
-
-        final int rank;
-
-        Fit(int rank) {
-            this.rank = rank;
-        }
+        NONE,
+        LOOSE,
+        OTHER_NAME,
+        OWN_NAME
     }
 
     private static final Pattern UNIT = Pattern.compile("(.+?) ?(?:[(\\[](\\p{Alpha}+)\\.?[)\\]]| (\\p{Alpha}+))");
     private static final Pattern BRACKETS = Pattern.compile(" ?[(\\[]([^)\\]]{1,20})[)\\]]");
     private static final int LONGEST = 200;
 
+    private final String word = name().toLowerCase(Locale.ROOT).replace('_', ' ');
     private final String otherNames;
     private final String looseNames;
 
@@ -123,29 +117,38 @@ public enum Heading {
 
     /** How the documentation spells it. */
     public String word() {
-        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        return word;
     }
 
     /** Its own name and the other plain ones. */
     public List<String> names() {
-        return Stream.concat(
-                        Stream.of(word()),
-                        Arrays.stream(otherNames.split("\\|")).filter(name -> !name.isEmpty()))
-                .toList();
+        return List.of((word + otherNames).split("\\|+"));
     }
 
     /** Takes a heading's {@link #key}. */
     public Fit fit(String key) {
-        if (key.equals(word())
+        if (key.equals(word)
                 || (isAmount()
-                        && key.startsWith(word())
-                        && BRACKETS.matcher(key.substring(word().length())).matches())) {
+                        && key.startsWith(word)
+                        && BRACKETS.matcher(key.substring(word.length())).matches())) {
             return Fit.OWN_NAME;
         }
         String name = "|" + key + "|";
         return key.isEmpty()
                 ? Fit.NONE
                 : otherNames.contains(name) ? Fit.OTHER_NAME : looseNames.contains(name) ? Fit.LOOSE : Fit.NONE;
+    }
+
+    public boolean fits(String key) {
+        return fit(key) != Fit.NONE;
+    }
+
+    public boolean plainlyFits(String key) {
+        return fit(key).compareTo(Fit.LOOSE) > 0;
+    }
+
+    public static boolean anyFits(String key) {
+        return Stream.of(values()).anyMatch(heading -> heading.fits(key));
     }
 
     /** Whether its unit is the user's own, as in {@code size (kg)}. */

@@ -3,6 +3,7 @@ package io.flowshop.tables.sheet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A row that is not blank.
@@ -15,6 +16,10 @@ public record Row(int number, List<Cell> cells) {
         return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
     }
 
+    public Cell cell(Column column) {
+        return cell(column.index());
+    }
+
     public Row with(int column, Cell cell) {
         var changed = new ArrayList<>(cells);
         changed.addAll(Collections.nCopies(Math.max(0, column + 1 - width()), Cell.EMPTY));
@@ -24,6 +29,10 @@ public record Row(int number, List<Cell> cells) {
 
     public int width() {
         return cells.size();
+    }
+
+    public Stream<Cell> filledCells() {
+        return cells.stream().filter(cell -> !cell.isEmpty());
     }
 
     public int filled() {

@@ -7,16 +7,18 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Guesses which column is meant for a heading that a table lacks. A guess is only ever advice, and is never read. */
 public final class Suggestions {
+    private record Stems(Heading heading, Pattern pattern) {}
+
     /** Parts of words that exports use, in several languages. A column goes to the first heading that it resembles. */
-    private static final List<Map.Entry<Heading, Pattern>> STEMS = List.of(
+    private static final List<Stems> STEMS = List.of(
             stems(Heading.SETUP, "set ?up|rust|ruest|reglage|prepara|attrezz|omstel"),
             stems(Heading.WAIT, "wait|warte|liege|attente|espera|attesa|wacht"),
             stems(Heading.MINUTES_PER_PIECE, "(unit|piece) time|cycle|takt|prod standard|stue?ckzeit|zyklus|ciclo"),
@@ -53,8 +55,8 @@ public final class Suggestions {
 
     private Suggestions() {}
 
-    private static Map.Entry<Heading, Pattern> stems(Heading heading, String stems) {
-        return Map.entry(heading, Pattern.compile(stems));
+    private static Stems stems(Heading heading, String stems) {
+        return new Stems(heading, Pattern.compile(stems));
     }
 
     /** As it is typed in a shell. */
@@ -64,46 +66,37 @@ public final class Suggestions {
     }
 
     /** The heading that a column resembles, if it has no known one. */
-    public static Optional<Heading> resembled(Table table, int column) {
-        if (!isFree(table, column)) {
-            return Optional.empty();
+    public static @Nullable Heading resembled(Column column) {
+        if (!isFree(column)) {
+            return null;
         }
-        String words = String.join(" ", Names.words(table.title(column)));
-        boolean numeric = holdsNumbers(table, column);
-        if (numeric
-                && TimeMeasure.in(table.title(column))
-                        .filter(measure -> measure.kind() == TimeMeasure.Kind.RATE)
-                        .isPresent()) {
-            return Optional.of(Heading.PIECES_PER_HOUR);
+        boolean numeric = holdsNumbers(column);
+        TimeMeasure measure = TimeMeasure.in(column.title()).orElse(TimeMeasure.UNSAID);
+        if (numeric && measure.countsPieces() && measure.unit() != null) {
+            return measure.kind() == TimeMeasure.Kind.RATE ? Heading.PIECES_PER_HOUR : Heading.MINUTES_PER_PIECE;
         }
-        if (numeric
-                && TimeMeasure.in(table.title(column))
-                        .filter(measure -> measure.countsPieces() && measure.unit() != null)
-                        .isPresent()) {
-            return Optional.of(Heading.MINUTES_PER_PIECE);
-        }
+        String words = Names.phrase(column.title());
         return STEMS.stream()
-                .filter(stems ->
-                        stems.getValue().matcher(words).find() && (numeric || !NUMERIC.contains(stems.getKey())))
-                .map(Map.Entry::getKey)
-                .findFirst();
+                .filter(stems -> stems.pattern.matcher(words).find() && (numeric || !NUMERIC.contains(stems.heading)))
+                .map(Stems::heading)
+                .findFirst()
+                .orElse(null);
     }
 
     /** The options that would give the table this heading, and the others that it seems to have. Starts with a space, or is empty. */
     public static String forMissing(Table table, Heading needed) {
-        var columns = new EnumMap<Heading, Integer>(Heading.class);
-        var others = new ArrayList<Integer>();
-        for (int column = 0; column < Math.min(table.header().width(), MOST_COMPARED); column++) {
-            boolean isSlip = isFree(table, column)
-                    && Wording.likelyMeant(table.key(column), needed.names()).isPresent();
-            Heading heading = isSlip ? needed : resembled(table, column).orElse(null);
-            if (heading == null && isFree(table, column)) {
+        var columns = new EnumMap<Heading, Column>(Heading.class);
+        var others = new ArrayList<Column>();
+        table.columns().limit(MOST_COMPARED).filter(Suggestions::isFree).forEach(column -> {
+            Heading heading =
+                    Wording.likelyMeant(column.key(), needed.names()).isPresent() ? needed : resembled(column);
+            if (heading == null) {
                 others.add(column);
-            } else if (heading != null && !table.has(heading)) {
-                columns.merge(heading, column, (one, other) -> likelier(table, heading, one, other));
+            } else if (!table.has(heading)) {
+                columns.merge(heading, column, (one, other) -> likelier(heading, one, other));
             }
-        }
-        if (needed == Heading.MACHINE && !table.has(Heading.JOB) && !table.has(Heading.PRODUCT)) {
+        });
+        if (needed == Heading.MACHINE && !table.has(Heading.JOB, Heading.PRODUCT)) {
             Optional.ofNullable(columns.remove(Heading.QUANTITY))
                     .ifPresent(column -> columns.put(Heading.COUNT, column));
         }
@@ -112,48 +105,35 @@ public final class Suggestions {
             boolean numeric = NUMERIC.contains(needed) || needed == Heading.STEP;
             Heading wanted = needed == Heading.STAGE && columns.containsKey(Heading.STEP) ? Heading.STEP : needed;
             others.stream()
-                    .filter(column -> needed == Heading.JOB || holdsNumbers(table, column) == numeric)
+                    .filter(column -> needed == Heading.JOB || holdsNumbers(column) == numeric)
                     .reduce((first, later) -> NUMERIC.contains(needed) ? later : first)
                     .ifPresent(column -> columns.putIfAbsent(wanted, column));
         }
+        var options = new TreeMap<Integer, String>();
+        columns.forEach((heading, column) ->
+                options.put(column.index(), column.option(heading == Heading.JOB ? "order" : heading.word())));
         return columns.isEmpty()
                 ? ""
-                : " If that is what the headings mean, give "
-                        + columns.entrySet().stream()
-                                .sorted(Map.Entry.comparingByValue())
-                                .map(each -> option(
-                                        table.title(each.getValue()),
-                                        each.getKey() == Heading.JOB
-                                                ? "order"
-                                                : each.getKey().word()))
-                                .collect(Collectors.joining(" "))
-                        + ".";
+                : " If that is what the headings mean, give " + String.join(" ", options.values()) + ".";
     }
 
     /** A step's number rather than its name, and otherwise the heading that says less besides. */
-    private static int likelier(Table table, Heading heading, int one, int other) {
-        if (heading == Heading.STEP && holdsNumbers(table, one) != holdsNumbers(table, other)) {
-            return holdsNumbers(table, one) ? one : other;
+    private static Column likelier(Heading heading, Column one, Column other) {
+        if (heading == Heading.STEP && holdsNumbers(one) != holdsNumbers(other)) {
+            return holdsNumbers(one) ? one : other;
         }
-        return Names.words(table.title(other)).size()
-                        < Names.words(table.title(one)).size()
-                ? other
-                : one;
+        return Names.words(other.title()).size() < Names.words(one.title()).size() ? other : one;
     }
 
-    private static boolean isFree(Table table, int column) {
-        String key = table.key(column);
-        return !key.isEmpty()
-                && !Suspects.isNote(table, column)
-                && !table.header().cell(column).looksNumeric()
-                && STEMS.stream().allMatch(stems -> stems.getKey().fit(key) == Heading.Fit.NONE)
-                && Heading.OPERATION.fit(key) == Heading.Fit.NONE;
+    private static boolean isFree(Column column) {
+        return !column.key().isEmpty()
+                && !Suspects.isNote(column)
+                && !column.table().header().cell(column).looksNumeric()
+                && STEMS.stream().noneMatch(stems -> column.is(stems.heading))
+                && !column.is(Heading.OPERATION);
     }
 
-    private static boolean holdsNumbers(Table table, int column) {
-        return table.cells(column)
-                .findFirst()
-                .filter(cell -> cell.looksNumeric() && !cell.looksLikeDate())
-                .isPresent();
+    private static boolean holdsNumbers(Column column) {
+        return column.cells().limit(1).anyMatch(cell -> cell.looksNumeric() && !cell.looksLikeDate());
     }
 }

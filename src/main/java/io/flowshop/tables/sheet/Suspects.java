@@ -3,9 +3,9 @@ package io.flowshop.tables.sheet;
 import io.flowshop.tables.values.Names;
 import io.flowshop.tables.values.TimeMeasure;
 import java.util.EnumSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the unread columns that may change times or quantities from those that are only for people. */
 public final class Suspects {
@@ -30,68 +30,56 @@ public final class Suspects {
 
     private Suspects() {}
 
-    public static boolean isNote(Table table, int column) {
-        return NOTE.matcher(table.key(column)).matches();
+    public static boolean isNote(Column column) {
+        return NOTE.matcher(column.key()).matches();
     }
 
-    public static boolean listsComponents(Table table, int column) {
-        String words = words(table, column);
+    public static boolean listsComponents(Column column) {
+        String words = Names.phrase(column.meaning());
         return COMPONENT.matcher(words).find() && !words.matches(".*(time|hours|zeit).*");
     }
 
-    public static boolean mayChangeThePlan(Table table, int column) {
-        String words = words(table, column);
-        if (!UnitColumns.advice(table, column).isEmpty()) {
+    public static boolean mayChangeThePlan(Column column) {
+        String words = Names.phrase(column.meaning());
+        if (!UnitColumns.advice(column).isEmpty()) {
             return true;
         }
-        if (isNote(table, column)
-                || listsComponents(table, column)
-                || MONEY.matcher(words).find()) {
+        if (isNote(column) || listsComponents(column) || MONEY.matcher(words).find()) {
             return false;
         }
-        Optional<Heading> like = likeness(table, column);
-        if (table.cells(column).findFirst().filter(Cell::looksLikeDate).isPresent()) {
+        Heading like = likeness(column);
+        if (column.cells().limit(1).anyMatch(Cell::looksLikeDate)) {
             return OF_DATES.matcher(words).find()
-                    || like.filter(heading ->
-                                    (heading == Heading.DUE || heading == Heading.RELEASE) && !table.has(heading))
-                            .isPresent();
+                    || ((like == Heading.DUE || like == Heading.RELEASE)
+                            && !column.table().has(like));
         }
-        return table.cells(column).anyMatch(cell -> cell.looksNumeric() || cell.fault() != null)
+        return column.cells().anyMatch(cell -> cell.looksNumeric() || cell.fault() != null)
                 && (OF_NUMBERS.matcher(words).find()
-                        || (TimeMeasure.in(table.title(column)).isPresent()
+                        || (TimeMeasure.in(column.title()).isPresent()
                                 && !NO_LENGTH.matcher(words).matches())
-                        || like.filter(heading -> OF_TIMES.contains(heading)
-                                        || (heading == Heading.STEP && words.contains("seq")))
-                                .isPresent());
+                        || OF_TIMES.contains(like)
+                        || (like == Heading.STEP && words.contains("seq")));
     }
 
     /** How to have such a column read, starting with a space; empty if there is no telling. */
-    public static String advice(Table table, int column) {
-        String ofUnits = UnitColumns.advice(table, column);
-        Heading like = likeness(table, column).orElse(null);
-        if (!ofUnits.isEmpty() || like == null || table.isExplained(column) || !mayChangeThePlan(table, column)) {
+    public static String advice(Column column) {
+        String ofUnits = UnitColumns.advice(column);
+        Heading like = likeness(column);
+        if (!ofUnits.isEmpty() || like == null || column.isExplained() || !mayChangeThePlan(column)) {
             return ofUnits;
         }
-        String give = ", give " + Suggestions.option(table.title(column), like.word()) + ".";
+        String give = ", give " + column.option(like.word()) + ".";
+        boolean isAnother =
+                column.table().has(like) || Names.phrase(column.meaning()).matches(".*(max|longest|compl|done|next).*");
         return switch (like) {
             case SETUP -> " To add it to each operation" + give;
             case MINUTES_PER_PIECE, PIECES_PER_HOUR -> " If the pieces take this time on top of the duration" + give;
-            case QUANTITY, WAIT, DUE, RELEASE, STEP ->
-                table.has(like) || words(table, column).matches(".*(max|longest|compl|done|next).*")
-                        ? ""
-                        : " If that is what it means" + give;
+            case QUANTITY, WAIT, DUE, RELEASE, STEP -> isAnother ? "" : " If that is what it means" + give;
             default -> "";
         };
     }
 
-    private static Optional<Heading> likeness(Table table, int column) {
-        return OF_TIMES.stream()
-                .filter(heading -> heading.fit(table.key(column)) != Heading.Fit.NONE)
-                .findFirst()
-                .or(() -> Suggestions.resembled(table, column));
-    }
-
-    private static String words(Table table, int column) {
-        return String.join(" ", Names.words(table.meaning(column)));
+    private static @Nullable Heading likeness(Column column) {
+        return OF_TIMES.stream().filter(column::is).findFirst().orElse(Suggestions.resembled(column));
     }
 }

@@ -54,6 +54,11 @@ public record TableChoices(
                 null, codePage, dateOrder, columns, headings, Map.of(), timeUnit, origin, zone, zoneChosen);
     }
 
+    public TableChoices startingAt(WrittenTime start) {
+        return new TableChoices(
+                sheet, codePage, dateOrder, columns, headings, capacities, timeUnit, start, zone, zoneChosen);
+    }
+
     /** The shop under the chosen clock. Its numbers stay as they are. */
     public Shop withClock(Shop shop) throws TableException {
         try {

@@ -1,6 +1,7 @@
 package io.flowshop.tables.sheet;
 
 import io.flowshop.model.Diagnostic;
+import io.flowshop.text.Wording;
 import io.flowshop.validation.Code;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,12 @@ public final class TableException extends Exception {
     public TableException(Code code, String place, String message, Exception cause) {
         this(code, place, message);
         initCause(cause);
+    }
+
+    /** Of a limit: "The table has" more than so many "rows. Split it." */
+    public static TableException beyond(String place, String subject, long limit, String rest) {
+        return new TableException(
+                Code.LIMIT_EXCEEDED, place, subject + " more than " + Wording.number(limit) + " " + rest);
     }
 
     /** Each path names the file, and the row and column where there is one. */

@@ -47,6 +47,17 @@ public final class Names {
                 .toList();
     }
 
+    /** Its {@link #words}, with a space between them. */
+    public static String phrase(String text) {
+        return String.join(" ", words(text));
+    }
+
+    /** A constant's name as the title of a sheet or a column: {@code Time zone}. */
+    public static String title(String name) {
+        return name.substring(0, 1).toUpperCase(Locale.ROOT)
+                + name.substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
     /** With the full-width letters and digits of East Asian keyboards as ASCII. */
     public static String narrow(String text) {
         char[] letters = text.toCharArray();

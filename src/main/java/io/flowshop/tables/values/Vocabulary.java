@@ -40,27 +40,30 @@ public final class Vocabulary {
         return names.contains(typed) ? typed : byKey.get(Names.key(typed));
     }
 
+    public boolean has(String typed) {
+        return find(typed) != null;
+    }
+
     /** The known spelling of a name that must be known. {@code what} is, for example, "a machine of the shop". */
     public String require(String typed, String what, String where) throws BadValue {
         String name = find(typed);
         if (name == null) {
-            throw new BadValue("is not " + what + "."
-                    + Wording.didYouMean(
-                            typed, names.stream().limit(MOST_COMPARED).toList())
-                    + (names.isEmpty() ? " Add it " : " Use one of " + Wording.quoteSome(names) + ", or add it ")
-                    + where + ".");
+            String near = Wording.didYouMean(
+                    typed, names.stream().limit(MOST_COMPARED).toList());
+            String remedy = names.isEmpty() ? " Add it " : " Use one of " + Wording.quoteSome(names) + ", or add it ";
+            throw new BadValue("is not " + what + "." + near + remedy + where + ".");
         }
         return name;
     }
 
     /** The names in a cell that holds one or several. A known name may itself have a comma in it. */
     public List<String> split(String typed) {
-        if (find(typed) != null) {
+        if (has(typed)) {
             return List.of(typed);
         }
         return Stream.concat(Stream.of(BETWEEN), MAYBE_BETWEEN.stream())
                 .map(between -> parts(typed, between))
-                .filter(parts -> parts.stream().allMatch(part -> find(part) != null))
+                .filter(parts -> parts.stream().allMatch(this::has))
                 .findFirst()
                 .orElseGet(() -> parts(typed, BETWEEN));
     }

@@ -61,6 +61,14 @@ public record WrittenTime(
                 : new WrittenTime(date, LocalTime.of(hour, minute, second, nanos), offset);
     }
 
+    /** Its date, where a whole day is meant. */
+    public LocalDate day() throws BadValue {
+        if (time != null && !time.equals(LocalTime.MIDNIGHT)) {
+            throw new BadValue("has a time, but stands for a whole day. Write only the date.");
+        }
+        return date;
+    }
+
     /** That day at a time since its midnight, which may be 24 hours. */
     public WrittenTime at(Duration timeOfDay) {
         LocalDateTime moment = date.atStartOfDay().plus(timeOfDay);

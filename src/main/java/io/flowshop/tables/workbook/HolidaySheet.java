@@ -2,22 +2,19 @@ package io.flowshop.tables.workbook;
 
 import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.sheet.Cell;
-import io.flowshop.tables.sheet.DateColumns;
 import io.flowshop.tables.sheet.Heading;
-import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.sheet.Table;
+import io.flowshop.tables.sheet.TableCell;
 import io.flowshop.tables.sheet.TableException;
-import io.flowshop.text.Wording;
-import io.flowshop.validation.Code;
 import io.flowshop.validation.Limits;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,39 +36,33 @@ final class HolidaySheet {
 
     void read(Table table, ShiftSheet shifts, PlantDraft plant) throws TableException {
         Heading first = table.has(Heading.FROM) && !table.plainlyHas(Heading.DATE) ? Heading.FROM : Heading.DATE;
-        Heading machine = !table.has(Heading.MACHINE) && table.has(Heading.STAGE) ? Heading.STAGE : Heading.MACHINE;
-        var sheet = new SheetRows(table, List.of(first), List.of(Heading.TO));
+        Heading machine = SheetRows.ofMachines(table);
+        var sheet = new SheetRows(table, plant, first);
+        sheet.mayHave(Heading.TO);
         StageDraft stages = plant.stages();
-        Remarks.Reading<List<String>> machines = cell -> isAll(cell) && !stages.knows(cell.text())
+        TableCell.Reading<List<String>> machines = cell -> isAll(cell) && !stages.knows(cell.text())
                 ? FOR_ALL
                 : stages.machinesListed(cell.name(), table.header());
-        Remarks.Reading<List<String>> named =
+        TableCell.Reading<List<String>> named =
                 cell -> isAll(cell) && !shifts.knows(cell.text()) ? FOR_ALL : shifts.namesIn(cell);
         sheet.takeIfReadable(machine, machines);
         sheet.takeIfReadable(Heading.SHIFTS, named);
-        var dates = new DateColumns(table, plant.choices().dateOrder());
         for (Row row : sheet.rows()) {
-            LocalDate from = sheet.required(row, first, cell -> ShiftSheet.day(dates.require(cell, sheet.of(first))));
+            LocalDate from = sheet.required(row, first, cell -> plant.date(cell).day());
             LocalDate to =
-                    sheet.optional(row, Heading.TO, cell -> ShiftSheet.day(dates.require(cell, sheet.of(Heading.TO))));
-            if (from == null) {
-                continue;
-            }
-            LocalDate last = Objects.requireNonNullElse(to, from);
-            if (last.isBefore(from) || last.isAfter(from.plusDays(LONGEST))) {
-                sheet.error(
-                        row,
-                        Heading.TO,
-                        last + " is not within the year from " + from + ". Write the last day that is closed.");
-            } else {
+                    sheet.optional(row, Heading.TO, cell -> plant.date(cell).day());
+            if (from != null && to != null && (to.isBefore(from) || to.isAfter(from.plusDays(LONGEST)))) {
+                String remedy = ". Write the last day that is closed.";
+                sheet.at(row, Heading.TO).error(to + " is not within the year from " + from + remedy);
+            } else if (from != null) {
                 add(
-                        Objects.requireNonNullElse(sheet.optional(row, machine, machines), FOR_ALL),
-                        Objects.requireNonNullElse(sheet.optional(row, Heading.SHIFTS, named), FOR_ALL),
-                        from.datesUntil(last.plusDays(1)).toList(),
+                        sheet.optional(row, machine, machines, FOR_ALL),
+                        sheet.optional(row, Heading.SHIFTS, named, FOR_ALL),
+                        from.datesUntil((to == null ? from : to).plusDays(1)).toList(),
                         table.place(row));
             }
         }
-        plant.warn(sheet.finish());
+        sheet.finish();
     }
 
     private static boolean isAll(Cell cell) {
@@ -84,18 +75,15 @@ final class HolidaySheet {
         checkLimit(count, place);
         machinesNamed.addAll(machines);
         for (String machine : machines) {
-            shifts.forEach(name -> days.computeIfAbsent(new Scope(machine, name), unused -> new HashSet<>())
+            shifts.forEach(name -> days.computeIfAbsent(new Scope(machine, name), unused -> new TreeSet<>())
                     .addAll(dates));
         }
     }
 
     static void checkLimit(long days, String place) throws TableException {
         if (days > Limits.MAX_DAYS) {
-            throw new TableException(
-                    Code.LIMIT_EXCEEDED,
-                    place,
-                    "The holidays of all machines and shifts make more than " + Wording.number(Limits.MAX_DAYS)
-                            + " days. Remove those that are past.");
+            String cause = "The holidays of all machines and shifts make";
+            throw TableException.beyond(place, cause, Limits.MAX_DAYS, "days. Remove those that are past.");
         }
     }
 
@@ -107,7 +95,7 @@ final class HolidaySheet {
         return machinesNamed.contains(machine);
     }
 
-    /** The days that are listed for just this machine and these shifts, where an empty name stands for all. */
+    /** In order, the days that are listed for just this machine and these shifts, where an empty name stands for all. */
     Set<LocalDate> of(String machine, String shifts) {
         return days.getOrDefault(new Scope(machine, shifts), Set.of());
     }

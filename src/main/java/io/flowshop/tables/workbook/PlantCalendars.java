@@ -13,12 +13,12 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the calendars that a workbook's machines and crews need from its shifts and holidays. */
@@ -29,8 +29,8 @@ final class PlantCalendars {
     private final ShiftSheet shifts;
     private final HolidaySheet holidays;
 
-    /** By calendar, the shifts of those that have several. */
-    private final Map<String, List<String>> combined = new LinkedHashMap<>();
+    /** By calendar, the names of its shifts. */
+    private final Map<String, List<String>> parts = new LinkedHashMap<>();
 
     private final Map<String, Calendar> calendars = new LinkedHashMap<>();
     private @Nullable String roundTheClock;
@@ -39,6 +39,7 @@ final class PlantCalendars {
     PlantCalendars(ShiftSheet shifts, HolidaySheet holidays) {
         this.shifts = shifts;
         this.holidays = holidays;
+        shifts.byName().keySet().forEach(name -> parts.put(name, List.of(name)));
     }
 
     /** The name of the calendar for a cell. One that names several, as "early, late" does, gets a calendar of them all. */
@@ -46,11 +47,9 @@ final class PlantCalendars {
         if (!shifts.knows(cell.name()) && ROUND_THE_CLOCK.matcher(cell.name()).matches()) {
             return always();
         }
-        List<String> parts = shifts.namesIn(cell);
-        String name = String.join(" + ", parts);
-        if (!shifts.byName().containsKey(name)) {
-            combined.put(name, parts);
-        }
+        List<String> named = shifts.namesIn(cell);
+        String name = String.join(" + ", named);
+        parts.putIfAbsent(name, named);
         return name;
     }
 
@@ -64,8 +63,7 @@ final class PlantCalendars {
 
     /** Gives the plant its calendars, and each machine with holidays of its own a calendar of its own. */
     void addTo(PlantDraft plant, String source) throws TableException {
-        for (String name : Stream.concat(shifts.byName().keySet().stream(), combined.keySet().stream())
-                .toList()) {
+        for (String name : parts.keySet()) {
             add(calendar(name, ""), source);
         }
         if (roundTheClock != null) {
@@ -87,10 +85,8 @@ final class PlantCalendars {
     /** Calendars multiply the holidays, so the limit cannot wait for the validator. */
     private void add(Calendar calendar, String source) throws TableException {
         calendars.put(calendar.name(), calendar);
-        days += calendar.closed().size()
-                + calendar.shifts().stream()
-                        .mapToLong(shift -> shift.dates().size())
-                        .sum();
+        days += calendar.closed().size();
+        calendar.shifts().forEach(shift -> days += shift.dates().size());
         HolidaySheet.checkLimit(days, source);
     }
 
@@ -98,45 +94,33 @@ final class PlantCalendars {
     private Calendar calendarOf(Machine machine) {
         String usual = machine.calendar();
         Calendar own = usual == null || usual.equals(roundTheClock)
-                ? Calendar.of("always", ALL_WEEK)
-                        .withClosed(holidays.of(machine.name(), "").stream()
-                                .sorted()
-                                .toList())
+                ? new Calendar("always", List.of(ALL_WEEK), List.copyOf(holidays.of(machine.name(), "")))
                 : calendar(usual, machine.name());
-        return new Calendar(
-                unused(own.name() + " (" + machine.name() + ")", calendars::containsKey), own.shifts(), own.closed());
+        String name = unused(own.name() + " (" + machine.name() + ")", calendars::containsKey);
+        return new Calendar(name, own.shifts(), own.closed());
     }
 
     /** A calendar closes a day for all its shifts, so those that have no holiday then come back as extra shifts. */
     private Calendar calendar(String name, String machine) {
-        List<String> parts = combined.getOrDefault(name, List.of(name));
-        List<LocalDate> closed = parts.stream()
-                .flatMap(part -> holidays.closing(machine, part).stream())
-                .distinct()
-                .sorted()
-                .toList();
+        List<String> named = parts.getOrDefault(name, List.of());
+        var closed = new TreeSet<LocalDate>();
+        named.forEach(part -> closed.addAll(holidays.closing(machine, part)));
         var all = new ArrayList<Shift>();
-        for (String part : parts) {
-            Set<LocalDate> off = holidays.closing(machine, part);
-            List<LocalDate> open =
-                    closed.stream().filter(day -> !off.contains(day)).toList();
+        for (String part : named) {
+            var open = new TreeSet<>(closed);
+            open.removeAll(holidays.closing(machine, part));
             for (Shift shift : shifts.byName().getOrDefault(part, List.of())) {
-                Stream<LocalDate> kept =
-                        open.stream().filter(day -> shift.weekdays().contains(day.getDayOfWeek()));
-                all.add(new Shift(
-                        shift.weekdays(),
-                        Stream.concat(shift.dates().stream(), kept).distinct().toList(),
-                        shift.start(),
-                        shift.end()));
+                var dates = new LinkedHashSet<>(shift.dates());
+                open.stream()
+                        .filter(day -> shift.weekdays().contains(day.getDayOfWeek()))
+                        .forEach(dates::add);
+                all.add(new Shift(shift.weekdays(), List.copyOf(dates), shift.start(), shift.end()));
             }
         }
-        return new Calendar(name, all, closed);
+        return new Calendar(name, all, List.copyOf(closed));
     }
 
     private static String unused(String name, Predicate<String> isTaken) {
-        return Stream.iterate(name, taken -> taken + "*")
-                .filter(isTaken.negate())
-                .findFirst()
-                .orElseThrow();
+        return isTaken.test(name) ? unused(name + "*", isTaken) : name;
     }
 }

@@ -4,24 +4,24 @@ import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
+import io.flowshop.model.TimeUnit;
 import io.flowshop.plant.Plant;
+import io.flowshop.tables.context.ChangeoverRules;
 import io.flowshop.tables.context.Fleet;
 import io.flowshop.tables.context.StageDraft;
 import io.flowshop.tables.sheet.Cell;
+import io.flowshop.tables.sheet.TableCell;
 import io.flowshop.tables.sheet.TableChoices;
 import io.flowshop.tables.values.BadValue;
+import io.flowshop.tables.values.Lengths;
 import io.flowshop.tables.values.Vocabulary;
-import io.flowshop.text.ClockTimes;
+import io.flowshop.tables.values.WrittenTime;
 import io.flowshop.validation.Code;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** A plant while the sheets of its workbook are read, each adding to what those before it have said. */
 final class PlantDraft {
@@ -30,10 +30,7 @@ final class PlantDraft {
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final Map<String, String> places = new HashMap<>();
     private Request request = Request.of("", Shop.of(List.of(), List.of(), List.of()));
-
     private Fleet fleet = Fleet.PLAIN;
-    private @Nullable Instant now;
-    private Duration margin = Duration.ZERO;
 
     PlantDraft(TableChoices choices) {
         this.choices = choices;
@@ -71,27 +68,6 @@ final class PlantDraft {
         request = request.withShop(changed);
     }
 
-    void setNow(@Nullable Instant moment) {
-        now = moment;
-    }
-
-    void setMargin(Duration time) {
-        margin = time;
-    }
-
-    /** Once the origin and the unit are known. A now before the origin is left over from an earlier week. */
-    void settleTimes() {
-        set(request.withMargin(margin.dividedBy(shop().timeUnit().duration())));
-        Instant origin = shop().origin();
-        if (now != null && origin == null) {
-            warnings.add(Code.TABLE_ASSUMPTION.at(
-                    places.getOrDefault("now", ""),
-                    "Now is ignored, since nothing says when time 0 is. Give a Start."));
-        } else if (now != null && origin != null) {
-            set(shop().withNow(Math.max(0, new ClockTimes(origin, shop().timeUnit(), ZoneOffset.UTC).ceiling(now))));
-        }
-    }
-
     void changeMachines(UnaryOperator<Machine> change) {
         set(Plant.withEachMachine(shop(), change));
     }
@@ -101,8 +77,26 @@ final class PlantDraft {
         return families.learn(cell.name());
     }
 
-    void warn(List<Diagnostic> more) {
-        warnings.addAll(more);
+    /** The one spelling of an attribute's value. */
+    String attributeValue(Cell cell) throws BadValue {
+        return cell.isBlank() ? ChangeoverRules.NO_VALUE : family(Cell.of(ChangeoverRules.value(cell.name())));
+    }
+
+    /** Reads a length, rounded up to the unit. It counts minutes, unless the cell or its heading names another unit. */
+    long length(TableCell cell) throws BadValue {
+        return Lengths.roundedUp(cell.secondsTaken(cell.column().unit().orElse(TimeUnit.MINUTES)), shop().timeUnit());
+    }
+
+    WrittenTime date(TableCell cell) throws BadValue {
+        return cell.requireDate(choices.dateOrder());
+    }
+
+    void warn(Diagnostic warning) {
+        warnings.add(warning);
+    }
+
+    void assume(String place, String message) {
+        warn(Code.TABLE_ASSUMPTION.at(place, message));
     }
 
     List<Diagnostic> warnings() {

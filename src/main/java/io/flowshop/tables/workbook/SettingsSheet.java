@@ -2,29 +2,32 @@ package io.flowshop.tables.workbook;
 
 import io.flowshop.model.Objective;
 import io.flowshop.model.Request;
+import io.flowshop.model.Shop;
 import io.flowshop.model.TimeUnit;
-import io.flowshop.report.Cautions;
 import io.flowshop.tables.sheet.Cell;
-import io.flowshop.tables.sheet.DateColumns;
+import io.flowshop.tables.sheet.Column;
+import io.flowshop.tables.sheet.Glossary;
 import io.flowshop.tables.sheet.Heading;
-import io.flowshop.tables.sheet.Remarks;
 import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.sheet.Table;
+import io.flowshop.tables.sheet.TableCell;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.BadValue;
 import io.flowshop.tables.values.Names;
 import io.flowshop.tables.values.Numbers;
 import io.flowshop.tables.values.WorkingHours;
+import io.flowshop.text.ClockTimes;
 import io.flowshop.text.Wording;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,8 +39,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sheet Settings: the plant's clock, and what to aim for. */
-final class SettingsSheet {
-    private enum Setting {
+public final class SettingsSheet {
+    /** The settings, with the field of the request that each stands for and the names that it may have. */
+    public enum Setting {
         START("origin", "start|start date|start time|origin"),
         NOW("now", "now"),
         TIME_ZONE("zone", "time zone|timezone|zone"),
@@ -53,159 +57,141 @@ final class SettingsSheet {
             this.path = path;
             this.names = names;
         }
+
+        /** Null if the cell names none. */
+        public static @Nullable Setting named(Cell cell, Glossary glossary) {
+            String key = Heading.key(glossary.meaning(cell.text()));
+            return Stream.of(values())
+                    .filter(each -> key.matches(each.names))
+                    .findFirst()
+                    .orElse(null);
+        }
+
+        public String title() {
+            return Names.title(name());
+        }
     }
 
     private static final List<String> TITLES =
-            List.of("Start", "Now", "Time zone", "Objective", "Just in time", "Time limit", "Due time");
+            Stream.of(Setting.values()).map(Setting::title).toList();
     private static final Pattern MILLISECONDS = Pattern.compile("(?i)(\\d{1,15}) ?ms");
 
     private final PlantDraft plant;
     private final SheetRows sheet;
-    private final Map<Setting, Row> rows = new EnumMap<>(Setting.class);
+    private final Map<Setting, TableCell> values = new EnumMap<>(Setting.class);
 
-    private SettingsSheet(Table table, PlantDraft plant) throws TableException {
+    SettingsSheet(Table table, PlantDraft plant) throws TableException {
         this.plant = plant;
-        sheet = new SheetRows(table, List.of(Heading.SETTING, Heading.VALUE), List.of());
+        sheet = new SheetRows(table, plant, Heading.SETTING, Heading.VALUE);
+        for (Row row : table.rows()) {
+            identify(sheet.at(row, Heading.SETTING), sheet.at(row, Heading.VALUE));
+        }
     }
 
-    /** Returns the time of day that a bare due date means, if the sheet gives one. */
-    static @Nullable Duration read(Table table, PlantDraft plant) throws TableException {
-        var settings = new SettingsSheet(table, plant);
-        for (Row row : table.rows()) {
-            settings.identify(row);
+    private void identify(TableCell name, TableCell value) throws TableException {
+        Setting setting = Setting.named(name, sheet.table().glossary());
+        if (setting != null) {
+            TableCell earlier = values.putIfAbsent(setting, value);
+            if (earlier != null && setting != Setting.NOW && setting != Setting.JUST_IN_TIME) {
+                name.error(name.quoted() + " is set in row " + earlier.row().number() + " already. Keep one.");
+            }
+            plant.place(setting.path, value.place());
+        } else if (!value.isEmpty()) {
+            String advice = Wording.didYouMean(name.text(), TITLES) + " The settings are " + String.join(", ", TITLES);
+            name.assume("setting " + name.text(), "The setting " + name.quoted() + " is ignored." + advice + ".");
         }
-        Duration dueTime = settings.apply();
-        plant.warn(settings.sheet.finish());
+    }
+
+    /** Sets the clock as the user has chosen it. Returns the time of day that a bare due date means, if the sheet gives one. */
+    @Nullable
+    Duration read() throws TableException {
+        ZoneId zone = value(Setting.TIME_ZONE, SettingsSheet::zone);
+        ZoneId local = Objects.requireNonNullElse(zone, plant.choices().zone());
+        Instant start = value(Setting.START, cell -> plant.date(cell).in(local).truncatedTo(ChronoUnit.MILLIS));
+        Instant now = ifReadable(Setting.NOW, cell -> plant.date(cell).in(local));
+        List<Objective> objectives = value(Setting.OBJECTIVE, SettingsSheet::objectives);
+        Request request = plant.request();
+        if (objectives != null) {
+            request = request.withObjective(objectives.get(0)).withThenBy(objectives.subList(1, objectives.size()));
+        }
+        Duration margin = ifReadable(Setting.JUST_IN_TIME, this::margin);
+        if (margin != null) {
+            request = justInTime(request, objectives != null);
+        }
+        Duration limit = value(Setting.TIME_LIMIT, this::timeLimit);
+        Duration dueTime = value(Setting.DUE_TIME, cell -> WorkingHours.timeOfDay(cell.name()));
+        sheet.finish();
+        Shop shop = plant.choices().withClock(plant.shop().withZone(zone).withClock(TimeUnit.MINUTES, start));
+        request = request.withMargin(
+                margin == null ? 0 : margin.dividedBy(shop.timeUnit().duration()));
+        plant.set(limit == null ? request : request.withTimeLimit(limit));
+        plant.set(now == null ? shop : withNow(shop, now));
         return dueTime;
     }
 
-    static boolean isSetting(String name) {
-        return named(name) != null;
+    /** A now before the origin is left over from an earlier week. */
+    private Shop withNow(Shop shop, Instant now) {
+        Instant origin = shop.origin();
+        if (origin == null) {
+            plant.assume(cell(Setting.NOW).place(), "Now is ignored, since nothing says when time 0 is. Give a Start.");
+            return shop;
+        }
+        return shop.withNow(Math.max(0, new ClockTimes(origin, shop.timeUnit(), ZoneOffset.UTC).ceiling(now)));
     }
 
-    private static @Nullable Setting named(String name) {
-        return Arrays.stream(Setting.values())
-                .filter(each -> Heading.key(name).matches(each.names))
-                .findFirst()
-                .orElse(null);
+    /** The cell of a setting's value, which is empty if the sheet lacks the setting. */
+    private TableCell cell(Setting setting) {
+        return values.getOrDefault(setting, sheet.header(Column.ABSENT));
     }
 
-    private void identify(Row row) throws TableException {
-        int column = sheet.of(Heading.SETTING);
-        String name = row.cell(column).text();
-        Setting setting = named(sheet.table().glossary().meaning(name));
-        if (setting == null) {
-            if (!row.cell(sheet.of(Heading.VALUE)).isEmpty()) {
-                sheet.remarks()
-                        .assume(
-                                "setting " + name,
-                                row,
-                                column,
-                                () -> "The setting " + Wording.quote(name) + " is ignored."
-                                        + Wording.didYouMean(name, TITLES) + " The settings are "
-                                        + String.join(", ", TITLES) + ".");
-            }
-            return;
-        }
-        Row earlier = rows.putIfAbsent(setting, row);
-        if (earlier != null && setting != Setting.NOW && setting != Setting.JUST_IN_TIME) {
-            sheet.error(
-                    row,
-                    Heading.SETTING,
-                    Wording.quote(name) + " is set in row " + earlier.number() + " already. Keep one.");
-        }
-        plant.place(setting.path, sheet.table().place(row, sheet.of(Heading.VALUE)));
-    }
-
-    private @Nullable Duration apply() throws TableException {
-        ZoneId zone = value(Setting.TIME_ZONE, SettingsSheet::zone);
-        var dates = new DateColumns(sheet.table(), plant.choices().dateOrder());
-        ZoneId local = Objects.requireNonNullElse(zone, plant.choices().zone());
-        Instant start = value(
-                Setting.START,
-                cell -> dates.require(cell, sheet.of(Heading.VALUE)).in(local).truncatedTo(ChronoUnit.MILLIS));
-        plant.set(plant.shop().withZone(zone).withClock(TimeUnit.MINUTES, start));
-        plant.setNow(ifReadable(
-                Setting.NOW,
-                "Now",
-                cell -> dates.require(cell, sheet.of(Heading.VALUE)).in(local)));
-        List<Objective> objectives = value(Setting.OBJECTIVE, SettingsSheet::objectives);
-        if (objectives != null) {
-            plant.set(plant.request()
-                    .withObjective(objectives.get(0))
-                    .withThenBy(objectives.subList(1, objectives.size())));
-        }
-        Duration margin = ifReadable(Setting.JUST_IN_TIME, "Just in time", this::margin);
-        if (margin != null) {
-            planJustInTime(margin, objectives != null);
-        }
-        Duration limit = value(Setting.TIME_LIMIT, this::timeLimit);
-        if (limit != null) {
-            plant.set(plant.request().withTimeLimit(limit));
-        }
-        return value(Setting.DUE_TIME, cell -> WorkingHours.timeOfDay(cell.name()));
+    private <T> @Nullable T value(Setting setting, TableCell.Reading<T> reading) throws TableException {
+        return cell(setting).saysNone() ? null : cell(setting).optional(reading);
     }
 
     /** One that cannot be read is no error, since a sheet may use the words for a note of its own. */
-    private <T> @Nullable T ifReadable(Setting setting, String title, Remarks.Reading<T> reading) {
-        Row row = rows.get(setting);
-        Cell cell = row == null ? Cell.EMPTY : row.cell(sheet.of(Heading.VALUE));
-        if (row == null || cell.isEmpty() || cell.saysNone() || cell.text().matches("(?i)no|off|false")) {
-            return null;
-        }
+    private <T> @Nullable T ifReadable(Setting setting, TableCell.Reading<T> reading) {
+        TableCell cell = cell(setting);
         try {
-            return reading.of(cell);
+            return cell.isBlank() || cell.text().matches("(?i)no|off|false") ? null : reading.of(cell);
         } catch (BadValue bad) {
-            assume(row, Cautions.of(title + " is ignored: " + Wording.quote(cell.text()) + " " + bad.getMessage()));
+            cell.caution(setting.path, setting.title() + " is ignored: " + cell.quoted() + " " + bad.getMessage());
             return null;
         }
     }
 
-    private void assume(Row row, String message) {
-        sheet.remarks().assume(message, row, sheet.of(Heading.VALUE), () -> message);
+    /** The unit in the name of a value's setting. */
+    private Optional<TimeUnit> unitOf(TableCell value) {
+        return Heading.unit(value.beside(sheet.of(Heading.SETTING)).text());
     }
 
-    private Optional<TimeUnit> unitOf(Setting setting) {
-        return Heading.unit(Objects.requireNonNull(rows.get(setting))
-                .cell(sheet.of(Heading.SETTING))
-                .text());
-    }
-
-    private Duration margin(Cell cell) throws BadValue {
-        if (!cell.looksNumeric() && !cell.text().matches("(?i)yes|on|true")) {
-            throw new BadValue("is not a time. Write how long before its due date an order should end, such as 1 d.");
+    private Duration margin(TableCell cell) throws BadValue {
+        if (cell.looksNumeric()) {
+            return Duration.ofSeconds(cell.elapsed(unitOf(cell).orElse(null)).longValue());
         }
-        return cell.looksNumeric()
-                ? Duration.ofSeconds(
-                        cell.elapsed(unitOf(Setting.JUST_IN_TIME).orElse(null)).longValue())
-                : Duration.ZERO;
+        if (cell.text().matches("(?i)yes|on|true")) {
+            return Duration.ZERO;
+        }
+        throw new BadValue("is not a time. Write how long before its due date an order should end, such as 1 d.");
     }
 
     /** It only breaks ties, which an objective that wants work early leaves few of. */
-    private void planJustInTime(Duration margin, boolean hasObjective) {
-        Row row = Objects.requireNonNull(rows.get(Setting.JUST_IN_TIME));
-        Request request = hasObjective ? plant.request() : plant.request().withObjective(Objective.TOTAL_TARDINESS);
+    private Request justInTime(Request request, boolean hasObjective) {
+        TableCell cell = cell(Setting.JUST_IN_TIME);
+        Stream<Objective> before = request.thenBy().stream().takeWhile(each -> each != Objective.HOLDING_TIME);
+        Set<Objective> early = EnumSet.of(Objective.MAKESPAN, Objective.FLOW_TIME);
         if (!hasObjective) {
-            assume(
-                    row,
+            cell.assume(
+                    "objective",
                     "Just in time needs the due dates to count, so the objective is total tardiness. Give an Objective to choose it.");
-        } else if (Stream.concat(
-                        Stream.of(request.objective()),
-                        request.thenBy().stream().takeWhile(each -> each != Objective.HOLDING_TIME))
-                .anyMatch(EnumSet.of(Objective.MAKESPAN, Objective.FLOW_TIME)::contains)) {
-            assume(
-                    row,
+        } else if (early.contains(request.objective()) || before.anyMatch(early::contains)) {
+            cell.assume(
+                    "objective",
                     "Makespan and flow time come first and want work early, so Just in time has little effect. Make the Objective total tardiness.");
         }
-        plant.set(request.withThenBy(Stream.concat(request.thenBy().stream(), Stream.of(Objective.HOLDING_TIME))
-                .distinct()
-                .toList()));
-        plant.setMargin(margin);
-    }
-
-    private <T> @Nullable T value(Setting setting, Remarks.Reading<T> reading) throws TableException {
-        Row row = rows.get(setting);
-        return row == null ? null : sheet.optional(row, Heading.VALUE, reading);
+        var thenBy = new LinkedHashSet<>(request.thenBy());
+        thenBy.add(Objective.HOLDING_TIME);
+        return (hasObjective ? request : request.withObjective(Objective.TOTAL_TARDINESS))
+                .withThenBy(List.copyOf(thenBy));
     }
 
     private static ZoneId zone(Cell cell) throws BadValue {
@@ -221,10 +207,9 @@ final class SettingsSheet {
         String meant = places.stream()
                 .filter(place -> Names.key(place).endsWith("/" + Names.key(typed)))
                 .findFirst()
-                .orElse(null);
-        throw new BadValue("is not a time zone."
-                + (meant == null ? Wording.didYouMean(typed, places) : " Did you mean " + Wording.quote(meant) + "?")
-                + " Write it like Europe/Berlin or America/Chicago.");
+                .map(place -> " Did you mean " + Wording.quote(place) + "?")
+                .orElseGet(() -> Wording.didYouMean(typed, places));
+        throw new BadValue("is not a time zone." + meant + " Write it like Europe/Berlin or America/Chicago.");
     }
 
     /** One, or several in the order of their importance. */
@@ -247,17 +232,14 @@ final class SettingsSheet {
         return objectives;
     }
 
-    private Duration timeLimit(Cell cell) throws BadValue {
+    private Duration timeLimit(TableCell cell) throws BadValue {
         Matcher milliseconds = MILLISECONDS.matcher(cell.text());
         if (milliseconds.matches()) {
             return Duration.ofMillis(Long.parseLong(milliseconds.group(1)));
         }
-        Optional<TimeUnit> unit = unitOf(Setting.TIME_LIMIT);
-        BigDecimal seconds = cell.seconds(unit.orElse(TimeUnit.SECONDS));
-        if (unit.isEmpty() && Numbers.looksNumeric(cell.text()) && seconds.signum() != 0) {
-            assume(
-                    Objects.requireNonNull(rows.get(Setting.TIME_LIMIT)),
-                    "The time limit is read as seconds. To be sure, write it like 10 s or 2 min.");
+        BigDecimal seconds = cell.seconds(unitOf(cell).orElse(TimeUnit.SECONDS));
+        if (unitOf(cell).isEmpty() && Numbers.looksNumeric(cell.text()) && seconds.signum() != 0) {
+            cell.assume("seconds", "The time limit is read as seconds. To be sure, write it like 10 s or 2 min.");
         }
         return Duration.ofMillis(Numbers.whole(seconds.movePointRight(3), " of milliseconds. Round it."));
     }

@@ -1,12 +1,11 @@
 package io.flowshop.tables.workbook;
 
 import io.flowshop.model.Shift;
-import io.flowshop.report.Cautions;
 import io.flowshop.tables.sheet.Cell;
-import io.flowshop.tables.sheet.DateColumns;
 import io.flowshop.tables.sheet.Heading;
 import io.flowshop.tables.sheet.Row;
 import io.flowshop.tables.sheet.Table;
+import io.flowshop.tables.sheet.TableCell;
 import io.flowshop.tables.sheet.TableException;
 import io.flowshop.tables.values.BadValue;
 import io.flowshop.tables.values.DateOrder;
@@ -14,7 +13,6 @@ import io.flowshop.tables.values.Names;
 import io.flowshop.tables.values.Vocabulary;
 import io.flowshop.tables.values.WorkingHours;
 import io.flowshop.tables.values.WrittenTime;
-import io.flowshop.text.Wording;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -22,17 +20,18 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the sheet Shifts. */
 final class ShiftSheet {
@@ -53,43 +52,34 @@ final class ShiftSheet {
 
     void read(Table table, PlantDraft plant) throws TableException {
         var nights = new HashMap<When, Row>();
-        var smallHours = new LinkedHashMap<When, Row>();
-        var sheet = new SheetRows(table, List.of(Heading.SHIFTS, Heading.DAYS, Heading.FROM, Heading.TO), List.of());
-        var dates = new DateColumns(table, plant.choices().dateOrder());
+        var smallHours = new LinkedHashMap<When, TableCell>();
+        var sheet = new SheetRows(table, plant, Heading.SHIFTS, Heading.DAYS, Heading.FROM, Heading.TO);
         for (Row row : sheet.rows()) {
+            TableCell end = sheet.at(row, Heading.TO);
             String name = sheet.required(row, Heading.SHIFTS, cell -> names.learn(cell.name()));
-            Days days = sheet.required(row, Heading.DAYS, cell -> days(cell, dates, sheet.of(Heading.DAYS)));
+            Days days = sheet.required(
+                    row, Heading.DAYS, cell -> days(cell, plant.choices().dateOrder()));
             LocalTime from = sheet.required(row, Heading.FROM, ShiftSheet::start);
-            checkDates(row, sheet);
-            LocalTime to = sheet.required(row, Heading.TO, cell -> LocalTime.MIDNIGHT.plus(timeOfDay(cell)));
-            if (name != null && days != null && from != null && to != null) {
-                String end = row.cell(sheet.of(Heading.TO)).text();
-                if (end.matches("[1-9](:\\d\\d)?") && to.isBefore(from) && from.isBefore(LocalTime.NOON)) {
-                    sheet.remarks()
-                            .assume(
-                                    "afternoon",
-                                    row,
-                                    sheet.of(Heading.TO),
-                                    () -> Wording.quote(end) + " is read as " + to
-                                            + " on the next day. For the afternoon, write " + to.plusHours(12) + ".");
-                }
-                shifts.computeIfAbsent(name, unused -> new ArrayList<>())
-                        .add(new Shift(days.weekdays(), days.dates(), from, to));
-                plant.place("calendars[" + (shifts.size() - 1) + "]", table.place(row));
-                if (from.isAfter(LocalTime.NOON) && (to.isBefore(DAWN) || !to.isBefore(LATE))) {
-                    nights.putIfAbsent(new When(name, days), row);
-                } else if (from.isBefore(DAWN) && to.isAfter(from) && !to.isAfter(MORNING)) {
-                    smallHours.putIfAbsent(new When(name, days), row);
-                }
+            checkDates(sheet.at(row, Heading.FROM), end);
+            LocalTime to = end.required(cell -> LocalTime.MIDNIGHT.plus(timeOfDay(cell)));
+            if (name == null || days == null || from == null || to == null) {
+                continue;
+            }
+            if (end.text().matches("[1-9](:\\d\\d)?") && to.isBefore(from) && from.isBefore(LocalTime.NOON)) {
+                String remedy = "For the afternoon, write " + to.plusHours(12) + ".";
+                end.assume("afternoon", end.quoted() + " is read as " + to + " on the next day. " + remedy);
+            }
+            shifts.computeIfAbsent(name, unused -> new ArrayList<>())
+                    .add(new Shift(days.weekdays, days.dates, from, to));
+            plant.place("calendars[" + (shifts.size() - 1) + "]", table.place(row));
+            if (from.isAfter(LocalTime.NOON) && (to.isBefore(DAWN) || !to.isBefore(LATE))) {
+                nights.putIfAbsent(new When(name, days), row);
+            } else if (from.isBefore(DAWN) && to.isAfter(from) && !to.isAfter(MORNING)) {
+                smallHours.putIfAbsent(new When(name, days), sheet.at(row, Heading.DAYS));
             }
         }
-        smallHours.forEach((when, row) -> {
-            Row night = nights.get(when);
-            if (night != null) {
-                warnOfNight(row, night, when.days(), sheet);
-            }
-        });
-        plant.warn(sheet.finish());
+        smallHours.forEach((when, cell) -> warnOfNight(cell, when.days, nights.get(when)));
+        sheet.finish();
     }
 
     boolean knows(String name) {
@@ -106,45 +96,32 @@ final class ShiftSheet {
     }
 
     /** A row belongs to the day on which it starts, so the part of a night after its break needs the following days. */
-    private static void warnOfNight(Row row, Row night, Days days, SheetRows sheet) {
-        if (days.weekdays().size() == DayOfWeek.values().length) {
-            return;
+    private static void warnOfNight(TableCell cell, Days days, @Nullable Row night) {
+        if (night != null && days.weekdays.size() < DayOfWeek.values().length) {
+            var next = new StringJoiner(", ");
+            days.weekdays.forEach(day -> next.add(day.plus(1).getDisplayName(TextStyle.SHORT, Locale.ENGLISH)));
+            days.dates.forEach(day -> next.add(day.plusDays(1).toString()));
+            cell.caution(
+                    "night",
+                    "The row is read as the early morning of " + cell.quoted()
+                            + ". If it is the rest of the night that starts in row " + night.number()
+                            + ", write the following days: " + next + ".");
         }
-        String next = Stream.concat(
-                        days.weekdays().stream()
-                                .map(day -> day.plus(1).getDisplayName(TextStyle.SHORT, Locale.ENGLISH)),
-                        days.dates().stream().map(day -> day.plusDays(1).toString()))
-                .collect(Collectors.joining(", "));
-        int column = sheet.of(Heading.DAYS);
-        sheet.remarks()
-                .assume(
-                        "night",
-                        row,
-                        column,
-                        () -> Cautions.of("The row is read as the early morning of "
-                                + Wording.quote(row.cell(column).text())
-                                + ". If it is the rest of the night that starts in row " + night.number()
-                                + ", write the following days: " + next + "."));
     }
 
     /** Exports often store a time of day with some date, which means nothing unless the two are days apart. */
-    private static void checkDates(Row row, SheetRows sheet) throws TableException {
-        List<LocalDateTime> from = moments(row.cell(sheet.of(Heading.FROM)));
-        List<LocalDateTime> to = moments(row.cell(sheet.of(Heading.TO)));
-        if (from.isEmpty() && to.isEmpty()) {
-            return;
+    private static void checkDates(TableCell from, TableCell to) throws TableException {
+        List<LocalDateTime> starts = moments(from);
+        List<LocalDateTime> ends = moments(to);
+        if (!starts.isEmpty()
+                && !ends.isEmpty()
+                && Collections.min(ends).isAfter(Collections.max(starts).plusDays(1))) {
+            to.error("The shift is longer than a day. Give each day a row, with times alone.");
         }
-        if (!from.isEmpty()
-                && !to.isEmpty()
-                && from.stream().allMatch(start -> to.stream().allMatch(end -> end.isAfter(start.plusDays(1))))) {
-            sheet.error(row, Heading.TO, "The shift is longer than a day. Give each day a row, with times alone.");
+        if (!starts.isEmpty() || !ends.isEmpty()) {
+            TableCell dated = starts.isEmpty() ? to : from;
+            dated.assume("dated", "Only the time of day is read. The column Days says when a shift runs.");
         }
-        sheet.remarks()
-                .assume(
-                        "dated",
-                        row,
-                        sheet.of(from.isEmpty() ? Heading.TO : Heading.FROM),
-                        () -> "Only the time of day is read. The column Days says when a shift runs.");
     }
 
     private static Duration timeOfDay(Cell cell) throws BadValue {
@@ -156,40 +133,25 @@ final class ShiftSheet {
     /** What a local date with a time can be, in either order of day and month. None for any other cell. */
     private static List<LocalDateTime> moments(Cell cell) {
         return Stream.of(DateOrder.values())
-                .flatMap(order -> moment(cell, order).stream())
+                .flatMap(order -> cell.dateIfAny(order).stream())
+                .filter(written -> written.offset() == null)
+                .flatMap(written -> Stream.ofNullable(written.time()).map(written.date()::atTime))
                 .toList();
     }
 
-    private static Optional<LocalDateTime> moment(Cell cell, DateOrder order) {
-        try {
-            return WrittenTime.parse(cell.text(), order)
-                    .filter(written -> written.offset() == null)
-                    .flatMap(written -> Optional.ofNullable(written.time()).map(written.date()::atTime));
-        } catch (BadValue notInThisOrder) {
-            return Optional.empty();
-        }
-    }
-
-    private static Days days(Cell cell, DateColumns dates, int column) throws BadValue {
+    private static Days days(TableCell cell, @Nullable DateOrder chosen) throws BadValue {
         Set<DayOfWeek> weekdays = EnumSet.noneOf(DayOfWeek.class);
         var days = new TreeSet<LocalDate>();
         for (String part :
                 cell.looksLikeDate() ? new String[] {cell.text()} : cell.name().split("[,;]")) {
-            WrittenTime date = dates.read(Cell.of(part), column).orElse(null);
+            WrittenTime date = Cell.of(part).date(cell.dateOrder(chosen)).orElse(null);
             if (date == null) {
                 weekdays.addAll(WorkingHours.weekdays(Names.clean(part)));
             } else {
-                days.add(day(date));
+                days.add(date.day());
             }
         }
         return new Days(List.copyOf(weekdays), List.copyOf(days));
-    }
-
-    static LocalDate day(WrittenTime written) throws BadValue {
-        if (written.time() != null && !written.time().equals(LocalTime.MIDNIGHT)) {
-            throw new BadValue("has a time, but stands for a whole day. Write only the date.");
-        }
-        return written.date();
     }
 
     private static LocalTime start(Cell cell) throws BadValue {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
@@ -69,15 +70,12 @@ public enum PlantTemplate {
     public byte[] workbook(LocalDate from, ZoneId zone) throws IOException {
         var out = new ByteArrayOutputStream();
         Workbook workbook = SheetWriter.workbook(out);
+        Function<String, Object> value = cell -> value(cell, monday(from), zone);
         for (String part : (text(kind()) + "\n" + text("help")).split("\\R\\R", -1)) {
             List<String> lines = part.lines().toList();
             var sheet = new SheetWriter(workbook, lines.get(0).replaceAll("[\\[\\]]", ""), cells(lines.get(1)));
             for (String line : lines.subList(2, lines.size())) {
-                sheet.add(
-                        cells(line).stream()
-                                .map(cell -> value(cell, monday(from), zone))
-                                .toList(),
-                        null);
+                sheet.add(cells(line).stream().map(value).toList(), null);
             }
             sheet.finish();
         }

@@ -3,7 +3,6 @@ package io.flowshop.tables.writing;
 import io.flowshop.text.Printable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -20,6 +19,7 @@ public final class SheetWriter {
     private static final int LONGEST_TEXT = 32_767;
     private static final int WIDEST = 60;
     private static final double POINTS_A_LINE = 15;
+    private static final double SECONDS_A_DAY = 86_400;
 
     /** Room for the filter's button. */
     private static final int HEADER_MARGIN = 3;
@@ -51,7 +51,6 @@ public final class SheetWriter {
 
     /**
      * Adds a row of texts, numbers, dates and times. A text is stored as text, so nothing in it is run or converted.
-     *
      *
      * @param fill a colour in ARGB, such as {@code FFFFEECC}, or null
      */
@@ -108,21 +107,20 @@ public final class SheetWriter {
             return moment.getSecond() == 0 ? "ddd yyyy-mm-dd hh:mm" : "ddd yyyy-mm-dd hh:mm:ss";
         }
         if (cell instanceof LocalTime time) {
-            sheet.value(
-                    row,
-                    column,
-                    time.toSecondOfDay() / (double) Duration.ofDays(1).toSeconds());
+            sheet.value(row, column, time.toSecondOfDay() / SECONDS_A_DAY);
             return "hh:mm";
         }
         sheet.value(row, column, storable(cell.toString()));
         return "@";
     }
 
-    /** A workbook reads {@code _x0041_} as the letter A, unless the underscore is spelt that way itself. */
     private static String storable(String text) {
         String shown = Printable.of(text);
-        return LOOKS_ESCAPED
-                .matcher(shown.length() > LONGEST_TEXT ? shown.substring(0, LONGEST_TEXT - 3) + "..." : shown)
-                .replaceAll("_x005F_");
+        return escaped(shown.length() > LONGEST_TEXT ? shown.substring(0, LONGEST_TEXT - 3) + "..." : shown);
+    }
+
+    /** A workbook reads {@code _x0041_} as the letter A, unless the underscore is spelt that way itself. */
+    public static String escaped(String text) {
+        return LOOKS_ESCAPED.matcher(text).replaceAll("_x005F_");
     }
 }

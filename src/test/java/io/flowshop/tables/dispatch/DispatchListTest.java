@@ -16,8 +16,9 @@ import io.flowshop.model.Status;
 import io.flowshop.model.TimeUnit;
 import io.flowshop.plant.EditedOperations;
 import io.flowshop.report.Answer;
+import io.flowshop.tables.context.TableSettings;
 import io.flowshop.tables.files.TableFile;
-import io.flowshop.tables.sheet.Table;
+import io.flowshop.tables.sheet.TableChoices;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -272,9 +273,9 @@ class DispatchListTest {
     }
 
     private static ReadBack read(byte[] list, Answer answer, ZoneId zone) throws Exception {
-        Table table = DispatchReader.tableIn(TableFile.read("list", new ByteArrayInputStream(list), null));
-        GivenSchedule read =
-                new DispatchReader(table, answer.request(), null).read(zone, ZoneId.of("America/New_York"));
+        TableFile file = TableFile.read("list", new ByteArrayInputStream(list), null);
+        var plant = TableSettings.of(answer.request(), TableChoices.in(ZoneId.of("America/New_York")), null);
+        GivenSchedule read = GivenSchedule.read(file, plant, List.of(), zone);
         return new ReadBack(
                 read.requestId(),
                 EditedOperations.completed(answer.request().shop(), read.plan().operations()),
