@@ -97,13 +97,9 @@ public final class Advisor {
             trials = searched("Trying each change" + count, trials, unchanged, round, timeGone);
             unchanged = bestUnchanged("Ruling out luck" + count, unchanged, trials, round);
         }
-        return new Advice(
-                request.objective(),
-                score,
-                unchanged.score(),
-                savings(trials, unchanged),
-                trials.size(),
-                measures.count() - trials.size());
+        int untried = measures.count() - trials.size();
+        List<Saving> savings = savings(trials, unchanged);
+        return new Advice(request.objective(), score, unchanged.score(), savings, trials.size(), untried);
     }
 
     /** Each measure goes on from its own plan, or from the unchanged plant's if that is as good. Half of a round's time is kept to rule out luck. */
@@ -122,13 +118,10 @@ public final class Advisor {
         if (best.proven()) {
             return best;
         }
-        List<Plan> starts = Stream.concat(
-                        Stream.of(best),
-                        trials.stream().filter(trial -> trial.beats(best)).map(Trial::plan))
-                .toList();
-        return Stream.concat(
-                        inParallel(title, starts, start -> search(request.shop(), start, round)).stream(),
-                        Stream.of(best))
+        var starts = new ArrayList<>(List.of(best));
+        trials.stream().filter(trial -> trial.beats(best)).forEach(trial -> starts.add(trial.plan()));
+        List<Plan> found = inParallel(title, starts, start -> search(request.shop(), start, round));
+        return Stream.concat(found.stream(), Stream.of(best))
                 .min(Comparator.comparing(Plan::score, Score.BEST_FIRST).thenComparing(plan -> !plan.proven()))
                 .orElseThrow();
     }
@@ -171,12 +164,9 @@ public final class Advisor {
         }
         Schedule schedule = result.scheduleOrThrow();
         Score score = score(shop, schedule.operations());
-        return Optional.of(new Plan(
-                schedule.operations(),
-                score,
-                result.status() == Status.OPTIMAL
-                        || ((score.breach() == 0 || schedule.leastBreach())
-                                && score.value() == schedule.objectives().get(0).lowerBound())));
+        boolean meetsBounds = (score.breach() == 0 || schedule.leastBreach())
+                && score.value() == schedule.objectives().get(0).lowerBound();
+        return Optional.of(new Plan(schedule.operations(), score, result.status() == Status.OPTIMAL || meetsBounds));
     }
 
     private Score score(Shop shop, List<Operation> operations) {

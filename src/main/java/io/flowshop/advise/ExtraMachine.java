@@ -1,5 +1,7 @@
 package io.flowshop.advise;
 
+import static io.flowshop.text.Wording.quote;
+
 import io.flowshop.analysis.Utilisation;
 import io.flowshop.model.Job;
 import io.flowshop.model.Machine;
@@ -7,14 +9,13 @@ import io.flowshop.model.Option;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import io.flowshop.model.Suggestion;
-import io.flowshop.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 
 /** A twin of a machine, with its hours and setups, which can do all that it can. */
 final class ExtraMachine {
@@ -33,60 +34,29 @@ final class ExtraMachine {
                         .add(option.withMachine(""));
             }
         }
-        var unlike = new LinkedHashMap<Likeness, Measure>();
+        String twin = Copies.unusedName(busy.machines().keySet());
+        var seen = new HashSet<Likeness>();
+        var measures = new ArrayList<Measure>();
         for (Stage stage : shop.stages()) {
             for (Machine machine : stage.machines()) {
-                Map<String, List<Option>> options = work.get(machine.name());
-                if (options != null) {
-                    unlike.putIfAbsent(
-                            new Likeness(stage.name(), named("", machine, shop), options),
-                            new Measure(
-                                    Suggestion.Kind.MACHINE,
-                                    machine.name(),
-                                    "One more machine like " + Wording.quote(machine.name()),
-                                    () -> withTwin(
-                                            shop,
-                                            stage,
-                                            machine,
-                                            unusedName(busy.machines().keySet()))));
+                String name = machine.name();
+                Machine copy =
+                        machine.withName(twin).withUnavailable(Copies.sharedDowntime(machine.unavailable(), shop));
+                if (work.containsKey(name) && seen.add(new Likeness(stage.name(), copy, work.get(name)))) {
+                    String description = "One more machine like " + quote(name);
+                    measures.add(new Measure(
+                            Suggestion.Kind.MACHINE, name, description, () -> withTwin(shop, stage, name, copy)));
                 }
             }
         }
-        return unlike.values().stream()
-                .sorted(Comparator.comparingDouble(measure -> -busy.machines().getOrDefault(measure.subject(), 0.0)))
-                .toList();
+        measures.sort(Comparator.comparingDouble(measure -> -busy.machines().getOrDefault(measure.subject(), 0.0)));
+        return measures;
     }
 
-    private static Shop withTwin(Shop shop, Stage stage, Machine machine, String twin) {
-        var machines = new ArrayList<>(stage.machines());
-        machines.add(named(twin, machine, shop));
-        var stages = new ArrayList<>(shop.stages());
-        stages.set(stages.indexOf(stage), stage.withMachines(machines));
-        var jobs = new ArrayList<Job>();
-        for (Job job : shop.jobs()) {
-            var options = new ArrayList<>(job.options());
-            job.options().stream()
-                    .filter(option -> option.machine().equals(machine.name()))
-                    .forEach(option -> options.add(option.withMachine(twin)));
-            jobs.add(job.withOptions(options));
-        }
-        return shop.withStages(stages).withJobs(jobs);
-    }
-
-    static String unusedName(Set<String> taken) {
-        String name = "new";
-        while (taken.contains(name)) {
-            name += "+";
-        }
-        return name;
-    }
-
-    private static Machine named(String name, Machine like, Shop shop) {
-        return like.withName(name).withUnavailable(sharedByACopy(like.unavailable(), shop));
-    }
-
-    /** Without calendars, such windows stand for nights and weekends too. With them, they are breakdowns and services. */
-    static <T> List<T> sharedByACopy(List<T> unavailable, Shop shop) {
-        return shop.calendars().isEmpty() ? unavailable : List.of();
+    private static Shop withTwin(Shop shop, Stage stage, String original, Machine twin) {
+        Stage larger = stage.withMachines(Copies.plus(stage.machines(), Stream.of(twin)));
+        return Copies.withOptions(
+                        shop, option -> option.machine().equals(original), option -> option.withMachine(twin.name()))
+                .withStages(Copies.replaced(shop.stages(), stage, larger));
     }
 }

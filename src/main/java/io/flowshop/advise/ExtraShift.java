@@ -11,7 +11,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -48,9 +47,7 @@ final class ExtraShift {
     }
 
     private static Calendar opened(Calendar calendar, LocalDate day, ZonedDateTime now) {
-        var shifts = new ArrayList<>(calendar.shifts());
-        shifts.addAll(extraShifts(calendar, day, now));
-        return calendar.withShifts(shifts);
+        return calendar.withShifts(Copies.plus(calendar.shifts(), extraShifts(calendar, day, now).stream()));
     }
 
     /** Those of the calendar's longest day, if it does not work on this one. What would have begun by now is left out. */

@@ -8,7 +8,6 @@ import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
 import io.flowshop.model.Suggestion;
 import io.flowshop.text.Wording;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -30,11 +29,7 @@ final class HalvedChangeovers {
                         Suggestion.Kind.CHANGEOVERS,
                         stage.name(),
                         "Halved changeovers in " + Wording.quote(stage.name()),
-                        () -> {
-                            var stages = new ArrayList<>(shop.stages());
-                            stages.set(stages.indexOf(stage), halved(stage));
-                            return shop.withStages(stages);
-                        }))
+                        () -> shop.withStages(Copies.replaced(shop.stages(), stage, halved(stage)))))
                 .toList();
     }
 

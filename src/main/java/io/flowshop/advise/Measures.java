@@ -17,7 +17,7 @@ final class Measures {
     Measures(Shop shop, List<Operation> plan) {
         Utilisation busy = Utilisation.of(shop, plan);
         byKind = List.of(
-                ExtraCrew.measures(shop, busy),
+                ExtraResource.measures(shop, busy),
                 ExtraMachine.measures(shop, busy),
                 ExtraShift.measures(shop, Figures.of(shop, plan).makespan()),
                 HalvedChangeovers.measures(shop, plan));

@@ -5,7 +5,6 @@ import io.flowshop.model.Job;
 import io.flowshop.model.LateJob;
 import io.flowshop.model.Objective;
 import io.flowshop.model.Operation;
-import io.flowshop.model.Pin;
 import io.flowshop.model.Shop;
 import io.flowshop.plant.Batches;
 import io.flowshop.plant.Plant;
@@ -21,33 +20,31 @@ import org.jspecify.annotations.Nullable;
 
 /** What a feasible schedule scores. A job that is wholly done counts in nothing. A sum that a long cannot hold is {@link Long#MAX_VALUE}. */
 public final class Figures {
+    private final Plant plant;
     private final Shop shop;
     private final List<Operation> operations;
 
     /** By job, once one is asked for. */
     private final Map<String, Operation> lastOperations = new HashMap<>();
 
-    /** Made when it is first needed, unless it is given. */
-    private @Nullable Plant plant;
-
     private long makespan;
 
-    private Figures(Shop shop, @Nullable Plant plant, List<Operation> operations) {
+    private Figures(Plant plant, List<Operation> operations) {
         this.plant = plant;
-        this.shop = shop;
         this.operations = operations;
+        shop = plant.shop();
         for (Operation operation : operations) {
             makespan = Math.max(makespan, operation.end());
         }
     }
 
     public static Figures of(Shop shop, List<Operation> operations) {
-        return new Figures(shop, null, operations);
+        return new Figures(Plant.of(shop), operations);
     }
 
     /** The same, for a caller who has the shop's plant at hand, with the routes and shifts that it has worked out. */
     public static Figures of(Plant plant, List<Operation> operations) {
-        return new Figures(plant.shop(), plant, operations);
+        return new Figures(plant, operations);
     }
 
     public long makespan() {
@@ -82,7 +79,7 @@ public final class Figures {
 
     private long setupTime() {
         long sum = 0;
-        for (Operation load : Batches.asOne(plant(), operations)) {
+        for (Operation load : Batches.asOne(plant, operations)) {
             sum = plus(sum, 1, load.setup());
         }
         return sum;
@@ -94,12 +91,8 @@ public final class Figures {
         return sum(Job::weight, job -> {
             Long first = starts.get(job.id());
             Long due = job.due();
-            return first == null
-                    ? 0
-                    : plus(
-                            end(job) - (plant().floor().hasStarted(job) ? shop.now() : first),
-                            1,
-                            due == null ? 0 : Math.abs(due - margin - end(job)));
+            long began = first == null || plant.floor().hasStarted(job) ? shop.now() : first;
+            return first == null ? 0 : plus(end(job) - began, 1, due == null ? 0 : Math.abs(due - margin - end(job)));
         });
     }
 
@@ -110,9 +103,7 @@ public final class Figures {
 
     /** The fewest planned operations to lift out and put elsewhere to get these queues; null without a plan in force. */
     public @Nullable Integer changes() {
-        return PlanInForce.isGiven(shop)
-                ? new PlanInForce(plant()).moved(operations).size()
-                : null;
+        return PlanInForce.isGiven(shop) ? PlanInForce.moved(plant, operations).size() : null;
     }
 
     /** The sum of how much later each job ends than its latest planned end; null if no job has one. */
@@ -140,13 +131,13 @@ public final class Figures {
             }
         }
         for (Operation operation : hasPins ? operations : List.<Operation>of()) {
-            Route route = plant().routes().get(plant().indexOfJob(operation.job()));
-            Pin pin = plant().floor().pin(route.job(), route.indexOf(operation.machine(), operation.step()));
-            if (pin != null && pin.start() != null && operation.start() > pin.start()) {
-                breaches.add(breach(Breach.Kind.PIN, operation, operation.start() - pin.start()));
+            Route route = plant.route(operation.job());
+            long pinned = plant.floor().pinnedStart(route, route.indexOf(operation));
+            if (pinned > Long.MIN_VALUE && operation.start() > pinned) {
+                breaches.add(breach(Breach.Kind.PIN, operation, operation.start() - pinned));
             }
         }
-        for (Transfer transfer : Transfer.of(plant(), operations)) {
+        for (Transfer transfer : Transfer.of(plant, operations)) {
             if (transfer.overdue() > 0) {
                 breaches.add(breach(Breach.Kind.MAX_WAIT, transfer.to(), transfer.overdue()));
             }
@@ -175,14 +166,7 @@ public final class Figures {
     /** The latest first. This takes about as long as the feasibility check, unless no job is late. */
     public List<LateJob> lateJobsWithCauses() {
         List<LateJob> late = lateJobs();
-        return late.isEmpty() ? late : LatenessCauses.added(plant(), operations, late);
-    }
-
-    private Plant plant() {
-        if (plant == null) {
-            plant = Plant.of(shop);
-        }
-        return plant;
+        return late.isEmpty() ? late : LatenessCauses.added(plant, operations, late);
     }
 
     private long tardiness(Job job) {

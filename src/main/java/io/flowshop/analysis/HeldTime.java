@@ -27,8 +27,7 @@ public record HeldTime(String job, long start, long end) {
             if (until != null
                     && machine != null
                     && (from != null || until <= firstStarts.getOrDefault(machine, until))) {
-                var held = new HeldTime(
-                        transfer.to().job(), from == null ? plant.shop().now() : from.end(), until);
+                var held = new HeldTime(transfer.to().job(), from == null ? plant.now() : from.end(), until);
                 byStart.computeIfAbsent(machine, unused -> new TreeMap<>())
                         .merge(held.start(), held, (one, other) -> one.end() < other.end() ? other : one);
             }

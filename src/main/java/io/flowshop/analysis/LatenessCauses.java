@@ -1,11 +1,13 @@
 package io.flowshop.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import io.flowshop.model.Cause;
+import io.flowshop.model.Cause.Kind;
 import io.flowshop.model.Job;
 import io.flowshop.model.LateJob;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
-import io.flowshop.model.Pin;
 import io.flowshop.model.Shop;
 import io.flowshop.plant.Floor;
 import io.flowshop.plant.Plant;
@@ -18,7 +20,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,11 @@ final class LatenessCauses {
 
     /** An operation, and the one of its job that it waits for. Running work waits for none. */
     private record Link(
-            int index, Operation operation, @Nullable Link awaited, long ready) {
+            int index,
+            Operation operation,
+            Option option,
+            @Nullable Link awaited,
+            long ready) {
         long end() {
             return operation.end();
         }
@@ -69,7 +74,7 @@ final class LatenessCauses {
             for (int other : plant.precedence().predecessors(index)) {
                 if (handovers[other] > ready && !floor.hasStarted(job)) {
                     ready = handovers[other];
-                    held = Reason.job(shop.jobs().get(other).id());
+                    held = new Reason(Kind.JOB, shop.jobs().get(other).id());
                 }
             }
             charge(job.id(), held, ready - pastUntil(job.id(), job.release(), ready));
@@ -81,7 +86,7 @@ final class LatenessCauses {
     private long followRoute(Route route, List<Operation> operations, long firstReady) {
         Job job = route.job();
         @Nullable Operation[] inOrder = new Operation[route.size()];
-        operations.forEach(operation -> inOrder[route.indexOf(operation.machine(), operation.step())] = operation);
+        operations.forEach(operation -> inOrder[route.indexOf(operation)] = operation);
         var links = new ArrayList<Link>();
         Link previous = null;
         Link lastOpen = null;
@@ -94,17 +99,18 @@ final class LatenessCauses {
                 previous = null;
                 continue;
             }
+            Option option = requireNonNull(floor.option(route, index, operation.machine(), operation.variant()));
             if (floor.isRunning(job, index)) {
-                previous = new Link(index, operation, null, firstReady);
+                previous = new Link(index, operation, option, null, firstReady);
             } else {
                 previous = lastOpen != null && lastOpen.end() > handover
-                        ? new Link(index, operation, lastOpen, Math.max(firstReady, lastOpen.end()))
-                        : new Link(index, operation, previous, Math.max(firstReady, handover));
+                        ? new Link(index, operation, option, lastOpen, Math.max(firstReady, lastOpen.end()))
+                        : new Link(index, operation, option, previous, Math.max(firstReady, handover));
                 lastOpen = previous;
             }
             links.add(previous);
             lastToEnd = lastToEnd == null || operation.end() >= lastToEnd.end() ? previous : lastToEnd;
-            handover = operation.end() + optionOf(route, previous).waitTime();
+            handover = operation.end() + option.waitTime();
         }
         var setsEnd = new BitSet();
         for (Link link = lastToEnd; link != null; link = link.awaited()) {
@@ -122,26 +128,17 @@ final class LatenessCauses {
                 ? pastUntil(account, firstReady, ready)
                 : Math.max(firstReady, link.awaited().end());
         charge(account, Reason.WAIT, ready - rests);
-        Pin pin = floor.pin(route.job(), link.index());
-        if (pin != null && pin.start() != null && pin.start() > ready) {
-            charge(account, Reason.PINNED, pin.start() - pastUntil(account, ready, pin.start()));
-            ready = pin.start();
+        long pinned = floor.pinnedStart(route, link.index());
+        if (pinned > ready) {
+            charge(account, Reason.PINNED, pinned - pastUntil(account, ready, pinned));
+            ready = pinned;
         }
-        Option option = optionOf(route, link);
-        if (option.duration() > 0) {
+        if (link.option().duration() > 0) {
             queues.computeIfAbsent(operation.machine(), unused -> new ArrayList<>())
-                    .add(new RouteStop(operation, option, floor.options(route, link.index()), ready, setsEnd));
+                    .add(new RouteStop(operation, link.option(), floor.options(route, link.index()), ready, setsEnd));
         } else {
             charge(account, Reason.IDLE, operation.start() - pastUntil(account, ready, operation.start()));
         }
-    }
-
-    private Option optionOf(Route route, Link link) {
-        return Objects.requireNonNull(floor.option(
-                route,
-                link.index(),
-                link.operation().machine(),
-                link.operation().variant()));
     }
 
     /** Accounts for the time at each machine, from when the job is ready until it is done there. */
@@ -172,7 +169,7 @@ final class LatenessCauses {
             ownWork -= span.isSetup() ? 0 : own - span.start();
             charge(job, span.isSetup() ? Reason.SETUP : Reason.WORK, own - time);
             if (own < span.end()) {
-                charge(job, Reason.load(stop.operation().machine()), span.end() - Math.max(time, own));
+                charge(job, new Reason(Kind.LOAD, stop.machine()), span.end() - Math.max(time, own));
             }
             time = Math.max(time, span.end());
         }

@@ -3,7 +3,7 @@ package io.flowshop.analysis;
 import io.flowshop.analysis.Obstacles.Obstacle;
 import io.flowshop.calendar.Level;
 import io.flowshop.calendar.Level.Segment;
-import io.flowshop.model.Cause;
+import io.flowshop.model.Cause.Kind;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Station;
 import io.flowshop.plant.Work.Span;
@@ -31,13 +31,13 @@ final class MachineHistory {
     /** Of the jobs that held the machine during a wait, this many last ones are named. The others count as its queue. */
     private static final int HOLDERS_NAMED = 3;
 
-    private static final Reason HELD = Reason.held("");
+    private static final Reason HELD = new Reason(Kind.HELD, "");
 
     private final Obstacles obstacles;
     private final Station station;
     private final Reason closed;
     private final Reason down;
-    private final Reason busy;
+
     private final Level open;
     private final Level inService;
     private final TreeMap<Long, HeldTime> heldTimes = new TreeMap<>();
@@ -59,30 +59,27 @@ final class MachineHistory {
             Plant plant, Obstacles obstacles, Station station, List<RouteStop> queue, Predicate<RouteStop> isLate) {
         this.obstacles = obstacles;
         this.station = station;
-        closed = Reason.closed(station.machine().name());
-        busy = Reason.machine(station.machine().name());
+        closed = new Reason(Kind.CLOSED, station.name());
+        down = new Reason(Kind.DOWN, station.name());
         open = plant.open(station);
-        down = Reason.down(station.machine().name());
-        inService = plant.availability().inService(station.machine());
-        long now = plant.shop().now();
+        inService = plant.inService(station);
+        long now = plant.now();
         long[] firstWaiting = new long[queue.size() + 1];
         firstWaiting[queue.size()] = Long.MAX_VALUE;
         for (int place = queue.size() - 1; place >= 0; place--) {
             RouteStop stop = queue.get(place);
             firstWaiting[place] = Math.min(firstWaiting[place + 1], isLate.test(stop) ? stop.ready() : Long.MAX_VALUE);
         }
-        obstacles.heldTimes(station.machine().name()).forEach(held -> heldTimes.put(held.start(), held));
+        obstacles.heldTimes(station.name()).forEach(held -> heldTimes.put(held.start(), held));
         long time = Math.min(now, queue.get(0).start());
         for (int place = 0, next = 0; place < queue.size(); place = next) {
+            long start = queue.get(place).start();
             long firstReady = Long.MAX_VALUE;
-            for (;
-                    next < queue.size()
-                            && queue.get(next).start() == queue.get(place).start();
-                    next++) {
-                firstReady = Math.min(firstReady, queue.get(next).ready());
+            while (next < queue.size() && queue.get(next).start() == start) {
+                firstReady = Math.min(firstReady, queue.get(next++).ready());
             }
             List<RouteStop> members = queue.subList(place, next);
-            RouteStop stop = RouteStop.ofLoad(plant, members);
+            RouteStop stop = RouteStop.ofLoad(members);
             if (firstWaiting[place] < stop.end()) {
                 HeldTime held = heldTimes.get(time);
                 long free = held == null || held.end() > stop.start() ? time : held.end();
@@ -91,11 +88,8 @@ final class MachineHistory {
                 noteStandstill(time, free, stop, instant -> new Obstacle(HELD, free));
                 open.gaps(Math.max(free, firstWaiting[place]), filling)
                         .forEach(gap -> noteClosed(gap.start(), gap.end()));
-                noteStandstill(
-                        filling,
-                        wanted,
-                        stop,
-                        instant -> new Obstacle(Reason.load(station.machine().name()), wanted));
+                var load = new Obstacle(new Reason(Kind.LOAD, station.name()), wanted);
+                noteStandstill(filling, wanted, stop, instant -> load);
                 noteOperation(stop, obstacles.toStarting(stop, members), wanted, plant.spans(stop.operation()));
             }
             time = stop.end();
@@ -105,11 +99,8 @@ final class MachineHistory {
     private void noteOperation(RouteStop stop, LongFunction<Obstacle> toStarting, long wanted, List<Span> spans) {
         long time = wanted;
         for (Span span : spans) {
-            noteStandstill(
-                    time,
-                    span.start(),
-                    stop,
-                    time < stop.start() ? toStarting : instant -> obstacles.toResuming(span.demands(), instant));
+            LongFunction<Obstacle> toResuming = instant -> obstacles.toResuming(span.demands(), instant);
+            noteStandstill(time, span.start(), stop, time < stop.start() ? toStarting : toResuming);
             obstacles
                     .keepingAlternativeIdle(stop, span)
                     .ifPresent(reason -> note(withoutRelief, reason, span.start(), span.end()));
@@ -134,11 +125,11 @@ final class MachineHistory {
         HeldTime held = heldBefore(until);
         for (int named = 0; named < HOLDERS_NAMED && held != null && held.end() > from; named++) {
             long time = timeOf(stopped, HELD, Math.max(from, held.start()), Math.min(until, held.end()));
-            charge.accept(Reason.held(held.job()), time);
+            charge.accept(new Reason(Kind.HELD, held.job()), time);
             queued -= time;
             held = heldBefore(held.start());
         }
-        charge.accept(busy, queued);
+        charge.accept(new Reason(Kind.MACHINE, station.name()), queued);
     }
 
     private @Nullable HeldTime heldBefore(long time) {
@@ -151,7 +142,7 @@ final class MachineHistory {
         for (Map<String, Long> demands : List.of(ofRun, station.setups().demands(Map.of()))) {
             demands.forEach((resource, units) -> {
                 if (units > 0) {
-                    found.add(Reason.resource(resource));
+                    found.add(new Reason(Kind.RESOURCE, resource));
                 }
             });
         }
@@ -181,13 +172,10 @@ final class MachineHistory {
             Obstacle obstacle = obstacleAt.apply(time);
             long leastStep = probes < PROBES ? 1 : 1 + (idle.end() - idle.start()) / PROBES;
             long until = Math.min(idle.end(), Math.max(obstacle.until(), time + leastStep));
-            Cause.Kind kind = obstacle.reason().kind();
-            boolean isOwn = kind == Cause.Kind.LOAD || kind == Cause.Kind.PUT_OFF;
-            note(
-                    isOwn ? ownReasons.computeIfAbsent(next.start(), unused -> new LinkedHashMap<>()) : stopped,
-                    obstacle.reason(),
-                    time,
-                    until);
+            Reason reason = obstacle.reason();
+            boolean isOwn = reason.kind() == Kind.LOAD || reason.kind() == Kind.PUT_OFF;
+            var periods = isOwn ? ownReasons.computeIfAbsent(next.start(), unused -> new LinkedHashMap<>()) : stopped;
+            note(periods, reason, time, until);
             time = until;
         }
     }

@@ -1,8 +1,11 @@
 package io.flowshop.analysis;
 
+import static io.flowshop.calendar.StepFunction.NOTHING;
+
 import io.flowshop.calendar.Level;
 import io.flowshop.calendar.Level.Segment;
 import io.flowshop.calendar.StepFunction;
+import io.flowshop.model.Cause.Kind;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
 import io.flowshop.model.Window;
@@ -17,7 +20,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongFunction;
@@ -26,41 +28,39 @@ import org.jspecify.annotations.Nullable;
 /** What would stand in an operation's way at another time, with the rest of the schedule as it is. */
 final class Obstacles {
     /** A reason that holds from the time asked about until another. */
-    record Obstacle(Reason reason, long until) {}
-
-    private static final Level NOTHING = new StepFunction(List.of());
+    record Obstacle(Reason reason, long until) {
+        Obstacle(Kind kind, String name, long until) {
+            this(new Reason(kind, name), until);
+        }
+    }
 
     private final Plant plant;
     private final Map<String, Level> inUse = new HashMap<>();
     private final Map<String, Level> taken = new HashMap<>();
     private final Map<String, List<HeldTime>> heldTimes;
 
-    /** By the operation that a longest wait follows. */
-    private final IdentityHashMap<@Nullable Operation, Transfer> limited = new IdentityHashMap<>();
+    /** By the operation that the job comes from. */
+    private final IdentityHashMap<@Nullable Operation, Transfer> transfers = new IdentityHashMap<>();
 
     Obstacles(Plant plant, List<Operation> operations) {
         this.plant = plant;
         var held = new HashMap<String, List<Segment>>();
         var queues = new HashMap<String, List<Segment>>();
         heldTimes = HeldTime.byMachine(plant, operations);
-        heldTimes.forEach((machine, times) ->
-                times.forEach(time -> queues.computeIfAbsent(machine, unused -> new ArrayList<>())
-                        .add(new Segment(time.start(), time.end(), 1))));
-        Transfer.of(plant, operations).stream()
-                .filter(transfer -> transfer.option().maxWait() != null)
-                .forEach(transfer -> limited.put(transfer.from(), transfer));
-        for (Operation operation :
-                plant.resources().isEmpty() ? List.<Operation>of() : Batches.asOne(plant, operations)) {
-            queues.computeIfAbsent(operation.machine(), unused -> new ArrayList<>())
-                    .add(new Segment(operation.start(), operation.end(), 1));
-            for (Span span : uses(operation)) {
-                span.demands()
-                        .forEach((resource, units) -> held.computeIfAbsent(resource, unused -> new ArrayList<>())
-                                .add(new Segment(span.start(), span.end(), units)));
+        heldTimes.forEach((machine, times) -> times.forEach(time -> add(queues, machine, time.start(), time.end(), 1)));
+        Transfer.of(plant, operations).forEach(transfer -> transfers.put(transfer.from(), transfer));
+        for (Operation load : plant.resources().isEmpty() ? List.<Operation>of() : Batches.asOne(plant, operations)) {
+            add(queues, load.machine(), load.start(), load.end(), 1);
+            for (Span span : uses(load)) {
+                span.demands().forEach((resource, units) -> add(held, resource, span.start(), span.end(), units));
             }
         }
         held.forEach((resource, segments) -> inUse.put(resource, new StepFunction(segments)));
         queues.forEach((machine, segments) -> taken.put(machine, new StepFunction(segments)));
+    }
+
+    private static void add(Map<String, List<Segment>> segments, String name, long start, long end, long units) {
+        segments.computeIfAbsent(name, unused -> new ArrayList<>()).add(new Segment(start, end, units));
     }
 
     List<HeldTime> heldTimes(String machine) {
@@ -71,54 +71,37 @@ final class Obstacles {
     private List<Span> uses(Operation operation) {
         var uses = new ArrayList<>(plant.spans(operation));
         for (String tool : plant.station(operation.machine()).setups().tools(operation.demands())) {
-            operation
-                    .pauses()
-                    .forEach(pause -> uses.add(new Span(pause.start(), pause.end(), false, Map.of(tool, 1L))));
+            for (Window pause : operation.pauses()) {
+                uses.add(new Span(pause.start(), pause.end(), false, Map.of(tool, 1L)));
+            }
         }
         return uses;
     }
 
-    /** Why the load of this operation cannot end so early, if that would leave it waiting too long. */
-    private @Nullable Obstacle toEnding(RouteStop stop, Work work) {
-        Transfer next = limited.get(stop.operation());
-        long early = next == null
-                ? 0
-                : next.takenAt() - Objects.requireNonNull(next.option().maxWait()) - work.end();
-        return next == null || early <= 0
-                ? null
-                : new Obstacle(Reason.putOff(next.to().machine()), work.start() + early);
-    }
-
     /** By an earlier start on its open and idle machine, the first thing that a load would run into. */
     LongFunction<Obstacle> toStarting(RouteStop stop, List<RouteStop> members) {
-        Station station = plant.station(stop.operation().machine());
         var free = new HashMap<String, Level>();
-        return start -> toStarting(
-                stop,
-                members,
-                station,
-                start,
-                resource -> free.computeIfAbsent(resource, unused -> free(resource, stop.operation())));
+        Function<String, Level> freeOf =
+                resource -> free.computeIfAbsent(resource, unused -> free(resource, stop.operation()));
+        return start -> toStarting(stop, members, start, freeOf);
     }
 
-    private Obstacle toStarting(
-            RouteStop stop, List<RouteStop> members, Station station, long start, Function<String, Level> freeOf) {
+    private Obstacle toStarting(RouteStop stop, List<RouteStop> members, long start, Function<String, Level> freeOf) {
         Operation operation = stop.operation();
+        Station station = plant.station(stop.machine());
         Level open = plant.open(station);
         long steady = open.steadyUntil(start);
-        Work work = plant.work(station, stop.option(), start, operation.setup());
+        Work work = plant.work(stop.option(), start, operation.setup());
         for (Span span : work.spans()) {
             long first = open.firstBelow(1, span.start(), span.end());
-            boolean isDown = plant.availability().inService(station.machine()).at(first) == 0;
-            var obstacle = new Obstacle(
-                    isDown ? Reason.down(operation.machine()) : Reason.closed(operation.machine()),
-                    open.steadyUntil(first));
+            boolean isDown = plant.inService(station).at(first) == 0;
+            var obstacle = new Obstacle(isDown ? Kind.DOWN : Kind.CLOSED, station.name(), open.steadyUntil(first));
             for (var demand : span.demands().entrySet()) {
                 Level free = freeOf.apply(demand.getKey());
                 long shortage = free.firstBelow(demand.getValue(), span.start(), first);
                 if (shortage < first) {
                     first = shortage;
-                    obstacle = new Obstacle(Reason.resource(demand.getKey()), free.steadyUntil(shortage));
+                    obstacle = new Obstacle(Kind.RESOURCE, demand.getKey(), free.steadyUntil(shortage));
                 }
                 steady = Math.min(steady, free.steadyUntil(start));
             }
@@ -131,14 +114,18 @@ final class Obstacles {
             for (Window pause : work.pauses()) {
                 long shortage = freeOf.apply(tool).firstBelow(1, pause.start(), pause.end());
                 if (shortage < pause.end() && inUse.getOrDefault(tool, NOTHING).at(shortage) > 0) {
-                    return new Obstacle(Reason.resource(tool), steady);
+                    return new Obstacle(Kind.RESOURCE, tool, steady);
                 }
             }
         }
+        // The load cannot end so early that one of its jobs would wait too long.
         for (RouteStop member : members) {
-            Obstacle putOff = toEnding(member, work);
-            if (putOff != null) {
-                return new Obstacle(putOff.reason(), Math.min(steady, putOff.until()));
+            Transfer next = transfers.get(member.operation());
+            if (next != null && next.option().maxWait() != null) {
+                long early = next.takenAt() - next.option().maxWait() - work.end();
+                if (early > 0) {
+                    return new Obstacle(Kind.PUT_OFF, next.to().machine(), Math.min(steady, start + early));
+                }
             }
         }
         return new Obstacle(Reason.IDLE, steady);
@@ -149,7 +136,7 @@ final class Obstacles {
         for (var demand : demands.entrySet()) {
             Level present = plant.present(demand.getKey());
             if (present.at(time) < demand.getValue()) {
-                return new Obstacle(Reason.resource(demand.getKey()), present.steadyUntil(time));
+                return new Obstacle(Kind.RESOURCE, demand.getKey(), present.steadyUntil(time));
             }
         }
         return new Obstacle(Reason.IDLE, time + 1);
@@ -164,7 +151,7 @@ final class Obstacles {
                     String resource = demand.getKey();
                     long used = inUse.getOrDefault(resource, NOTHING).at(time);
                     if (used > 0 && plant.present(resource).at(time) - used < demand.getValue()) {
-                        return Optional.of(Reason.resource(resource));
+                        return Optional.of(new Reason(Kind.RESOURCE, resource));
                     }
                 }
             }

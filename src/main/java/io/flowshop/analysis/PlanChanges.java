@@ -41,18 +41,15 @@ public record PlanChanges(List<Moved> moved, List<Delayed> delayed) {
             return Optional.empty();
         }
         var plant = Plant.of(shop);
-        var plan = new PlanInForce(plant);
-        return Optional.of(new PlanChanges(
-                plan.moved(operations), delayed(shop, PlannedEnds.of(plant, plan), Figures.of(plant, operations))));
-    }
-
-    private static List<Delayed> delayed(Shop shop, Map<String, Long> plannedEnds, Figures figures) {
-        return shop.jobs().stream()
+        Map<String, Long> plannedEnds = PlannedEnds.of(plant);
+        Figures figures = Figures.of(plant, operations);
+        List<Delayed> delayed = shop.jobs().stream()
                 .map(job -> new Delayed(job, plannedEnds.getOrDefault(job.id(), figures.end(job)), figures.end(job)))
                 .filter(job -> job.delay() > 0)
                 .sorted(Comparator.comparing(Delayed::hasBecomeLate)
                         .thenComparingLong(Delayed::delay)
                         .reversed())
                 .toList();
+        return Optional.of(new PlanChanges(PlanInForce.moved(plant, operations), delayed));
     }
 }

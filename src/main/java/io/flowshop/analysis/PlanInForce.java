@@ -1,48 +1,24 @@
 package io.flowshop.analysis;
 
 import io.flowshop.analysis.PlanChanges.Moved;
+import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
 import io.flowshop.model.PlannedOperation;
 import io.flowshop.model.Shop;
-import io.flowshop.plant.Floor;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The jobs' {@code planned} entries, matched with their routes. */
+/** The jobs' {@code planned} entries, and which operations of a schedule have moved from them. */
 final class PlanInForce {
-    /** A job's route, with the entry that counts for each of its operations, if there is one. */
-    record PlannedRoute(Route route, List<@Nullable PlannedOperation> entries) {}
-
-    private final Map<String, PlannedRoute> routes = new LinkedHashMap<>();
-
-    private final Floor floor;
-
-    PlanInForce(Plant plant) {
-        floor = plant.floor();
-        for (Route route : plant.routes()) {
-            Job job = route.job();
-            var entries = new ArrayList<@Nullable PlannedOperation>(Collections.nCopies(route.size(), null));
-            for (PlannedOperation entry : job.planned()) {
-                int index = route.indexOf(entry.machine(), entry.step());
-                if (index != Route.NONE) {
-                    entries.set(index, entry);
-                }
-            }
-            routes.put(job.id(), new PlannedRoute(route, entries));
-        }
-    }
+    private PlanInForce() {}
 
     static boolean isGiven(Shop shop) {
         for (Job job : shop.jobs()) {
@@ -53,17 +29,25 @@ final class PlanInForce {
         return false;
     }
 
-    Collection<PlannedRoute> routes() {
-        return routes.values();
+    /** What it has for an operation. Fixed work is part of the plan, also where that does not list it. */
+    static @Nullable PlannedOperation entry(Route route, int index) {
+        FixedOperation fixed = route.fixed(index);
+        PlannedOperation listed = route.planned(index);
+        return listed != null || fixed == null
+                ? listed
+                : new PlannedOperation(fixed.machine(), fixed.start(), fixed.step(), null, null);
     }
 
     /** By start. Running work is no change, wherever it runs. */
-    List<Moved> moved(List<Operation> operations) {
+    static List<Moved> moved(Plant plant, List<Operation> operations) {
         var moved = new ArrayList<Moved>();
         var queues = new LinkedHashMap<String, List<Moved>>();
         for (Operation operation : operations) {
-            PlannedOperation entry = entryOf(operation);
-            if (entry != null && operation.end() > operation.start() && !floor.isRunning(operation)) {
+            Route route = plant.route(operation.job());
+            PlannedOperation entry = route.planned(route.indexOf(operation));
+            if (entry != null
+                    && operation.end() > operation.start()
+                    && !plant.floor().isRunning(operation)) {
                 var candidate = new Moved(operation, entry);
                 List<Moved> list = candidate.isOnAnotherMachine()
                         ? moved
@@ -76,18 +60,34 @@ final class PlanInForce {
         return moved;
     }
 
-    private @Nullable PlannedOperation entryOf(Operation operation) {
-        PlannedRoute planned = Objects.requireNonNull(routes.get(operation.job()));
-        return planned.entries().get(planned.route().indexOf(operation.machine(), operation.step()));
-    }
-
-    /** What lies outside a longest subsequence whose planned starts never fall. */
+    /** What lies outside a longest subsequence whose planned starts never fall, found by patience sorting. */
     private static List<Moved> outOfOrder(List<Moved> queue) {
         // The operations of a load have no order among themselves.
         queue.sort(Comparator.comparingLong((Moved move) -> move.operation().start())
                 .thenComparingLong(move -> move.planned().start()));
-        BitSet kept = Subsequences.longestRising(
-                queue, Comparator.comparingLong(move -> move.planned().start()));
+        long[] starts = queue.stream().mapToLong(move -> move.planned().start()).toArray();
+        // At k, the last place of the subsequence of length k + 1 that ends lowest.
+        int[] tails = new int[starts.length];
+        int[] previous = new int[starts.length];
+        int longest = 0;
+        for (int place = 0; place < starts.length; place++) {
+            int low = 0;
+            for (int high = longest; low < high; ) {
+                int middle = (low + high) >>> 1;
+                if (starts[tails[middle]] <= starts[place]) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            previous[place] = low == 0 ? -1 : tails[low - 1];
+            tails[low] = place;
+            longest = Math.max(longest, low + 1);
+        }
+        var kept = new BitSet();
+        for (int place = tails[longest - 1]; place >= 0; place = previous[place]) {
+            kept.set(place);
+        }
         return IntStream.range(0, queue.size())
                 .filter(place -> !kept.get(place))
                 .mapToObj(queue::get)

@@ -1,7 +1,8 @@
 package io.flowshop.analysis;
 
-import io.flowshop.analysis.PlanInForce.PlannedRoute;
-import io.flowshop.model.FixedOperation;
+import static java.util.Objects.requireNonNull;
+
+import io.flowshop.calendar.Level;
 import io.flowshop.model.Job;
 import io.flowshop.model.Option;
 import io.flowshop.model.PlannedOperation;
@@ -14,7 +15,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -27,34 +28,33 @@ final class PlannedEnds {
     /** A plan may hold any number, and differences must not overflow. */
     private static final long EARLIEST_END = -1_000_000_000_000L;
 
-    private record Entry(
-            Job job, Option option, long start, @Nullable FixedOperation fixed, boolean isLast) {}
+    private record Entry(Route route, int index, Option option, long start) {}
 
     private final Plant beforeNews;
     private final Plant withoutDowntime;
     private final Batches loads;
+    private final List<Entry> entries = new ArrayList<>();
+
+    /** By machine. */
+    private final Map<String, TreeSet<Long>> starts = new HashMap<>();
+
     private final Map<String, Long> ends = new HashMap<>();
 
     private PlannedEnds(Plant plant) {
-        beforeNews = plant.keepingDowntime(start -> start != plant.shop().now());
+        beforeNews = plant.keepingDowntime(start -> start != plant.now());
         withoutDowntime = beforeNews.keepingDowntime(start -> false);
         loads = new Batches(plant);
     }
 
     /** By id, for the jobs with a promised end, or whose last operation is planned on one of its options. */
-    static Map<String, Long> of(Plant plant, PlanInForce plan) {
-        var planned = new PlannedEnds(plant);
-        planned.run(plan.routes().stream()
-                .flatMap(route -> planned.entries(route).stream())
-                .sorted(Comparator.comparingLong(Entry::start))
-                .toList());
+    static Map<String, Long> of(Plant plant) {
+        var plan = new PlannedEnds(plant);
+        plant.routes().forEach(plan::read);
+        plan.run();
         for (Job job : plant.shop().jobs()) {
-            Long promised = promised(job);
-            if (promised != null) {
-                planned.ends.put(job.id(), promised);
-            }
+            Optional.ofNullable(promised(job)).ifPresent(end -> plan.ends.put(job.id(), end));
         }
-        return planned.ends;
+        return plan.ends;
     }
 
     /** The latest end that the job's plan gives, if it gives any. */
@@ -68,60 +68,46 @@ final class PlannedEnds {
         return latest;
     }
 
-    /** The entries that take time. Fixed work is part of the plan, also where that does not list it. */
-    private List<Entry> entries(PlannedRoute planned) {
-        Route route = planned.route();
-        @Nullable FixedOperation[] fixedWork = route.fixedWork();
-        var entries = new ArrayList<Entry>();
+    /** Notes the entries that take time. */
+    private void read(Route route) {
         for (int index = 0; index < route.size(); index++) {
-            FixedOperation fixed = fixedWork[index];
-            PlannedOperation entry = planned.entries().get(index);
-            if (entry == null && fixed != null) {
-                entry = new PlannedOperation(fixed.machine(), fixed.start(), fixed.step(), null, null);
-            }
-            Option option = entry == null ? null : route.closestOption(index, entry.machine(), entry.variant());
-            boolean isLast = index == route.size() - 1;
-            if (entry == null
-                    || option == null
-                    || !option.machine().equals(entry.machine())
-                    || entry.start() < 0
-                    || entry.start() > Long.MAX_VALUE / 2) {
+            PlannedOperation at = PlanInForce.entry(route, index);
+            if (at == null
+                    || route.option(index, at.machine()) == null
+                    || at.start() < 0
+                    || at.start() > Long.MAX_VALUE / 2) {
                 continue;
             }
+            Option option = route.closestOption(index, at.machine(), at.variant());
             if (option.duration() > 0) {
-                entries.add(new Entry(route.job(), option, entry.start(), fixed, isLast));
-            } else if (isLast) {
-                ends.put(route.job().id(), entry.start());
+                entries.add(new Entry(route, index, option, at.start()));
+                loads.add(option, at.start());
+                starts.computeIfAbsent(at.machine(), unused -> new TreeSet<>()).add(at.start());
+            } else if (index == route.size() - 1) {
+                ends.put(route.id(), at.start());
             }
         }
-        return entries;
     }
 
-    /** Takes the entries by start. */
-    private void run(List<Entry> entries) {
-        var starts = new HashMap<String, TreeSet<Long>>();
-        for (Entry entry : entries) {
-            loads.add(entry.option(), entry.start());
-            starts.computeIfAbsent(entry.option().machine(), unused -> new TreeSet<>())
-                    .add(entry.start());
-        }
-        var setups = new SetupsInTurn(beforeNews, station -> station.machine().initialFamily(), tool -> null);
+    private void run() {
+        entries.sort(Comparator.comparingLong(Entry::start));
+        var setups = new SetupsInTurn(beforeNews, /* fromNow= */ false);
         for (Entry entry : entries) {
             Option load = loads.of(entry.option(), entry.start());
-            long needed = setups.next(entry.job(), entry.option(), load, entry.start());
-            if (entry.isLast()) {
-                Long next = Objects.requireNonNull(starts.get(load.machine())).higher(entry.start());
-                long setup = entry.fixed() == null ? needed : entry.fixed().setup();
-                ends.put(entry.job().id(), end(load, entry.start(), setup, next == null ? Long.MAX_VALUE : next));
+            long setup = setups.next(entry.route(), entry.index(), entry.option(), load, entry.start());
+            if (entry.index() == entry.route().size() - 1) {
+                ends.put(entry.route().id(), end(load, entry.start(), setup));
             }
         }
     }
 
-    private long end(Option load, long start, long setup, long neededAgain) {
+    private long end(Option load, long start, long setup) {
         Work work = beforeNews.work(load, start, setup);
-        boolean fits = work.end() <= Math.min(neededAgain, beforeNews.latestTime())
-                && work.firstClosed(beforeNews.open(beforeNews.station(load.machine())))
-                        .isEmpty();
+        Level open = beforeNews.open(beforeNews.station(load.machine()));
+        Long neededAgain = requireNonNull(starts.get(load.machine())).higher(start);
+        boolean fits = work.end() <= beforeNews.latestTime()
+                && (neededAgain == null || work.end() <= neededAgain)
+                && work.firstClosed(open).isEmpty();
         return fits ? work.end() : withoutDowntime.work(load, start, setup).end();
     }
 }

@@ -3,7 +3,6 @@ package io.flowshop.analysis;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
 import io.flowshop.plant.Batches;
-import io.flowshop.plant.Plant;
 import java.util.List;
 
 /**
@@ -15,7 +14,7 @@ import java.util.List;
  */
 record RouteStop(Operation operation, Option option, List<Option> alternatives, long ready, boolean setsEnd) {
     /** What the operations of a load do together. It is ready when the last of them is. */
-    static RouteStop ofLoad(Plant plant, List<RouteStop> members) {
+    static RouteStop ofLoad(List<RouteStop> members) {
         RouteStop first = members.get(0);
         if (members.size() == 1) {
             return first;
@@ -23,6 +22,10 @@ record RouteStop(Operation operation, Option option, List<Option> alternatives, 
         Option load = members.stream().map(RouteStop::option).reduce(first.option, Batches::together);
         long ready = members.stream().mapToLong(RouteStop::ready).reduce(first.ready, Math::max);
         return new RouteStop(first.operation.withDemands(load.demands()), load, List.of(), ready, false);
+    }
+
+    String machine() {
+        return operation.machine();
     }
 
     long start() {

@@ -1,14 +1,13 @@
 package io.flowshop.analysis;
 
-import io.flowshop.model.Job;
+import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Option;
 import io.flowshop.plant.Plant;
+import io.flowshop.plant.Route;
 import io.flowshop.plant.SetupRule;
 import io.flowshop.plant.Station;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the setups of a plan's operations, which it is given by start. The first of a load settles that of all. */
@@ -16,36 +15,37 @@ final class SetupsInTurn {
     private record Last(long start, long setup, @Nullable String family) {}
 
     private final Plant plant;
-    private final Function<Station, @Nullable String> initialFamily;
+    private final boolean fromNow;
     private final Map<String, Last> lasts = new HashMap<>();
-    private final Map<String, @Nullable String> toolPlaces = new HashMap<>();
+    private final Map<String, String> toolPlaces = new HashMap<>();
 
-    SetupsInTurn(
-            Plant plant,
-            Function<Station, @Nullable String> initialFamily,
-            Function<String, @Nullable String> initialPlace) {
+    /** From now, machines and tools are as done work has left them. Otherwise they are as at time 0. */
+    SetupsInTurn(Plant plant, boolean fromNow) {
         this.plant = plant;
-        this.initialFamily = initialFamily;
-        plant.resources().keySet().forEach(name -> toolPlaces.put(name, initialPlace.apply(name)));
+        this.fromNow = fromNow;
     }
 
-    /** Takes the operation's own option, which has a duration, and that of its whole load. */
-    long next(Job job, Option option, Option load, long start) {
-        String machine = option.machine();
-        Station station = plant.station(machine);
-        SetupRule rule = station.setups();
-        String family = SetupRule.family(job, option);
-        Last last = lasts.get(machine);
-        if (last != null && last.start() == start && station.takesLoads()) {
-            return last.setup();
+    /** Takes the operation's own option, which has a duration, and that of its whole load. Fixed work has the setup that it names. */
+    long next(Route route, int index, Option option, Option load, long start) {
+        Station station = plant.station(option.machine());
+        Last last = lasts.get(station.name());
+        if (last == null || last.start() != start || !station.takesLoads()) {
+            SetupRule rule = station.setups();
+            String initial =
+                    fromNow ? plant.floor().family(station) : station.machine().initialFamily();
+            String family = SetupRule.family(route.job(), option);
+            long change = rule.between(last == null ? initial : last.family(), family);
+            last = new Last(
+                    start, Math.max(change, rule.mounting(load.demands(), tool -> isElsewhere(tool, station))), family);
+            lasts.put(station.name(), last);
+            rule.tools(load.demands()).forEach(tool -> toolPlaces.put(tool, station.name()));
         }
-        long setup = Math.max(
-                rule.between(last == null ? initialFamily.apply(station) : last.family(), family),
-                rule.mounting(
-                        load.demands(),
-                        tool -> !machine.equals(Objects.requireNonNullElse(toolPlaces.get(tool), machine))));
-        rule.tools(load.demands()).forEach(tool -> toolPlaces.put(tool, machine));
-        lasts.put(machine, new Last(start, setup, family));
-        return setup;
+        FixedOperation fixed = route.fixed(index);
+        return fixed == null ? last.setup() : fixed.setup();
+    }
+
+    private boolean isElsewhere(String tool, Station station) {
+        String place = toolPlaces.getOrDefault(tool, fromNow ? plant.floor().placeOf(tool) : null);
+        return place != null && !place.equals(station.name());
     }
 }

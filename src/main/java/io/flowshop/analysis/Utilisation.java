@@ -9,14 +9,15 @@ import io.flowshop.model.Window;
 import io.flowshop.plant.Batches;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Station;
-import io.flowshop.plant.Work;
+import io.flowshop.plant.Work.Span;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The share of what is open or present that a schedule uses: from 0 to 1, by name, in the shop's order. It counts from
@@ -27,10 +28,10 @@ public record Utilisation(Map<String, Double> machines, Map<String, Double> reso
         var plant = Plant.of(shop);
         var busy = new Sums();
         var held = new Sums();
-        long from = shop.now();
+        long from = plant.now();
         long makespan = 0;
         for (Operation operation : Batches.asOne(plant, operations)) {
-            for (Work.Span span : plant.spans(operation)) {
+            for (Span span : plant.spans(operation)) {
                 double length = (double) (span.end() - span.start());
                 busy.add(operation.machine(), length);
                 span.demands().forEach((name, units) -> held.add(name, units * length));
@@ -38,42 +39,29 @@ public record Utilisation(Map<String, Double> machines, Map<String, Double> reso
             }
             makespan = Math.max(makespan, operation.end());
         }
-        HeldTime.byMachine(plant, operations)
-                .forEach((machine, times) -> times.forEach(time ->
-                        busy.add(machine, plant.open(plant.station(machine)).area(time.start(), time.end()))));
+        HeldTime.byMachine(plant, operations).forEach((machine, times) -> {
+            Level open = plant.open(plant.station(machine));
+            times.forEach(time -> busy.add(machine, open.area(time.start(), time.end())));
+        });
         var period = new Window(from, makespan);
-        return new Utilisation(ofMachines(plant, busy, period), ofResources(plant, held, period));
-    }
-
-    private static Map<String, Double> ofMachines(Plant plant, Sums busy, Window period) {
-        var shares = new LinkedHashMap<String, Double>();
-        var openTimes =
-                new IdentityHashMap<Level, Double>(); // Machines that are never down share their calendar's level.
-        plant.stations()
-                .forEach((name, station) -> shares.put(
-                        name,
-                        share(
-                                busy.of(name),
-                                () -> openTimes.computeIfAbsent(
-                                        plant.open(station), open -> open.area(period.start(), period.end())))));
-        return Collections.unmodifiableMap(shares);
+        // Machines that are never down share their calendar's level.
+        var openTimes = new IdentityHashMap<Level, Double>();
+        ToDoubleFunction<String> openTime = machine -> openTimes.computeIfAbsent(
+                plant.open(plant.station(machine)), open -> open.area(period.start(), period.end()));
+        Periods closed = held.byName.isEmpty() ? new Periods() : allClosed(plant, period);
+        return new Utilisation(
+                busy.shares(plant.stations().keySet(), openTime),
+                held.shares(plant.resources().keySet(), name -> usable(plant.present(name), closed, period)));
     }
 
     /** A tool is there all night, but of no use while no machine is on a shift. */
-    private static Map<String, Double> ofResources(Plant plant, Sums held, Window period) {
-        Periods closed = held.isEmpty() ? new Periods() : allClosed(plant, period);
-        var shares = new LinkedHashMap<String, Double>();
-        for (String name : plant.resources().keySet()) {
-            shares.put(name, share(held.of(name), () -> {
-                double present = 0;
-                for (Segment part : plant.present(name).segments(period.start(), period.end())) {
-                    present += (double) part.units()
-                            * (double) (part.end() - part.start() - closed.within(part.start(), part.end()));
-                }
-                return present;
-            }));
+    private static double usable(Level present, Periods closed, Window period) {
+        double usable = 0;
+        for (Segment part : present.segments(period.start(), period.end())) {
+            long open = part.end() - part.start() - closed.within(part.start(), part.end());
+            usable += (double) part.units() * (double) open;
         }
-        return Collections.unmodifiableMap(shares);
+        return usable;
     }
 
     private static Periods allClosed(Plant plant, Window period) {
@@ -95,32 +83,29 @@ public record Utilisation(Map<String, Double> machines, Map<String, Double> reso
         return closed;
     }
 
-    /** The calendar of what is not used is not worked out. */
-    private static double share(double used, DoubleSupplier supply) {
-        double available = used == 0 ? 0 : supply.getAsDouble();
-        return available == 0 ? 0 : Math.min(1, used / available);
-    }
-
     /** Running sums by name, which box nothing. */
     private static final class Sums {
-        private final Map<String, double[]> sums = new HashMap<>();
+        final Map<String, double[]> byName = new HashMap<>();
 
         void add(String name, double amount) {
-            double[] sum = sums.get(name);
+            double[] sum = byName.get(name);
             if (sum == null) {
-                sums.put(name, new double[] {amount});
+                byName.put(name, new double[] {amount});
             } else {
                 sum[0] += amount;
             }
         }
 
-        boolean isEmpty() {
-            return sums.isEmpty();
-        }
-
-        double of(String name) {
-            double[] sum = sums.get(name);
-            return sum == null ? 0 : sum[0];
+        /** The supply of what is not used is not worked out. */
+        Map<String, Double> shares(Set<String> names, ToDoubleFunction<String> supply) {
+            var shares = new LinkedHashMap<String, Double>();
+            for (String name : names) {
+                double[] sum = byName.get(name);
+                double used = sum == null ? 0 : sum[0];
+                double available = used == 0 ? 0 : supply.applyAsDouble(name);
+                shares.put(name, available == 0 ? 0 : Math.min(1, used / available));
+            }
+            return Collections.unmodifiableMap(shares);
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.flowshop.calendar;
 
+import static io.flowshop.calendar.StepFunction.NOTHING;
+
 import io.flowshop.calendar.Level.Segment;
 import io.flowshop.model.Calendar;
 import io.flowshop.model.Machine;
@@ -7,6 +9,7 @@ import io.flowshop.model.Resource;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Staffing;
 import io.flowshop.model.Window;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * calendars, look no further than {@link #latestTime}.
  */
 public final class Availability {
-    private static final Level NOTHING = new StepFunction(List.of());
+
     private static final Level ALWAYS = new Supply(1, null, NOTHING);
 
     private final Shop shop;
@@ -27,15 +30,7 @@ public final class Availability {
 
     private Availability(Shop shop) {
         this.shop = shop;
-        for (Calendar calendar : shop.calendars()) {
-            calendars.put(
-                    calendar.name(),
-                    new OnShift(
-                            shop.timeUnit(),
-                            (from, until) -> Openings.of(calendar, shop, from, until).stream()
-                                    .map(Availability::oneUnit)
-                                    .toList()));
-        }
+        shop.calendars().forEach(calendar -> calendars.put(calendar.name(), openings(calendar)));
     }
 
     public static Availability of(Shop shop) {
@@ -44,11 +39,10 @@ public final class Availability {
 
     /** The time by which all work must end, at the end of its {@link Reach}; {@link Long#MAX_VALUE} in a shop without calendars. */
     public static long latestTime(Shop shop) {
+        Duration unit = shop.timeUnit().duration();
         return shop.calendars().isEmpty()
                 ? Long.MAX_VALUE
-                : shop.now()
-                        + Reach.of(shop).length().toSeconds()
-                                / shop.timeUnit().duration().toSeconds();
+                : shop.now() + Reach.of(shop).length().toSeconds() / unit.toSeconds();
     }
 
     /** 1 while the machine is open, and otherwise 0. */
@@ -70,24 +64,27 @@ public final class Availability {
     /** The units that are there, whether in use or not. */
     public Level present(Resource resource) {
         return resources.computeIfAbsent(resource.name(), unused -> {
-            Level withdrawn = resource.unavailable().isEmpty()
-                    ? NOTHING
-                    : new StepFunction(resource.unavailable().stream()
-                            .map(away -> new Segment(away.start(), away.end(), away.units()))
-                            .toList());
+            boolean hasShifts = !resource.staffing().isEmpty() && !calendars.isEmpty();
             return new Supply(
-                    resource.capacity(),
-                    resource.staffing().isEmpty() || calendars.isEmpty() ? null : staffed(resource.staffing()),
-                    withdrawn);
+                    resource.capacity(), hasShifts ? staffed(resource.staffing()) : null, withdrawn(resource));
         });
     }
 
+    /** The units that its withdrawals take away. */
+    public static Level withdrawn(Resource resource) {
+        return resource.unavailable().isEmpty()
+                ? NOTHING
+                : new StepFunction(resource.unavailable().stream()
+                        .map(away -> new Segment(away.start(), away.end(), away.units()))
+                        .toList());
+    }
+
+    private Level openings(Calendar calendar) {
+        return new OnShift(shop.timeUnit(), (from, until) -> oneUnitIn(Openings.of(calendar, shop, from, until)));
+    }
+
     private Level downtime(Machine machine) {
-        return downtimes.computeIfAbsent(
-                machine.name(),
-                unused -> new StepFunction(machine.unavailable().stream()
-                        .map(Availability::oneUnit)
-                        .toList()));
+        return downtimes.computeIfAbsent(machine.name(), unused -> new StepFunction(oneUnitIn(machine.unavailable())));
     }
 
     private Level staffed(List<Staffing> crews) {
@@ -99,8 +96,10 @@ public final class Availability {
                         .toList());
     }
 
-    private static Segment oneUnit(Window window) {
-        return new Segment(window.start(), window.end(), 1);
+    private static List<Segment> oneUnitIn(List<Window> windows) {
+        return windows.stream()
+                .map(window -> new Segment(window.start(), window.end(), 1))
+                .toList();
     }
 
     /** What is on shift, at most the capacity, less what is withdrawn. Without shifts, the whole capacity is on. */

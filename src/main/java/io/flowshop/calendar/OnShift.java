@@ -6,25 +6,23 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A level that never runs out. It is worked out a block of time at once, and only where somebody looks. */
 final class OnShift implements Level {
-    /** What makes up the level between two times. */
-    interface Source {
-        List<Segment> within(long from, long until);
-    }
-
     private record Block(long start, long end, StepFunction level) {}
 
     private static final Duration BLOCK = Duration.ofDays(8 * 7);
 
     private final long blockLength;
-    private final Source source;
+    /** What makes up the level between two times. */
+    private final BiFunction<Long, Long, List<Segment>> source;
+
     private final Map<Long, Block> blocks = new HashMap<>();
     private @Nullable Block recent;
 
-    OnShift(TimeUnit unit, Source source) {
+    OnShift(TimeUnit unit, BiFunction<Long, Long, List<Segment>> source) {
         blockLength = BLOCK.dividedBy(unit.duration());
         this.source = source;
     }
@@ -51,6 +49,6 @@ final class OnShift implements Level {
 
     private Block block(long start) {
         long end = start + blockLength;
-        return new Block(start, end, new StepFunction(source.within(start, end)));
+        return new Block(start, end, new StepFunction(source.apply(start, end)));
     }
 }

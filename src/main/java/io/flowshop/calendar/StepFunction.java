@@ -6,6 +6,8 @@ import java.util.List;
 
 /** The sum of some segments, which may overlap. A look-up is a binary search, unless it follows on from the last. */
 public final class StepFunction implements Level {
+    public static final Level NOTHING = new StepFunction(List.of());
+
     private final long[] times;
 
     /** At {@code i}, the level just before {@code times[i]}. */
@@ -16,11 +18,10 @@ public final class StepFunction implements Level {
 
     public StepFunction(List<Segment> segments) {
         long[] all = new long[2 * segments.size()];
-        Arrays.setAll(
-                all,
-                i -> i % 2 == 0
-                        ? segments.get(i / 2).start()
-                        : segments.get(i / 2).end());
+        for (int i = 0; i < segments.size(); i++) {
+            all[2 * i] = segments.get(i).start();
+            all[2 * i + 1] = segments.get(i).end();
+        }
         Arrays.sort(all);
         int distinct = 0;
         for (long time : all) {

@@ -4,6 +4,7 @@ import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Shop;
 import io.flowshop.plant.Plant;
+import io.flowshop.plant.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -46,8 +47,8 @@ public final class Feasibility {
 
     /** The same, for a caller who has the shop's plant at hand. */
     public static List<Diagnostic> violations(Plant plant, List<Operation> operations, LongFunction<String> clock) {
-        return violations(
-                plant, operations, clock, !(plant.isReported() && plant.isProcessPlant() && Gridlock.exists(plant)));
+        boolean isStuck = plant.isReported() && plant.isProcessPlant() && Gridlock.exists(plant);
+        return violations(plant, operations, clock, !isStuck);
     }
 
     /** The same for a result's operations, whose warnings tell whether the holds by done work were dropped. */
@@ -61,29 +62,33 @@ public final class Feasibility {
     /** The same, for a caller who knows whether done work still holds its machines. */
     public static List<Diagnostic> violations(
             Plant plant, List<Operation> operations, LongFunction<String> clock, boolean keepsOldHolds) {
-        var violations = new Violations(clock);
+        var violations = new Violations(operations, clock);
         var holds = new HoldCheck(plant, violations, keepsOldHolds);
-        Shop shop = plant.shop();
-        long earliest = shop.calendars().isEmpty() ? Long.MIN_VALUE : plant.earliestTime();
         var timeline = new ArrayList<Visit>(operations.size());
         for (Visit visit : new RouteCheck(plant, operations, holds, violations).check()) {
-            if (visit == null) {
-                continue;
-            }
-            holds.check(visit);
-            if (visit.end() > visit.start()
-                    && visit.start() >= earliest
-                    && visit.work().end() <= plant.latestTime()) {
-                timeline.add(visit);
+            if (visit != null) {
+                holds.check(visit);
+                if (visit.end() > visit.start() && isInReach(visit, plant)) {
+                    timeline.add(visit);
+                }
             }
         }
         timeline.sort((one, other) -> one.start() == other.start()
                 ? Boolean.compare(other.isRunning(), one.isRunning())
                 : Long.compare(one.start(), other.start()));
         List<Visit> loads = new MachineCheck(plant, holds, violations).check(timeline);
-        if (!shop.resources().isEmpty()) {
+        if (!plant.shop().resources().isEmpty()) {
             new ResourceCheck(plant, violations).check(loads);
         }
         return violations.found();
+    }
+
+    /** Calendars cannot be asked about other times, such as those of work whose end has overflowed. */
+    private static boolean isInReach(Visit visit, Plant plant) {
+        Work work = visit.work();
+        return plant.shop().calendars().isEmpty()
+                || (visit.start() >= plant.earliestTime()
+                        && work.end() >= work.start()
+                        && work.end() <= plant.latestTime());
     }
 }

@@ -1,5 +1,7 @@
 package io.flowshop.feasibility;
 
+import static java.util.Objects.requireNonNull;
+
 import io.flowshop.model.Hold;
 import io.flowshop.model.Option;
 import io.flowshop.plant.Fact;
@@ -14,7 +16,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /** Tells whether the jobs that done work has left on their machines wait for each other for good. */
@@ -32,10 +33,11 @@ final class Gridlock {
         for (Holder holder : holders(plant)) {
             stuck.add(holder);
             holders.merge(holder.machine(), 1, Integer::sum);
-            holder.next()
-                    .forEach(option -> waitingFor
-                            .computeIfAbsent(option.machine(), unused -> new ArrayList<>())
-                            .add(holder));
+            for (Option option : holder.next()) {
+                waitingFor
+                        .computeIfAbsent(option.machine(), unused -> new ArrayList<>())
+                        .add(holder);
+            }
         }
         var free = new ArrayDeque<>(waitingFor.keySet());
         free.removeIf(holders::containsKey);
@@ -56,13 +58,11 @@ final class Gridlock {
             for (int index = 0; index < route.size(); index++) {
                 Fact done = floor.fact(route.job(), index);
                 if (done != null && floor.isHolding(route.job(), index) && !floor.isRunning(route.job(), index + 1)) {
-                    String machine = Objects.requireNonNull(done.machine());
+                    String machine = requireNonNull(done.machine());
                     List<Option> next = floor.options(route, index + 1);
-                    if (next.stream()
-                            .allMatch(option ->
-                                    option.duration() > 0 && !option.machine().equals(machine))) {
-                        holders.add(new Holder(
-                                machine, Objects.requireNonNull(done.option().holdsUntil()), next));
+                    Hold hold = requireNonNull(done.option().holdsUntil());
+                    if (next.stream().noneMatch(way -> way.duration() <= 0 || machine.equals(way.machine()))) {
+                        holders.add(new Holder(machine, hold, next));
                     }
                 }
             }

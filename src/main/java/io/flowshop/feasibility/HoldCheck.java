@@ -1,7 +1,6 @@
 package io.flowshop.feasibility;
 
 import io.flowshop.model.Hold;
-import io.flowshop.model.Job;
 import io.flowshop.model.Option;
 import io.flowshop.plant.Fact;
 import io.flowshop.plant.Plant;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Works out until when each job keeps its machine, and checks what the schedule says of that. */
 final class HoldCheck {
     /** A job that has a machine without working on it. */
-    record Held(Job job, long until) {}
+    record Held(String job, long until) {}
 
     private final Plant plant;
     private final Violations violations;
@@ -34,15 +33,13 @@ final class HoldCheck {
                 && previous.option().holdsUntil() != null
                 && previous.option().duration() > 0
                 && !isDropped(previous)) {
-            long until = until(previous.option(), previous.operation().machine(), visit);
+            long until = until(previous.option(), previous.machine(), visit);
             leaves.put(previous.index(), Math.max(previous.end(), until));
         } else if (keepsOldHolds && step > 0 && plant.floor().isHolding(visit.job(), step - 1)) {
             Fact done = Objects.requireNonNull(plant.floor().fact(visit.job(), step - 1));
             String machine = Objects.requireNonNull(done.machine());
-            byDoneWork.merge(
-                    machine,
-                    new Held(visit.job(), until(done.option(), machine, visit)),
-                    (one, other) -> one.until() < other.until() ? other : one);
+            var held = new Held(visit.job().id(), until(done.option(), machine, visit));
+            byDoneWork.merge(machine, held, (one, other) -> one.until() < other.until() ? other : one);
         }
     }
 
@@ -52,7 +49,7 @@ final class HoldCheck {
     }
 
     private static long until(Option option, String machine, Visit next) {
-        if (machine.equals(next.operation().machine())) {
+        if (machine.equals(next.machine())) {
             return Long.MIN_VALUE;
         }
         return option.holdsUntil() == Hold.NEXT_END ? next.end() : next.neededAt();
@@ -64,17 +61,14 @@ final class HoldCheck {
 
     @Nullable
     Held byDoneWork(Station station) {
-        return byDoneWork.get(station.machine().name());
+        return byDoneWork.get(station.name());
     }
 
     void check(Visit visit) {
-        long listed = Objects.requireNonNullElse(visit.operation().leaves(), visit.end());
+        Long given = visit.operation().leaves();
+        long listed = given == null ? visit.end() : given;
         if (listed != leaves(visit)) {
-            violations.add(
-                    "WRONG_LEAVES",
-                    visit,
-                    () -> "Job %s is listed as leaving at %s, but leaves at %s. Correct that."
-                            .formatted(visit.name(), violations.time(listed), violations.time(leaves(visit))));
+            violations.add(Violation.WRONG_LEAVES, visit, listed, leaves(visit));
         }
     }
 }

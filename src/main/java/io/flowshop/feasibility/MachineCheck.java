@@ -1,6 +1,9 @@
 package io.flowshop.feasibility;
 
+import static java.util.Objects.requireNonNull;
+
 import io.flowshop.calendar.Level;
+import io.flowshop.feasibility.HoldCheck.Held;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.SetupRule;
 import io.flowshop.plant.Station;
@@ -16,7 +19,6 @@ final class MachineCheck {
     private final Plant plant;
     private final Violations violations;
     private final HoldCheck holds;
-    private final @Nullable Track[] tracks;
 
     /** By tool, the use that began last, and the one that ends last. */
     private final Map<String, Visit> lastUses = new HashMap<>();
@@ -27,20 +29,18 @@ final class MachineCheck {
         this.holds = holds;
         this.plant = plant;
         this.violations = violations;
-        tracks = new Track[plant.stations().size()];
     }
 
     /** Takes the visits that have a length, by start, and returns them with only the first of each load. */
     List<Visit> check(List<Visit> timeline) {
         var firsts = new ArrayList<Visit>(timeline.size());
+        var tracks = new Track[plant.stations().size()];
         for (Visit visit : timeline) {
-            Station station = visit.station();
-            Track track = tracks[station.number()];
-            if (track == null) {
-                track = new Track(station);
-                tracks[station.number()] = track;
+            int machine = visit.station().number();
+            if (tracks[machine] == null) {
+                tracks[machine] = new Track(visit.station());
             }
-            if (track.run(visit)) {
+            if (!violations.isFull() && tracks[machine].run(visit)) {
                 firsts.add(visit);
             }
         }
@@ -51,16 +51,7 @@ final class MachineCheck {
         for (String tool : visit.station().setups().tools(visit.load().demands())) {
             Visit other = longestUses.get(tool);
             if (other != null && visit.start() < other.end() && !visit.isRunning()) {
-                violations.add(
-                        "TOOL_IN_USE",
-                        visit,
-                        () -> "Job %s takes '%s' at %s, but %s has it until %s. Start it then or later."
-                                .formatted(
-                                        visit.name(),
-                                        tool,
-                                        violations.time(visit.start()),
-                                        other.name(),
-                                        violations.time(other.end())));
+                violations.add(Violation.TOOL_IN_USE, visit, tool, Violations.name(other.operation()), other.end());
             }
             lastUses.put(tool, visit);
             longestUses.put(tool, other != null && other.end() > visit.end() ? other : visit);
@@ -69,19 +60,19 @@ final class MachineCheck {
 
     private boolean isElsewhere(String tool, Visit visit) {
         Visit last = lastUses.get(tool);
-        String place =
-                last == null ? plant.floor().placeOf(tool) : last.operation().machine();
-        return place != null && !place.equals(visit.operation().machine());
+        String place = last == null ? plant.floor().placeOf(tool) : last.machine();
+        return place != null && !place.equals(visit.machine());
     }
 
     /** One machine's progress through the schedule. */
     private final class Track {
+        private final Station station;
         private final SetupRule rule;
         private final Level open;
         private @Nullable String family;
         private @Nullable Visit lastToEnd;
         private @Nullable Visit firstNewWork;
-        private HoldCheck.@Nullable Held held;
+        private @Nullable Held held;
 
         // Of the load, or the single operation, that began last.
         private @Nullable Visit first;
@@ -90,6 +81,7 @@ final class MachineCheck {
         private long size;
 
         Track(Station station) {
+            this.station = station;
             rule = station.setups();
             open = plant.open(station);
             family = plant.floor().family(station);
@@ -98,16 +90,15 @@ final class MachineCheck {
 
         /** Returns false if it only joins a load. */
         boolean run(Visit visit) {
-            Visit load = first;
-            boolean joins = load != null
-                    && visit.station().takesLoads()
-                    && visit.start() == load.start()
-                    && visit.isRunning() == load.isRunning();
+            boolean joins = first != null
+                    && station.takesLoads()
+                    && visit.start() == first.start()
+                    && visit.isRunning() == first.isRunning();
             if (!joins) {
                 begin(visit);
             }
             if (holds.leaves(visit) > (held == null ? visit.end() : Math.max(visit.end(), held.until()))) {
-                held = new HoldCheck.Held(visit.job(), holds.leaves(visit));
+                held = new Held(visit.job().id(), holds.leaves(visit));
             }
             if (!visit.isRunning()) {
                 checkLoad(visit);
@@ -115,7 +106,12 @@ final class MachineCheck {
                     checkSetup(visit);
                     firstNewWork = firstNewWork == null ? visit : firstNewWork;
                 } else if (rule.isGiven() && firstNewWork != null) {
-                    reportBeforeFixed(firstNewWork, visit);
+                    violations.add(
+                            Violation.BEFORE_FIXED_WORK,
+                            firstNewWork,
+                            visit.job().id(),
+                            visit.end());
+                    firstNewWork = null;
                 }
             }
             return !joins;
@@ -130,9 +126,7 @@ final class MachineCheck {
             first = visit;
             familyBefore = family;
             family = visit.family();
-            mounting = plant.isProcessPlant()
-                    ? rule.mounting(visit.load().demands(), tool -> isElsewhere(tool, visit))
-                    : 0;
+            mounting = rule.mounting(visit.load().demands(), tool -> isElsewhere(tool, visit));
             size = 0;
             takeTools(visit);
         }
@@ -140,74 +134,29 @@ final class MachineCheck {
         private void checkLoad(Visit visit) {
             size += visit.option().size();
             if (!Objects.equals(visit.family(), family)) {
-                violations.add(
-                        "MIXED_LOAD",
-                        visit,
-                        () -> "Job %s has %s, but the load that starts at %s has %s. Put it in another load."
-                                .formatted(
-                                        visit.name(),
-                                        describe(visit.family()),
-                                        violations.time(visit.start()),
-                                        describe(family)));
-            } else if (!visit.station().hasRoomFor(size)) {
-                violations.add(
-                        "LOAD_TOO_LARGE",
-                        visit,
-                        () ->
-                                "Job %s brings the load that starts at %s to %s, but the machine holds %s. Put it in another load."
-                                        .formatted(
-                                                visit.name(),
-                                                violations.time(visit.start()),
-                                                size,
-                                                visit.station().machine().loadCapacity()));
+                violations.add(Violation.MIXED_LOAD, visit, describe(visit.family()), describe(family));
+            } else if (!station.hasRoomFor(size)) {
+                long capacity = requireNonNull(station.machine().loadCapacity());
+                violations.add(Violation.LOAD_TOO_LARGE, visit, size, capacity);
             }
         }
 
         private void checkFree(Visit visit) {
-            HoldCheck.Held holder = held;
             Visit other = lastToEnd;
             if (other != null && visit.start() < other.end()) {
                 violations.add(
-                        "MACHINE_OVERLAP",
-                        visit,
-                        () ->
-                                "Machine '%s' runs '%s' %s and '%s' %s. Start '%s' at %s or later, or put one on another machine."
-                                        .formatted(
-                                                visit.operation().machine(),
-                                                other.job().id(),
-                                                violations.span(other.start(), other.end()),
-                                                visit.job().id(),
-                                                violations.span(visit.start(), visit.end()),
-                                                visit.job().id(),
-                                                violations.time(other.end())));
-            } else if (holder != null && visit.start() < holder.until()) {
-                violations.add(
-                        "MACHINE_HELD",
-                        visit,
-                        () ->
-                                "Job %s starts at %s, but '%s' holds the machine until %s. Start it then or later, or move '%s' on sooner."
-                                        .formatted(
-                                                visit.name(),
-                                                violations.time(visit.start()),
-                                                holder.job().id(),
-                                                violations.time(holder.until()),
-                                                holder.job().id()));
+                        Violation.MACHINE_OVERLAP, visit, other.job().id(), other.start(), other.end(), other.end());
+            } else if (held != null && visit.start() < held.until()) {
+                violations.add(Violation.MACHINE_HELD, visit, held.job(), held.until(), held.job());
             }
-            if (other == null || visit.end() > other.end()) {
-                lastToEnd = visit;
-            }
+            lastToEnd = other == null || visit.end() > other.end() ? visit : other;
         }
 
         private void reportClosed(Visit visit, long time) {
-            violations.add("MACHINE_UNAVAILABLE", visit, () -> {
-                String why = visit.station()
-                        .downtimeAt(time)
-                        .map(window -> "unavailable " + violations.span(window.start(), window.end())
-                                + ". Move the job clear of that window.")
-                        .orElse("closed at " + violations.time(time) + ". Move the job into a shift.");
-                return "Job %s runs %s, but the machine is %s"
-                        .formatted(visit.name(), violations.span(visit.start(), visit.end()), why);
-            });
+            station.downtimeAt(time)
+                    .ifPresentOrElse(
+                            down -> violations.add(Violation.MACHINE_UNAVAILABLE, visit, down.start(), down.end()),
+                            () -> violations.add(Violation.MACHINE_CLOSED, visit, time));
         }
 
         private void checkSetup(Visit visit) {
@@ -215,36 +164,13 @@ final class MachineCheck {
             long needed = Math.max(change, mounting);
             long given = visit.operation().setup();
             if (given != needed && given >= 0 && visit.option().duration() > 0) {
-                violations.add(
-                        "WRONG_SETUP",
-                        visit,
-                        () -> "Job %s needs a setup of %s (%s), but has %s. Give it that setup and end it at %s."
-                                .formatted(
-                                        visit.name(),
-                                        needed,
-                                        mounting > change
-                                                ? "to mount a tool from another machine"
-                                                : rule.isGiven()
-                                                        ? "from " + describe(familyBefore) + " to " + describe(family)
-                                                        : "its stage has none",
-                                        given,
-                                        violations.time(plant.work(visit.load(), visit.start(), needed)
-                                                .end())));
+                String byRule = rule.isGiven()
+                        ? "from " + describe(familyBefore) + " to " + describe(family)
+                        : "its stage has none";
+                String why = mounting > change ? "to mount a tool from another machine" : byRule;
+                long end = plant.work(visit.load(), visit.start(), needed).end();
+                violations.add(Violation.WRONG_SETUP, visit, needed, why, given, end);
             }
-        }
-
-        private void reportBeforeFixed(Visit early, Visit fixed) {
-            firstNewWork = null;
-            violations.add(
-                    "BEFORE_FIXED_WORK",
-                    early,
-                    () ->
-                            "Job %s starts at %s, ahead of the fixed '%s', whose setup it could change. Start it at %s or later."
-                                    .formatted(
-                                            early.name(),
-                                            violations.time(early.start()),
-                                            fixed.job().id(),
-                                            violations.time(fixed.end())));
         }
     }
 

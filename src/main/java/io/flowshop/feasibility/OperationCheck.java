@@ -6,7 +6,6 @@ import io.flowshop.model.Pin;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Window;
 import io.flowshop.plant.Plant;
-import io.flowshop.plant.Work;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,18 +13,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What can be judged of an operation by itself. */
-final class OperationCheck {
-    static final String RUNNING_WORK_MOVED = "RUNNING_WORK_MOVED";
-
+record OperationCheck(Plant plant, Violations violations) {
     private static final int PAUSES_NAMED = 4;
-
-    private final Violations violations;
-    private final Plant plant;
-
-    OperationCheck(Plant plant, Violations violations) {
-        this.violations = violations;
-        this.plant = plant;
-    }
 
     /** Returns the fixed work if the operation carries it out, and reports it if it has moved. */
     @Nullable
@@ -34,113 +23,52 @@ final class OperationCheck {
                 || (fixed.start() == operation.start() && fixed.machine().equals(operation.machine()))) {
             return fixed;
         }
-        violations.add(
-                "FIXED_WORK_MOVED",
-                Violations.pathOf(index),
-                () ->
-                        "Job '%s' is fixed on '%s' at %s, but the schedule has it on '%s' at %s. Move it back, or free it in the request."
-                                .formatted(
-                                        operation.job(),
-                                        fixed.machine(),
-                                        violations.time(fixed.start()),
-                                        operation.machine(),
-                                        violations.time(operation.start())));
+        violations.add(Violation.FIXED_WORK_MOVED, index, fixed.machine(), fixed.start());
         return null;
     }
 
     void check(Visit visit, @Nullable Pin pin) {
-        if (pin != null) {
-            checkPin(visit, pin);
+        // To start later than a pin is a breach, which a schedule may have.
+        Long start = pin == null ? null : pin.start();
+        if (pin != null && (!pin.machine().equals(visit.machine()) || (start != null && visit.start() < start))) {
+            violations.add(
+                    Violation.OFF_PIN, visit, pin.machine(), start == null ? "" : " at " + violations.time(start));
         }
         checkLength(visit);
         checkLabels(visit);
-        if (visit.end() <= visit.start()) {
-            checkOptionFits(visit);
-        }
-    }
-
-    /** To start later is a breach, which a schedule may have. */
-    private void checkPin(Visit visit, Pin pin) {
-        Long start = pin.start();
-        if (!pin.machine().equals(visit.operation().machine()) || (start != null && visit.start() < start)) {
-            violations.add(
-                    "OFF_PIN",
-                    visit,
-                    () -> "Job %s starts at %s, but is pinned to '%s'%s. Move it there, or change the pin."
-                            .formatted(
-                                    visit.name(),
-                                    violations.time(visit.start()),
-                                    pin.machine(),
-                                    start == null ? "" : " at " + violations.time(start)));
+        // An operation of no length holds nothing, yet an option above a capacity is no option at all.
+        Map<String, Long> demands = visit.option().demands();
+        Resource exceeded = visit.end() <= visit.start() ? plant.exceededBy(demands) : null;
+        if (exceeded != null) {
+            long units = demands.getOrDefault(exceeded.name(), 0L);
+            violations.add(Violation.DEMAND_TOO_LARGE, visit, units, exceeded.name(), exceeded.capacity());
         }
     }
 
     private void checkLength(Visit visit) {
         long setup = visit.operation().setup();
         long duration = visit.option().duration();
+        long now = plant.now();
+        long end = visit.work().end();
+        List<Window> pauses = visit.work().pauses();
+        List<Window> listed = visit.operation().pauses();
         FixedOperation fixed = visit.fixed();
         if (fixed != null && setup != fixed.setup()) {
-            violations.add(
-                    "WRONG_SETUP",
-                    visit,
-                    () -> "Job %s is fixed with a setup of %s, but has %s. Restore it."
-                            .formatted(visit.name(), fixed.setup(), setup));
-        } else if (visit.isRunning()
-                && (setup != 0 || visit.start() != plant.shop().now())) {
-            violations.add(
-                    RUNNING_WORK_MOVED,
-                    visit,
-                    () ->
-                            "Job %s is running, so its rest starts at %s and has no setup. Put it back, or report it as interrupted."
-                                    .formatted(
-                                            visit.name(),
-                                            violations.time(plant.shop().now())));
+            violations.add(Violation.FIXED_SETUP_CHANGED, visit, fixed.setup(), setup);
+        } else if (visit.isRunning() && (setup != 0 || visit.start() != now)) {
+            violations.add(Violation.REST_MOVED, visit, now);
         } else if (setup < 0 || (fixed == null && duration == 0 && setup != 0)) {
-            violations.add(
-                    "WRONG_SETUP",
-                    visit,
-                    () -> "Job %s has a setup of %s, but %s. Correct the setup."
-                            .formatted(
-                                    visit.name(),
-                                    setup,
-                                    setup < 0 ? "none can be negative" : "takes no time and needs none"));
-        } else {
-            checkEnd(visit);
-        }
-    }
-
-    private void checkEnd(Visit visit) {
-        Operation operation = visit.operation();
-        Work work = visit.work();
-        List<Window> pauses = work.pauses();
-        if (work.end() > plant.latestTime()) {
-            violations.add(
-                    "TOO_FAR_AHEAD",
-                    visit,
-                    () -> "Job %s would end after %s, the latest time for a shop with calendars. Start it earlier."
-                            .formatted(visit.name(), violations.time(plant.latestTime())));
-        } else if (visit.end() < visit.start() || visit.end() != work.end()) {
-            violations.add(
-                    "WRONG_LENGTH",
-                    visit,
-                    () -> "Job %s runs %s, but takes %s after a setup of %s%s. End it at %s."
-                            .formatted(
-                                    visit.name(),
-                                    violations.span(visit.start(), visit.end()),
-                                    visit.load().duration()
-                                            + (visit.load().duration()
-                                                            > visit.option().duration()
-                                                    ? ", like the longest of its load,"
-                                                    : ""),
-                                    operation.setup(),
-                                    pauses.isEmpty() ? "" : ", and pauses " + describe(pauses),
-                                    violations.time(work.end())));
-        } else if (!operation.pauses().equals(pauses)) {
-            violations.add(
-                    "WRONG_PAUSES",
-                    visit,
-                    () -> "Job %s is listed as pausing %s, but pauses %s. Correct the pauses."
-                            .formatted(visit.name(), describe(operation.pauses()), describe(pauses)));
+            String why = setup < 0 ? "none can be negative" : "takes no time and needs none";
+            violations.add(Violation.IMPOSSIBLE_SETUP, visit, setup, why);
+        } else if (end > plant.latestTime()) {
+            violations.add(Violation.TOO_FAR_AHEAD, visit, plant.latestTime());
+        } else if (visit.end() < visit.start() || visit.end() != end) {
+            long ofLoad = visit.load().duration();
+            String takes = ofLoad + (ofLoad > duration ? ", like the longest of its load," : "");
+            String rests = pauses.isEmpty() ? "" : ", and pauses " + describe(pauses);
+            violations.add(Violation.WRONG_LENGTH, visit, takes, setup, rests, end);
+        } else if (!listed.equals(pauses)) {
+            violations.add(Violation.WRONG_PAUSES, visit, describe(listed), describe(pauses));
         }
     }
 
@@ -157,34 +85,12 @@ final class OperationCheck {
         Operation operation = visit.operation();
         String stage = visit.station().stage().name();
         if (!operation.stage().equals(stage)) {
-            violations.add(
-                    "WRONG_STAGE",
-                    visit,
-                    () -> "Job %s is listed under stage '%s', but that machine belongs to '%s'. Correct the stage."
-                            .formatted(visit.name(), operation.stage(), stage));
+            violations.add(Violation.WRONG_STAGE, visit, operation.stage(), stage);
         }
         Map<String, Long> demands = visit.option().demands();
         if (!operation.demands().equals(demands)
                 && !withoutZeros(operation.demands()).equals(withoutZeros(demands))) {
-            violations.add(
-                    "WRONG_DEMANDS",
-                    visit,
-                    () -> "Job %s is listed with the demands %s, but needs %s. Correct the demands."
-                            .formatted(visit.name(), operation.demands(), demands));
-        }
-    }
-
-    /** An operation of no length holds nothing, yet an option above a capacity is no option at all. */
-    private void checkOptionFits(Visit visit) {
-        Map<String, Long> demands = visit.option().demands();
-        Resource exceeded = plant.exceededBy(demands);
-        if (exceeded != null) {
-            violations.add(
-                    Feasibility.OVER_CAPACITY,
-                    visit,
-                    () -> "Job %s needs %s of '%s', whose capacity is %s. Put it on another machine."
-                            .formatted(
-                                    visit.name(), demands.get(exceeded.name()), exceeded.name(), exceeded.capacity()));
+            violations.add(Violation.WRONG_DEMANDS, visit, operation.demands(), demands);
         }
     }
 

@@ -1,86 +1,60 @@
 package io.flowshop.feasibility;
 
 import io.flowshop.model.Job;
-import io.flowshop.plant.Floor;
 import io.flowshop.plant.Plant;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** No operation needs its job before that is ready, and only fixed work starts in the past. */
-final class ReadinessCheck {
-    private final long now;
-    private final Floor floor;
-    private final Violations violations;
-
-    ReadinessCheck(Plant plant, Violations violations) {
-        now = plant.shop().now();
-        floor = plant.floor();
-        this.violations = violations;
-    }
-
+record ReadinessCheck(Plant plant, Violations violations) {
     /** Takes the visit at this step of its route, and the one at the step before, unless that is done. */
     void check(Visit visit, int step, @Nullable Visit previous) {
-        long release =
-                floor.hasStarted(visit.job()) ? Long.MIN_VALUE : visit.job().release();
-        long handover = floor.handover(visit.job(), step - 1);
+        long now = plant.now();
+        long release = visit.job().release();
+        long handover = plant.floor().handover(visit.job(), step - 1);
         long earliest = visit.fixed() == null ? now : 0;
-        Portions portions = previous == null ? null : Portions.between(previous, visit, floor, now);
-        Portions.Portion late = portions == null ? null : portions.latest();
-        if (portions != null && late != null) {
+        boolean inPortions = previous != null && Portion.applies(previous, visit);
+        Portion late = previous != null && inPortions ? Portion.latest(previous, visit, plant) : null;
+        if (previous != null && late != null) {
+            int count = previous.option().portions();
             violations.add(
-                    "STAGE_ORDER",
+                    Violation.PORTION_LATE,
                     visit,
-                    () -> "Job %s needs portion %s of %s at %s, before it arrives from '%s' at %s. Start it later."
-                            .formatted(
-                                    visit.name(),
-                                    late.number(),
-                                    portions.count(),
-                                    violations.time(late.needed()),
-                                    portions.source().operation().machine(),
-                                    violations.time(late.arrives())));
-        } else if (previous != null && portions == null && isTooSoonAfter(previous, visit)) {
-            report("STAGE_ORDER", visit, () -> "it " + leaving(previous));
+                    late.number(),
+                    count,
+                    late.needed(),
+                    previous.machine(),
+                    late.arrives());
+        } else if (previous != null && !inPortions && isTooSoonAfter(previous, visit)) {
+            report(
+                    Violation.STAGE_ORDER,
+                    visit,
+                    "it " + leaving(previous, previous.option().waitTime()));
         } else if (handover > now && visit.neededAt() < handover) {
-            report("STAGE_ORDER", visit, () -> "the wait after its last step is over, at " + violations.time(handover));
-        } else if (visit.neededAt() < release) {
-            report("BEFORE_RELEASE", visit, () -> "its release at " + violations.time(release));
-        } else if (visit.start() < earliest) {
-            violations.add(
-                    "BEFORE_NOW",
+            report(
+                    Violation.STAGE_ORDER,
                     visit,
-                    () -> "Job %s starts at %s, but it is %s by now. Start it then or later, or fix it in the request."
-                            .formatted(visit.name(), violations.time(visit.start()), violations.time(earliest)));
+                    "the wait after its last step is over, at " + violations.time(handover));
+        } else if (visit.neededAt() < release && !plant.floor().hasStarted(visit.job())) {
+            report(Violation.BEFORE_RELEASE, visit, "its release at " + violations.time(release));
+        } else if (visit.start() < earliest) {
+            violations.add(Violation.BEFORE_NOW, visit, earliest);
         }
     }
 
     /** Open work keeps its order, even where a step between has begun without the earlier. */
     void checkInTurn(Visit visit, Visit earlier) {
         if (visit.neededAt() < earlier.end()) {
-            report(
-                    "STAGE_ORDER",
-                    visit,
-                    () -> "it leaves '%s' at %s"
-                            .formatted(earlier.operation().machine(), violations.time(earlier.end())));
+            report(Violation.STAGE_ORDER, visit, "it " + leaving(earlier, 0));
         }
     }
 
-    /** Takes a job's first operation, and the last of a job that it comes after. */
-    void checkAfter(Visit first, Visit predecessor) {
-        if (isTooSoonAfter(predecessor, first)) {
-            report(
-                    "JOB_ORDER",
-                    first,
-                    () -> "'" + predecessor.job().id() + "', which it comes after, " + leaving(predecessor));
+    /** Takes a job's first operation and, of a job that it comes after, the last one and a time before which that job is not done. */
+    void checkAfter(Visit first, Job predecessor, @Nullable Visit last, long done) {
+        if (last != null && isTooSoonAfter(last, first)) {
+            reportAfter(first, predecessor, leaving(last, last.option().waitTime()));
         }
-    }
-
-    /** Takes a job's first operation, and a time before which the job that it comes after is not done. */
-    void checkAfter(Visit first, Job predecessor, long done) {
-        if (first.neededAt() < done) {
-            report(
-                    "JOB_ORDER",
-                    first,
-                    () -> "'" + predecessor.id() + "', which it comes after, is done at " + violations.time(done));
+        if (plant.floor().hasStarted(predecessor) && (last == null || done > last.end()) && first.neededAt() < done) {
+            reportAfter(first, predecessor, "is done at " + violations.time(done));
         }
     }
 
@@ -89,25 +63,19 @@ final class ReadinessCheck {
         return needed < earlier.end() || needed - earlier.option().waitTime() < earlier.end();
     }
 
-    private String leaving(Visit visit) {
-        long wait = visit.option().waitTime();
-        String machine = visit.operation().machine();
-        return wait == 0
-                ? "leaves '%s' at %s".formatted(machine, violations.time(visit.end()))
-                : "has waited %s after '%s', at %s".formatted(wait, machine, violations.time(visit.end() + wait));
+    private String leaving(Visit visit, long wait) {
+        String machine = "'" + visit.machine() + "'";
+        String what = wait == 0 ? "leaves " + machine : "has waited " + wait + " after " + machine + ",";
+        return what + " at " + violations.time(visit.end() + wait);
     }
 
-    private void report(String code, Visit visit, Supplier<String> event) {
-        String what = visit.neededAt() == visit.start() ? "" : " its run";
+    private void reportAfter(Visit first, Job predecessor, String event) {
+        report(Violation.JOB_ORDER, first, "'" + predecessor.id() + "', which it comes after, " + event);
+    }
+
+    private void report(Violation violation, Visit visit, String event) {
+        boolean isAhead = visit.neededAt() != visit.start();
         violations.add(
-                code,
-                visit,
-                () -> "Job %s starts%s at %s, before %s. Start%s then or later."
-                        .formatted(
-                                visit.name(),
-                                what,
-                                violations.time(visit.neededAt()),
-                                event.get(),
-                                what.isEmpty() ? " it" : what));
+                violation, visit, isAhead ? " its run" : "", visit.neededAt(), event, isAhead ? "its run" : "it");
     }
 }

@@ -81,11 +81,11 @@ final class ResourceCheck {
         }
         var claims = new ArrayList<Claim>();
         for (Pool pool : pools.values()) {
-            for (Segment present : plant.present(pool.resource.name())
-                    .segments(Math.max(0, timeline.get(0).start()), until)) {
-                if (present.units() < pool.resource.capacity()) {
-                    claims.add(new Claim(
-                            pool, present.start(), present.end(), pool.resource.capacity() - present.units(), null));
+            long from = Math.max(0, timeline.get(0).start());
+            for (Segment present : plant.present(pool.resource.name()).segments(from, until)) {
+                long absent = pool.resource.capacity() - present.units();
+                if (absent > 0) {
+                    claims.add(new Claim(pool, present.start(), present.end(), absent, null));
                 }
             }
         }
@@ -112,16 +112,12 @@ final class ResourceCheck {
                 .sorted(Comparator.comparingLong((Claim claim) -> claim.holder().start())
                         .thenComparingInt(claim -> claim.holder().index()))
                 .toList();
-        String resource = pool.resource.name();
         String named = holders.stream()
                 .skip(Math.max(0, holders.size() - HOLDERS_NAMED))
-                .map(claim -> claim.holder().name() + " holds " + claim.units())
+                .map(claim -> Violations.name(claim.holder().operation()) + " holds " + claim.units())
                 .collect(Collectors.joining(", ", "", holders.size() > HOLDERS_NAMED ? ", among others" : ""));
-        String calendar = pool.absent > 0 ? " of its " + pool.resource.capacity() : "";
-        violations.add(
-                Feasibility.OVER_CAPACITY,
-                holders.get(holders.size() - 1).holder(),
-                () -> "Resource '%s' has %s%s available at %s, but %s in use: %s. Move one of these jobs."
-                        .formatted(resource, pool.available(), calendar, violations.time(time), pool.used, named));
+        String available = pool.available() + (pool.absent > 0 ? " of its " + pool.resource.capacity() : "");
+        Visit last = holders.get(holders.size() - 1).holder();
+        violations.add(Violation.OVER_CAPACITY, last, pool.resource.name(), available, time, pool.used, named);
     }
 }

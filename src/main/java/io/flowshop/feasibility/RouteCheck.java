@@ -15,11 +15,32 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Each job takes each step of its route that is not done once, on a machine that it lists. */
 final class RouteCheck {
     private static final int MOST_NAMED = 8;
+
+    /** One job's way through the schedule. */
+    private static final class Trip {
+        /** For each step of its route, the index of the operation. */
+        final int[] arranged;
+
+        @Nullable
+        Visit first;
+
+        @Nullable
+        Visit last;
+
+        /** Of a job that has started, whose steps may overlap: the latest end, or when the wait after its done last step is over. */
+        long doneAt;
+
+        Trip(Route route) {
+            arranged = new int[route.size()];
+            Arrays.fill(arranged, Route.NONE);
+        }
+    }
 
     private final Plant plant;
     private final Floor floor;
@@ -31,88 +52,57 @@ final class RouteCheck {
     private final Batches loads;
     private final @Nullable Visit[] visits;
 
-    // By job.
-    private final @Nullable Visit[] firstVisits;
-    private final @Nullable Visit[] lastVisits;
-
-    /** Of a job that has started, whose steps may overlap: the latest end, or when the wait after its done last step is over. */
-    private final long[] doneAt;
-
     RouteCheck(Plant plant, List<Operation> operations, HoldCheck holds, Violations violations) {
         this.plant = plant;
-        this.holds = holds;
-        loads = new Batches(plant);
-        floor = plant.floor();
         this.operations = new ArrayList<>(operations);
+        this.holds = holds;
         this.violations = violations;
+        floor = plant.floor();
+        loads = new Batches(plant);
         operationCheck = new OperationCheck(plant, violations);
         readinessCheck = new ReadinessCheck(plant, violations);
         visits = new Visit[operations.size()];
-        firstVisits = new Visit[plant.shop().jobs().size()];
-        lastVisits = new Visit[firstVisits.length];
-        doneAt = new long[firstVisits.length];
     }
 
     /** Returns each operation's visit, or null for one that has no place on its job's route. */
     @Nullable
     Visit[] check() {
         List<Route> routes = plant.routes();
-        // For each job, the index of the operation at each step of its route.
-        int[][] arranged = new int[routes.size()][];
-        for (int job = 0; job < arranged.length; job++) {
-            arranged[job] = new int[routes.get(job).size()];
-            Arrays.fill(arranged[job], Route.NONE);
-        }
-        for (int index = 0; index < operations.size(); index++) {
-            String id = operations.get(index).job();
-            int job = plant.indexOfJob(id);
-            if (job == Route.NONE) {
-                violations.add(
-                        "UNKNOWN_JOB",
-                        Violations.pathOf(index),
-                        () -> "The request has no job '" + id + "'. Correct the id, or add the job to the request.");
+        var trips = new Trip[routes.size()];
+        Arrays.setAll(trips, job -> new Trip(routes.get(job)));
+        for (int index = 0; index < operations.size() && !violations.isFull(); index++) {
+            Route route = plant.findRoute(operations.get(index).job());
+            if (route == null) {
+                violations.add(Violation.UNKNOWN_JOB, index);
             } else {
-                arrange(index, routes.get(job), arranged[job]);
+                arrange(index, route, trips[route.number()].arranged);
             }
         }
-        for (int job = 0; job < arranged.length; job++) {
-            walk(job, routes.get(job), arranged[job]);
+        routes.forEach(route -> walk(route, trips[route.number()]));
+        for (Trip trip : trips) {
+            Visit first = trip.first;
+            if (first != null && !floor.hasStarted(first.job()) && !violations.isFull()) {
+                for (String id : first.job().after()) {
+                    int other = plant.indexOfJob(id);
+                    readinessCheck.checkAfter(first, routes.get(other).job(), trips[other].last, trips[other].doneAt);
+                }
+            }
         }
-        checkPrecedence(plant.shop().jobs());
         return visits;
-    }
-
-    private void checkPrecedence(List<Job> jobs) {
-        for (Visit first : firstVisits) {
-            if (first == null || floor.hasStarted(first.job())) {
-                continue;
-            }
-            for (String id : first.job().after()) {
-                int other = plant.indexOfJob(id);
-                Visit last = lastVisits[other];
-                if (last != null) {
-                    readinessCheck.checkAfter(first, last);
-                }
-                if (floor.hasStarted(jobs.get(other)) && (last == null || doneAt[other] > last.end())) {
-                    readinessCheck.checkAfter(first, jobs.get(other), doneAt[other]);
-                }
-            }
-        }
     }
 
     private void arrange(int index, Route route, int[] arranged) {
         Operation operation = operations.get(index);
-        int step = route.indexOf(operation.machine(), operation.step());
+        int step = route.indexOf(operation);
         if (step == Route.NONE && (route.job().hasSteps() || operation.step() != null)) {
-            reportWrongStep(index, route);
+            String given = operation.step() == null ? "no step" : "step " + operation.step();
+            String steps = either(IntStream.range(0, route.size()).mapToObj(route::name));
+            String remedy = route.job().hasSteps() ? "Give it " + steps : "The job has no steps, so leave that out";
+            violations.add(Violation.WRONG_STEP, index, given, remedy);
         } else if (step == Route.NONE) {
-            reportNotAnOption(index, route.job().options());
+            reportOffOptions(index, route.job().options());
         } else if (floor.isDone(route.job(), step)) {
-            violations.add(
-                    "ALREADY_DONE",
-                    Violations.pathOf(index),
-                    () -> "Job '%s' is done at %s, yet the schedule has it on '%s'. Remove it, or correct the progress."
-                            .formatted(operation.job(), route.name(step), operation.machine()));
+            violations.add(Violation.ALREADY_DONE, index, route.name(step));
         } else if (arranged[step] == Route.NONE) {
             arranged[step] = index;
             Option option = plant.takesLoads() ? floor.option(operation) : null;
@@ -120,127 +110,76 @@ final class RouteCheck {
                 loads.add(option, operation.start());
             }
         } else {
-            reportRepeated(index, operations.get(arranged[step]), route.name(step));
+            Operation earlier = operations.get(arranged[step]);
+            violations.add(Violation.REPEATED_OPERATION, index, route.name(step), earlier.machine(), earlier.start());
         }
     }
 
-    private void walk(int number, Route route, int[] arranged) {
+    private void walk(Route route, Trip trip) {
         Job job = route.job();
-        @Nullable FixedOperation[] fixed = route.fixedWork();
         Visit lastOpen = null;
         for (int step = 0; step < route.size() && !violations.isFull(); step++) {
-            int index = arranged[step];
             if (floor.isDone(job, step)) {
-                lastVisits[number] = null;
-                doneAt[number] = step == route.size() - 1 ? floor.handover(job, step) : doneAt[number];
+                trip.last = null;
+                trip.doneAt = step == route.size() - 1 ? floor.handover(job, step) : trip.doneAt;
                 continue;
             }
-            if (index == Route.NONE) {
-                reportMissing(number, job, route, step);
+            Visit visit = visit(route, step, trip.arranged[step]);
+            if (visit == null) {
                 continue;
             }
-            Operation operation = operations.get(index);
-            Option option = floor.option(route, step, operation.machine(), operation.variant());
-            boolean isRunning = floor.isRunning(job, step);
-            if (option == null) {
-                reportOffOptions(index, isRunning, isRunning ? floor.options(route, step) : route.options(step));
-                continue;
-            }
-            Station station = plant.station(option.machine());
-            FixedOperation kept = operationCheck.keptInPlace(fixed[step], index, operation);
-            Option load = loads.of(option, operation.start());
-            Work work = isRunning ? plant.rest(load) : plant.work(station, load, operation.start(), operation.setup());
-            var visit = new Visit(index, operation, job, station, option, load, kept, isRunning, work);
-            holds.note(visit, step, lastVisits[number]);
-            if (!isRunning) {
-                readinessCheck.check(visit, step, lastVisits[number]);
-                if (lastOpen != null && !lastOpen.equals(lastVisits[number])) {
+            holds.note(visit, step, trip.last);
+            if (!visit.isRunning()) {
+                readinessCheck.check(visit, step, trip.last);
+                if (lastOpen != null && (trip.last == null || trip.last.index() != lastOpen.index())) {
                     readinessCheck.checkInTurn(visit, lastOpen);
                 }
                 lastOpen = visit;
             }
-            operationCheck.check(visit, floor.pin(job, step));
-            doneAt[number] = Math.max(doneAt[number], visit.end());
-            visits[index] = visit;
-            firstVisits[number] = step == 0 ? visit : firstVisits[number];
-            lastVisits[number] = visit;
+            operationCheck.check(visit, floor.pin(route, step));
+            visits[visit.index()] = visit;
+            trip.doneAt = Math.max(trip.doneAt, visit.end());
+            trip.first = step == 0 ? visit : trip.first;
+            trip.last = visit;
         }
     }
 
-    private void reportRepeated(int index, Operation earlier, String step) {
-        Operation again = operations.get(index);
-        violations.add(
-                "REPEATED_OPERATION",
-                Violations.pathOf(index),
-                () -> "Job '%s' visits %s twice: on '%s' at %s and on '%s' at %s. Remove one of them."
-                        .formatted(
-                                again.job(),
-                                step,
-                                earlier.machine(),
-                                violations.time(earlier.start()),
-                                again.machine(),
-                                violations.time(again.start())));
-    }
-
-    private void reportWrongStep(int index, Route route) {
+    /** Null if the operation is missing, or takes none of the step's options. */
+    private @Nullable Visit visit(Route route, int step, int index) {
+        if (index == Route.NONE) {
+            violations.addMissing(route, step, machinesOf(floor.options(route, step)));
+            return null;
+        }
         Operation operation = operations.get(index);
-        violations.add("WRONG_STEP", Violations.pathOf(index), () -> {
-            String given = operation.step() == null ? "no step" : "step " + operation.step();
-            String steps = IntStream.range(0, route.size())
-                    .limit(MOST_NAMED)
-                    .mapToObj(route::name)
-                    .collect(Collectors.joining(" or "));
-            String remedy = route.job().hasSteps() ? "Give it " + steps : "The job has no steps, so leave that out";
-            return "Job '%s' on '%s' is listed with %s. %s."
-                    .formatted(operation.job(), operation.machine(), given, remedy);
-        });
+        Option option = floor.option(route, step, operation.machine(), operation.variant());
+        boolean isRunning = floor.isRunning(route.job(), step);
+        if (option == null) {
+            if (isRunning) {
+                violations.add(Violation.RUNNING_WORK_MOVED, index, machinesOf(floor.options(route, step)));
+            } else {
+                reportOffOptions(index, route.options(step));
+            }
+            return null;
+        }
+        Station station = plant.station(option.machine());
+        FixedOperation kept = operationCheck.keptInPlace(route.fixed(step), index, operation);
+        Option load = loads.of(option, operation.start());
+        Work work = isRunning ? plant.rest(load) : plant.work(station, load, operation.start(), operation.setup());
+        return new Visit(index, operation, route.job(), station, option, load, kept, isRunning, work);
     }
 
-    private void reportMissing(int number, Job job, Route route, int step) {
-        violations.add(
-                "MISSING_OPERATION",
-                "jobs[" + number + "]",
-                () -> "Job '%s' has no operation at %s. Add one on %s."
-                        .formatted(job.id(), route.name(step), machinesOf(floor.options(route, step))));
-    }
-
-    private void reportOffOptions(int index, boolean isRunning, List<Option> options) {
+    private void reportOffOptions(int index, List<Option> options) {
         Operation operation = operations.get(index);
-        if (isRunning) {
-            violations.add(
-                    OperationCheck.RUNNING_WORK_MOVED,
-                    Violations.pathOf(index),
-                    () ->
-                            "Job '%s' is running on %s, but the schedule has it on '%s'. Put it back, or report it as interrupted."
-                                    .formatted(operation.job(), machinesOf(options), operation.machine()));
-        } else if (options.stream().anyMatch(option -> option.machine().equals(operation.machine()))) {
-            violations.add(
-                    "NOT_AN_OPTION",
-                    Violations.pathOf(index),
-                    () -> "Job '%s' on '%s' is listed with %s. Give it %s."
-                            .formatted(
-                                    operation.job(),
-                                    operation.machine(),
-                                    variant(operation.variant()),
-                                    options.stream()
-                                            .filter(option -> option.machine().equals(operation.machine()))
-                                            .limit(MOST_NAMED)
-                                            .map(option -> variant(option.variant()))
-                                            .collect(Collectors.joining(" or "))));
+        String variants = either(options.stream()
+                .filter(option -> option.machine().equals(operation.machine()))
+                .map(option -> variant(option.variant())));
+        if (plant.findStation(operation.machine()) == null) {
+            violations.add(Violation.UNKNOWN_MACHINE, index, machinesOf(options));
+        } else if (variants.isEmpty()) {
+            violations.add(Violation.NOT_AN_OPTION, index, machinesOf(options));
         } else {
-            reportNotAnOption(index, options);
+            violations.add(Violation.WRONG_VARIANT, index, variant(operation.variant()), variants);
         }
-    }
-
-    private void reportNotAnOption(int index, List<Option> options) {
-        Operation operation = operations.get(index);
-        boolean unknown = plant.findStation(operation.machine()) == null;
-        String why = unknown ? "is not a machine of this shop" : "it cannot run on";
-        violations.add(
-                unknown ? "UNKNOWN_MACHINE" : "NOT_AN_OPTION",
-                Violations.pathOf(index),
-                () -> "Job '%s' is on '%s', which %s. Put it on %s."
-                        .formatted(operation.job(), operation.machine(), why, machinesOf(options)));
     }
 
     private static String variant(@Nullable String name) {
@@ -248,10 +187,11 @@ final class RouteCheck {
     }
 
     private static String machinesOf(List<Option> options) {
-        return options.stream()
-                .map(option -> "'" + option.machine() + "'")
-                .distinct()
-                .limit(MOST_NAMED)
-                .collect(Collectors.joining(" or "));
+        return either(
+                options.stream().map(option -> "'" + option.machine() + "'").distinct());
+    }
+
+    private static String either(Stream<String> choices) {
+        return choices.limit(MOST_NAMED).collect(Collectors.joining(" or "));
     }
 }

@@ -30,6 +30,10 @@ record Visit(
         boolean isRunning,
         Work work) {
 
+    String machine() {
+        return operation.machine();
+    }
+
     long start() {
         return operation.start();
     }
@@ -46,10 +50,5 @@ record Visit(
     /** When it takes its job. */
     long neededAt() {
         return isRunning ? work.start() : work.needsJobAt(station);
-    }
-
-    /** How a message names it. */
-    String name() {
-        return "'" + job.id() + "' on '" + operation.machine() + "'";
     }
 }

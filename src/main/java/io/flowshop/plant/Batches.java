@@ -59,20 +59,12 @@ public final class Batches {
 
     /** Two options on one machine as one: the longer duration, and the higher of each demand. */
     public static Option together(Option one, Option other) {
-        return one.duration() >= other.duration() && one.demands().equals(other.demands())
-                ? one
-                : new Option(
-                        one.machine(),
-                        Math.max(one.duration(), other.duration()),
-                        highest(one.demands(), other.demands()),
-                        null,
-                        0,
-                        null,
-                        null,
-                        null,
-                        1,
-                        1,
-                        null);
+        if (one.duration() >= other.duration() && one.demands().equals(other.demands())) {
+            return one;
+        }
+        long duration = Math.max(one.duration(), other.duration());
+        Map<String, Long> demands = highest(one.demands(), other.demands());
+        return new Option(one.machine(), duration, demands, null, 0, null, null, null, 1, 1, null);
     }
 
     private static Map<String, Long> highest(Map<String, Long> one, Map<String, Long> other) {

@@ -6,7 +6,6 @@ import io.flowshop.model.Option;
 import io.flowshop.model.Shop;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -23,42 +22,32 @@ public final class EditedOperations {
      */
     public static List<Operation> completed(Shop shop, List<Operation> operations) {
         var plant = Plant.of(shop);
-        var byJob = new HashMap<String, List<Integer>>();
-        for (int index = 0; index < operations.size(); index++) {
-            byJob.computeIfAbsent(operations.get(index).job(), unused -> new ArrayList<>())
-                    .add(index);
-        }
         var completed = new ArrayList<>(operations);
         var loads = new Batches(plant);
-        for (Job job : shop.jobs()) {
-            Route route = plant.route(job);
+        // By end, since a setup ahead may start before the step that it follows.
+        Comparator<Operation> inTurn = Comparator.comparingLong(Operation::end).thenComparingLong(Operation::start);
+        Map<String, List<Integer>> byJob = IntStream.range(0, operations.size())
+                .boxed()
+                .sorted(Comparator.comparing(completed::get, inTurn))
+                .collect(Collectors.groupingBy(row -> completed.get(row).job()));
+        for (Route route : plant.routes()) {
+            Job job = route.job();
             Map<String, List<Option>> byMachine =
                     job.options().stream().collect(Collectors.groupingBy(Option::machine));
             int[] open = IntStream.range(0, route.size())
                     .filter(index -> !plant.floor().isDone(job, index))
                     .toArray();
-            var indices = new ArrayList<>(byJob.getOrDefault(job.id(), List.of()));
-            // By end, since a setup ahead may start before the step that it follows.
-            indices.sort(Comparator.comparing(
-                    completed::get, Comparator.comparingLong(Operation::end).thenComparingLong(Operation::start)));
-            for (int rank = 0; rank < indices.size(); rank++) {
-                Operation given = completed.get(indices.get(rank));
-                int index = indexOf(
-                        route,
-                        byMachine.getOrDefault(given.machine(), List.of()),
-                        given,
-                        indices.size() == open.length ? open[rank] : Route.NONE);
+            List<Integer> rows = byJob.getOrDefault(job.id(), List.of());
+            for (int rank = 0; rank < rows.size(); rank++) {
+                Operation given = completed.get(rows.get(rank));
+                int byRank = rows.size() == open.length ? open[rank] : Route.NONE;
+                int index = indexOf(route, byMachine.getOrDefault(given.machine(), List.of()), given, byRank);
                 Option option = optionOf(plant, route, index, given);
                 if (option != null) {
                     loads.add(option, given.start());
-                    completed.set(
-                            indices.get(rank),
-                            given.withStage(plant.station(given.machine())
-                                            .stage()
-                                            .name())
-                                    .withDemands(option.demands())
-                                    .withStep(option.step())
-                                    .withVariant(option.variant()));
+                    String stage = plant.station(given.machine()).stage().name();
+                    Operation filled = given.withStage(stage).withDemands(option.demands());
+                    completed.set(rows.get(rank), filled.withStep(option.step()).withVariant(option.variant()));
                 }
             }
         }
@@ -90,7 +79,7 @@ public final class EditedOperations {
     /** Where a machine serves several steps, an operation's rank among all of its job's tells which. */
     private static int indexOf(Route route, List<Option> onMachine, Operation given, int byRank) {
         if (given.step() != null || !route.job().hasSteps()) {
-            return route.indexOf(given.machine(), given.step());
+            return route.indexOf(given);
         }
         return onMachine.stream().map(Option::step).distinct().count() == 1
                 ? route.indexOf(given.machine(), onMachine.get(0).step())

@@ -1,5 +1,7 @@
 package io.flowshop.plant;
 
+import static java.util.Objects.requireNonNull;
+
 import io.flowshop.model.Option;
 import io.flowshop.model.Progress.State;
 import java.math.BigInteger;
@@ -40,6 +42,11 @@ public record Fact(
                 .divide(whole)
                 .min(BigInteger.valueOf(Long.MAX_VALUE))
                 .longValue());
+    }
+
+    /** The option by which running work goes on. */
+    Option rest() {
+        return option.withMachine(requireNonNull(machine)).withDuration(requireNonNull(left));
     }
 
     Fact with(State newState, @Nullable Long newLeft) {

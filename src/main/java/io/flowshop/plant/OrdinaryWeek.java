@@ -1,12 +1,14 @@
 package io.flowshop.plant;
 
-import io.flowshop.calendar.Level;
+import static java.util.Objects.requireNonNull;
+
 import io.flowshop.model.Calendar;
 import io.flowshop.model.Shift;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Window;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,6 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A week of a valid shop without downtime, closed dates, extra shifts or a change of the clocks. */
@@ -35,15 +36,14 @@ public final class OrdinaryWeek {
     private final Map<String, NavigableSet<Long>> headcounts = new HashMap<>();
     private final Map<Needs, List<Window>> openings = new HashMap<>();
 
-    /** Takes a plant with calendars. */
-    public OrdinaryWeek(Plant actual) {
+    OrdinaryWeek(Plant actual) {
         Shop shop = actual.keepingDowntime(start -> false).shop();
-        Instant now = Objects.requireNonNull(shop.origin())
-                .plus(shop.timeUnit().duration().multipliedBy(shop.now()));
-        plant = Plant.of(shop.withZone(
-                        Objects.requireNonNull(shop.zone()).getRules().getOffset(now))
-                .withCalendars(
-                        shop.calendars().stream().map(OrdinaryWeek::weeklyPart).toList()));
+        Instant now =
+                requireNonNull(shop.origin()).plus(shop.timeUnit().duration().multipliedBy(shop.now()));
+        ZoneOffset offset = requireNonNull(shop.zone()).getRules().getOffset(now);
+        List<Calendar> calendars =
+                shop.calendars().stream().map(OrdinaryWeek::weeklyPart).toList();
+        plant = Plant.of(shop.withZone(offset).withCalendars(calendars));
         from = shop.now();
         until = from + STRETCH.dividedBy(shop.timeUnit().duration());
     }
@@ -52,7 +52,7 @@ public final class OrdinaryWeek {
     public boolean fits(Station station, long setup, Map<String, Long> crew, long duration, Map<String, Long> demands) {
         List<Window> runs = openings(station, demands);
         List<Window> setups = setup == 0 ? runs : openings(station, crew);
-        if (station.machine().pausable()) {
+        if (station.isPausable()) {
             return !runs.isEmpty() && !setups.isEmpty();
         }
         for (int s = 0, r = 0; s < setups.size() && r < runs.size(); ) {
@@ -106,25 +106,21 @@ public final class OrdinaryWeek {
     }
 
     private List<Window> findOpenings(Station station, Map<String, Long> staffed) {
-        List<Window> open = new WorkingTime.Workable(
-                        plant, plant.station(station.machine().name()), staffed)
-                .segments(from, until).stream()
-                        .filter(segment -> segment.units() > 0)
-                        .map(segment -> new Window(segment.start(), segment.end()))
-                        .toList();
+        var workable = new WorkingTime.Workable(plant, plant.station(station.name()), staffed);
+        List<Window> open = workable.segments(from, until).stream()
+                .filter(segment -> segment.units() > 0)
+                .map(segment -> new Window(segment.start(), segment.end()))
+                .toList();
         return open.equals(List.of(new Window(from, until))) ? List.of(new Window(-ENDLESS, ENDLESS)) : open;
     }
 
     /** To the next number of units that is ever present. All demands in between have the same openings. */
     private long roundedUp(String resource, long units) {
-        Long next = headcounts
-                .computeIfAbsent(
-                        resource,
-                        unused -> plant.present(resource).segments(from, until).stream()
-                                .map(Level.Segment::units)
-                                .collect(Collectors.toCollection(TreeSet::new)))
-                .ceiling(units);
-        return next == null ? Long.MAX_VALUE : next;
+        NavigableSet<Long> counts = headcounts.computeIfAbsent(resource, unused -> new TreeSet<>());
+        if (counts.isEmpty()) {
+            plant.present(resource).segments(from, until).forEach(segment -> counts.add(segment.units()));
+        }
+        return Objects.requireNonNullElse(counts.ceiling(units), Long.MAX_VALUE);
     }
 
     private static Calendar weeklyPart(Calendar calendar) {

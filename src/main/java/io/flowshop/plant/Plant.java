@@ -9,12 +9,16 @@ import io.flowshop.model.Option;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Stage;
+import io.flowshop.model.Window;
+import io.flowshop.model.Withdrawal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.LongPredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +30,7 @@ public final class Plant {
     private final Shop shop;
     private final NameTable<Station> stations = new NameTable<>();
     private final NameTable<Resource> resources = new NameTable<>();
+
     private final Map<String, Integer> jobIndices = new HashMap<>();
     private final Availability availability;
     private final long latestTime;
@@ -36,6 +41,7 @@ public final class Plant {
     private @Nullable List<Route> routes;
     private @Nullable Precedence precedence;
     private @Nullable Floor floor;
+    private @Nullable OrdinaryWeek week;
 
     private Plant(Shop shop) {
         this.shop = shop;
@@ -70,6 +76,10 @@ public final class Plant {
         return shop;
     }
 
+    public long now() {
+        return shop.now();
+    }
+
     public Availability availability() {
         return availability;
     }
@@ -102,15 +112,20 @@ public final class Plant {
         return Objects.requireNonNull(resources.get(name), name);
     }
 
+    /** That of a job which the shop is known to have. */
     public Route route(Job job) {
-        return new Route(job, this);
+        return route(job.id());
+    }
+
+    public Route route(String id) {
+        return routes().get(indexOfJob(id));
     }
 
     /** Those of the shop's jobs, in their order. */
     public List<Route> routes() {
         if (routes == null) {
             var all = new Route[shop.jobs().size()];
-            Arrays.setAll(all, job -> route(shop.jobs().get(job)));
+            Arrays.setAll(all, job -> new Route(this, job));
             routes = List.of(all);
         }
         return routes;
@@ -191,8 +206,20 @@ public final class Plant {
         return floor;
     }
 
+    /** Takes a valid shop. Null if it has no calendars. */
+    public @Nullable OrdinaryWeek ordinaryWeek() {
+        if (week == null && !shop.calendars().isEmpty()) {
+            week = new OrdinaryWeek(this);
+        }
+        return week;
+    }
+
     public Level open(Station station) {
         return availability.open(station.machine());
+    }
+
+    public Level inService(Station station) {
+        return availability.inService(station.machine());
     }
 
     public Level present(String resource) {
@@ -207,9 +234,14 @@ public final class Plant {
         return work(station(option.machine()), option, start, setup);
     }
 
-    /** The same, for a caller who has the option's station at hand. */
+    /** The same on a station that is at hand, even if the option is another machine's. */
     public Work work(Station station, Option option, long start, long setup) {
         return WorkingTime.of(this, station, option, start, setup);
+    }
+
+    /** How an operation of a feasible schedule works, going by the pauses that it lists. */
+    public Work work(Operation operation) {
+        return new Work(operation.start(), spans(operation));
     }
 
     /** How the rest of running work goes on from now. It may pause at once, and where it cannot pause it runs straight on. */
@@ -217,21 +249,29 @@ public final class Plant {
         return WorkingTime.rest(this, station(option.machine()), option);
     }
 
-    /** How an operation of a feasible schedule works, going by the pauses that it lists. */
+    /** The spans of {@link #work(Operation)}. */
     public List<Work.Span> spans(Operation operation) {
         return WorkingTime.spans(this, operation);
     }
 
     /** The same plant, with only those unavailable windows and withdrawals whose starts pass a test. */
     public Plant keepingDowntime(LongPredicate keeps) {
-        UnaryOperator<Machine> machine = each -> each.withUnavailable(each.unavailable().stream()
-                .filter(window -> keeps.test(window.start()))
-                .toList());
-        UnaryOperator<Resource> resource = each -> each.withUnavailable(each.unavailable().stream()
-                .filter(away -> keeps.test(away.start()))
-                .toList());
-        return new Plant(withEachMachine(shop, machine)
-                .withResources(shop.resources().stream().map(resource).toList()));
+        return new Plant(
+                keepingDowntime(shop, (machine, down) -> keeps.test(down.start()), away -> keeps.test(away.start())));
+    }
+
+    /** The shop with only the unavailable windows, each given with its machine's name, and the withdrawals that pass their tests. */
+    public static Shop keepingDowntime(
+            Shop shop, BiPredicate<String, Window> windows, Predicate<Withdrawal> withdrawals) {
+        UnaryOperator<Machine> machine =
+                each -> each.withUnavailable(only(each.unavailable(), down -> windows.test(each.name(), down)));
+        UnaryOperator<Resource> resource = each -> each.withUnavailable(only(each.unavailable(), withdrawals));
+        return withEachMachine(shop, machine)
+                .withResources(shop.resources().stream().map(resource).toList());
+    }
+
+    private static <T> List<T> only(List<T> items, Predicate<T> test) {
+        return items.stream().filter(test).toList();
     }
 
     public static Shop withEachMachine(Shop shop, UnaryOperator<Machine> change) {

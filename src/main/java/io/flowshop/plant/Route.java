@@ -1,12 +1,22 @@
 package io.flowshop.plant;
 
+import static io.flowshop.text.Wording.quote;
+import static io.flowshop.text.Wording.quoteSome;
+
 import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
+import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
-import io.flowshop.text.Wording;
+import io.flowshop.model.Pin;
+import io.flowshop.model.PlannedOperation;
+import io.flowshop.model.Stage;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A job's operations in order, counted from 0, each with its options. What has no place is left out. */
@@ -15,6 +25,7 @@ public final class Route {
     public static final int NONE = -1;
 
     private final Plant plant;
+    private final int number;
     private final Job job;
     private final boolean hasSteps;
 
@@ -32,10 +43,14 @@ public final class Route {
     private final int[] positions;
 
     private int size;
+    private final List<@Nullable FixedOperation> fixed;
+    private final List<@Nullable PlannedOperation> planned;
+    private final List<@Nullable Pin> pins;
 
-    Route(Job job, Plant plant) {
+    Route(Plant plant, int number) {
         this.plant = plant;
-        this.job = job;
+        this.number = number;
+        job = plant.shop().jobs().get(number);
         options = new Option[job.options().size()];
         stations = new Station[options.length];
         hasSteps = job.hasSteps();
@@ -63,6 +78,18 @@ public final class Route {
             listings[i] = (int) keys[i];
             firstListing[size] = i + 1;
         }
+        fixed = byOperation(fixedCount() == 0 ? List.of() : job.fixed(), FixedOperation::machine, FixedOperation::step);
+        planned = byOperation(job.planned(), PlannedOperation::machine, PlannedOperation::step);
+        pins = byOperation(pins(), Pin::machine, Pin::step);
+    }
+
+    /** The job's place in the shop. */
+    public int number() {
+        return number;
+    }
+
+    public String id() {
+        return job.id();
     }
 
     public Job job() {
@@ -116,14 +143,54 @@ public final class Route {
         return position == null ? NONE : Math.max(NONE, Arrays.binarySearch(positions, 0, size, position));
     }
 
-    /** For each operation of a valid job, its fixed work or null. There is none where it counts as pinned. */
-    public @Nullable FixedOperation[] fixedWork() {
-        @Nullable FixedOperation[] fixed = new FixedOperation[size];
-        for (int i = 0; i < fixedCount(); i++) {
-            FixedOperation work = job.fixed().get(i);
-            fixed[indexOf(work.machine(), work.step())] = work;
+    public int indexOf(Operation operation) {
+        return indexOf(operation.machine(), operation.step());
+    }
+
+    /** The operation's fixed work. There is none where that counts as pinned. */
+    public @Nullable FixedOperation fixed(int index) {
+        return fixed.get(index);
+    }
+
+    /** The operation's entry in the plan in force. */
+    public @Nullable PlannedOperation planned(int index) {
+        return planned.get(index);
+    }
+
+    /** The job's pins, after its fixed work where that counts as pinned. */
+    public List<Pin> pins() {
+        if (job.fixed().size() == fixedCount()) {
+            return job.pinned();
         }
-        return fixed;
+        Stream<Pin> ofFixed = job.fixed().stream().map(work -> new Pin(work.machine(), work.start(), work.step()));
+        return Stream.concat(ofFixed, job.pinned().stream()).toList();
+    }
+
+    /** The operation's last pin, whatever its progress. */
+    @Nullable
+    Pin pin(int index) {
+        return index == NONE ? null : pins.get(index);
+    }
+
+    /** The last item for each operation. */
+    private <T> List<@Nullable T> byOperation(
+            List<T> items, Function<T, String> machine, Function<T, @Nullable Integer> step) {
+
+        List<@Nullable T> none = Collections.<@Nullable T>nCopies(size, null);
+        List<@Nullable T> last = items.isEmpty() ? none : new ArrayList<@Nullable T>(none);
+        for (T item : items) {
+            int index = indexOf(machine.apply(item), step.apply(item));
+            if (index != NONE) {
+                last.set(index, item);
+            }
+        }
+        return last;
+    }
+
+    /** Whether no pin ties the operation to another machine than this option's. */
+    public boolean allows(int index, Option option) {
+        Pin pin = pin(index);
+        return pin == null || pin.machine().equals(option.machine());
     }
 
     /** How many of its first operations are fixed. */
@@ -161,11 +228,10 @@ public final class Route {
 
     /** How a message names an operation. */
     public String name(int index) {
+        List<Stage> stages = plant.shop().stages();
         return hasSteps
                 ? "step " + positions[index]
-                : "stage "
-                        + Wording.quote(
-                                plant.shop().stages().get(positions[index]).name());
+                : "stage " + quote(stages.get(positions[index]).name());
     }
 
     private @Nullable Integer position(@Nullable Station station, @Nullable Integer step) {
@@ -177,9 +243,12 @@ public final class Route {
 
     /** Why the operation cannot run on a machine that is not among its options, to follow a colon. */
     public String whyNotOn(int index, String machine) {
-        return name(index) + " of order " + Wording.quote(job.id()) + " cannot run on " + Wording.quote(machine)
-                + ", only on "
-                + Wording.quoteSome(
-                        options(index).stream().map(Option::machine).distinct().toList()) + ".";
+        return name(index) + " of order " + quote(job.id()) + " cannot run on " + quote(machine) + ", only on "
+                + quoteMachines(index) + ".";
+    }
+
+    /** How a message lists the machines that can run an operation. */
+    public String quoteMachines(int index) {
+        return quoteSome(options(index).stream().map(Option::machine).distinct().toList());
     }
 }

@@ -109,6 +109,11 @@ public final class SetupRule {
         return longest;
     }
 
+    /** The longest setup before a run with these demands, wherever its tools are. */
+    public long longestBefore(Map<String, Long> demands) {
+        return Math.max(longest, mounting(demands, tool -> true));
+    }
+
     /** The longest setup for a family. The families are all those of the shop, and so the same in every call. */
     public long longestInto(@Nullable String family, Set<@Nullable String> families) {
         return longestByFamily.computeIfAbsent(family, unused -> findLongestInto(family, families));

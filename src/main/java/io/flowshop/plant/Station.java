@@ -13,6 +13,14 @@ import java.util.Optional;
  * @param setups its own, or else its stage's
  */
 public record Station(int number, Machine machine, int stageNumber, Stage stage, SetupRule setups) {
+    public String name() {
+        return machine.name();
+    }
+
+    public boolean isPausable() {
+        return machine.pausable();
+    }
+
     public boolean takesLoads() {
         return machine.loadCapacity() != null;
     }

@@ -1,5 +1,7 @@
 package io.flowshop.plant;
 
+import static java.util.Objects.requireNonNull;
+
 import io.flowshop.model.Hold;
 import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
@@ -41,8 +43,8 @@ public record Transfer(
         for (Operation operation : operations) {
             Route route = plant.findRoute(operation.job());
             if (route != null && plant.floor().option(operation) != null) {
-                byJob.computeIfAbsent(route, unused -> new Operation[route.size()])[
-                        route.indexOf(operation.machine(), operation.step())] = operation;
+                byJob.computeIfAbsent(route, unused -> new Operation[route.size()])[route.indexOf(operation)] =
+                        operation;
             }
         }
         var transfers = new ArrayList<Transfer>();
@@ -70,24 +72,20 @@ public record Transfer(
     private static @Nullable Transfer of(Plant plant, Job job, int index, @Nullable Operation from, Operation to) {
         Floor floor = plant.floor();
         Fact done = floor.isDone(job, index) ? floor.fact(job, index) : null;
-        Option option = from != null ? floor.option(from) : done != null ? done.option() : null;
+        Option option = done != null ? done.option() : from == null ? null : floor.option(from);
         if (option == null || (option.maxWait() == null && option.holdsUntil() == null)) {
             return null;
         }
-        String machine =
-                from != null ? from.machine() : Objects.requireNonNull(done).machine();
-        Long end = from != null
-                ? Long.valueOf(from.end())
-                : Objects.requireNonNull(done).end();
+        String machine = done != null ? done.machine() : option.machine();
+        Long end = done != null ? done.end() : Long.valueOf(requireNonNull(from).end());
         boolean isRunning = floor.isRunning(job, index + 1);
-        long takenAt =
-                isRunning ? to.start() : new Work(to.start(), plant.spans(to)).needsJobAt(plant.station(to.machine()));
+        long takenAt = isRunning ? to.start() : plant.work(to).needsJobAt(plant.station(to.machine()));
         long overdue = option.maxWait() == null || end == null || isRunning ? 0 : takenAt - end - option.maxWait();
         long until = option.holdsUntil() == Hold.NEXT_END ? to.end() : takenAt;
         boolean holds = option.holdsUntil() != null
                 && !to.machine().equals(machine)
                 && (from == null
-                        ? floor.isHolding(job, index) && until > plant.shop().now()
+                        ? floor.isHolding(job, index) && until > plant.now()
                         : option.duration() > 0 && until > from.end());
         return new Transfer(option, from, machine, end, to, takenAt, Math.max(0, overdue), holds ? until : null);
     }

@@ -1,6 +1,9 @@
 package io.flowshop.plant;
 
 import io.flowshop.calendar.Level;
+import io.flowshop.model.Job;
+import io.flowshop.model.Operation;
+import io.flowshop.model.Option;
 import io.flowshop.model.Window;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,14 +51,30 @@ public record Work(long start, List<Span> spans) {
             return List.of();
         }
         var pauses = new ArrayList<Window>();
-        for (int i = 0; i < spans.size(); i++) {
-            long stopped = i == 0 ? start : spans.get(i - 1).end();
-            long resumed = spans.get(i).start();
-            if (stopped < resumed) {
-                pauses.add(new Window(stopped, resumed));
+        long stopped = start;
+        for (Span span : spans) {
+            if (stopped < span.start()) {
+                pauses.add(new Window(stopped, span.start()));
             }
+            stopped = span.end();
         }
         return pauses;
+    }
+
+    /** As an operation of a schedule, which leaves its machine when it ends. */
+    public Operation asOperation(Job job, Station station, Option option, long setup) {
+        return new Operation(
+                job.id(),
+                station.stage().name(),
+                station.name(),
+                start,
+                end(),
+                setup,
+                option.demands(),
+                option.step(),
+                pauses(),
+                option.variant(),
+                null);
     }
 
     /** The first instant at which it would work while its machine is not open. */

@@ -21,12 +21,12 @@ final class WorkingTime {
     private WorkingTime(Plant plant, Station station, long start) {
         this.plant = plant;
         this.station = station;
-        pausable = station.machine().pausable() && start >= plant.earliestTime() && start < plant.latestTime();
+        pausable = station.isPausable();
         time = start;
     }
 
     static Work of(Plant plant, Station station, Option option, long start, long setup) {
-        if (setup == 0 && option.duration() > 0 && !station.machine().pausable()) {
+        if (setup == 0 && option.duration() > 0 && !station.isPausable()) {
             return new Work(start, List.of(new Span(start, start + option.duration(), false, option.demands())));
         }
         var layout = new WorkingTime(plant, station, start);
@@ -36,10 +36,10 @@ final class WorkingTime {
     }
 
     static Work rest(Plant plant, Station station, Option option) {
-        var layout = new WorkingTime(plant, station, plant.shop().now());
+        var layout = new WorkingTime(plant, station, plant.now());
         layout.hasBegun = true;
         layout.add(option.duration(), false, option.demands());
-        return new Work(plant.shop().now(), layout.spans);
+        return new Work(plant.now(), layout.spans);
     }
 
     static List<Span> spans(Plant plant, Operation operation) {
@@ -71,6 +71,8 @@ final class WorkingTime {
 
     private void add(long length, boolean isSetup, Map<String, Long> demands) {
         long left = length;
+        // A time that has overflowed is out of the calendars' range too.
+        pausable = pausable && time >= plant.earliestTime() && time < plant.latestTime();
         if (pausable && left > 0) {
             var workable = new Workable(plant, station, demands);
             pausable = hasBegun || !spans.isEmpty() || workable.at(time) > 0;

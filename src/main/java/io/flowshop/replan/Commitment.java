@@ -1,13 +1,14 @@
 package io.flowshop.replan;
 
+import static io.flowshop.text.Wording.quote;
+
 import io.flowshop.model.FixedOperation;
-import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Option;
+import io.flowshop.plant.Route;
 import io.flowshop.plant.SetupRule;
 import io.flowshop.plant.Station;
 import io.flowshop.plant.Work;
-import io.flowshop.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param work how it works, with all that is known by now
  * @param plannedEnd when the schedule has it end
  */
-record Commitment(Job job, Option option, Station station, long setup, Work work, long plannedEnd) {
+record Commitment(Route route, Option option, Station station, long setup, Work work, long plannedEnd) {
     String machine() {
         return option.machine();
     }
@@ -58,11 +59,11 @@ record Commitment(Job job, Option option, Station station, long setup, Work work
 
     @Nullable
     String family() {
-        return SetupRule.family(job, option);
+        return SetupRule.family(route.job(), option);
     }
 
     Commitment with(Work work) {
-        return new Commitment(job, option, station, setup, work, plannedEnd);
+        return new Commitment(route, option, station, setup, work, plannedEnd);
     }
 
     FixedOperation asFixed() {
@@ -70,21 +71,10 @@ record Commitment(Job job, Option option, Station station, long setup, Work work
     }
 
     Operation asOperation() {
-        return new Operation(
-                job.id(),
-                station.stage().name(),
-                machine(),
-                start(),
-                end(),
-                setup,
-                option.demands(),
-                option.step(),
-                work.pauses(),
-                option.variant(),
-                null);
+        return work.asOperation(route.job(), station, option, setup);
     }
 
     String name() {
-        return "Job " + Wording.quote(job.id()) + " on " + Wording.quote(machine());
+        return "Job " + quote(route.id()) + " on " + quote(machine());
     }
 }

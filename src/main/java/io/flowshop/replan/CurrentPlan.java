@@ -1,6 +1,5 @@
 package io.flowshop.replan;
 
-import io.flowshop.model.Algorithm;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Pin;
@@ -107,11 +106,8 @@ public record CurrentPlan(
     /** With a machine out of use for a while. */
     public CurrentPlan withBreakdown(String machine, Window down) {
         Changes.requireMachine(request.shop(), machine);
-        var more = new Logbook(
-                logbook.now(),
-                logbook.news(),
-                Changes.joined(logbook.breakdowns(), List.of(new Breakdown(machine, down))),
-                logbook.orders());
+        List<Breakdown> breakdowns = Changes.joined(logbook.breakdowns(), List.of(new Breakdown(machine, down)));
+        var more = new Logbook(logbook.now(), logbook.news(), breakdowns, logbook.orders());
         return new CurrentPlan(request, operations, places, more, ofPlant, ofList);
     }
 
@@ -129,15 +125,8 @@ public record CurrentPlan(
      * @throws IllegalArgumentException if the time is out of range, the request is invalid, or the plan is not one of this request
      */
     public Sequel at(long now, boolean keepsPlan, boolean assumes, LongFunction<String> clock) {
-        NextRequest.requireWithin(now, begins(), clock);
-        // Fixed work may collide with a breakdown, which is what replanning is there to mend.
-        NextRequest.requireValid(
-                request.withAlgorithm(Algorithm.AUTO),
-                error -> !error.path().contains(".fixed["),
-                "The request is not valid.");
-        Sequel sequel = new Rollover(this, now, clock).sequel(keepsPlan, assumes);
-        NextRequest.requireValid(sequel.request(), error -> true, "The next request would not be valid.");
-        return sequel;
+        NextRequest.requireReplannable(request, now, begins(), clock);
+        return new Rollover(this, now, clock).sequel(keepsPlan, assumes);
     }
 
     News plantNews() {

@@ -2,6 +2,9 @@ package io.flowshop.replan;
 
 import static io.flowshop.replan.TrackedOperation.LONG_AGO;
 import static io.flowshop.replan.TrackedOperation.NEVER;
+import static io.flowshop.text.Wording.number;
+import static io.flowshop.text.Wording.quote;
+import static io.flowshop.text.Wording.quoteSome;
 
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Hold;
@@ -21,21 +24,18 @@ import io.flowshop.replan.TrackedOperation.Equipment;
 import io.flowshop.text.Wording;
 import io.flowshop.validation.Code;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
 /**
  * Plays a plan up to now, for the work of which nothing new is reported. Each operation keeps its machine and its place in
@@ -46,8 +46,9 @@ final class FollowedPlan {
     private final long now;
     private final LongFunction<String> clock;
     private final Set<At> notStarted;
-    private final Set<At> reported = new HashSet<>();
+
     private final Map<At, TrackedOperation> operations = new LinkedHashMap<>();
+    private final List<TrackedOperation> inPlan;
 
     /** For each planned operation, those that the plan has in its load. Each is played once, and then taken out. */
     private final Map<TrackedOperation, List<TrackedOperation>> loads = new HashMap<>();
@@ -79,23 +80,30 @@ final class FollowedPlan {
         plant = News.withOnly(progress, given);
         this.notStarted = notStarted;
         this.clock = clock;
-        now = plant.shop().now();
+        now = plant.now();
         for (int job : plant.precedence().order()) {
             Route route = plant.routes().get(job);
             var ofJob = new ArrayList<TrackedOperation>();
-            for (At at = new At(route.job().id(), 0); at.index() < route.size(); at = at.next()) {
+            for (At at = new At(route.id(), 0); at.index() < route.size(); at = at.next()) {
                 ofJob.add(new TrackedOperation(plant, route, ofJob, plan.get(at), fresh.contains(at)));
                 operations.put(at, ofJob.get(at.index()));
             }
         }
-        progress.forEach(entry ->
-                Optional.ofNullable(operations.get(entry.at())).ifPresent(each -> each.report = entry.progress()));
-        progress.stream().filter(entry -> !entry.assumed()).forEach(entry -> reported.add(entry.at()));
-        planned()
-                .forEach(each -> each.completedReport().ifPresent(whole -> {
-                    each.report = whole;
-                    assumed.add(new Entry(each.at, whole, true));
-                }));
+        for (Entry entry : progress) {
+            TrackedOperation operation = operations.get(entry.at());
+            if (operation != null) {
+                operation.report = entry.progress();
+                operation.isReported |= !entry.assumed();
+            }
+        }
+        inPlan =
+                operations.values().stream().filter(TrackedOperation::isPlanned).toList();
+        for (TrackedOperation each : inPlan) {
+            each.completedReport().ifPresent(whole -> {
+                each.report = whole;
+                assumed.add(new Entry(each.at, whole, true));
+            });
+        }
     }
 
     /** What the plan adds to bare reports, and all that has been played. */
@@ -106,7 +114,7 @@ final class FollowedPlan {
     void play() {
         // By end, since a setup ahead may start before the step that it follows. Work of no length may end with what
         // precedes it, so ties stay in the order of jobs and steps.
-        List<TrackedOperation> order = planned()
+        List<TrackedOperation> order = inPlan.stream()
                 .sorted(Comparator.comparingLong(each -> each.planned().end()))
                 .toList();
         var byStart = new HashMap<String, List<TrackedOperation>>();
@@ -136,12 +144,12 @@ final class FollowedPlan {
      * has not. Assuming it would make up a breach.
      */
     List<At> premature() {
-        long since = planned()
+        long since = inPlan.stream()
                 .filter(each -> each.endAsKnown() > each.planned().end())
                 .mapToLong(each ->
                         each.hasBegun() ? each.planned().end() : each.planned().start())
                 .reduce(firstBreak, Math::min);
-        return planned()
+        return inPlan.stream()
                 .filter(each -> each.report == null && each.hasBegun() && each.takesJob > since)
                 .filter(each -> each.option().maxWait() != null
                         && !each.isLast()
@@ -158,27 +166,22 @@ final class FollowedPlan {
         }
         String summary = "Of the work without a new report, " + Wording.count(done, "operation")
                 + (done == 1 ? " is" : " are") + " taken as done and "
-                + Wording.number(running) + " as running, by the plan."
-                + (delayed == 0 ? "" : " Reports or downtime put back " + Wording.number(delayed) + " of them.")
+                + number(running) + " as running, by the plan."
+                + (delayed == 0 ? "" : " Reports or downtime put back " + number(delayed) + " of them.")
                 + (outdated.isEmpty()
                         ? ""
-                        : " That includes work of " + Wording.quoteSome(outdated)
-                                + " whose report the plan already knew.")
+                        : " That includes work of " + quoteSome(outdated) + " whose report the plan already knew.")
                 + " If only what was reported has happened, give --reported-only.";
         return Changes.joined(List.of(Code.PLAN_FOLLOWED.at("", summary)), notes);
-    }
-
-    private Stream<TrackedOperation> planned() {
-        return operations.values().stream().filter(TrackedOperation::isPlanned);
     }
 
     private void noteHold(TrackedOperation holder, TrackedOperation next) {
         Hold hold = holder.option().duration() > 0 ? holder.option().holdsUntil() : null;
         String machine = holder.place().machine();
         if (hold != null && machine != null && !machine.equals(next.planned().machine())) {
+            long leaves = hold == Hold.NEXT_END ? next.planned().end() : next.needsJob();
             holders.computeIfAbsent(machine, unused -> new TreeMap<>())
-                    .computeIfAbsent(
-                            hold == Hold.NEXT_END ? next.planned().end() : next.needsJob(), unused -> new ArrayList<>())
+                    .computeIfAbsent(leaves, unused -> new ArrayList<>())
                     .add(holder);
         }
     }
@@ -222,31 +225,28 @@ final class FollowedPlan {
         boolean takesTime = planned.end() > planned.start();
         List<Equipment> equipment =
                 takesTime ? load.stream().flatMap(TrackedOperation::equipment).toList() : List.of();
-        long start = LongStream.concat(
-                        load.stream().mapToLong(each -> ready(each) - each.lead()),
-                        equipment.stream().mapToLong(each -> freeAt.getOrDefault(each, LONG_AGO)))
-                .reduce(planned.start(), Math::max);
+        long start = planned.start();
+        for (TrackedOperation each : load) {
+            start = Math.max(start, ready(each) - each.lead());
+        }
+        long taken = NEVER;
+        for (Equipment each : equipment) {
+            start = Math.max(start, freeAt.getOrDefault(each, LONG_AGO));
+            taken = Math.min(taken, takenAt.getOrDefault(each, NEVER));
+        }
         start = takesTime && start <= now && !first.isRunning() ? afterHolds(load, start) : start;
         if (start > now) {
             return;
         }
         long expectedEnd = planned.end() + start - planned.start();
-        Option together = load.stream()
-                .map(TrackedOperation::rest)
-                .max(Comparator.comparingLong(Option::duration))
-                .orElseThrow();
+        List<Option> rests = load.stream().map(TrackedOperation::rest).toList();
+        Option together = Collections.max(rests, Comparator.comparingLong(Option::duration));
         Work work = takesTime && expectedEnd > 0 ? first.layOut(together, start) : new Work(expectedEnd, List.of());
-        if (start == planned.start()
-                && start < now
-                && !first.station().machine().pausable()
-                && breaksOff(load, work)) {
+        if (start == planned.start() && start < now && !first.station().isPausable() && breaksOff(load, work)) {
             return;
         }
         start = work.spans().isEmpty() || (start < 0 && work.start() == 0) ? start : work.start();
         long end = Math.max(Math.max(work.end(), planned.end()), first.lastPortionDone());
-        long taken = equipment.stream()
-                .mapToLong(each -> takenAt.getOrDefault(each, NEVER))
-                .reduce(NEVER, Math::min);
         if ((start >= now && end > now) || (start >= taken && end > taken)) {
             return;
         }
@@ -255,11 +255,11 @@ final class FollowedPlan {
             Long since = each.report != null && each.isRunning() ? each.report.start() : Long.valueOf(start);
             each.takesJob = start + each.lead();
             each.end = end;
-            assume(
-                    each,
-                    end <= now
-                            ? each.entry(State.DONE, since, end, null)
-                            : each.entry(State.RUNNING, since, null, first.remaining(work, end)));
+            if (end <= now) {
+                assume(each, each.entry(State.DONE, since, end, null));
+            } else {
+                assume(each, each.entry(State.RUNNING, since, null, first.remaining(work, end)));
+            }
             occupy(each, takesTime ? end : LONG_AGO);
             delayed += start > planned.start() && !(each.isRunning() && end == planned.end()) ? 1 : 0;
         }
@@ -273,7 +273,7 @@ final class FollowedPlan {
         assumed.add(new Entry(operation.at, progress, true));
         done += progress.state() == State.DONE ? 1 : 0;
         running += progress.state() == State.RUNNING ? 1 : 0;
-        if (reported.contains(operation.at)) {
+        if (operation.isReported) {
             outdated.add(operation.at.job());
         }
     }
@@ -286,10 +286,10 @@ final class FollowedPlan {
         if (operation.at.index() > 0) {
             return operation.previous().handover() - operation.overlap();
         }
-        Job job = route(operation.at.job()).job();
+        Job job = plant.route(operation.at.job()).job();
         return job.after().stream()
                 .map(id -> Objects.requireNonNull(
-                        operations.get(new At(id, route(id).size() - 1))))
+                        operations.get(new At(id, plant.route(id).size() - 1))))
                 .mapToLong(TrackedOperation::handover)
                 .reduce(job.release() > 0 ? job.release() : LONG_AGO, Math::max);
     }
@@ -327,21 +327,18 @@ final class FollowedPlan {
     private boolean breaksOff(List<TrackedOperation> load, Work work) {
         Operation planned = load.get(0).planned();
         Station station = load.get(0).station();
-        OptionalLong stop = work.firstClosed(plant.availability().inService(station.machine()));
+        OptionalLong stop = work.firstClosed(plant.inService(station));
         if (stop.isEmpty() || work.start() > Math.max(0, planned.start())) {
             return false;
         }
         Window down = station.downtimeAt(stop.getAsLong()).orElseThrow();
-        notes.add(new Diagnostic(
-                "WORK_RESTARTS",
-                "",
-                (load.size() == 1 ? "Job " : "The load of ")
-                        + Wording.quoteSome(
-                                load.stream().map(each -> each.at.job()).toList()) + " on "
-                        + Wording.quote(planned.machine())
+        List<String> jobs = load.stream().map(each -> each.at.job()).toList();
+        String message =
+                (load.size() == 1 ? "Job " : "The load of ") + quoteSome(jobs) + " on " + quote(planned.machine())
                         + ", planned from " + clock.apply(planned.start()) + " to " + clock.apply(planned.end())
                         + ", starts again: the machine is down from " + clock.apply(down.start()) + " to "
-                        + clock.apply(down.end()) + "."));
+                        + clock.apply(down.end()) + ".";
+        notes.add(new Diagnostic("WORK_RESTARTS", "", message));
         firstBreak = Math.min(firstBreak, stop.getAsLong());
         for (TrackedOperation each : load) {
             each.takesJob = each.needsJob();
@@ -350,9 +347,5 @@ final class FollowedPlan {
             }
         }
         return true;
-    }
-
-    private Route route(String job) {
-        return Objects.requireNonNull(plant.findRoute(job));
     }
 }

@@ -10,52 +10,27 @@ import org.jspecify.annotations.Nullable;
 
 /** How far one job has come: the first operations of its route are finished, the next are fixed, and the rest are open. */
 final class JobProgress {
-    private final Route route;
+    final Route route;
+
+    /** The job's operations in the schedule. */
+    final List<Operation> scheduled;
+
+    /** The finished and the fixed work: one for each of the first operations. */
+    final List<Commitment> steps = new ArrayList<>();
+
+    /** Open operations whose setups have begun. */
+    final List<Commitment> setupsAhead = new ArrayList<>();
+
     private final long now;
-    private final List<Operation> scheduled;
-    private final List<Commitment> steps;
-    private final List<Commitment> setupsAhead;
     private boolean reopened;
 
     /** Work that was cut short after its setup, and so left its machine set up for this job's family. */
     private @Nullable Commitment abandoned;
 
-    /**
-     * Starts from the schedule as it was planned.
-     *
-     * @param steps one for each of the first operations
-     * @param setupsAhead of operations further on
-     */
-    JobProgress(
-            Route route, long now, List<Operation> scheduled, List<Commitment> steps, List<Commitment> setupsAhead) {
+    JobProgress(Route route, long now, List<Operation> scheduled) {
         this.route = route;
         this.now = now;
         this.scheduled = scheduled;
-        this.steps = new ArrayList<>(steps);
-        this.setupsAhead = new ArrayList<>(setupsAhead);
-    }
-
-    Job job() {
-        return route.job();
-    }
-
-    Route route() {
-        return route;
-    }
-
-    /** The job's operations in the schedule. */
-    List<Operation> scheduled() {
-        return scheduled;
-    }
-
-    /** The finished and the fixed work. Changes write through. */
-    List<Commitment> steps() {
-        return steps;
-    }
-
-    /** Open operations whose setups have begun. Changes write through. */
-    List<Commitment> setupsAhead() {
-        return setupsAhead;
     }
 
     List<Commitment> finished() {
@@ -116,7 +91,8 @@ final class JobProgress {
 
     /** The job with only its fixed work, to be checked against other jobs'. */
     Job fixedPart() {
-        return job().withOptions(route.options(finished().size(), steps.size()))
+        return route.job()
+                .withOptions(route.options(finished().size(), steps.size()))
                 .withFixed(fixed().stream().map(Commitment::asFixed).toList())
                 .withAfter(List.of());
     }

@@ -5,11 +5,11 @@ import io.flowshop.model.Shop;
 import io.flowshop.model.Window;
 import io.flowshop.plant.Plant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,10 +37,8 @@ public record Logbook(long now, News news, List<Breakdown> breakdowns, List<Adde
     public static Shop withOrders(Shop shop, List<AddedOrder> orders) {
         var jobs = new ArrayList<>(shop.jobs());
         Set<String> own = jobs.stream().map(Job::id).collect(Collectors.toSet());
-        Set<String> all = Stream.concat(
-                        own.stream(),
-                        orders.stream().filter(order -> order.job() != null).map(AddedOrder::id))
-                .collect(Collectors.toSet());
+        var all = new HashSet<>(own);
+        orders.stream().filter(order -> order.job() != null).forEach(order -> all.add(order.id()));
         for (AddedOrder order : orders) {
             Job job = order.job();
             if (job != null && !own.contains(order.id())) {

@@ -1,10 +1,12 @@
 package io.flowshop.replan;
 
+import io.flowshop.model.Job;
 import io.flowshop.model.Pin;
 import io.flowshop.model.Progress;
 import io.flowshop.model.Shop;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,8 +36,9 @@ public record News(List<Entry> progress, Set<At> notStarted, Map<At, Optional<Pi
             return new At(job, index - 1);
         }
 
-        boolean isFrom(At first) {
-            return job.equals(first.job) && index >= first.index;
+        /** Whether it is at or after the index that these give for its job. */
+        boolean isFrom(Map<String, Integer> firsts) {
+            return index >= firsts.getOrDefault(job, Integer.MAX_VALUE);
         }
     }
 
@@ -46,7 +49,7 @@ public record News(List<Entry> progress, Set<At> notStarted, Map<At, Optional<Pi
     static List<Entry> progressIn(Plant plant) {
         return plant.routes().stream()
                 .flatMap(route -> route.job().progress().stream()
-                        .map(each -> new Entry(new At(route.job().id(), indexOf(route, each)), each, false)))
+                        .map(each -> new Entry(new At(route.id(), indexOf(route, each)), each, false)))
                 .filter(entry -> entry.at().index() != Route.NONE)
                 .toList();
     }
@@ -72,13 +75,12 @@ public record News(List<Entry> progress, Set<At> notStarted, Map<At, Optional<Pi
         Map<String, List<Progress>> byJob = progress.stream()
                 .collect(Collectors.groupingBy(
                         entry -> entry.at().job(), Collectors.mapping(Entry::progress, Collectors.toList())));
-        return shop.withJobs(Plant.of(shop).routes().stream()
-                .map(route -> route.job()
-                        .withProgress(Changes.joined(
-                                route.job().progress(),
-                                byJob.getOrDefault(route.job().id(), List.of())))
-                        .withPinned(pinsOf(route)))
-                .toList());
+        var jobs = new ArrayList<Job>();
+        for (Route route : Plant.of(shop).routes()) {
+            List<Progress> all = Changes.joined(route.job().progress(), byJob.getOrDefault(route.id(), List.of()));
+            jobs.add(route.job().withProgress(all).withPinned(pinsOf(route)));
+        }
+        return shop.withJobs(jobs);
     }
 
     /** The plant with this progress in place of its own. */
@@ -92,7 +94,7 @@ public record News(List<Entry> progress, Set<At> notStarted, Map<At, Optional<Pi
     }
 
     private List<Pin> pinsOf(Route route) {
-        String job = route.job().id();
+        String job = route.id();
         Stream<Pin> kept = route.job().pinned().stream()
                 .filter(pin -> !pins.containsKey(new At(job, route.indexOf(pin.machine(), pin.step()))));
         Stream<Pin> added = IntStream.range(0, route.size())

@@ -1,13 +1,15 @@
 package io.flowshop.replan;
 
+import static io.flowshop.text.Wording.quote;
+
 import io.flowshop.model.Algorithm;
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Job;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Request;
+import io.flowshop.model.Shop;
 import io.flowshop.plant.EditedOperations;
 import io.flowshop.plant.Plant;
-import io.flowshop.text.Wording;
 import io.flowshop.validation.Limits;
 import io.flowshop.validation.RequestValidator;
 import java.time.Duration;
@@ -37,21 +39,13 @@ public record NextRequest(Request request, List<Diagnostic> notes) {
      */
     public static NextRequest at(
             long now, Request request, List<Operation> schedule, Carry carry, LongFunction<String> clock) {
-        requireWithin(now, 0, clock);
-        Request automatic = request.withAlgorithm(Algorithm.AUTO);
-        // Fixed work may collide with a breakdown, which is what replanning is there to mend.
-        requireValid(automatic, error -> !error.path().contains(".fixed["), "The request is not valid.");
-
+        requireReplannable(request, now, 0, clock);
         var notes = new ArrayList<Diagnostic>();
         var plant = Plant.of(request.shop());
         List<JobProgress> jobs =
                 new ProgressReader(plant, now, clock).read(EditedOperations.completed(request.shop(), schedule), notes);
         Plant settled = new Interruptions(plant, jobs, now, clock, notes).settle();
-        if (request.algorithm() != Algorithm.AUTO) {
-            notes.add(algorithmChanged(request));
-        }
-        Request next = automatic.withShop(NextShop.of(settled, jobs, now, carry));
-        requireValid(next, error -> true, "The next request would not be valid.");
+        Request next = withShop(request, new NextShop(settled, now, carry).of(jobs), notes);
         return new NextRequest(next, List.copyOf(notes));
     }
 
@@ -63,38 +57,45 @@ public record NextRequest(Request request, List<Diagnostic> notes) {
         Set<String> jobs = request.shop().jobs().stream().map(Job::id).collect(Collectors.toSet());
         if (!scheduleId.equals(request.requestId())
                 && schedule.stream().anyMatch(operation -> !jobs.contains(operation.job()))) {
-            throw new IllegalArgumentException("The schedule answers request " + Wording.quote(scheduleId) + ", not "
-                    + Wording.quote(request.requestId())
+            throw new IllegalArgumentException("The schedule answers request " + quote(scheduleId) + ", not "
+                    + quote(request.requestId())
                     + ", and has other jobs. Give the request that it was made from.");
         }
     }
 
-    static void requireWithin(long now, long earliest, LongFunction<String> clock) {
+    static void requireReplannable(Request request, long now, long earliest, LongFunction<String> clock) {
         if (now < earliest || now > Limits.MAX_TIME) {
             throw new IllegalArgumentException("Now is " + clock.apply(now) + ". Use a time "
                     + (now < earliest
                             ? "from " + clock.apply(earliest) + " on, where the schedule begins."
                             : "up to " + clock.apply(Limits.MAX_TIME) + "."));
         }
+        // Fixed work may collide with a breakdown, which is what replanning is there to mend.
+        requireValid(
+                request.withAlgorithm(Algorithm.AUTO),
+                error -> !error.path().contains(".fixed["),
+                "The request is not valid.");
     }
 
-    static Diagnostic algorithmChanged(Request request) {
-        return new Diagnostic(
-                "ALGORITHM_CHANGED",
-                "algorithm",
-                "The next request uses AUTO, because " + request.algorithm()
-                        + " serves only a shop that starts empty.");
+    /** The valid request that follows on from another, with this shop. */
+    static Request withShop(Request request, Shop shop, List<Diagnostic> notes) {
+        if (request.algorithm() != Algorithm.AUTO) {
+            String why = request.algorithm() + " serves only a shop that starts empty.";
+            notes.add(new Diagnostic("ALGORITHM_CHANGED", "algorithm", "The next request uses AUTO, because " + why));
+        }
+        Request next = request.withAlgorithm(Algorithm.AUTO).withShop(shop);
+        requireValid(next, error -> true, "The next request would not be valid.");
+        return next;
     }
 
-    static void requireValid(Request request, Predicate<Diagnostic> matters, String complaint) {
-        List<Diagnostic> errors = RequestValidator.validate(request, ANY_TIME_LIMIT).errors().stream()
+    private static void requireValid(Request request, Predicate<Diagnostic> matters, String complaint) {
+        List<String> errors = RequestValidator.validate(request, ANY_TIME_LIMIT).errors().stream()
                 .filter(matters)
+                .limit(5)
+                .map(Diagnostic::message)
                 .toList();
         if (!errors.isEmpty()) {
-            throw new IllegalArgumentException(errors.stream()
-                    .limit(5)
-                    .map(Diagnostic::message)
-                    .collect(Collectors.joining(" ", complaint + " ", "")));
+            throw new IllegalArgumentException(complaint + " " + String.join(" ", errors));
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.flowshop.replan;
 
-import io.flowshop.model.Algorithm;
+import static io.flowshop.text.Wording.quoteSome;
+
 import io.flowshop.model.Diagnostic;
 import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
@@ -13,20 +14,18 @@ import io.flowshop.model.Progress.State;
 import io.flowshop.model.Request;
 import io.flowshop.model.Shop;
 import io.flowshop.model.Window;
-import io.flowshop.plant.EditedOperations;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
 import io.flowshop.replan.CurrentPlan.Sequel;
 import io.flowshop.replan.Logbook.AddedOrder;
+import io.flowshop.replan.Logbook.Breakdown;
 import io.flowshop.replan.News.At;
 import io.flowshop.replan.News.Entry;
-import io.flowshop.text.Wording;
 import io.flowshop.validation.Code;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,7 +42,7 @@ final class Rollover {
     private final long now;
     private final LongFunction<String> clock;
     private final Plant plant;
-    private final Map<At, Operation> plan = new LinkedHashMap<>();
+    private final Map<At, Operation> plan;
     private final List<Entry> progress;
     private final Set<At> fresh = new HashSet<>();
     private final Set<At> notStarted = new HashSet<>();
@@ -59,11 +58,11 @@ final class Rollover {
         Shop shop = current.plantNews().addedTo(current.request().shop());
         plant = Plant.of(
                 Logbook.withBreakdowns(shop, current.logbook().breakdowns()).withNow(now));
+        plan = new PlanReader(plant, notes).read(current.operations(), current.places());
         progress = new ArrayList<>(current.logbook().news().progress());
     }
 
     Sequel sequel(boolean keepsPlan, boolean assumes) {
-        readPlan();
         takeReports();
         List<AddedOrder> orders = addedOrders();
         noteMissingSteps();
@@ -89,24 +88,17 @@ final class Rollover {
         });
         Map<At, Optional<Pin>> pins = current.pins();
         pins.keySet().removeAll(done);
-        var logbook = new Logbook(
-                now,
-                new News(progress, Set.of(), pins),
-                current.logbook().breakdowns().stream()
-                        .filter(down -> matters(down.machine(), down.window()))
-                        .distinct()
-                        .toList(),
-                orders);
-        Shop shop = withoutPastDowntime(plant.shop())
-                .withJobs(plant.routes().stream()
-                        .map(route -> job(route, done, keepsPlan))
-                        .toList());
-        Request request = current.request();
-        if (request.algorithm() != Algorithm.AUTO) {
-            notes.add(NextRequest.algorithmChanged(request));
-        }
-        return new Sequel(
-                request.withAlgorithm(Algorithm.AUTO).withShop(logbook.appliedTo(shop)), logbook, List.copyOf(notes));
+        List<Breakdown> breakdowns = current.logbook().breakdowns().stream()
+                .filter(down -> matters(down.machine(), down.window()))
+                .distinct()
+                .toList();
+        var logbook = new Logbook(now, new News(progress, Set.of(), pins), breakdowns, orders);
+        List<Job> jobs = plant.routes().stream()
+                .map(route -> job(route, done, keepsPlan))
+                .toList();
+        Shop shop = Plant.keepingDowntime(plant.shop().withJobs(jobs), this::matters, away -> away.end() > now);
+        Request next = NextRequest.withShop(current.request(), logbook.appliedTo(shop), notes);
+        return new Sequel(next, logbook, List.copyOf(notes));
     }
 
     /** Work that is taken back may take more with it, along a chain of longest waits. */
@@ -122,126 +114,42 @@ final class Rollover {
         }
     }
 
-    /** Where the request fixes work elsewhere than the plan has it, the request is the later word. */
-    private void readPlan() {
-        List<Operation> operations = EditedOperations.completed(plant.shop(), current.operations());
-        var cancelled = new LinkedHashSet<String>();
-        for (int row = 0; row < operations.size(); row++) {
-            // A report that names no variant must not overrule the plan's.
-            String variant = current.operations().get(row).variant();
-            Operation operation =
-                    variant == null ? operations.get(row) : operations.get(row).withVariant(variant);
-            int job = plant.indexOfJob(operation.job());
-            if (job == Route.NONE) {
-                cancelled.add(operation.job());
-            } else {
-                take(plant.routes().get(job), operation, current.places().get(row));
-            }
-        }
-        if (!cancelled.isEmpty()) {
-            notes.add(new Diagnostic(
-                    "JOBS_CANCELLED",
-                    "",
-                    "No longer among the orders, and so left out: " + Wording.quoteSome(cancelled) + "."));
-        }
-        // A plan may have started such work late, since a pin can be breached.
-        boolean isOnlyPinned = plant.isProcessPlant();
-        for (Route route : plant.routes()) {
-            for (FixedOperation fixed : route.job().fixed()) {
-                int index = route.indexOf(fixed.machine(), fixed.step());
-                Option option = route.option(index, fixed.machine());
-                if (option != null) {
-                    var work = new Operation(
-                            route.job().id(),
-                            "",
-                            fixed.machine(),
-                            fixed.start(),
-                            plant.work(option, fixed.start(), fixed.setup()).end(),
-                            fixed.setup(),
-                            Map.of(),
-                            fixed.step(),
-                            List.of(),
-                            option.variant(),
-                            null);
-                    plan.merge(
-                            new At(work.job(), index),
-                            work,
-                            (planned, given) -> planned.machine().equals(given.machine())
-                                            && (planned.start() == given.start()
-                                                    || (isOnlyPinned && planned.start() > given.start()))
-                                    ? planned
-                                    : given);
-                }
-            }
-        }
-    }
-
-    private void take(Route route, Operation operation, String place) {
-        int index = route.indexOf(operation.machine(), operation.step());
-        String job = "order " + Wording.quote(operation.job());
-        String obstacle = null;
-        if (plant.findStation(operation.machine()) == null) {
-            obstacle = "the plant has no machine " + Wording.quote(operation.machine()) + "."
-                    + Wording.didYouMean(operation.machine(), plant.stations().keySet());
-        } else if (index == Route.NONE) {
-            obstacle = job + " has no "
-                    + (operation.step() == null
-                            ? "operation on " + Wording.quote(operation.machine())
-                            : "step " + operation.step())
-                    + ".";
-        } else if (route.option(index, operation.machine()) == null && operation.start() >= now) {
-            obstacle = route.whyNotOn(index, operation.machine());
-        } else if (plan.containsKey(new At(operation.job(), index))) {
-            obstacle = "an earlier row has " + route.name(index) + " of " + job + " already.";
-        }
-        if (obstacle != null) {
-            notes.add(Code.ROW_NOT_KEPT.at(place, "The row is not kept: " + obstacle));
-        } else {
-            // A planner who moves a start seldom retypes the end.
-            Option option = route.closestOption(index, operation.machine(), operation.variant());
-            boolean endIsStale =
-                    operation.start() >= 0 && operation.end() <= operation.start() && option.duration() > 0;
-            long end = endIsStale
-                    ? plant.work(option.withMachine(operation.machine()), operation.start(), operation.setup())
-                            .end()
-                    : operation.end();
-            plan.put(new At(operation.job(), index), operation.withEnd(end));
-        }
-    }
-
     /** A report is news unless the plan was made with it. News outranks what earlier plans assumed. */
     private void takeReports() {
         Set<Entry> known = new HashSet<>(progress);
-        List<Entry> ofOrders = current.ofPlant() == null
-                ? List.of()
-                : News.progressIn(Plant.of(current.request().shop()));
+        Set<Entry> listed = new HashSet<>(current.ofList().progress());
+        Set<Entry> ofOrders = current.ofPlant() == null
+                ? Set.of()
+                : new HashSet<>(News.progressIn(Plant.of(current.request().shop())));
         Stream.of(current.logbook().news(), current.plantNews(), current.ofList())
                 .forEach(news -> notStarted.addAll(news.notStarted()));
-        var reopened = new ArrayList<>(notStarted);
-        var behindRunning = new ArrayList<At>();
+        // By job, the first operation that cannot have begun, and the first that comes after running work.
+        var reopened = new HashMap<String, Integer>();
+        var behindRunning = new HashMap<String, Integer>();
+        notStarted.forEach(at -> reopened.merge(at.job(), at.index(), Math::min));
         for (Entry entry :
                 Changes.joined(News.progressIn(plant), current.ofList().progress())) {
             boolean isKnown = known.contains(entry) || known.contains(new Entry(entry.at(), entry.progress(), true));
-            if (isKnown && !current.ofList().progress().contains(entry)) {
+            if (isKnown && !listed.contains(entry)) {
                 continue;
             }
             progress.add(entry);
-            if (!wasPlannedWith(entry)) {
+            if (listed.contains(entry) || !wasPlannedWith(entry)) {
                 fresh.add(entry.at());
             }
             At next = entry.at().next();
+            State state = entry.progress().state();
             if (ofOrders.contains(entry)) {
                 // An order's next step is one that it has yet to do.
                 notStarted.add(next);
-                reopened.add(next);
-            } else if (entry.progress().state() != State.DONE) {
-                (entry.progress().state() == State.RUNNING ? behindRunning : reopened).add(next);
+                reopened.merge(next.job(), next.index(), Math::min);
+            } else if (state != State.DONE) {
+                (state == State.RUNNING ? behindRunning : reopened).merge(next.job(), next.index(), Math::min);
             }
         }
         Plant reported = News.withOnly(progress, plant);
         progress.removeIf(entry -> entry.assumed()
-                && (reopened.stream().anyMatch(entry.at()::isFrom)
-                        || (behindRunning.stream().anyMatch(entry.at()::isFrom) && !runsBeside(entry, reported))));
+                && (entry.at().isFrom(reopened) || (entry.at().isFrom(behindRunning) && !runsBeside(entry, reported))));
     }
 
     /** Whether work can go on while the step before it runs: on the first portions, or in a setup ahead of a job that is on time. */
@@ -262,7 +170,6 @@ final class Rollover {
         Operation planned = plan.get(entry.at());
         Long start = entry.progress().start();
         return current.ofPlant() == null
-                && !current.ofList().progress().contains(entry)
                 && (planned == null
                         || (entry.progress().state() != State.DONE
                                 && given.now() <= planned.start()
@@ -271,10 +178,9 @@ final class Rollover {
 
     /** An order that the plan has never heard of is released now. */
     private List<AddedOrder> addedOrders() {
-        Set<String> known = Stream.concat(
-                        current.operations().stream().map(Operation::job),
-                        progress.stream().map(entry -> entry.at().job()))
-                .collect(Collectors.toSet());
+        var known = new HashSet<String>();
+        current.operations().forEach(operation -> known.add(operation.job()));
+        progress.forEach(entry -> known.add(entry.at().job()));
         if (!current.operations().isEmpty()
                 && known.stream().allMatch(id -> plant.indexOfJob(id) == Route.NONE)
                 && current.ofPlant() == null) {
@@ -291,8 +197,7 @@ final class Rollover {
         added.forEach(id ->
                 orders.compute(id, (unused, order) -> new AddedOrder(id, now, order == null ? null : order.job())));
         if (!added.isEmpty()) {
-            notes.add(new Diagnostic(
-                    "JOBS_ADDED", "", "New since the schedule was made: " + Wording.quoteSome(added) + "."));
+            notes.add(new Diagnostic("JOBS_ADDED", "", "New since the schedule was made: " + quoteSome(added) + "."));
         }
         return List.copyOf(orders.values());
     }
@@ -308,8 +213,7 @@ final class Rollover {
         if (gaps.isEmpty()) {
             return;
         }
-        String lack = "The plan lacks the first steps of " + Wording.quoteSome(gaps)
-                + ", and nothing says that they are done.";
+        String lack = "The plan lacks the first steps of " + quoteSome(gaps) + ", and nothing says that they are done.";
         if (gaps.size() > 1
                 && current.logbook().now() == 0
                 && notes.stream().noneMatch(note -> note.code().equals(Code.ROW_NOT_KEPT.name()))
@@ -332,28 +236,14 @@ final class Rollover {
             }
         }
         // Fixed work may collide with a breakdown, which a pin survives.
+        var pinned = new HashSet<Integer>();
+        pins.forEach(pin -> pinned.add(route.indexOf(pin.machine(), pin.step())));
         for (FixedOperation fixed : job.fixed()) {
-            if (fixed.start() >= now
-                    && pins.stream()
-                            .noneMatch(pin -> route.indexOf(pin.machine(), pin.step())
-                                    == route.indexOf(fixed.machine(), fixed.step()))) {
+            if (fixed.start() >= now && pinned.add(route.indexOf(fixed.machine(), fixed.step()))) {
                 pins.add(new Pin(fixed.machine(), fixed.start(), fixed.step()));
             }
         }
         return job.withFixed(List.of()).withPinned(pins).withPlanned(planned);
-    }
-
-    private Shop withoutPastDowntime(Shop shop) {
-        return Plant.withEachMachine(
-                        shop,
-                        machine -> machine.withUnavailable(machine.unavailable().stream()
-                                .filter(window -> matters(machine.name(), window))
-                                .toList()))
-                .withResources(shop.resources().stream()
-                        .map(resource -> resource.withUnavailable(resource.unavailable().stream()
-                                .filter(away -> away.end() > now)
-                                .toList()))
-                        .toList());
     }
 
     /** Downtime that is over still tells how much is left of work that was running before it. */

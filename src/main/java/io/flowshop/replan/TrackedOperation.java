@@ -35,6 +35,9 @@ final class TrackedOperation {
     @Nullable
     Progress report;
 
+    /** Whether the floor has given any of its entries, rather than a plan. */
+    boolean isReported;
+
     /** When it takes its job, once it is assumed to have begun. */
     long takesJob = NEVER;
 
@@ -55,8 +58,8 @@ final class TrackedOperation {
         this.ofJob = ofJob;
         this.planned = planned;
         this.isNews = isNews;
-        at = new At(route.job().id(), ofJob.size());
-        now = plant.shop().now();
+        at = new At(route.id(), ofJob.size());
+        now = plant.now();
     }
 
     boolean isPlanned() {
@@ -115,14 +118,8 @@ final class TrackedOperation {
 
     /** An entry on its planned machine and variant. */
     Progress entry(State state, @Nullable Long start, @Nullable Long until, @Nullable Long remaining) {
-        return new Progress(
-                state,
-                planned().step(),
-                planned().machine(),
-                start,
-                until,
-                remaining,
-                planned().variant());
+        Operation plan = planned();
+        return new Progress(state, plan.step(), plan.machine(), start, until, remaining, plan.variant());
     }
 
     /** Where and how it runs: as reported, unless the plan was made after that. */
@@ -163,6 +160,7 @@ final class TrackedOperation {
         if (whole.variant() == null && plan.machine().equals(whole.machine())) {
             whole = whole.withVariant(plan.variant());
         }
+
         return whole.equals(bare) ? Optional.empty() : Optional.of(whole);
     }
 
@@ -175,7 +173,7 @@ final class TrackedOperation {
 
     /** When the plan has it take its job: at its start, or after a setup ahead. */
     long needsJob() {
-        return new Work(planned().start(), plant.spans(planned())).needsJobAt(station());
+        return plant.work(planned()).needsJobAt(station());
     }
 
     long lead() {
@@ -209,11 +207,10 @@ final class TrackedOperation {
         if (report.state() == State.INTERRUPTED) {
             return fact.restOf(option());
         }
-        long since =
-                Math.max(0, Objects.requireNonNullElse(report.start(), planned().start()));
-        long worked = workingTime(since, Math.max(since, planned().start()));
-        return option().withDuration(
-                        Math.max(1, Objects.requireNonNullElse(report.remaining(), option().duration() - worked)));
+        long start = planned().start();
+        long since = Math.max(0, Objects.requireNonNullElse(report.start(), start));
+        long left = option().duration() - workingTime(since, Math.max(since, start));
+        return option().withDuration(Math.max(1, Objects.requireNonNullElse(report.remaining(), left)));
     }
 
     /** The work from a start on, or from when its machine allows. Calendars say nothing of the time before 0. */
@@ -222,16 +219,14 @@ final class TrackedOperation {
         Station station = station();
         long start = Math.max(0, from);
         long setup = from < 0 ? 0 : planned.setup();
-        Option rest = from >= 0
-                ? option
-                : option.withDuration(Math.max(
-                        1,
-                        Math.min(
-                                option.duration() + planned.setup(),
-                                workingTime(0, planned.end() + from - planned.start()))));
+        Option rest = option;
+        if (from < 0) {
+            long afterZero = workingTime(0, planned.end() + from - planned.start());
+            rest = option.withDuration(Math.max(1, Math.min(option.duration() + planned.setup(), afterZero)));
+        }
         Work work = plant.work(station, rest, start, setup);
-        boolean isAsPlanned = from == planned.start() && !station.machine().pausable();
-        Level open = isAsPlanned ? plant.availability().inService(station.machine()) : plant.open(station);
+        boolean isAsPlanned = from == planned.start() && !station.isPausable();
+        Level open = isAsPlanned ? plant.inService(station) : plant.open(station);
         for (OptionalLong closed = work.firstClosed(open);
                 closed.isPresent() && start <= now;
                 closed = work.firstClosed(open)) {
@@ -254,7 +249,7 @@ final class TrackedOperation {
     }
 
     private long workingTime(long from, long until) {
-        return station().machine().pausable()
+        return station().isPausable()
                 ? (long) plant.open(station()).area(from, Math.min(until, plant.latestTime()))
                 : until - from;
     }

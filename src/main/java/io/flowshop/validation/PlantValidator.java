@@ -9,157 +9,109 @@ import io.flowshop.model.Changeover;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Setup;
+import io.flowshop.model.Shop;
 import io.flowshop.model.Staffing;
 import io.flowshop.model.Stage;
-import io.flowshop.model.Window;
-import io.flowshop.model.Withdrawal;
 import io.flowshop.plant.Plant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a shop's standing data: stages, machines, setups, resources and calendars. */
 final class PlantValidator {
     private final Plant plant;
-    private final FindingsCollector found;
     private final Set<String> stageNames = new HashSet<>();
     private final Set<String> machineNames = new HashSet<>();
     private final Set<String> resourceNames = new HashSet<>();
     private final Set<String> calendarNames = new LinkedHashSet<>();
 
-    PlantValidator(Plant plant, FindingsCollector found) {
+    PlantValidator(Plant plant) {
         this.plant = plant;
-        this.found = found;
     }
 
-    void validate() {
-        List<Calendar> calendars = plant.shop().calendars();
-        for (int i = 0; i < calendars.size(); i++) {
-            checkName(calendars.get(i).name(), calendarNames, "calendars[" + i + "]", "calendar name");
-        }
-        List<Stage> stages = plant.shop().stages();
-        for (int i = 0; i < stages.size(); i++) {
-            checkStage(stages.get(i), "stages[" + i + "]");
-        }
-        List<Resource> resources = plant.shop().resources();
-        for (int i = 0; i < resources.size(); i++) {
-            checkResource(resources.get(i), "resources[" + i + "]");
-        }
+    void validate(Part request) {
+        Shop shop = plant.shop();
+        request.each("calendars", shop.calendars(), this::checkCalendar);
+        request.each("stages", shop.stages(), stage -> "stage " + quote(stage.name()), this::checkStage);
+        request.each("resources", shop.resources(), each -> "resource " + quote(each.name()), this::checkResource);
     }
 
-    private void checkStage(Stage stage, String path) {
-        checkName(stage.name(), stageNames, path, "stage name");
-        for (int i = 0; i < stage.machines().size(); i++) {
-            checkMachine(stage.machines().get(i), path + ".machines[" + i + "]");
-        }
-        Setup setup = stage.setup();
-        if (setup != null) {
-            checkSetup(setup, path + ".setup", "stage " + quote(stage.name()));
-        }
+    private void checkCalendar(Calendar calendar, Part part) {
+        part.unique("name", calendar.name(), calendarNames.add(calendar.name()), "calendar name");
     }
 
-    private void checkMachine(Machine machine, String path) {
-        checkName(machine.name(), machineNames, path, "machine name");
-        found.length(machine.initialFamily(), () -> path + ".initialFamily", "family");
-        checkCalendar(machine.calendar(), path, () -> "Machine " + quote(machine.name()));
-        if (machine.loadCapacity() != null) {
-            found.range(
-                    machine.loadCapacity(),
-                    1,
-                    Limits.MAX_UNITS,
-                    () -> path + ".loadCapacity",
-                    () -> "The load capacity of machine " + quote(machine.name()));
-        }
-        Setup setup = machine.setup();
-        if (setup != null) {
-            checkSetup(setup, path + ".setup", "machine " + quote(machine.name()));
-        }
-        for (int i = 0; i < machine.unavailable().size(); i++) {
-            Window window = machine.unavailable().get(i);
-            checkWindow(window.start(), window.end(), windowPath(path, i), () -> "machine " + quote(machine.name()));
-        }
+    private void checkStage(Stage stage, Part part) {
+        part.unique("name", stage.name(), stageNames.add(stage.name()), "stage name");
+        part.each("machines", stage.machines(), machine -> "machine " + quote(machine.name()), this::checkMachine);
+        checkSetup(stage.setup(), part);
     }
 
-    private void checkSetup(Setup setup, String path, String owner) {
-        found.time(setup.standard(), () -> path + ".standard", () -> "The standard setup of " + owner);
-        found.time(setup.sameFamily(), () -> path + ".sameFamily", () -> "The same-family setup of " + owner);
-        Map<String, Long> crew = setup.demands();
-        if (crew != null) {
-            found.demands(crew, plant, () -> path, () -> "setup of " + owner);
+    private void checkMachine(Machine machine, Part part) {
+        part.unique("name", machine.name(), machineNames.add(machine.name()), "machine name");
+        part.length("initialFamily", machine.initialFamily(), Limits.MAX_NAME_BYTES, "family");
+        checkIsCalendar(machine.calendar(), part, part::capitalised);
+        part.optional("loadCapacity", machine.loadCapacity(), 1, Limits.MAX_UNITS, "The load capacity of %s");
+        checkSetup(machine.setup(), part);
+        part.each("unavailable", machine.unavailable(), (down, at) -> checkWindow(down.start(), down.end(), at));
+    }
+
+    private void checkSetup(@Nullable Setup setup, Part owner) {
+        if (setup == null) {
+            return;
         }
-        Map<String, Map<String, Long>> durations = new HashMap<>();
-        for (int i = 0; i < setup.pairs().size(); i++) {
-            Changeover pair = setup.pairs().get(i);
-            int index = i;
-            Supplier<String> pairPath = () -> path + ".pairs[" + index + "]";
-            Supplier<String> what =
-                    () -> "The setup from " + quote(pair.from()) + " to " + quote(pair.to()) + " at " + owner;
-            found.time(pair.duration(), () -> pairPath.get() + ".duration", what);
+        Part part = owner.within(() -> "setup");
+        part.time("standard", setup.standard(), "The standard setup of %s");
+        part.time("sameFamily", setup.sameFamily(), "The same-family setup of %s");
+        part.demands(Objects.requireNonNullElse(setup.demands(), Map.of()), plant, "setup");
+        var durations = new HashMap<String, Map<String, Long>>();
+        Function<Changeover, String> name =
+                pair -> "setup from " + quote(pair.from()) + " to " + quote(pair.to()) + " at " + owner;
+        part.each("pairs", setup.pairs(), name, (pair, at) -> {
+            at.time("duration", pair.duration(), "The %s");
             Long earlier = durations
                     .computeIfAbsent(pair.from(), from -> new HashMap<>())
                     .putIfAbsent(pair.to(), pair.duration());
             if (earlier != null && earlier != pair.duration()) {
-                found.error(
+                at.error(
                         Code.DUPLICATE_SETUP_PAIR,
-                        pairPath.get(),
-                        () -> what.get() + " is given as both " + earlier + " and " + pair.duration() + ". Keep one.");
+                        () -> "The " + at + " is given as both " + earlier + " and " + pair.duration() + ". Keep one.");
             }
-        }
+        });
     }
 
-    private void checkResource(Resource resource, String path) {
-        Supplier<String> owner = () -> "resource " + quote(resource.name());
-        checkName(resource.name(), resourceNames, path, "resource name");
-        found.range(
-                resource.capacity(),
-                0,
-                Limits.MAX_UNITS,
-                () -> path + ".capacity",
-                () -> "The capacity of " + owner.get());
-        if (resource.mounting() != null) {
-            found.time(resource.mounting(), () -> path + ".mounting", () -> "The mounting of " + owner.get());
-            if (resource.capacity() != 1) {
-                found.error(
-                        Code.OUT_OF_RANGE,
-                        path + ".mounting",
-                        () -> "The " + owner.get() + " has a mounting, which makes it one tool, but a capacity of "
-                                + resource.capacity()
-                                + ". List each copy as a resource of capacity 1, with a variant of the option for each, or leave mounting out.");
-            }
+    private void checkResource(Resource resource, Part part) {
+        part.unique("name", resource.name(), resourceNames.add(resource.name()), "resource name");
+        part.range("capacity", resource.capacity(), 0, Limits.MAX_UNITS, "The capacity of %s");
+        part.optional("mounting", resource.mounting(), 0, Limits.MAX_TIME, "The mounting of %s");
+        if (resource.mounting() != null && resource.capacity() != 1) {
+            part.error(
+                    Code.OUT_OF_RANGE,
+                    "mounting",
+                    () -> "The " + part + " has a mounting, which makes it one tool, but a capacity of "
+                            + resource.capacity()
+                            + ". List each copy as a resource of capacity 1, with a variant of the option for each, or leave mounting out.");
         }
-        for (int i = 0; i < resource.staffing().size(); i++) {
-            Staffing crew = resource.staffing().get(i);
-            String at = path + ".staffing[" + i + "]";
-            checkCalendar(crew.calendar(), at, () -> "The staffing of " + owner.get());
-            found.range(
-                    crew.units(),
-                    0,
-                    Limits.MAX_UNITS,
-                    () -> at + ".units",
-                    () -> "The number of units of " + owner.get() + " on calendar " + quote(crew.calendar()));
-        }
-        for (int i = 0; i < resource.unavailable().size(); i++) {
-            Withdrawal window = resource.unavailable().get(i);
-            Supplier<String> at = windowPath(path, i);
-            checkWindow(window.start(), window.end(), at, owner);
-            found.range(
-                    window.units(),
-                    0,
-                    Limits.MAX_UNITS,
-                    () -> at.get() + ".units",
-                    () -> "The number of units withdrawn from " + owner.get());
-        }
+        Function<Staffing, String> name = crew -> part + " on calendar " + quote(crew.calendar());
+        part.each("staffing", resource.staffing(), name, (crew, at) -> {
+            checkIsCalendar(crew.calendar(), at, () -> "The staffing of " + part);
+            at.range("units", crew.units(), 0, Limits.MAX_UNITS, "The number of units of %s");
+        });
+        part.each("unavailable", resource.unavailable(), (away, window) -> {
+            checkWindow(away.start(), away.end(), window);
+            window.range("units", away.units(), 0, Limits.MAX_UNITS, "The number of units withdrawn from %s");
+        });
     }
 
-    private void checkCalendar(@Nullable String name, String path, Supplier<String> user) {
+    private void checkIsCalendar(@Nullable String name, Part part, Supplier<String> user) {
         if (name != null && !calendarNames.contains(name)) {
-            found.error(Code.UNKNOWN_CALENDAR, path + ".calendar", () -> {
-                String known = calendarNames.isEmpty() ? "" : " It has " + quoteSome(List.copyOf(calendarNames)) + ".";
+            part.error(Code.UNKNOWN_CALENDAR, "calendar", () -> {
+                String known = calendarNames.isEmpty() ? "" : " It has " + quoteSome(calendarNames) + ".";
                 String near = didYouMean(name, calendarNames);
                 return user.get() + " names calendar " + quote(name) + ", which the request lacks."
                         + (near.isEmpty() ? known : near) + " Correct the name, or add it to calendars.";
@@ -167,26 +119,14 @@ final class PlantValidator {
         }
     }
 
-    private void checkName(String name, Set<String> taken, String path, String what) {
-        found.name(name, () -> path + ".name", what);
-        if (!taken.add(name) && !name.isEmpty()) {
-            found.duplicate(name, path + ".name", what);
-        }
-    }
-
-    private void checkWindow(long start, long end, Supplier<String> path, Supplier<String> owner) {
-        found.time(start, () -> path.get() + ".start", () -> "The start of a window of " + owner.get());
-        found.time(end, () -> path.get() + ".end", () -> "The end of a window of " + owner.get());
+    private static void checkWindow(long start, long end, Part window) {
+        window.time("start", start, "The start of a window of %s");
+        window.time("end", end, "The end of a window of %s");
         if (Limits.isTime(start) && Limits.isTime(end) && end <= start) {
-            found.error(
+            window.error(
                     Code.EMPTY_WINDOW,
-                    path.get(),
-                    () -> "A window of " + owner.get() + " runs from " + start + " to " + end
+                    () -> "A window of " + window + " runs from " + start + " to " + end
                             + ". Make it end after it starts, or remove it.");
         }
-    }
-
-    private static Supplier<String> windowPath(String owner, int index) {
-        return () -> owner + ".unavailable[" + index + "]";
     }
 }

@@ -1,18 +1,19 @@
 package io.flowshop.validation;
 
+import static io.flowshop.text.Wording.number;
 import static io.flowshop.text.Wording.quote;
 
 import io.flowshop.model.Job;
 import io.flowshop.plant.Plant;
-import io.flowshop.plant.Precedence;
 import io.flowshop.plant.Route;
 import io.flowshop.text.Wording;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Checks that each id in {@code after} is a job's, and that no job waits for itself. */
 final class PrecedenceValidator {
@@ -28,36 +29,32 @@ final class PrecedenceValidator {
 
     private final Plant plant;
     private final List<Job> jobs;
-    private final Precedence precedence;
-    private final FindingsCollector found;
+    private final Part request;
     private final Map<String, String> suggestions = new HashMap<>();
 
-    PrecedenceValidator(Plant plant, FindingsCollector found) {
+    PrecedenceValidator(Plant plant, Part request) {
         this.plant = plant;
-        this.jobs = plant.shop().jobs();
-        this.precedence = plant.precedence();
-        this.found = found;
+        this.request = request;
+        jobs = plant.shop().jobs();
     }
 
     void validate() {
-        for (int index = 0; index < jobs.size(); index++) {
-            checkIds(jobs.get(index), index);
+        for (Route route : plant.routes()) {
+            if (!route.job().after().isEmpty()) {
+                request.job(route).each("after", route.job().after(), (id, part) -> checkId(id, route.job(), part));
+            }
         }
-        if (precedence.order().length < jobs.size()) {
+        if (plant.precedence().order().length < jobs.size()) {
             findCircles();
         }
     }
 
-    private void checkIds(Job job, int index) {
-        for (int i = 0; i < job.after().size(); i++) {
-            String id = job.after().get(i);
-            if (plant.indexOfJob(id) == Route.NONE) {
-                found.error(
-                        Code.UNKNOWN_JOB,
-                        JobValidator.path(index) + ".after[" + i + "]",
-                        () -> "Job " + quote(job.id()) + " comes after " + quote(id) + ", which is no job's id."
-                                + suggestion(id, job) + " Correct the id, or take it out if that job is done.");
-            }
+    private void checkId(String id, Job job, Part part) {
+        if (plant.indexOfJob(id) == Route.NONE) {
+            part.error(
+                    Code.UNKNOWN_JOB,
+                    () -> part.capitalised() + " comes after " + quote(id) + ", which is no job's id."
+                            + suggestion(id, job) + " Correct the id, or take it out if that job is done.");
         }
     }
 
@@ -67,11 +64,10 @@ final class PrecedenceValidator {
                     .map(Job::id)
                     .filter(other -> !other.equals(asking.id()))
                     .toList();
+            Optional<String> nearest = Wording.nearest(id, others);
             suggestions.put(
                     id,
-                    Wording.nearest(id, others)
-                            .map(near -> " The nearest is " + quote(near) + ".")
-                            .orElse(""));
+                    nearest.map(near -> " The nearest is " + quote(near) + ".").orElse(""));
         }
         return suggestions.getOrDefault(id, "");
     }
@@ -88,7 +84,7 @@ final class PrecedenceValidator {
             }
             while (!path.isEmpty()) {
                 int job = path.getLast();
-                int[] before = precedence.predecessors(job);
+                int[] before = plant.precedence().predecessors(job);
                 if (followed[job] == before.length) {
                     marks[path.removeLast()] = Mark.DONE;
                     continue;
@@ -109,18 +105,14 @@ final class PrecedenceValidator {
 
     private void report(List<Integer> path, int first) {
         List<Integer> circle = path.subList(path.indexOf(first), path.size());
-        var names = new ArrayList<String>();
-        circle.stream()
+        String name = quote(jobs.get(first).id());
+        String names = circle.stream()
                 .limit(MOST_NAMED)
-                .forEach(job -> names.add(quote(jobs.get(job).id())));
-        if (circle.size() > MOST_NAMED) {
-            names.add(Wording.number(circle.size() - MOST_NAMED) + " more");
-        }
-        names.add(names.get(0));
-        found.error(
-                Code.CIRCULAR_AFTER,
-                JobValidator.path(first) + ".after",
-                () -> "Job " + names.get(0) + " waits for itself: " + String.join(" after ", names)
-                        + ". Take one of these out of 'after'.");
+                .map(job -> quote(jobs.get(job).id()) + " after ")
+                .collect(Collectors.joining());
+        String more = circle.size() > MOST_NAMED ? number(circle.size() - MOST_NAMED) + " more after " : "";
+        String message =
+                "Job " + name + " waits for itself: " + names + more + name + ". Take one of these out of 'after'.";
+        request.job(plant.routes().get(first)).error(Code.CIRCULAR_AFTER, "after", message);
     }
 }

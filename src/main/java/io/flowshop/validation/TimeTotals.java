@@ -6,21 +6,15 @@ import static io.flowshop.text.Wording.quote;
 import io.flowshop.calendar.Level;
 import io.flowshop.model.FixedOperation;
 import io.flowshop.model.Job;
-import io.flowshop.model.Machine;
 import io.flowshop.model.Option;
 import io.flowshop.model.Pin;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Shop;
-import io.flowshop.model.Stage;
 import io.flowshop.model.Window;
 import io.flowshop.model.Withdrawal;
-import io.flowshop.plant.Fact;
 import io.flowshop.plant.Floor;
-import io.flowshop.plant.PauseEstimate;
 import io.flowshop.plant.Plant;
-import io.flowshop.plant.Precedence;
 import io.flowshop.plant.Route;
-import io.flowshop.plant.SetupRule;
 import io.flowshop.plant.Station;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -32,8 +26,6 @@ import java.util.function.ToLongFunction;
  * machine. The limits on counts and single times keep these sums within a long.
  */
 final class TimeTotals {
-    private static final String REMEDY = ". Use a coarser time unit, shorter durations or fewer jobs.";
-
     /** Half of what java.time can add to an origin. */
     private static final long MAX_CLOCK_SECONDS = 15_000_000_000_000_000L;
 
@@ -43,67 +35,59 @@ final class TimeTotals {
     private final Plant plant;
     private final Shop shop;
     private final Floor floor;
-    private final FindingsCollector found;
+    private final Part request;
 
-    TimeTotals(Plant plant, FindingsCollector found) {
+    TimeTotals(Plant plant, Part request) {
         this.plant = plant;
-        this.shop = plant.shop();
-        this.floor = plant.floor();
-        this.found = found;
+        this.request = request;
+        shop = plant.shop();
+        floor = plant.floor();
     }
 
     void validate() {
-        List<Route> routes = plant.routes();
-        if (!shop.calendars().isEmpty()) {
-            checkSpan(routes, plant.precedence());
-        }
-        if (!shop.calendars().isEmpty() && !found.hasErrors()) {
-            checkOpenTime(routes);
-        }
-        long work = allWork(routes);
+        boolean fits = shop.calendars().isEmpty() || (eachJobEndsInTime() && eachMachineHasTime());
+        long work = allWork();
         // Work goes on for a unit or more between pauses, so most shops need no closer look.
-        if (work > Limits.MAX_PAUSES && !found.hasErrors()) {
-            checkPauses();
+        long pauses = fits && work > Limits.MAX_PAUSES ? new PauseEstimate(plant).total() : 0;
+        if (pauses > Limits.MAX_PAUSES) {
+            request.error(
+                    Code.LIMIT_EXCEEDED,
+                    "jobs",
+                    "The work would pause about " + number(pauses) + " times; the limit is " + number(Limits.MAX_PAUSES)
+                            + ". Check that its durations are in " + shop.timeUnit() + ", or plan fewer jobs.");
         }
         long worstEnd = lastObstacle() + work;
-        long most = shop.origin() == null
-                ? Limits.MAX_TOTAL_TIME
-                : Math.min(
-                        Limits.MAX_TOTAL_TIME,
-                        MAX_CLOCK_SECONDS / shop.timeUnit().duration().toSeconds());
+        long onClock = MAX_CLOCK_SECONDS / shop.timeUnit().duration().toSeconds();
+        long most = shop.origin() == null ? Limits.MAX_TOTAL_TIME : Math.min(Limits.MAX_TOTAL_TIME, onClock);
         if (worstEnd >= most) {
-            found.error(
-                    Code.TIMES_TOO_LARGE,
-                    "jobs",
-                    () -> "The durations, setups and waits add up to " + number(worstEnd) + "; they must stay below "
-                            + number(most) + REMEDY);
+            tooLarge("The durations, setups and waits add up to " + number(worstEnd) + "; they must stay below "
+                    + number(most));
         } else if (worstTardinessIsTooLarge(work)) {
-            found.error(
-                    Code.TIMES_TOO_LARGE,
-                    "jobs",
-                    () -> "With these durations and due dates the total tardiness could reach "
-                            + number(Limits.MAX_TOTAL_TIME) + ", and it must stay below that" + REMEDY);
+            tooLarge("With these durations and due dates the total tardiness could reach "
+                    + number(Limits.MAX_TOTAL_TIME) + ", and it must stay below that");
         }
     }
 
-    private long allWork(List<Route> routes) {
+    private void tooLarge(String finding) {
+        request.error(
+                Code.TIMES_TOO_LARGE, "jobs", finding + ". Use a coarser time unit, shorter durations or fewer jobs.");
+    }
+
+    private long allWork() {
         long work = 0;
-        for (Route route : routes) {
+        for (Route route : plant.routes()) {
             for (int index = 0; index < route.size(); index++) {
-                long longest = 0;
-                Fact fact = floor.fact(route.job(), index);
-                long left = fact == null
-                        ? 0
-                        : floor.options(route, index).stream()
+                boolean hasBegun = floor.fact(route.job(), index) != null;
+                long left = hasBegun
+                        ? floor.options(route, index).stream()
                                 .mapToLong(Option::duration)
-                                .max()
-                                .orElse(0);
+                                .reduce(0, Math::max)
+                        : 0;
+                long longest = 0;
                 for (int choice = 0; choice < route.choices(index); choice++) {
                     Option option = route.option(index, choice);
-                    SetupRule setups = route.station(index, choice).setups();
-                    long setup = Math.max(setups.longest(), setups.mounting(option.demands(), tool -> true));
-                    long duration = fact == null ? option.duration() : left;
-                    longest = Math.max(longest, setup + duration + option.waitTime());
+                    long setup = route.station(index, choice).setups().longestBefore(option.demands());
+                    longest = Math.max(longest, setup + (hasBegun ? left : option.duration()) + option.waitTime());
                 }
                 work += longest;
             }
@@ -112,46 +96,46 @@ final class TimeTotals {
     }
 
     /** Names the first job that ends too late even if it has every machine to itself, day and night. */
-    private void checkSpan(List<Route> routes, Precedence precedence) {
-        long[] handovers = new long[routes.size()];
-        for (int index : precedence.order()) {
-            Route route = routes.get(index);
+    private boolean eachJobEndsInTime() {
+        long[] handovers = new long[shop.jobs().size()];
+        for (int index : plant.precedence().order()) {
+            Route route = plant.routes().get(index);
             long ready = route.job().release();
-            for (int other : precedence.predecessors(index)) {
+            for (int other : plant.precedence().predecessors(index)) {
                 ready = Math.max(ready, handovers[other]);
             }
             long end = 0;
             for (int step = 0; step < route.size(); step++) {
                 List<Option> options = floor.options(route, step);
-                Pin pin = floor.pin(route.job(), step);
                 if (options.isEmpty()) {
                     ready = Math.max(0, floor.handover(route.job(), step));
                     continue;
                 }
                 boolean waits = !floor.isRunning(route.job(), step) && (step > 0 || !floor.hasStarted(route.job()));
-                ready = Math.max(waits ? ready : 0, pin == null || pin.start() == null ? 0 : pin.start());
+                ready = Math.max(waits ? ready : 0, floor.pinnedStart(route, step));
                 end = Math.max(end, ready + least(options, Option::duration));
                 ready += least(options, option -> (option.portions() > 1 ? 0 : option.duration()) + option.waitTime());
             }
             handovers[index] = ready;
             if (end > plant.latestTime()) {
-                String subject = "Job " + quote(route.job().id()) + " cannot end before " + number(end);
-                found.error(
-                        Code.TOO_FAR_AHEAD, JobValidator.path(index), () -> ResultLimits.tooFarAhead(shop, subject));
-                return;
+                Part job = request.job(route);
+                String finding = job.capitalised() + " cannot end before " + number(end);
+                job.error(Code.TOO_FAR_AHEAD, "", ResultLimits.tooFarAhead(shop, finding));
+                return false;
             }
         }
+        return true;
     }
 
     /** Names the first machine that is open for less time than the work takes which can run nowhere else. */
-    private void checkOpenTime(List<Route> routes) {
+    private boolean eachMachineHasTime() {
         long[] loads = new long[plant.stations().size()];
-        for (Route route : routes) {
+        for (Route route : plant.routes()) {
             for (int index = route.fixedCount(); index < route.size(); index++) {
                 List<Option> options = floor.options(route, index);
                 if (options.size() == 1 && !floor.isRunning(route.job(), index)) {
-                    loads[plant.station(options.get(0).machine()).number()] +=
-                            options.get(0).duration();
+                    Option only = options.get(0);
+                    loads[plant.station(only.machine()).number()] += only.duration();
                 }
             }
         }
@@ -159,25 +143,13 @@ final class TimeTotals {
             long load = station.takesLoads() ? 0 : loads[station.number()];
             long open = load == 0 ? 0 : openTime(plant.open(station), load);
             if (open < load) {
-                String finding = "Machine " + quote(station.machine().name()) + " is open for " + number(open)
+                String finding = "Machine " + quote(station.name()) + " is open for " + number(open)
                         + " in all, and has " + number(load) + " of work that can run nowhere else";
-                found.error(Code.TOO_FAR_AHEAD, "jobs", () -> ResultLimits.tooFarAhead(shop, finding));
-                return;
+                request.error(Code.TOO_FAR_AHEAD, "jobs", ResultLimits.tooFarAhead(shop, finding));
+                return false;
             }
         }
-    }
-
-    /** A result lists every pause, and long work pauses after each shift. */
-    private void checkPauses() {
-        long pauses = PauseEstimate.of(plant);
-        if (pauses > Limits.MAX_PAUSES) {
-            found.error(
-                    Code.LIMIT_EXCEEDED,
-                    "jobs",
-                    () -> "The work would pause about " + number(pauses) + " times; the limit is "
-                            + number(Limits.MAX_PAUSES) + ". Check that its durations are in " + shop.timeUnit()
-                            + ", or plan fewer jobs.");
-        }
+        return true;
     }
 
     /** All the years are worked out only where the first weeks do not promise twice this load. */
@@ -206,11 +178,9 @@ final class TimeTotals {
                 last = Math.max(last, pin.start() == null ? 0 : pin.start());
             }
         }
-        for (Stage stage : shop.stages()) {
-            for (Machine machine : stage.machines()) {
-                for (Window window : machine.unavailable()) {
-                    last = Math.max(last, window.end());
-                }
+        for (Station station : plant.stations().values()) {
+            for (Window window : station.machine().unavailable()) {
+                last = Math.max(last, window.end());
             }
         }
         for (Resource resource : shop.resources()) {

@@ -68,6 +68,19 @@ class PlantFeasibilityTest {
     }
 
     @Test
+    void workWhoseEndOverflowsIsRefusedWithoutALookAtTheCalendars() {
+        Job job = Job.of("j", Option.of("M", 500).demanding("crew", 1));
+        for (boolean pausable : List.of(false, true)) {
+            Shop shop = shopOf(List.of(onDays("M").withPausable(pausable)), job)
+                    .withResources(List.of(Resource.of("crew", 1)));
+
+            assertThat(codes(shop, workOf(job, 0, Long.MAX_VALUE, 5, 505))).containsExactly("WRONG_LENGTH");
+            assertThat(codes(shop, workOf(job, 0, 1, Long.MAX_VALUE - 3, Long.MAX_VALUE)))
+                    .containsExactly("WRONG_LENGTH");
+        }
+    }
+
+    @Test
     void pausedWorkKeepsItsMachineAndFreesItsResources() {
         Job paused = Job.of("paused", Option.of("M", 500).demanding("tool", 1));
         Job other = Job.of("other", Option.of("A", 10).demanding("tool", 1));

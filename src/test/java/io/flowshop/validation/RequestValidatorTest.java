@@ -8,6 +8,7 @@ import io.flowshop.model.Diagnostic;
 import io.flowshop.model.Job;
 import io.flowshop.model.Machine;
 import io.flowshop.model.Option;
+import io.flowshop.model.Pin;
 import io.flowshop.model.Request;
 import io.flowshop.model.Resource;
 import io.flowshop.model.Setup;
@@ -48,6 +49,19 @@ class RequestValidatorTest {
 
     private static Job job(Object id, long duration) {
         return Job.of(id.toString(), Option.of("Saw", duration), Option.of("Packer", duration));
+    }
+
+    @Test
+    void jobsThatShareAnIdKeepTheirOwnPins() {
+        Job shorter = Job.of("j", Option.of("Saw", 1)).withPinned(List.of(new Pin("Saw", null, null)));
+        Job longer = job("j", 1).withPinned(List.of(new Pin("Packer", null, null)));
+
+        assertThat(validate(shorter, longer).errors())
+                .extracting(Diagnostic::code)
+                .containsExactly("DUPLICATE_NAME");
+        assertThat(validate(shorter, job("j", 1)).errors())
+                .extracting(Diagnostic::code)
+                .containsExactly("DUPLICATE_NAME");
     }
 
     @Test

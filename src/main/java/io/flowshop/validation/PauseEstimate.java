@@ -1,24 +1,28 @@
-package io.flowshop.plant;
+package io.flowshop.validation;
+
+import static java.util.Objects.requireNonNull;
 
 import io.flowshop.model.Option;
 import io.flowshop.model.Withdrawal;
+import io.flowshop.plant.OrdinaryWeek;
+import io.flowshop.plant.Plant;
+import io.flowshop.plant.Route;
+import io.flowshop.plant.Station;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** How often the open work of a valid shop pauses, judged before there is a schedule. */
-public final class PauseEstimate {
+/** How often the open work of a valid shop pauses, judged before there is a schedule. A result lists every pause. */
+final class PauseEstimate {
     private final Plant plant;
     private final Map<@Nullable String, Long> longestOpenings = new HashMap<>();
 
     /** By resource, in order. */
     private final Map<String, long[]> withdrawalStarts = new HashMap<>();
 
-    private @Nullable OrdinaryWeek week;
-
-    private PauseEstimate(Plant plant) {
+    PauseEstimate(Plant plant) {
         this.plant = plant;
     }
 
@@ -26,26 +30,24 @@ public final class PauseEstimate {
      * Each operation counts by the option that pauses least: after each of its machine's longest ordinary openings, or at each
      * withdrawal that it would meet if it began at its job's release.
      */
-    public static long of(Plant plant) {
-        var estimate = new PauseEstimate(plant);
+    long total() {
         long pauses = 0;
         for (Route route : plant.routes()) {
-            long start = Math.max(plant.shop().now(), route.job().release());
+            long start = Math.max(plant.now(), route.job().release());
             for (int index = route.fixedCount(); index < route.size(); index++) {
                 List<Option> options = plant.floor().options(route, index);
-                long least = options.isEmpty() ? 0 : Long.MAX_VALUE;
-                for (int choice = 0; choice < options.size() && least > 0; choice++) {
-                    Option option = options.get(choice);
-                    least = Math.min(least, estimate.pauses(plant.station(option.machine()), option, start));
-                }
-                pauses += least;
+                pauses += options.stream()
+                        .mapToLong(option -> pauses(option, start))
+                        .min()
+                        .orElse(0);
             }
         }
         return pauses;
     }
 
-    private long pauses(Station station, Option option, long start) {
-        if (!station.machine().pausable() || option.duration() == 0) {
+    private long pauses(Option option, long start) {
+        Station station = plant.station(option.machine());
+        if (!station.isPausable() || option.duration() == 0) {
             return 0;
         }
         long most = station.machine().calendar() == null ? 0 : (option.duration() - 1) / longestOpening(station);
@@ -59,10 +61,9 @@ public final class PauseEstimate {
     }
 
     private long longestOpening(Station station) {
-        OrdinaryWeek known = week == null ? new OrdinaryWeek(plant) : week;
-        week = known;
+        OrdinaryWeek week = requireNonNull(plant.ordinaryWeek());
         return longestOpenings.computeIfAbsent(
-                station.machine().calendar(), unused -> Math.max(1, known.longestOpening(station, Map.of())));
+                station.machine().calendar(), unused -> Math.max(1, week.longestOpening(station, Map.of())));
     }
 
     private long[] withdrawalStarts(String resource) {
