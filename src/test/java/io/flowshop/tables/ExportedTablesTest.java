@@ -29,6 +29,8 @@ class ExportedTablesTest {
             RunTimeMinutes~A;Saw;2                           | 2
             Run time (h);Note~A;Saw;2;Pcs/h                  | 120
             Qty;UoM;run_hours_per_unit~A;Saw;8;EA;0.25       | 120
+            Run time;Size per piece~A;Saw;2;                 | 2
+            Run time;Transfer quantity~A;Saw;2;-             | 2
             Qty;Hours per 100~A;Saw;50;3                     | 90
             Qty;Cycle time (s)~A;Saw;7;20                    | 3
             Qty;Pcs/h~A;Saw;7;7                              | 60

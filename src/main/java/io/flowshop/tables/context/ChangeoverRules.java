@@ -190,11 +190,10 @@ public record ChangeoverRules(Map<String, Rule> byMachine, Map<String, Map<Strin
                 Collection<String> targets = rule.targets(from.getKey(), values.keySet());
                 count += targets.size();
                 if (count > Limits.MAX_SETUP_PAIRS) {
-                    String cause = "The orders here have " + Wording.number(values.size())
-                            + " families or sets of attributes, and the plant's changeovers make";
-                    String rest =
-                            "pairs. Give like machines one stage's rows, use fewer attributes, or plan fewer products at a time.";
-                    throw TableException.beyond(rule.place, cause, Limits.MAX_SETUP_PAIRS, rest);
+                    String message = "The orders here have " + Wording.number(values.size())
+                            + " families or sets of attributes, and the plant's changeovers make more than %s pairs."
+                            + " Give like machines one stage's rows, use fewer attributes, or plan fewer products at a time.";
+                    throw TableException.beyond(Limits.MAX_SETUP_PAIRS, rule.place, message);
                 }
                 for (String to : targets) {
                     List<String> after = values.get(to);

@@ -152,8 +152,8 @@ public final class RouteRows {
     /** Whether a row with the step and the machine of an earlier one is left out, or has had its error. */
     private boolean isDealtWith(Row row, Row earlier) throws TableException {
         if (nameDifferently(row, earlier, name)) {
-            String message = " share a step and a machine. Give each a step of its own.";
-            sheet.at(row, name).error(names(earlier, row, name) + message);
+            String both = names(earlier, row, name);
+            sheet.at(row, name).error(both + " share a step and a machine. Give each a step of its own.");
             return true;
         }
         List<Column> differing = sheet.table().allColumns().stream()

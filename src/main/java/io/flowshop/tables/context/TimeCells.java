@@ -97,18 +97,18 @@ public final class TimeCells {
             return Lengths.whole(seconds, unit);
         }
         if (!Lengths.isWhole(seconds, TimeUnit.MINUTES)) {
-            String message = " is not a whole number of minutes, so the request and its result count seconds."
-                    + " The table's numbers keep their meaning, and are rounded up to whole seconds.";
-            cell.assume("seconds", cell.quoted() + message);
+            String message = cell.quoted()
+                    + " is not a whole number of minutes, so the request and its result count seconds. The table's numbers keep their meaning, and are rounded up to whole seconds.";
+            cell.assume("seconds", message);
         }
         // A third of a minute is typed as 0.3333, and two thirds as 0.6667.
         return Lengths.roundedUp(seconds.setScale(1, RoundingMode.HALF_UP), unit);
     }
 
     public long waitTime(TableCell cell) throws BadValue {
-        BigDecimal seconds = cell.secondsTaken(cell.column().unit().orElse(settings.bareUnit()));
+        BigDecimal seconds = cell.seconds(cell.column().unit().orElse(settings.bareUnit()));
         noteBareNumber(cell);
-        return Lengths.roundedUp(seconds, unit);
+        return Lengths.roundedUp(Lengths.requireNotNegative(seconds), unit);
     }
 
     public long release(TableCell cell) throws BadValue {
@@ -201,12 +201,14 @@ public final class TimeCells {
         }
         var clock = new ClockTimes(origin, unit, zone);
         Instant moment = date.in(zone);
-        if (clock.floor(moment) != clock.ceiling(moment)) {
+        long floor = clock.floor(moment);
+        long ceiling = clock.ceiling(moment);
+        if (floor != ceiling) {
             String message = cell.quoted() + " is not a whole number of " + Lengths.word(unit)
                     + " from the origin. Such releases are rounded up, due dates down, and downtime outwards.";
             cell.assume("rounding", message);
         }
-        return roundUp ? clock.ceiling(moment) : clock.floor(moment);
+        return roundUp ? ceiling : floor;
     }
 
     private long number(TableCell cell) throws BadValue {

@@ -107,7 +107,8 @@ public final class WorkColumns {
             }
             return WorkTime.perPieces(Lengths.seconds(unit), cell.decimal());
         }
-        BigDecimal seconds = (measure.equals(own) ? cell.counting(null) : cell).secondsTaken(unit);
+        BigDecimal seconds =
+                Lengths.requireNotNegative((measure.equals(own) ? cell.counting(null) : cell).seconds(unit));
         return measure.countsPieces()
                 ? WorkTime.perPieces(seconds, BigDecimal.valueOf(measure.pieces()))
                 : new WorkTime(seconds, BigDecimal.ZERO);
@@ -158,8 +159,10 @@ public final class WorkColumns {
         if (!column.exists() || duration.exists() || !unitIsClear || !isReadable(column, Kind.LENGTH)) {
             return Column.ABSENT;
         }
-        String message = " is added to each operation, whatever ran before it. To leave it out, give ";
-        sheet.header(column).assume("setup", quote(column.title()) + message + column.option("note") + ".");
+        String message =
+                quote(column.title()) + " is added to each operation, whatever ran before it. To leave it out, give "
+                        + column.option("note") + ".";
+        sheet.header(column).assume("setup", message);
         return column;
     }
 

@@ -54,9 +54,9 @@ public final class DispatchList implements Report {
         try (CsvWriter csv = CsvWriter.builder().quoteStrategy(SEMICOLONS).build(text)) {
             Layout<Dispatched> list = layout();
             csv.writeRecord(list.header().stream().map(PlanCells::guarded).toList());
-            list.rows()
-                    .forEach(row -> csv.writeRecord(
-                            list.cells(row).stream().map(Object::toString).toList()));
+            for (Dispatched row : list.rows()) {
+                csv.writeRecord(list.cells(row).stream().map(Object::toString).toList());
+            }
         }
         String table = text.toString();
         if (table.chars().anyMatch(letter -> letter > '~')) {

@@ -1,5 +1,7 @@
 package io.flowshop.tables.dispatch;
 
+import static io.flowshop.tables.writing.Layout.ifAny;
+
 import io.flowshop.model.LateJob;
 import io.flowshop.model.Operation;
 import io.flowshop.model.Request;
@@ -13,7 +15,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,15 +57,9 @@ record Dispatched(
             Long lateBy = job != null && job.end() == operation.end() ? job.tardiness() : null;
             String change = moves.getOrDefault(operation, "");
             Map<String, String> own = labels.getOrDefault(operation.job(), Map.of());
+            String state = states.of(operation).word();
             queues.computeIfAbsent(operation.machine(), unused -> new ArrayList<>())
-                    .add(new Dispatched(
-                            plan,
-                            operation,
-                            lateBy,
-                            change,
-                            states.of(operation).word(),
-                            own,
-                            process));
+                    .add(new Dispatched(plan, operation, lateBy, change, state, own, process));
         }
         return queues.values().stream().flatMap(List::stream);
     }
@@ -72,7 +67,7 @@ record Dispatched(
     /** The columns that every list starts with. */
     static Layout<Dispatched> layout(List<PlanCells> plans) {
         return new Layout<>(plans.stream().flatMap(Dispatched::allOf).toList())
-                .column("machine", row -> row.plan.machine(row.operation.machine()))
+                .column("machine", row -> row.plan.machine(row.machine()))
                 .column("job", row -> row.plan.job(row.operation.job()));
     }
 
@@ -89,8 +84,8 @@ record Dispatched(
         FloorColumns.TO_FILL_IN.forEach(heading -> list.column(heading.word(), row -> ""));
     }
 
-    static <T> @Nullable Object ifAny(@Nullable T value, Function<T, ?> cell) {
-        return value == null ? null : cell.apply(value);
+    String machine() {
+        return operation.machine();
     }
 
     String key() {

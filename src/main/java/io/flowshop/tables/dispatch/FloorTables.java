@@ -1,5 +1,7 @@
 package io.flowshop.tables.dispatch;
 
+import static io.flowshop.tables.writing.Layout.ifAny;
+
 import io.flowshop.model.Pin;
 import io.flowshop.replan.News;
 import io.flowshop.tables.writing.Layout;
@@ -24,15 +26,13 @@ public record FloorTables(
         return new Layout<>(news.progress())
                 .column("order", entry -> job.apply(entry.at().job()))
                 .column("step", entry -> entry.progress().step())
-                .column("machine", entry -> Dispatched.ifAny(entry.progress().machine(), machine))
+                .column("machine", entry -> ifAny(entry.progress().machine(), machine))
                 .column("status", entry -> entry.progress().state().name().toLowerCase(Locale.ROOT))
-                .column(
-                        "actual start",
-                        entry -> Dispatched.ifAny(entry.progress().start(), time))
-                .column("actual end", entry -> Dispatched.ifAny(entry.progress().end(), time))
+                .column("actual start", entry -> ifAny(entry.progress().start(), time))
+                .column("actual end", entry -> ifAny(entry.progress().end(), time))
                 .column(remaining, entry -> entry.progress().remaining())
                 .column(SOURCE, entry -> entry.assumed() ? ASSUMED : "reported")
-                .column("variant", entry -> Dispatched.ifAny(entry.progress().variant(), variant));
+                .column("variant", entry -> ifAny(entry.progress().variant(), variant));
     }
 
     public Layout<Map.Entry<String, Pin>> pins(News news) {
@@ -42,6 +42,6 @@ public record FloorTables(
                 .column("order", pin -> job.apply(pin.getKey()))
                 .column("step", pin -> pin.getValue().step())
                 .column("machine", pin -> machine.apply(pin.getValue().machine()))
-                .column("start", pin -> Dispatched.ifAny(pin.getValue().start(), time));
+                .column("start", pin -> ifAny(pin.getValue().start(), time));
     }
 }

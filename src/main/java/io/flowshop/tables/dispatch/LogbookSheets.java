@@ -62,11 +62,8 @@ final class LogbookSheets {
 
     static void write(Workbook workbook, Logbook logbook, PlanCells plan) throws IOException {
         var floor = new FloorTables(plan::job, plan::machine, plan::variant, plan::time);
-        write(
-                workbook,
-                PROGRESS,
-                floor.progress(logbook.news(), "remaining (" + plan.quantities().unit() + ")"),
-                plan);
+        String remaining = "remaining (" + plan.quantities().unit() + ")";
+        write(workbook, PROGRESS, floor.progress(logbook.news(), remaining), plan);
         write(workbook, PINS, floor.pins(logbook.news()), plan);
         Layout<Breakdown> breakdowns = new Layout<>(logbook.breakdowns())
                 .column("machine", down -> plan.machine(down.machine()))

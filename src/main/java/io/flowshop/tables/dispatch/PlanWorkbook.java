@@ -107,7 +107,7 @@ public final class PlanWorkbook implements Report {
         List<Order> orders = plans.stream().flatMap(PlanWorkbook::orders).toList();
         Layout<Order> sheet = new Layout<>(orders)
                 .column("order", row -> row.line.job())
-                .column("due", row -> Dispatched.ifAny(row.line.due(), row.plan::time))
+                .column("due", row -> Layout.ifAny(row.line.due(), row.plan::time))
                 .column("finish", row -> row.plan.time(row.line.end()))
                 .column(withUnit("late by"), row -> row.line.lateBy() > 0 ? row.line.lateBy() : "")
                 .column("cause", row -> CauseText.of(row.line.causes(), row.plan.quantities()))
@@ -120,13 +120,11 @@ public final class PlanWorkbook implements Report {
 
     private static Stream<Order> orders(PlanCells plan) {
         var delays = new HashMap<String, String>();
-        plan.answer().changes().stream()
-                .flatMap(changes -> changes.delayed().stream())
-                .forEach(order -> {
-                    String effect = order.job().due() == null ? "" : "; " + ChangeText.of(order);
-                    delays.put(
-                            order.job().id(), "Ends " + plan.quantities().inWords(order.delay()) + " later" + effect);
-                });
+        for (var order :
+                plan.answer().changes().map(changes -> changes.delayed()).orElse(List.of())) {
+            String effect = order.job().due() == null ? "" : "; " + ChangeText.of(order);
+            delays.put(order.job().id(), "Ends " + plan.quantities().inWords(order.delay()) + " later" + effect);
+        }
         return OrderLine.of(plan.answer()).stream().map(line -> new Order(plan, line, delays.get(line.job())));
     }
 
@@ -145,11 +143,11 @@ public final class PlanWorkbook implements Report {
         LabelColumns.add(list, plans, Dispatched::labels, UnaryOperator.identity());
         list.column("state", Dispatched::state);
         Dispatched.addToFillIn(list);
-        List<String> machines =
-                list.rows().stream().map(row -> row.operation().machine()).toList();
+        List<Dispatched> rows = list.rows();
         var shaded = new BitSet();
-        for (int row = 1; row < machines.size(); row++) {
-            shaded.set(row, shaded.get(row - 1) == machines.get(row).equals(machines.get(row - 1)));
+        for (int row = 1; row < rows.size(); row++) {
+            boolean isNext = !rows.get(row).machine().equals(rows.get(row - 1).machine());
+            shaded.set(row, shaded.get(row - 1) != isNext);
         }
         list.column("request", row -> row.plan().request())
                 .column(AS_OF, row -> row.plan().asOf())

@@ -21,7 +21,6 @@ import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -40,8 +39,9 @@ import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a workbook's sheets. A row stands at its number less one, so that messages name the rows of the planner's own file. */
-record Grid(Map<String, List<List<Cell>>> sheets, Set<String> hidden) {
+record Grid(Map<String, List<Row>> sheets, Set<String> hidden) {
     static final Grid EMPTY = new Grid(Map.of(), Set.of());
+    static final Row BLANK = new Row(0, List.of());
 
     /** Of empty rows. A stray cell far below a table must not cost a million of them. */
     private static final int LONGEST_GAP = 100;
@@ -66,30 +66,30 @@ record Grid(Map<String, List<List<Cell>>> sheets, Set<String> hidden) {
         return new Grid(grid.sheets, hidden).withHeadingsOf(file);
     }
 
-    static List<List<Cell>> rowsOf(Table table) {
-        var rows = new ArrayList<List<Cell>>();
-        var all = new ArrayList<>(Arrays.asList(table.above(), table.header()));
-        all.remove(null);
-        all.addAll(table.rows());
-        int last = 0;
-        for (Row row : all) {
-            rows.addAll(Collections.nCopies(Math.max(0, Math.min(LONGEST_GAP, row.number() - last - 1)), List.of()));
-            rows.add(row.cells());
-            last = row.number();
-        }
+    static List<Row> rowsOf(Table table) {
+        var rows = new ArrayList<Row>();
+        Stream<Row> top = Stream.concat(Stream.ofNullable(table.above()), Stream.of(table.header()));
+        Stream.concat(top, table.rows().stream()).forEach(row -> {
+            int gap = row.number()
+                    - 1
+                    - (rows.isEmpty() ? 0 : rows.get(rows.size() - 1).number());
+            rows.addAll(Collections.nCopies(Math.max(0, Math.min(LONGEST_GAP, gap)), BLANK));
+            rows.add(row);
+        });
         return rows;
     }
 
     /** With the headings as titles. */
-    static <R> List<List<Cell>> rowsOf(Layout<R> layout) {
-        var rows = new ArrayList<>(
-                List.of(row(layout.header().stream().map(Names::title).toArray())));
-        layout.rows().forEach(each -> rows.add(row(layout.cells(each).toArray())));
-        return rows;
+    static <R> List<Row> rowsOf(Layout<R> layout) {
+        Row header = row(layout.header().stream().map(Names::title).toList());
+        return Stream.concat(
+                        Stream.of(header),
+                        layout.rows().stream().map(layout::cells).map(Grid::row))
+                .toList();
     }
 
-    static List<Cell> row(Object... values) {
-        return Stream.of(values).map(value -> Cell.of(value.toString())).toList();
+    static Row row(List<?> values) {
+        return new Row(1, values.stream().map(Object::toString).map(Cell::of).toList());
     }
 
     Grid withHeadingsOf(TableFile... files) throws TableException {
@@ -112,7 +112,7 @@ record Grid(Map<String, List<List<Cell>>> sheets, Set<String> hidden) {
         return layout.rows().isEmpty() ? this : with(sheet, rowsOf(layout));
     }
 
-    Grid with(String sheet, List<List<Cell>> rows) {
+    Grid with(String sheet, List<Row> rows) {
         var changed = new LinkedHashMap<>(sheets);
         changed.put(sheet, rows);
         return new Grid(changed, hidden);
@@ -120,13 +120,14 @@ record Grid(Map<String, List<List<Cell>>> sheets, Set<String> hidden) {
 
     Grid withEachCell(UnaryOperator<Cell> change) {
         var changed = new LinkedHashMap<>(sheets);
-        changed.replaceAll((name, rows) ->
-                rows.stream().map(row -> row.stream().map(change).toList()).toList());
+        UnaryOperator<Row> eachCell =
+                row -> new Row(row.number(), row.cells().stream().map(change).toList());
+        changed.replaceAll((name, rows) -> rows.stream().map(eachCell).toList());
         return new Grid(changed, hidden);
     }
 
     /** A copy to change; empty if there is no such sheet. */
-    List<List<Cell>> rows(String sheet) {
+    List<Row> rows(String sheet) {
         return new ArrayList<>(sheets.getOrDefault(sheet, List.of()));
     }
 
@@ -137,14 +138,12 @@ record Grid(Map<String, List<List<Cell>>> sheets, Set<String> hidden) {
             Worksheet sheet = workbook.newWorksheet(name);
             sheet.setVisibilityState(hidden.contains(name) ? VisibilityState.HIDDEN : VisibilityState.VISIBLE);
             for (int row = 0; row < rows.size(); row++) {
-                for (int column = 0; column < rows.get(row).size(); column++) {
-                    put(sheet, row, column, rows.get(row).get(column));
+                for (int column = 0; column < rows.get(row).width(); column++) {
+                    put(sheet, row, column, rows.get(row).cell(column));
                 }
             }
-            sheet.range(0, 0, 0, Math.max(0, rows.get(0).size() - 1))
-                    .style()
-                    .bold()
-                    .set();
+            int last = Math.max(0, rows.get(0).width() - 1);
+            sheet.range(0, 0, 0, last).style().bold().set();
         });
         workbook.finish();
         return out.toByteArray();
@@ -188,13 +187,12 @@ record Grid(Map<String, List<List<Cell>>> sheets, Set<String> hidden) {
 
     private static String format(TimeMeasure measure) {
         String unit = measure.unit() == null ? "" : Lengths.word(measure.unit());
-        return "General\" "
-                + switch (measure.kind()) {
-                    case PER_PIECE -> unit + " per " + (measure.pieces() == 1 ? "piece" : measure.pieces() + " pieces");
-                    case RATE -> "pieces per " + unit;
-                    case DAYS -> "days";
-                    case LENGTH, UNSAID -> unit;
-                }
-                + "\"";
+        String shown = switch (measure.kind()) {
+            case PER_PIECE -> unit + " per " + (measure.pieces() == 1 ? "piece" : measure.pieces() + " pieces");
+            case RATE -> "pieces per " + unit;
+            case DAYS -> "days";
+            case LENGTH, UNSAID -> unit;
+        };
+        return "General\" " + shown + "\"";
     }
 }

@@ -46,6 +46,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -59,8 +60,6 @@ public final class PlantBook {
             Heading.AFTER,
             Heading.NEXT_STEP,
             Heading.QUANTITY_COMPLETED);
-
-    private static final Row BLANK = new Row(0, List.of());
 
     private final String name;
     private final Grid grid;
@@ -134,14 +133,14 @@ public final class PlantBook {
     }
 
     /** With the rows of another file as its orders, and no progress or pins. */
-    PlantBook withOrders(List<List<Cell>> rows, TableFile from) throws IOException, TableException {
+    PlantBook withOrders(List<Row> rows, TableFile from) throws IOException, TableException {
         return new PlantBook(
                 name, withFloor(Logbook.EMPTY).with(ordersSheet.name(), rows).withHeadingsOf(file, from));
     }
 
     /** With other values in an order's rows. */
     public PlantBook withOrder(String id, Map<Heading, Cell> cells) throws IOException, TableException {
-        List<List<Cell>> rows = grid.rows(ordersSheet.name());
+        List<Row> rows = grid.rows(ordersSheet.name());
         change(rows, id, withPriorityAsWeight(cells));
         return new PlantBook(name, grid.with(ordersSheet.name(), rows));
     }
@@ -158,19 +157,19 @@ public final class PlantBook {
         var all = new EnumMap<Heading, Cell>(Map.of(Heading.JOB, Cell.of(TextGuard.on(id))));
         NOT_COPIED.forEach(heading -> all.put(heading, Cell.EMPTY));
         all.putAll(withPriorityAsWeight(cells));
-        List<List<Cell>> rows = grid.rows(ordersSheet.name());
-        Map<Integer, Cell> values = byColumn(orders, rows, all);
+        List<Row> rows = grid.rows(ordersSheet.name());
+        UnaryOperator<Row> fill = filling(orders, rows, all);
         Vocabulary ids = Vocabulary.of(read.request().shop().jobs().stream().map(Job::id));
-        List<Row> patterns = like == null ? List.of(BLANK) : rowsOf(like);
+        List<Row> patterns = like == null ? List.of(Grid.BLANK) : rowsOf(like);
         rows.addAll(
                 end(orders, row -> ids.has(idIn(row))),
-                patterns.stream().map(row -> with(row, values)).toList());
+                patterns.stream().map(fill).toList());
         return new PlantBook(name, grid.with(ordersSheet.name(), rows));
     }
 
     /** Those that came after the order no longer wait for it. */
     public PlantBook withoutOrder(String id) throws IOException, TableException {
-        List<List<Cell>> rows = grid.rows(ordersSheet.name());
+        List<Row> rows = grid.rows(ordersSheet.name());
         for (Job job : read.request().shop().jobs()) {
             if (job.after().contains(id)) {
                 String others =
@@ -189,11 +188,11 @@ public final class PlantBook {
     public PlantBook withDowntime(Map<Heading, Cell> cells) throws IOException, TableException {
         Sheet sheet = sheet(file, PlantSheet.DOWNTIME).orElse(null);
         Table table = sheet == null || sheet.top().isEmpty()
-                ? new Table(name, null, new Row(1, Grid.row("Machine")), List.of(), List.of(), Glossary.NONE)
+                ? new Table(name, null, Grid.row(List.of("Machine")), List.of(), List.of(), Glossary.NONE)
                 : sheet.table(Heading.MACHINE);
         String title = sheet == null ? "Downtime" : sheet.name();
-        List<List<Cell>> rows = grid.sheets().containsKey(title) ? grid.rows(title) : Grid.rowsOf(table);
-        List<Cell> added = with(BLANK, byColumn(table, rows, new TreeMap<>(cells)));
+        List<Row> rows = grid.sheets().containsKey(title) ? grid.rows(title) : Grid.rowsOf(table);
+        Row added = filling(table, rows, new TreeMap<>(cells)).apply(Grid.BLANK);
         rows.add(end(table, row -> row.filled() > 2), added);
         return new PlantBook(name, grid.with(title, rows));
     }
@@ -213,12 +212,10 @@ public final class PlantBook {
                 long end = BadValue.ifGood(() -> times.until(to)).orElse(Long.MIN_VALUE);
                 String own = downtime.at(row, Heading.MACHINE).unguarded();
                 if (Names.key(own).equals(Names.key(subject)) && start <= time && time < end) {
-                    List<List<Cell>> rows = grid.rows(sheet.name());
-                    rows.remove(row.number() - 1);
-                    if (start < time) {
-                        rows.add(
-                                row.number() - 1,
-                                with(row, Map.of(to.column().index(), Cell.of(clock().format(time)))));
+                    List<Row> rows = grid.rows(sheet.name());
+                    rows.set(row.number() - 1, row.with(to.column().index(), Cell.of(clock().format(time))));
+                    if (start == time) {
+                        rows.remove(row.number() - 1);
                     }
                     return new PlantBook(name, grid.with(sheet.name(), rows));
                 }
@@ -258,20 +255,21 @@ public final class PlantBook {
         Table table = sheet == null ? null : sheet.glance(Heading.SETTING).orElse(null);
         int names = table == null ? 0 : table.column(Heading.SETTING).index();
         int values = table == null ? 1 : table.column(Heading.VALUE).index();
-        List<List<Cell>> rows =
-                sheet == null ? new ArrayList<>(List.of(Grid.row("Setting", "Value"))) : grid.rows(sheet.name());
+        String title = sheet == null ? "Settings" : sheet.name();
+        List<Row> rows =
+                sheet == null ? new ArrayList<>(List.of(Grid.row(List.of("Setting", "Value")))) : grid.rows(title);
         settings.forEach((setting, value) -> {
-            int index = 0;
-            while (index < rows.size()
-                    && Setting.named(new Row(0, rows.get(index)).cell(names), file.glossary()) != setting) {
-                index++;
+            int index = rows.stream()
+                    .map(row -> Setting.named(row.cell(names), file.glossary()))
+                    .toList()
+                    .indexOf(setting);
+            if (index < 0) {
+                rows.add(Grid.BLANK.with(names, Cell.of(setting.title())).with(values, Cell.of(value)));
+            } else {
+                rows.set(index, rows.get(index).with(values, Cell.of(value)));
             }
-            if (index == rows.size()) {
-                rows.add(BLANK.with(names, Cell.of(setting.title())).cells());
-            }
-            set(rows, index, values, value);
         });
-        return grid.with(sheet == null ? "Settings" : sheet.name(), rows);
+        return grid.with(title, rows);
     }
 
     static Optional<Sheet> sheet(TableFile file, PlantSheet role) {
@@ -301,9 +299,9 @@ public final class PlantBook {
         return changed;
     }
 
-    private void change(List<List<Cell>> rows, String id, Map<Heading, Cell> cells) {
-        Map<Integer, Cell> values = byColumn(orders, rows, cells);
-        rowsOf(id).forEach(row -> rows.set(row.number() - 1, with(row, values)));
+    private void change(List<Row> rows, String id, Map<Heading, Cell> cells) {
+        UnaryOperator<Row> fill = filling(orders, rows, cells);
+        rowsOf(id).forEach(row -> rows.set(row.number() - 1, fill.apply(row)));
     }
 
     private List<Row> rowsOf(String id) {
@@ -325,30 +323,19 @@ public final class PlantBook {
                 .orElse(table.header().number());
     }
 
-    /** Adds to the rows the headings that the table lacks. */
-    private static Map<Integer, Cell> byColumn(Table table, List<List<Cell>> rows, Map<Heading, Cell> cells) {
+    /** What puts these cells into a row of the table. The rows gain the headings that the table lacks. */
+    private static UnaryOperator<Row> filling(Table table, List<Row> rows, Map<Heading, Cell> cells) {
         var values = new HashMap<Integer, Cell>();
+        int header = table.header().number() - 1;
         cells.forEach((heading, cell) -> {
             if (table.has(heading)) {
                 values.put(table.first(heading).index(), cell);
             } else if (!cell.isEmpty()) {
-                int column = rows.stream().mapToInt(List::size).max().orElse(0);
-                set(rows, table.header().number() - 1, column, Names.title(heading.name()));
+                int column = rows.stream().mapToInt(Row::width).max().orElse(0);
+                rows.set(header, rows.get(header).with(column, Cell.of(Names.title(heading.name()))));
                 values.put(column, cell);
             }
         });
-        return values;
-    }
-
-    private static void set(List<List<Cell>> rows, int row, int column, String text) {
-        rows.set(row, new Row(0, rows.get(row)).with(column, Cell.of(text)).cells());
-    }
-
-    private static List<Cell> with(Row row, Map<Integer, Cell> values) {
-        Row changed = row;
-        for (var value : values.entrySet()) {
-            changed = changed.with(value.getKey(), value.getValue());
-        }
-        return changed.cells();
+        return row -> row.with(values);
     }
 }

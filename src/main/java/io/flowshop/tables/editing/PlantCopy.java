@@ -53,20 +53,19 @@ public record PlantCopy(PlantBook book, List<Diagnostic> warnings) {
             throws IOException, TableException {
         TableFile file = given.under(choices);
         var warnings = new ArrayList<Diagnostic>();
-        TableRequest read = withOwnStart(given, choices);
+        TableRequest read = choices.origin() != null
+                ? TableRequest.of(given, choices, request -> request)
+                : withOwnStart(given, choices);
         if (read == null) {
-            read = TableRequest.of(
-                    given, choices.origin() == null ? choices.startingAt(usualStart) : choices, request -> request);
-            if (choices.origin() == null) {
-                String assumed = "The file does not say when the plan starts, so it starts on " + usualStart.date()
-                        + " at " + usualStart.time() + ".";
-                warnings.add(Code.TABLE_ASSUMPTION.at(
-                        file.source(), hasDues(read.request().shop()) ? Cautions.of(assumed) : assumed));
-            }
+            read = TableRequest.of(given, choices.startingAt(usualStart), request -> request);
+            String assumed = "The file does not say when the plan starts, so it starts on " + usualStart.date() + " at "
+                    + usualStart.time() + ".";
+            warnings.add(Code.TABLE_ASSUMPTION.at(
+                    file.source(), hasDues(read.request().shop()) ? Cautions.of(assumed) : assumed));
         }
         warnings.addAll(read.withFloor().warnings());
         Shop shop = read.request().shop();
-        ZoneId zone = Objects.requireNonNullElse(shop.zone(), choices.zone());
+        ZoneId zone = read.settings().zone();
         var settings = new LinkedHashMap<Setting, String>();
         boolean isTable = !read.settings().isWorkbook();
         if (isTable) {

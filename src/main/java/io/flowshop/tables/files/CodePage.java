@@ -37,29 +37,23 @@ public final class CodePage {
         }
         String text = encoding.read(bytes);
         if (MISREAD_UTF_8.matcher(text).find()) {
-            throw new TableException(
-                    Code.UNREADABLE,
-                    source,
-                    "The file mixes UTF-8 with another encoding, or is in a code page other than"
-                            + " Windows-1252, so its names cannot be told apart. Save it as UTF-8" + otherRemedy + ".");
+            String message =
+                    "The file mixes UTF-8 with another encoding, or is in a code page other than Windows-1252, so its names cannot be told apart.";
+            throw new TableException(Code.UNREADABLE, source, message + " Save it as UTF-8" + otherRemedy + ".");
         }
         Matcher word = FOREIGN_WORD.matcher(text);
         String example = word.find() ? ", which gives " + Wording.quote(word.group()) : "";
-        return List.of(Code.TABLE_ASSUMPTION.at(
-                source,
-                "The file is not UTF-8 and is read as Windows-1252" + example + ". If that is wrong, save it as UTF-8"
-                        + otherRemedy + "."));
+        String message =
+                "The file is not UTF-8 and is read as Windows-1252" + example + ". If that is wrong, save it as UTF-8";
+        return List.of(Code.TABLE_ASSUMPTION.at(source, message + otherRemedy + "."));
     }
 
     static String decode(String source, byte[] bytes, Charset codePage) throws TableException {
         try {
             return codePage.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
-            throw new TableException(
-                    Code.UNREADABLE,
-                    source,
-                    "The file is not in " + codePage + ". Give another --encoding, or save it as UTF-8.",
-                    e);
+            String message = "The file is not in " + codePage + ". Give another --encoding, or save it as UTF-8.";
+            throw new TableException(Code.UNREADABLE, source, message, e);
         }
     }
 }

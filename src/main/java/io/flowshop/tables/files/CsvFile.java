@@ -72,7 +72,7 @@ final class CsvFile implements Sheet.Content {
             throw new TableException(Code.UNREADABLE, sheet.place() + ", row " + row, message, e);
         }
         if (rows.size() > Table.MAX_ROWS) {
-            throw TableException.beyond(sheet.place(), "The table has", Table.MAX_ROWS, "rows. Split it.");
+            throw TableException.beyond(Table.MAX_ROWS, sheet.place(), "The table has more than %s rows. Split it.");
         }
         Table table = new HeaderSearch(sheet, rows, key).table();
         if (separator == ',') {

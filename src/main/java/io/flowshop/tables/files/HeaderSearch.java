@@ -116,9 +116,8 @@ final class HeaderSearch {
     /** A row that says what each column counts: {@code -, [min], [pcs]}. */
     private static boolean listsUnits(Row row) {
         Predicate<Cell> isUnit = cell -> cell.saysNone() || unitIn(cell).isPresent();
-        return row.filledCells()
-                        .allMatch(
-                                isUnit.or(cell -> BRACKETED.matcher(cell.text()).matches()))
+        Predicate<Cell> isBracketed = cell -> BRACKETED.matcher(cell.text()).matches();
+        return row.filledCells().allMatch(isUnit.or(isBracketed))
                 && row.filledCells().anyMatch(isUnit.or(cell -> cell.text().startsWith("[")));
     }
 

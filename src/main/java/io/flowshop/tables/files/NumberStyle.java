@@ -57,37 +57,33 @@ record NumberStyle(Kind kind, int digits, @Nullable TimeMeasure measure) {
             return new NumberStyle(time ? Kind.DAY_AND_TIME : Kind.DAY, 0, null);
         }
         Kind kind = codes.contains("[") ? Kind.ELAPSED : time ? Kind.TIME_OF_DAY : Kind.NUMBER;
-        return new NumberStyle(
-                kind,
-                format.matches("0+") ? format.length() : 0,
-                TimeMeasure.of(wordsShown(format)).orElse(null));
-    }
-
-    /** The text that the format's first part, which is for positive numbers, puts beside them. */
-    private static String wordsShown(String format) {
-        return WORDS.matcher(format.split(";", -1)[0])
+        // The format's first part is for positive numbers.
+        String words = WORDS.matcher(format.split(";", -1)[0])
                 .results()
                 .map(found -> found.group().replaceAll("[\"\\\\]", ""))
                 .collect(Collectors.joining());
+        int digits = format.matches("0+") ? format.length() : 0;
+        return new NumberStyle(kind, digits, TimeMeasure.of(words).orElse(null));
     }
 
-    /** The cell as its user sees it. */
+    /** A number that is stored as text counts the unit of its format too. */
+    Cell showText(Cell text) {
+        return measure != null && text.isBareNumber() ? text.counting(measure) : text;
+    }
+
     Cell show(String stored, LocalDate dayZero) {
-        BigDecimal exact = Numbers.looksNumeric(stored) ? new BigDecimal(stored) : null;
-        if (exact == null) {
+        if (!Numbers.looksNumeric(stored)) {
             return Cell.ofError(stored);
         }
+        var exact = new BigDecimal(stored);
         BigDecimal number = exact.scale() == 0 ? exact : exact.round(SHOWN).stripTrailingZeros();
         if (kind == Kind.NUMBER || number.signum() < 0 || number.doubleValue() > LAST_DAY) {
             String text = number.toPlainString();
-            return new Cell(
-                    text.length() < digits && Numbers.isDigits(text) ? "0".repeat(digits - text.length()) + text : text,
-                    number,
-                    measure,
-                    null);
+            boolean isPadded = text.length() < digits && Numbers.isDigits(text);
+            return new Cell(isPadded ? "0".repeat(digits - text.length()) + text : text, number, measure, null);
         }
-        return showTime(
-                number.multiply(SECONDS_A_DAY).setScale(0, RoundingMode.HALF_UP).longValue(), dayZero);
+        BigDecimal seconds = number.multiply(SECONDS_A_DAY).setScale(0, RoundingMode.HALF_UP);
+        return showTime(seconds.longValue(), dayZero);
     }
 
     /** A strict workbook stores ISO 8601 text, with the noise of the number that it was: 15:59:59.99999979. */

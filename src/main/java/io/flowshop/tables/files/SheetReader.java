@@ -121,19 +121,16 @@ final class SheetReader {
         while (xml.next("c", "row")) {
             String address = xml.attribute("r");
             column = address.isEmpty() ? column + 1 : columnOf(address);
-            put(row, column, cell());
+            Cell cell = cell();
+            if (!cell.isEmpty()) {
+                Objects.checkIndex(column, Table.MAX_COLUMNS);
+                while (row.size() <= column) {
+                    row.add(Cell.EMPTY);
+                }
+                row.set(column, cell);
+            }
         }
         return List.copyOf(row);
-    }
-
-    private static void put(List<Cell> row, int column, Cell cell) {
-        if (!cell.isEmpty()) {
-            Objects.checkIndex(column, Table.MAX_COLUMNS);
-            while (row.size() <= column) {
-                row.add(Cell.EMPTY);
-            }
-            row.set(column, cell);
-        }
     }
 
     private Cell cell() throws IOException {
@@ -153,17 +150,7 @@ final class SheetReader {
                     "=" + formula,
                     "is a formula whose result was not saved. Open the workbook in a spreadsheet, recalculate it and save it again.");
         }
-        if (value == null || value.isEmpty()) {
-            return Cell.EMPTY;
-        }
-        return switch (type) {
-            case "s" -> workbook.styled(workbook.text(Integer.parseInt(value)), style);
-            case "e" -> Cell.ofError(value);
-            case "b" -> Cell.of(value.equals("0") ? "FALSE" : "TRUE");
-            case "", "n" -> workbook.number(value, style);
-            case "d" -> workbook.isoTime(value, style);
-            default -> workbook.styled(Cell.of(value), style);
-        };
+        return value == null || value.isEmpty() ? Cell.EMPTY : workbook.cell(value, type, style);
     }
 
     /** A formula may give an empty text, as IF(...,"") does. A program that does not calculate saves nothing, or a 0. */

@@ -55,9 +55,9 @@ public record TableFile(String source, List<Sheet> sheets, Glossary glossary) {
             throws IOException, TableException {
         byte[] bytes = in.readNBytes(Limits.MAX_REQUEST_BYTES + 1);
         if (bytes.length > Limits.MAX_REQUEST_BYTES) {
-            String message = "The file is larger than the limit of " + (Limits.MAX_REQUEST_BYTES >> 20)
-                    + " MiB. Remove the columns that are not needed, or split the table.";
-            throw new TableException(Code.LIMIT_EXCEEDED, source, message);
+            String message =
+                    "The file is larger than the limit of %s MiB. Remove the columns that are not needed, or split the table.";
+            throw TableException.beyond(Limits.MAX_REQUEST_BYTES >> 20, source, message);
         }
         if (startsWith(bytes, OLD_OFFICE)) {
             String message =
@@ -153,8 +153,8 @@ public record TableFile(String source, List<Sheet> sheets, Glossary glossary) {
         if (found.size() > 1) {
             throw refusal("The sheets " + names(found) + " each have a table of jobs. Choose one with --sheet.");
         }
-        return (found.isEmpty() ? Sheet.filter(visible, TableFile::resemblesJobs) : found)
-                .stream().findFirst();
+        List<Sheet> likeliest = found.isEmpty() ? Sheet.filter(visible, TableFile::resemblesJobs) : found;
+        return likeliest.stream().findFirst();
     }
 
     private static HeaderSearch searchForJobs(Sheet sheet) throws TableException {

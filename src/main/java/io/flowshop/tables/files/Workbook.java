@@ -1,7 +1,6 @@
 package io.flowshop.tables.files;
 
 import io.flowshop.tables.sheet.Cell;
-import io.flowshop.tables.values.TimeMeasure;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -67,26 +66,17 @@ final class Workbook {
         return archive.open(part);
     }
 
-    Cell text(int index) {
-        return texts.get(index);
-    }
-
-    Cell number(String stored, int style) {
-        return style(style).show(stored, dayZero);
-    }
-
-    /** A number that is stored as text counts the unit of its format too. */
-    Cell styled(Cell text, int style) {
-        TimeMeasure measure = style(style).measure();
-        return measure != null && text.isBareNumber() ? text.counting(measure) : text;
-    }
-
-    Cell isoTime(String stored, int style) {
-        return style(style).showIso(stored, dayZero);
-    }
-
-    private NumberStyle style(int index) {
-        return index < styles.size() ? styles.get(index) : NumberStyle.GENERAL;
+    /** The cell as its user sees it, by the type and the style that it is stored with. */
+    Cell cell(String value, String type, int styleIndex) {
+        NumberStyle style = styleIndex < styles.size() ? styles.get(styleIndex) : NumberStyle.GENERAL;
+        return switch (type) {
+            case "s" -> style.showText(texts.get(Integer.parseInt(value)));
+            case "e" -> Cell.ofError(value);
+            case "b" -> Cell.of(value.equals("0") ? "FALSE" : "TRUE");
+            case "", "n" -> style.show(value, dayZero);
+            case "d" -> style.showIso(value, dayZero);
+            default -> style.showText(Cell.of(value));
+        };
     }
 
     /** What a part refers to, by id. */

@@ -31,8 +31,8 @@ final class WorkbookSheet implements Sheet.Content {
         try {
             var archive = new Archive(bytes);
             if (archive.isTooLarge()) {
-                String message = "The workbook unpacks to more than the limit of " + Archive.MAX_MIB + " MiB.";
-                throw new TableException(Code.LIMIT_EXCEEDED, source, message + COPY_THE_TABLE);
+                String message = "The workbook unpacks to more than the limit of %s MiB.";
+                throw TableException.beyond(Archive.MAX_MIB, source, message + COPY_THE_TABLE);
             }
             var workbook = new Workbook(archive);
             var sheets = new ArrayList<Sheet>();
@@ -67,8 +67,8 @@ final class WorkbookSheet implements Sheet.Content {
             Table table = new HeaderSearch(sheet, rows, key).table();
             table = table.withRows(table.above(), table.header(), reader.withMergesFilled(table.rows()));
             if (reader.isTooLarge() || rows.size() > Table.MAX_ROWS) {
-                String rest = "cells or " + Wording.number(Table.MAX_ROWS) + " rows." + COPY_THE_TABLE;
-                throw TableException.beyond(sheet.place(), "The sheet spans", SheetReader.MAX_CELLS, rest);
+                String message = "The sheet spans more than %s cells or " + Wording.number(Table.MAX_ROWS) + " rows.";
+                throw TableException.beyond(SheetReader.MAX_CELLS, sheet.place(), message + COPY_THE_TABLE);
             }
             return table.withWarnings(reader.unseen(table));
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -78,14 +79,14 @@ final class Xml implements AutoCloseable {
     String text() throws IOException {
         try {
             String text = reader.getElementText();
-            return text.contains("_x")
-                    ? ESCAPE.matcher(text)
-                            .replaceAll(escape ->
-                                    Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))
-                    : text;
+            return text.contains("_x") ? ESCAPE.matcher(text).replaceAll(Xml::unescaped) : text;
         } catch (XMLStreamException e) {
             throw new IOException(e);
         }
+    }
+
+    private static String unescaped(MatchResult escape) {
+        return Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)));
     }
 
     /** The runs of a formatted text, joined, without the guides to their pronunciation. */

@@ -68,8 +68,8 @@ final class LongForm {
         }
         if (names.exists()) {
             String message =
-                    "The operations fit no one flow of stages, so each job runs them in the order of its rows.";
-            columns.header(names).assume("route", message + " If that is wrong, number them in a column 'step'.");
+                    "The operations fit no one flow of stages, so each job runs them in the order of its rows. If that is wrong, number them in a column 'step'.";
+            columns.header(names).assume("route", message);
         }
         columns.checkResources();
     }

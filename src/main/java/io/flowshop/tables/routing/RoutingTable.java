@@ -60,7 +60,7 @@ public final class RoutingTable {
     private RoutingTable(Table found, TableSettings settings) throws TableException {
         var stages =
                 new StageDraft(settings.shop().stages(), settings.knowledge().fleet());
-        var expected = new ArrayList<>(stages.machines());
+
         Form form = Form.of(found, settings, stages);
         table = switch (form) {
             case LONG -> UnitColumns.applied(found);
@@ -85,12 +85,12 @@ public final class RoutingTable {
             }
             columns.remarks().throwErrors();
         }
-        expected.addAll(
-                0,
-                EXPECTED.stream()
-                        .filter(heading -> !table.has(heading))
-                        .flatMap(heading -> heading.names().stream())
-                        .toList());
+        var expected = new ArrayList<String>();
+        EXPECTED.stream()
+                .filter(heading -> !table.has(heading))
+                .map(Heading::names)
+                .forEach(expected::addAll);
+        StageDraft.machines(settings.shop()).forEach(machine -> expected.add(machine.name()));
         if (settings.isWorkbook()) {
             List<Column> labels =
                     columns.unused().filter(column -> !column.title().isEmpty()).toList();

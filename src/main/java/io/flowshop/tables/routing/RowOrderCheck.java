@@ -52,26 +52,24 @@ final class RowOrderCheck {
             }
             int stage = stages.stageNumberOf(option.machine());
             int furthest = visited.length() - 1;
-            boolean isKnown = visited.get(stage);
-            if (option.step() == null
-                    && isKnown
-                    && stage != lastStage
-                    && place.row().number() != lastRow) {
+            boolean returns =
+                    visited.get(stage) && stage != lastStage && place.row().number() != lastRow;
+            boolean goesBack = !visited.get(stage) && stage < furthest && (inWorkbook || !stages.areGiven());
+            if (option.step() == null && returns) {
                 place.assume(
                         "return",
                         "Job " + quote(job.id()) + " lists stage " + name(stage) + " again after " + name(lastStage)
                                 + ". The rows are read as alternatives, so it visits " + name(stage) + " only once. "
                                 + howToNumberSteps);
-            } else if (option.step() == null && !isKnown && stage < furthest && (inWorkbook || !stages.areGiven())) {
+            } else if (option.step() == null && goesBack) {
+                String remedy =
+                        inWorkbook ? "or sort that sheet." : "put a job that visits every stage first, or give --shop.";
                 place.assume(
                         "order",
                         "Job " + quote(job.id()) + " lists stage " + name(stage) + " after " + name(furthest)
                                 + ", but will visit it before: stages run in the order in which "
                                 + (inWorkbook ? "the sheet Machines" : "the table") + " first names them."
-                                + " If that is wrong, number the operations in a column 'step', "
-                                + (inWorkbook
-                                        ? "or sort that sheet."
-                                        : "put a job that visits every stage first, or give --shop."));
+                                + " If that is wrong, number the operations in a column 'step', " + remedy);
             }
             visited.set(stage);
             lastStage = stage;

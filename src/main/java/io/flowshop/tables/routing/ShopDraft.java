@@ -112,11 +112,8 @@ final class ShopDraft {
     /** Products and stages multiply the rows, so the limit cannot wait for the validator. */
     void add(JobDraft job, Option option, Handling handling, @Nullable BigDecimal pieces) throws TableException {
         if (++options > Limits.MAX_OPTIONS) {
-            throw TableException.beyond(
-                    columns.table().source(),
-                    "The table makes",
-                    Limits.MAX_OPTIONS,
-                    "options. Plan fewer jobs at a time.");
+            String message = "The table makes more than %s options. Plan fewer jobs at a time.";
+            throw TableException.beyond(Limits.MAX_OPTIONS, columns.table().source(), message);
         }
         if (pieces == null && handling.countsPieces()) {
             job.caution("quantity", " has no Quantity, so it moves on in one piece, and takes a whole load.");
@@ -147,8 +144,9 @@ final class ShopDraft {
         }
         for (JobDraft job : jobs.values()) {
             if (!job.hasItsNextStep()) {
-                String message = " has no such step. Those with lower numbers are taken as done.";
-                job.source(columns.of(Heading.NEXT_STEP)).caution("next step", "Order " + quote(job.id()) + message);
+                String message =
+                        "Order " + quote(job.id()) + " has no such step. Those with lower numbers are taken as done.";
+                job.source(columns.of(Heading.NEXT_STEP)).caution("next step", message);
             }
         }
         families.warnOfSlips();

@@ -205,15 +205,6 @@ public sealed class Cell permits TableCell {
                 : count.multiply(Lengths.seconds(measure == null ? bare : measure.unitOfLength()));
     }
 
-    /** The same for the time that something takes. */
-    public BigDecimal secondsTaken(TimeUnit bare) throws BadValue {
-        BigDecimal seconds = seconds(bare);
-        if (seconds.signum() < 0) {
-            throw new BadValue("is negative. Write 0 or more.");
-        }
-        return seconds;
-    }
-
     /** The same for time that passes day and night, and so may be in days. Without a unit, a bare number can only be 0. */
     public BigDecimal elapsed(@Nullable TimeUnit bare) throws BadValue {
         Matcher days = DAYS.matcher(text);

@@ -3,6 +3,7 @@ package io.flowshop.tables.sheet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -21,9 +22,15 @@ public record Row(int number, List<Cell> cells) {
     }
 
     public Row with(int column, Cell cell) {
+        return with(Map.of(column, cell));
+    }
+
+    public Row with(Map<Integer, Cell> byColumn) {
         var changed = new ArrayList<>(cells);
-        changed.addAll(Collections.nCopies(Math.max(0, column + 1 - width()), Cell.EMPTY));
-        changed.set(column, cell);
+        byColumn.forEach((column, cell) -> {
+            changed.addAll(Collections.nCopies(Math.max(0, column + 1 - changed.size()), Cell.EMPTY));
+            changed.set(column, cell);
+        });
         return new Row(number, changed);
     }
 

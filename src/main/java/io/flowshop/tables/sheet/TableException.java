@@ -25,10 +25,9 @@ public final class TableException extends Exception {
         initCause(cause);
     }
 
-    /** Of a limit: "The table has" more than so many "rows. Split it." */
-    public static TableException beyond(String place, String subject, long limit, String rest) {
-        return new TableException(
-                Code.LIMIT_EXCEEDED, place, subject + " more than " + Wording.number(limit) + " " + rest);
+    /** Of a table that is too large. The message has {@code %s} in the limit's place. */
+    public static TableException beyond(long limit, String place, String message) {
+        return new TableException(Code.LIMIT_EXCEEDED, place, message.formatted(Wording.number(limit)));
     }
 
     /** Each path names the file, and the row and column where there is one. */

@@ -62,12 +62,26 @@ public final class Lengths {
                 : Numbers.parse(withUnit.group(1)).multiply(seconds(named.unitOfLength()));
     }
 
+    public static BigDecimal requireNotNegative(BigDecimal seconds) throws BadValue {
+        if (seconds.signum() < 0) {
+            throw new BadValue("is negative. Write 0 or more.");
+        }
+        return seconds;
+    }
+
     public static boolean isWhole(BigDecimal seconds, TimeUnit unit) {
-        return seconds.remainder(seconds(unit)).signum() == 0;
+        return seconds.divide(seconds(unit), 0, RoundingMode.DOWN)
+                        .multiply(seconds(unit))
+                        .compareTo(seconds)
+                == 0;
     }
 
     /** So many seconds in the unit, of which they must be a whole number. */
     public static long whole(BigDecimal seconds, TimeUnit unit) throws BadValue {
+        // Nearly every length is whole, and division to 34 digits is slow.
+        if (isWhole(seconds, unit)) {
+            return roundedUp(seconds, unit);
+        }
         return Numbers.whole(
                 seconds.divide(seconds(unit), MathContext.DECIMAL128),
                 switch (unit) {

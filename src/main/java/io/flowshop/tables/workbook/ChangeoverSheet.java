@@ -127,11 +127,8 @@ final class ChangeoverSheet {
             sheet.at(row, from == null ? Heading.FROM : Heading.TO).error("The row names only one family. " + remedy);
         } else if (listed != null && length != null) {
             for (String owner : listed) {
-                add(
-                        rules.computeIfAbsent(owner, unused -> new Rule(sheet.at(row, Column.ABSENT))),
-                        row,
-                        change,
-                        length);
+                Rule rule = rules.computeIfAbsent(owner, unused -> new Rule(sheet.at(row, Column.ABSENT)));
+                add(rule, row, change, length);
             }
         }
     }

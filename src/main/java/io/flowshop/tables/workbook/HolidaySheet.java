@@ -52,8 +52,8 @@ final class HolidaySheet {
             LocalDate to =
                     sheet.optional(row, Heading.TO, cell -> plant.date(cell).day());
             if (from != null && to != null && (to.isBefore(from) || to.isAfter(from.plusDays(LONGEST)))) {
-                String remedy = ". Write the last day that is closed.";
-                sheet.at(row, Heading.TO).error(to + " is not within the year from " + from + remedy);
+                String message = to + " is not within the year from " + from + ". Write the last day that is closed.";
+                sheet.at(row, Heading.TO).error(message);
             } else if (from != null) {
                 add(
                         sheet.optional(row, machine, machines, FOR_ALL),
@@ -82,8 +82,9 @@ final class HolidaySheet {
 
     static void checkLimit(long days, String place) throws TableException {
         if (days > Limits.MAX_DAYS) {
-            String cause = "The holidays of all machines and shifts make";
-            throw TableException.beyond(place, cause, Limits.MAX_DAYS, "days. Remove those that are past.");
+            String message =
+                    "The holidays of all machines and shifts make more than %s days. Remove those that are past.";
+            throw TableException.beyond(Limits.MAX_DAYS, place, message);
         }
     }
 

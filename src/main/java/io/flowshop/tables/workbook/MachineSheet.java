@@ -71,8 +71,9 @@ final class MachineSheet {
             String family = sheet.optional(row, Heading.SET_UP_FOR, plant::family);
             Row earlier = name == null ? null : rows.putIfAbsent(Names.key(name), row);
             if (earlier != null) {
-                String remedy = " already. Give it one row, with commas between its shifts.";
-                sheet.at(row, Heading.MACHINE).error("The machine stands in row " + earlier.number() + remedy);
+                String remedy = "Give it one row, with commas between its shifts.";
+                sheet.at(row, Heading.MACHINE)
+                        .error("The machine stands in row " + earlier.number() + " already. " + remedy);
             } else if (name != null) {
                 stage = stageNames.learn(stage != null ? stage : stageOf.getOrDefault(Names.key(name), name));
                 int room = Limits.MAX_MACHINES - (rows.size() - fleet.groups().size() - 1);
@@ -119,8 +120,9 @@ final class MachineSheet {
         }
         boolean isFine = capacity.compareTo(SMALL_LOAD) < 0 && (sizesHaveFractions || Numbers.hasFraction(capacity));
         if (isFine) {
-            String effect = ", so the request and its reports count such loads in thousandths.";
-            cell.assume("load", "Fractions matter in a load of " + cell.text() + effect);
+            String message = "Fractions matter in a load of " + cell.text()
+                    + ", so the request and its reports count such loads in thousandths.";
+            cell.assume("load", message);
         }
         int decimals = isFine ? 3 : 0;
         long whole = Math.max(1, capacity.movePointRight(decimals).longValue());
@@ -142,8 +144,8 @@ final class MachineSheet {
             return List.of(name);
         }
         if (count > room) {
-            throw TableException.beyond(
-                    counted.place(), "The counts make", Limits.MAX_MACHINES, "machines. Lower them.");
+            String message = "The counts make more than %s machines. Lower them.";
+            throw TableException.beyond(Limits.MAX_MACHINES, counted.place(), message);
         }
         // A number is skipped if another row has that name.
         return Stream.iterate(1, number -> number + 1)

@@ -17,6 +17,7 @@ import io.flowshop.tables.values.Lengths;
 import io.flowshop.tables.values.Vocabulary;
 import io.flowshop.tables.values.WrittenTime;
 import io.flowshop.validation.Code;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -84,7 +85,8 @@ final class PlantDraft {
 
     /** Reads a length, rounded up to the unit. It counts minutes, unless the cell or its heading names another unit. */
     long length(TableCell cell) throws BadValue {
-        return Lengths.roundedUp(cell.secondsTaken(cell.column().unit().orElse(TimeUnit.MINUTES)), shop().timeUnit());
+        BigDecimal seconds = cell.seconds(cell.column().unit().orElse(TimeUnit.MINUTES));
+        return Lengths.roundedUp(Lengths.requireNotNegative(seconds), shop().timeUnit());
     }
 
     WrittenTime date(TableCell cell) throws BadValue {

@@ -199,8 +199,9 @@ public final class PlantWorkbook {
             rules = new ChangeoverSheet(table(PlantSheet.CHANGEOVERS), products, plant).read();
         }
         if (has(PlantSheet.PRODUCTS) && rules.products().isEmpty()) {
-            String why = "no row of Changeovers has one of its columns as Attribute.";
-            plant.warn(Code.SHEET_IGNORED.at(file.source(), "The sheet Products is not read, since " + why));
+            String message =
+                    "The sheet Products is not read, since no row of Changeovers has one of its columns as Attribute.";
+            plant.warn(Code.SHEET_IGNORED.at(file.source(), message));
         }
         return rules;
     }

@@ -176,8 +176,8 @@ final class RoutingSheet {
                             + number + " already. Delete one of the rows, or give a second visit a step of its own.");
         }
         if (++options > Limits.MAX_OPTIONS) {
-            String rest = "options. Remove the products that are not ordered.";
-            throw TableException.beyond(table.source(), "The routings make", Limits.MAX_OPTIONS, rest);
+            String message = "The routings make more than %s options. Remove the products that are not ordered.";
+            throw TableException.beyond(Limits.MAX_OPTIONS, table.source(), message);
         }
     }
 }

@@ -83,7 +83,7 @@ final class ShiftSheet {
     }
 
     boolean knows(String name) {
-        return names.find(name) != null;
+        return names.has(name);
     }
 
     /** The known spellings of the shifts that a cell names. */

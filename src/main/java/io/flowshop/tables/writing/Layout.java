@@ -19,6 +19,11 @@ public final class Layout<R> {
         this.rows = rows;
     }
 
+    /** The cell of a value that may be missing. */
+    public static <T> @Nullable Object ifAny(@Nullable T value, Function<T, ?> cell) {
+        return value == null ? null : cell.apply(value);
+    }
+
     /** A null is written as an empty cell. */
     public Layout<R> column(String heading, Function<R, @Nullable Object> cell) {
         header.add(heading);
