@@ -125,7 +125,7 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
     await part("the floor reports", async () => {
       // Wherever the search and the drags have put these steps, they must keep clear of this morning's news.
       for (const [order, Machine, Start] of [
-        ["WO-108", "Laser 2", "2027-03-10T07:00"],
+        ["WO-108", "Laser 2", "2027-03-09T07:00"],
         ["WO-118", "Laser 1", "2027-03-10T07:00"],
         ["WO-119", "Laser 1", "2027-03-10T14:00"],
       ]) {

@@ -45,8 +45,8 @@ final class BreachText {
             case MAX_WAIT -> breach.job() + " waits " + by + " too long for " + breach.machine();
             case DEADLINE -> breach.job() + " ends " + by + " after its deadline";
             case PIN ->
-                breach.job() + (breach.step() == null ? "" : ", step " + breach.step() + ",") + " starts on "
-                        + breach.machine() + " " + by + " after its pin";
+                breach.job() + (breach.step() == null ? "," : ", step " + breach.step()) + " on " + breach.machine()
+                        + ", starts " + by + " after its pin";
         };
     }
 

@@ -60,7 +60,7 @@ export function figures(plan, inForce) {
     figure(
       "Lateness",
       worst ? length(score.lateness) : "None",
-      worst ? `at most ${length(worst)}` : hasDues ? "every due date is met" : "no order has a due date",
+      worst ? `the worst is ${length(worst)}` : hasDues ? "every due date is met" : "no order has a due date",
       "lateness",
     ),
     figure("Last order ends", clock.time(score.end), `in ${length(Math.max(0, score.end - (data.now ?? 0)))}`, "end"),

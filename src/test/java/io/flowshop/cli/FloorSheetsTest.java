@@ -99,7 +99,7 @@ class FloorSheetsTest {
                 folder.resolve("plan.xlsx").toString());
 
         String pin =
-                "B, step 10, starts on Lathe 1 h after its pin of Mon 2027-03-08 09:00. In the way: Lathe is down until Mon 2027-03-08 10:00.";
+                "B, step 10 on Lathe, starts 1 h after its pin of Mon 2027-03-08 09:00. In the way: Lathe is down until Mon 2027-03-08 10:00.";
         String deadline = "A ends 30 min after its deadline of Mon 2027-03-08 07:00. Took 1 h 30 min of work.";
         assertThat(run.out().replaceAll("\\s+", " "))
                 .containsSubsequence("BREACHED", pin, "proven", deadline, "proven", "2 orders");
