@@ -196,7 +196,7 @@ class PlannersLoopTest {
                 .save();
         assertThat(replan())
                 .contains(
-                        "A, step 20, starts on",
+                        "A, step 20 on Mill, starts 1 h",
                         "1 h after its pin of Mon 2027-03-08 07:00. In the way: the order is not ready until Mon 2027-03-08 08:00.",
                         "The row is not kept: step 20 of order 'B' cannot run on 'Lathe', only on 'Mill', 'Saw'.",
                         "Dispatch list");
