@@ -7,9 +7,13 @@ export class Planner {
     this.page = page;
   }
 
-  /** @param {string} selector */
+  /** Empty for a hidden part, whose text a browser would give all the same. @param {string} selector */
   async text(selector) {
-    return (await this.page.locator(selector).first().innerText()).replace(/\s+/g, " ");
+    const shown = await this.page
+      .locator(selector)
+      .first()
+      .evaluate((part) => (part instanceof HTMLElement && part.checkVisibility() ? part.innerText : ""));
+    return shown.replace(/\s+/g, " ");
   }
 
   /** Waits until a part of the page says something. @param {string} selector @param {RegExp} words */
