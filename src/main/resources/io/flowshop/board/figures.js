@@ -52,7 +52,7 @@ export function figures(plan, inForce) {
   return [
     figure(
       "Late orders",
-      score.late ? String(score.late) : "None",
+      score.late ? score.late.toLocaleString("en-US") : "None",
       `of ${count(data.jobs.length, "open order")}`,
       "late",
       String,

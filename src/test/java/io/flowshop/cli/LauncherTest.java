@@ -80,6 +80,12 @@ class LauncherTest {
     }
 
     @Test
+    void aSearchGetsTheCompilerFirstAndOwnOptionsHaveTheLastWord() throws Exception {
+        assertThat(outputOf(start())).containsSubsequence("|-XX:Tier4CompileThreshold=150000|", "|-Db|");
+        assertThat(outputOf(start("worker", Map.of()))).doesNotContain("Tier4");
+    }
+
+    @Test
     void aWorkerGetsTheParallelCollectorUnlessAnotherIsNamed() throws Exception {
         assertThat(outputOf(start("worker", Map.of()))).contains("-XX:InlineSmallCode=1000|-XX:+UseParallelGC|");
         assertThat(outputOf(start())).doesNotContain("UseParallelGC");
