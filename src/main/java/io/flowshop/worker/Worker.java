@@ -211,14 +211,16 @@ public final class Worker implements AutoCloseable {
                 interceptors.producers(),
                 settings.topicCreation().maxMessageBytes(),
                 () -> monitor.canUse(kafka.topics().checkpoints()));
-        try (var lane = new Lane(clients, kind.policy(settings.threads()), handler, state, clock)) {
-            try {
-                lane.runUntil(deadline);
-            } catch (RuntimeException | Error e) {
-                waitedForMemory(e); // Or the lane could not leave its group.
-                throw e;
+        do {
+            try (var lane = new Lane(clients, kind.policy(settings.threads()), handler, state, clock)) {
+                try {
+                    lane.runUntil(deadline);
+                } catch (RuntimeException | Error e) {
+                    waitedForMemory(e); // Or the lane could not leave its group.
+                    throw e;
+                }
             }
-        }
+        } while (!deadline.isDone());
     }
 
     private interface Loop {

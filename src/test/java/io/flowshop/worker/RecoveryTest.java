@@ -4,6 +4,7 @@ import static io.flowshop.testing.Deployment.eventually;
 import static io.flowshop.testing.SmallRequests.quick;
 import static io.flowshop.testing.SmallRequests.search;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.flowshop.model.Source;
 import io.flowshop.testing.Deployment;
@@ -21,6 +22,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.MemberToRemove;
 import org.apache.kafka.clients.admin.RemoveMembersFromConsumerGroupOptions;
+import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
+import org.apache.kafka.common.errors.FencedInstanceIdException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -184,6 +187,37 @@ class RecoveryTest {
         through.complete(null);
         ExactlyOnce.assertHolds(deployment);
         Rig.ready(worker);
+    }
+
+    /** The ghost stands for a request to join that a stalled broker takes late, after the worker has sent another. */
+    @Test
+    void aWorkerThatIsFencedWhileItJoinsTriesOnceMore() {
+        rig.start().close();
+        String group = deployment.topics().group("quick");
+        String assignor = CooperativeStickyAssignor.class.getName();
+        Map<String, String> member = Map.of("group.id", group, "partition.assignment.strategy", assignor);
+        Worker worker;
+        try (var dawdler = deployment.kafka().consumer(member);
+                var ghost = deployment.kafka().consumer(member, Map.of("group.instance.id", "only"))) {
+            dawdler.subscribe(List.of(deployment.topics().requests()));
+            eventually(() -> dawdler.poll(Duration.ofMillis(50)).isEmpty()
+                    && !dawdler.assignment().isEmpty());
+            worker = rig.launch(rig.settings().instanceId("only"), Interceptors.REAL);
+            eventually(
+                    () -> Deployment.get(deployment
+                                    .admin()
+                                    .describeConsumerGroups(List.of(group))
+                                    .all())
+                            .get(group),
+                    described -> described.members().size() == 2);
+
+            ghost.subscribe(List.of(deployment.topics().requests()));
+
+            assertThatThrownBy(() -> ghost.poll(Deployment.PATIENCE)).isInstanceOf(FencedInstanceIdException.class);
+        }
+        deployment.send(quick("after"));
+        ExactlyOnce.assertHolds(deployment);
+        assertThat(worker.ended()).isNotDone();
     }
 
     @Test

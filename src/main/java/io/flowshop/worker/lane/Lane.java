@@ -48,10 +48,11 @@ public final class Lane implements AutoCloseable {
     private final Poller poller;
     private final Publisher publisher;
 
-    // These three are confined to the lane's thread.
+    // These four are confined to the lane's thread.
     private long lastPublished;
 
     private boolean started;
+    private boolean mustRejoin;
 
     /** Until then, a refusal by the cluster is a bad setting. Later it may be a passing one, and is ridden out. */
     private boolean hasWorked;
@@ -71,7 +72,7 @@ public final class Lane implements AutoCloseable {
     }
 
     /**
-     * Runs until told to stop, or throws what it cannot ride out.
+     * Runs until told to stop, or throws what it cannot ride out. If it returns sooner, a new lane should take its place.
      *
      * @param deadline completed to stop the lane, with the clock's monotonic time by which running work must finish
      */
@@ -80,6 +81,9 @@ public final class Lane implements AutoCloseable {
         consumer.subscribe(List.of(clients.topic()), poller);
         while (!deadline.isDone()) {
             round(this::work);
+            if (mustRejoin) {
+                return;
+            }
         }
         long end = deadline.join();
         poller.tasks().forEach(task -> task.stopBy(end));
@@ -199,6 +203,12 @@ public final class Lane implements AutoCloseable {
             throw problem;
         }
         if (KafkaProblems.involves(problem, FencedInstanceIdException.class)) {
+            // A broker that takes a request to join late lets a lone member fence itself (KAFKA-20985).
+            mustRejoin = state.mayRejoin();
+            if (mustRejoin) {
+                LOG.warn("The {} lane was fenced while it joined its group, and tries once more", state.name());
+                return;
+            }
             throw new BadSettingException("Another worker has taken the instance id '" + clients.instanceId()
                     + "', so this one stops. Give each worker an id of its own.");
         }

@@ -56,6 +56,7 @@ public final class LaneState {
     private volatile long lag;
 
     // Confined to the lane's thread.
+    private boolean hasRejoined;
     private @Nullable KafkaClientMetrics consumerMeters;
     private @Nullable KafkaClientMetrics producerMeters;
 
@@ -141,7 +142,15 @@ public final class LaneState {
 
     void assigned(Set<TopicPartition> partitions) {
         assignment = Set.copyOf(partitions);
+        hasRejoined = false;
         rebalances.increment();
+    }
+
+    /** True just once for each spell outside the group, lest two workers with one id fence each other for ever. */
+    boolean mayRejoin() {
+        boolean may = !isMember() && !hasRejoined;
+        hasRejoined = true;
+        return may;
     }
 
     void revoked(Collection<TopicPartition> partitions) {
