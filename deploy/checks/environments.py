@@ -45,7 +45,9 @@ def _compose_services() -> Any:
 def _moved(environment: dict[str, str], addresses: dict[str, str], command: str) -> dict[str, str]:
     """Also checks that each variable, the image's too, is an option: a misspelt one would be ignored."""
     options = run(FLOWSHOP, command, "--help")
-    for name in [*environment, *re.findall(r"(FLOWSHOP_\w+)=", (ROOT / "deploy" / "Dockerfile").read_text())]:
+    # Java itself reads this one, and does not start on an option that it lacks.
+    own = environment.keys() - {"JDK_JAVA_OPTIONS"}
+    for name in [*own, *re.findall(r"(FLOWSHOP_\w+)=", (ROOT / "deploy" / "Dockerfile").read_text())]:
         option = "--" + name.removeprefix("FLOWSHOP_").lower().replace("_", "-")
         expect(re.search(option + r"[=\s]", options), f"{name} is no option of {command}")
     expect(SERVERS in environment, f"{command} is not told where Kafka is")
