@@ -155,8 +155,7 @@ final class Edit {
     private void pin(boolean isSet) {
         var pins = new LinkedHashMap<News.At, Optional<Pin>>();
         for (JsonNode operation : fields.path("operations")) {
-            Route route = plant.routes()
-                    .get(plant.indexOfJob(job(operation.path("job").asText())));
+            Route route = plant.route(job(operation.path("job").asText()));
             Integer step = operation.has("step") ? operation.path("step").asInt() : null;
             String from = machine(operation.path("machine").asText());
             String to = isSet ? machine(text("machine")) : from;

@@ -114,7 +114,7 @@ final class BreachText {
         if (wanted < plant.shop().now()) {
             obstacles.add("that time had passed when this plan began");
         }
-        Route route = route(plant, operation.job());
+        Route route = plant.route(operation.job());
         int before = route.indexOf(machine, operation.step()) - 1;
         long ready = before >= 0 ? handover(plant, route, before) : release(plant, route.job());
         if (ready - (station.setups().isAhead() ? operation.setup() : 0) > wanted) {
@@ -173,7 +173,7 @@ final class BreachText {
             return 0;
         }
         return job.after().stream()
-                .map(id -> route(plant, id))
+                .map(plant::route)
                 .mapToLong(before -> handover(plant, before, before.size() - 1))
                 .reduce(job.release(), Math::max);
     }
@@ -184,16 +184,12 @@ final class BreachText {
             return fact.end() == null ? 0 : fact.end() + fact.option().waitTime();
         }
         for (Operation each : schedule.operations()) {
-            if (each.job().equals(route.job().id()) && route.indexOf(each.machine(), each.step()) == index) {
+            if (each.job().equals(route.id()) && route.indexOf(each) == index) {
                 return each.end()
                         + route.closestOption(index, each.machine(), each.variant())
                                 .waitTime();
             }
         }
         return 0;
-    }
-
-    private static Route route(Plant plant, String job) {
-        return plant.routes().get(plant.indexOfJob(job));
     }
 }

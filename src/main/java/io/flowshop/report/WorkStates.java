@@ -5,7 +5,6 @@ import io.flowshop.model.Operation;
 import io.flowshop.plant.Fact;
 import io.flowshop.plant.Plant;
 import io.flowshop.plant.Route;
-import io.flowshop.plant.SetupRule;
 import io.flowshop.plant.Station;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,7 +49,7 @@ public final class WorkStates {
         if (route == null) {
             return WorkState.OPEN;
         }
-        int index = route.indexOf(operation.machine(), operation.step());
+        int index = route.indexOf(operation);
         Fact fact = plant.floor().fact(route.job(), index);
         long now = plant.shop().now();
         if (fact != null) {
@@ -79,8 +78,7 @@ public final class WorkStates {
         // Work that is merely slow has been going for longer than any setup.
         double spent =
                 fact.start() == null ? 0 : plant.open(station).area(Math.max(plant.earliestTime(), fact.start()), now);
-        SetupRule setups = station.setups();
-        long longest = Math.max(setups.longest(), setups.mounting(operation.demands(), tool -> true));
+        long longest = station.setups().longestBefore(operation.demands());
         return rest > 0 && spent + rest <= longest ? rest : 0;
     }
 

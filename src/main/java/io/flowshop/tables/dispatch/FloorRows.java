@@ -142,7 +142,7 @@ public final class FloorRows {
             try {
                 String id = columns.read(row, Heading.JOB, jobs::in);
                 if (id != null && plant.indexOfJob(id) != Route.NONE) {
-                    reader.read(columns, row, plant.routes().get(plant.indexOfJob(id)));
+                    reader.read(columns, row, plant.route(id));
                 } else if (id != null) {
                     strangers.add(id);
                 } else if (!columns.isList() && row.filled() > 1) {

@@ -1,10 +1,9 @@
 package io.flowshop.tables.writing;
 
+import io.flowshop.Resources;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -13,7 +12,6 @@ import java.time.temporal.TemporalAdjusters;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -83,10 +81,8 @@ public enum PlantTemplate {
         return out.toByteArray();
     }
 
-    private static String text(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(PlantTemplate.class.getResourceAsStream(name + ".txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
-        }
+    private static String text(String name) {
+        return Resources.text("tables/writing/" + name + ".txt");
     }
 
     private static List<String> cells(String line) {
